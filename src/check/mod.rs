@@ -1,0 +1,1 @@
+//! Checks the AST and lowers it to the core tree.

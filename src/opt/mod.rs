@@ -1,0 +1,1 @@
+//! Core tree to core tree.

@@ -1,0 +1,4 @@
+//! The Simple Stack Machine.
+
+#[doc(hidden)]
+pub mod support;

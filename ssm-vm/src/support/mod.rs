@@ -1,0 +1,1 @@
+//! What `ssm` and `mjc` share. Not part of the public API.
