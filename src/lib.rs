@@ -7,6 +7,7 @@ mod codegen;
 mod name;
 mod opt;
 mod runtime;
+mod stack;
 mod syntax;
 mod tree;
 mod workbench;
