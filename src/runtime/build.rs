@@ -1,1 +1,34 @@
-fn main() {}
+//! The build script: lists every `.java` file below `src/runtime`, sorted by class name, for `mod.rs` to embed.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+fn main() -> io::Result<()> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join("runtime");
+    println!("cargo::rerun-if-changed=src/runtime");
+    let mut classes = Vec::new();
+    collect(&root, "", &mut classes)?;
+    classes.sort();
+    let mut table = String::from("&[\n");
+    for class in classes {
+        let path = format!("/src/runtime/{}.java", class.replace('.', "/"));
+        writeln!(table, "({class:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {path:?}))),")
+            .map_err(io::Error::other)?;
+    }
+    let output = env::var_os("OUT_DIR").ok_or_else(|| io::Error::other("OUT_DIR is not set"))?;
+    fs::write(PathBuf::from(output).join("classes.rs"), table + "]\n")
+}
+
+fn collect(folder: &Path, package: &str, classes: &mut Vec<String>) -> io::Result<()> {
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if entry.file_type()?.is_dir() {
+            collect(&entry.path(), &format!("{package}{name}."), classes)?;
+        } else if let Some(class) = name.strip_suffix(".java") {
+            classes.push(format!("{package}{class}"));
+        }
+    }
+    Ok(())
+}

@@ -1,1 +1,17 @@
-//! The core tree and its algebra.
+//! The core tree: the small typed language between the front ends and the code generator.
+//!
+//! A front end declares classes, methods and fields in a [`Program`] as it meets them, and gives the body of a method
+//! only when the linker asks for it ([`FrontEnd`]). Whatever reads a body is an [`Algebra`], run by [`fold`].
+
+mod algebra;
+mod build;
+mod front_end;
+mod node;
+mod program;
+mod reachable;
+
+pub use algebra::*;
+pub use front_end::*;
+pub use node::*;
+pub use program::*;
+pub use reachable::*;

@@ -1,0 +1,269 @@
+//! The declarations of a program: tables of files, classes, methods and fields, each indexed by its own kind of id.
+
+use std::ops::{Index, IndexMut};
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::{Statement, Type};
+use crate::name::Name;
+
+pub const OBJECT: &str = "java.lang.Object";
+
+#[derive(Default)]
+pub struct Program {
+    pub files: Vec<File>,
+    pub classes: Vec<Class>,
+    pub methods: Vec<Method>,
+    pub fields: Vec<Field>,
+    pub inlined_calls: Vec<InlinedCall>,
+    array_classes: FxHashMap<ClassId, ClassId>,
+    primitive_classes: FxHashMap<Type, ClassId>,
+}
+
+pub struct File {
+    /// As the user gave it; a backtrace shows its last component.
+    pub name: String,
+    /// Quoted line by line in the listing. May be empty for a library file.
+    pub text: Rc<str>,
+    /// Library code stands after the user's in a listing.
+    pub is_library: bool,
+}
+
+pub struct Class {
+    /// What `Class.getName` returns: `p.Outer$Inner`, `[I`, `int`.
+    pub name: Name,
+    /// What `Class.getSimpleName` returns.
+    pub simple_name: Name,
+    pub kind: ClassKind,
+    /// `None` for `Object`, and for every kind but [`ClassKind::Ordinary`].
+    pub superclass: Option<ClassId>,
+    /// The direct superinterfaces.
+    pub interfaces: Vec<ClassId>,
+    /// The static method, without parameters, that runs this class's own static initialisers; `None` if it has none.
+    /// Initialising a class does nothing once begun; otherwise it initialises the superclass, then calls this.
+    pub initializer: Option<MethodId>,
+    /// The static `values()` of an enum, for `Class.getEnumConstants`.
+    pub enum_values: Option<MethodId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ClassKind {
+    Ordinary,
+    Interface,
+    /// With its element class. Made by [`Program::array_class`].
+    Array(ClassId),
+    /// Made by [`Program::primitive_class`].
+    Primitive(Type),
+}
+
+pub struct Method {
+    /// As a backtrace shows it: `main`, `<init>`, `<clinit>`, `lambda$main$0`. Overloads share a name.
+    pub name: Name,
+    pub class: ClassId,
+    /// The receiver, if there is one, comes first.
+    pub parameters: Vec<Type>,
+    pub result: Type,
+    pub file: FileId,
+    /// The line of the declaration.
+    pub line: u32,
+    /// Left out of backtraces, as the glue behind a method reference is.
+    pub is_hidden: bool,
+    /// Declared as `None`; the linker fills it in when the method is reached.
+    pub body: Option<Body>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Body {
+    /// Indexed by [`LocalId`]. The method's parameters come first, in order.
+    pub locals: Vec<Local>,
+    /// The number of labels: every [`LabelId`] is below it, and marks one statement only.
+    pub labels: u32,
+    /// A `void` method returns when this completes. In any other it must not complete.
+    pub statement: Statement,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Local {
+    /// `None` for a temporary that the compiler made up.
+    pub name: Option<Name>,
+    pub ty: Type,
+}
+
+/// A field starts at zero. One that no reachable code names takes no memory.
+pub struct Field {
+    pub name: Name,
+    pub class: ClassId,
+    pub ty: Type,
+    pub is_static: bool,
+}
+
+/// Where a node stands in the source.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Position {
+    /// Counts from 1. Line 0 means "wherever the surrounding code stands".
+    pub line: u32,
+    /// `None` if the line is in the method that holds the node; else it is in the method that this call inlined.
+    pub inlined: Option<InlinedCallId>,
+}
+
+impl Position {
+    pub const NONE: Position = Position::line(0);
+
+    pub const fn line(line: u32) -> Position {
+        Position { line, inlined: None }
+    }
+}
+
+/// A call that was replaced by the body of `method`. Following `call.inlined` gives the rest of the chain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct InlinedCall {
+    pub method: MethodId,
+    pub call: Position,
+}
+
+macro_rules! identifier {
+    ($($name:ident)*) => {$(
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $name(pub u32);
+    )*};
+}
+
+identifier!(FileId ClassId MethodId FieldId InlinedCallId LocalId LabelId);
+
+macro_rules! table {
+    ($owner:ident . $table:ident [$id:ident] : $item:ident, $add:ident) => {
+        impl $owner {
+            pub fn $add(&mut self, item: $item) -> $id {
+                self.$table.push(item);
+                $id(self.$table.len() as u32 - 1)
+            }
+        }
+
+        impl Index<$id> for $owner {
+            type Output = $item;
+
+            fn index(&self, id: $id) -> &$item {
+                &self.$table[id.0 as usize]
+            }
+        }
+
+        impl IndexMut<$id> for $owner {
+            fn index_mut(&mut self, id: $id) -> &mut $item {
+                &mut self.$table[id.0 as usize]
+            }
+        }
+    };
+}
+
+table!(Program.files[FileId]: File, add_file);
+table!(Program.classes[ClassId]: Class, add_class);
+table!(Program.methods[MethodId]: Method, add_method);
+table!(Program.fields[FieldId]: Field, add_field);
+table!(Program.inlined_calls[InlinedCallId]: InlinedCall, add_inlined_call);
+table!(Body.locals[LocalId]: Local, add_local);
+
+impl Body {
+    pub fn add_label(&mut self) -> LabelId {
+        self.labels += 1;
+        LabelId(self.labels - 1)
+    }
+}
+
+impl Class {
+    /// A class without supertypes or initialiser.
+    pub fn new(name: Name, simple_name: Name, kind: ClassKind) -> Class {
+        Class {
+            name,
+            simple_name,
+            kind,
+            superclass: None,
+            interfaces: Vec::new(),
+            initializer: None,
+            enum_values: None,
+        }
+    }
+}
+
+impl Program {
+    /// The one class of a primitive type, or of `void`.
+    pub fn primitive_class(&mut self, ty: Type) -> ClassId {
+        if let Some(&class) = self.primitive_classes.get(&ty) {
+            return class;
+        }
+        let name = Name::new(ty.name());
+        let class = self.add_class(Class::new(name, name, ClassKind::Primitive(ty)));
+        self.primitive_classes.insert(ty, class);
+        class
+    }
+
+    /// The one class of arrays of `element`.
+    pub fn array_class(&mut self, element: ClassId) -> ClassId {
+        if let Some(&class) = self.array_classes.get(&element) {
+            return class;
+        }
+        let Class { name, simple_name, kind, .. } = self[element];
+        let name = match kind {
+            ClassKind::Array(_) => format!("[{name}"),
+            ClassKind::Primitive(Type::Boolean) => "[Z".to_owned(),
+            ClassKind::Primitive(Type::Long) => "[J".to_owned(),
+            ClassKind::Primitive(_) => format!("[{}", name[..1].to_uppercase()),
+            ClassKind::Ordinary | ClassKind::Interface => format!("[L{name};"),
+        };
+        let simple_name = Name::new(&format!("{simple_name}[]"));
+        let class = self.add_class(Class::new(Name::new(&name), simple_name, ClassKind::Array(element)));
+        self.array_classes.insert(element, class);
+        class
+    }
+
+    /// The element class, if `class` is an array class.
+    pub fn element_class(&self, class: ClassId) -> Option<ClassId> {
+        match self[class].kind {
+            ClassKind::Array(element) => Some(element),
+            _ => None,
+        }
+    }
+
+    /// The type of the values of `class`.
+    pub fn value_type(&self, class: ClassId) -> Type {
+        match self[class].kind {
+            ClassKind::Primitive(ty) => ty,
+            _ => Type::Reference,
+        }
+    }
+
+    /// `class`, its superclass, and so on.
+    pub fn superclasses(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        std::iter::successors(Some(class), |&class| self[class].superclass)
+    }
+
+    /// `class` and every class and interface that it is declared to extend or implement, each once.
+    pub fn supertypes(&self, class: ClassId) -> Vec<ClassId> {
+        let mut supertypes = indexmap::IndexSet::<ClassId, rustc_hash::FxBuildHasher>::from_iter([class]);
+        let mut next = 0;
+        while let Some(&current) = supertypes.get_index(next) {
+            supertypes.extend(self[current].superclass.iter().chain(&self[current].interfaces));
+            next += 1;
+        }
+        supertypes.into_iter().collect()
+    }
+
+    /// Whether every instance of `class` is an instance of `target`.
+    pub fn is_subtype(&self, class: ClassId, target: ClassId) -> bool {
+        let name = self[target].name;
+        match (self[class].kind, self[target].kind) {
+            _ if class == target => true,
+            (ClassKind::Primitive(_), _) => false,
+            _ if name == OBJECT => true,
+            (ClassKind::Array(element), ClassKind::Array(target)) => self.is_subtype(element, target),
+            (ClassKind::Array(_), _) => name == "java.lang.Cloneable" || name == "java.io.Serializable",
+            (_, ClassKind::Interface) => self.supertypes(class).contains(&target),
+            _ => self.superclasses(class).any(|superclass| superclass == target),
+        }
+    }
+
+    /// The class whose initialisation does all the work of initialising `class`; `None` if there is no work.
+    pub fn class_to_initialize(&self, class: ClassId) -> Option<ClassId> {
+        self.superclasses(class).find(|&class| self[class].initializer.is_some())
+    }
+}

@@ -1,0 +1,31 @@
+//! What the linker found: the part of a program that can run.
+
+use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxBuildHasher;
+
+use super::{ClassId, FieldId, MethodId};
+
+pub type OrderedSet<T> = IndexSet<T, FxBuildHasher>;
+pub type OrderedMap<K, V> = IndexMap<K, V, FxBuildHasher>;
+
+#[derive(Default)]
+pub struct Reachable {
+    /// Every method that can run, in the order found. Each has a body.
+    pub methods: OrderedSet<MethodId>,
+    /// Those that are also called by no `Call` node: the entry, class initialisers and run-time support.
+    pub roots: OrderedSet<MethodId>,
+    /// Every class that has instances, arrays included.
+    pub instantiated: OrderedSet<ClassId>,
+    /// Every field that is read or written.
+    pub fields: OrderedSet<FieldId>,
+    /// For each method that is called virtually: every class its receiver can have, and the method that runs then.
+    pub dispatch: OrderedMap<MethodId, Vec<(ClassId, MethodId)>>,
+}
+
+impl Reachable {
+    /// The method that a virtual call of `method` runs, if that is the same for every receiver.
+    pub fn only_target(&self, method: MethodId) -> Option<MethodId> {
+        let (&(_, first), others) = self.dispatch.get(&method)?.split_first()?;
+        others.iter().all(|&(_, target)| target == first).then_some(first)
+    }
+}
