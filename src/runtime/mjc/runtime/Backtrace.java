@@ -1,0 +1,62 @@
+package mjc.runtime;
+
+/** Backtraces: captured cheaply as addresses, and turned into text by the machine's source map only when shown. */
+public final class Backtrace {
+    private static final int DEEPEST = 1024;
+
+    private Backtrace() {}
+
+    public static int[] capture() {
+        int[] calls = new int[Machine.captureBacktrace(0, DEEPEST)];
+        Machine.captureBacktrace(Machine.addressOf(calls) + Machine.ELEMENTS, calls.length);
+        return calls;
+    }
+
+    /** The frames as "Class.method(File.java:line)", less those that were making the exception. */
+    public static String[] frames(int[] calls, Throwable exception) {
+        String[] frames = new String[0];
+        int count = 0;
+        for (int call : calls) {
+            Concatenation line = new Concatenation();
+            boolean isEmpty = true;
+            for (int position = 0, next = 0; next >= 0; position++) {
+                next = Machine.frameCharacter(call, position);
+                if (next >= 0 && next != '\n') {
+                    line.add((char) next);
+                    isEmpty = false;
+                } else if (!isEmpty) {
+                    String frame = line.finish();
+                    if (count == frames.length) frames = resized(frames, count, 2 * count + 4);
+                    if (count > 0 || !isMaking(frame, exception)) frames[count++] = frame;
+                    line = new Concatenation();
+                    isEmpty = true;
+                }
+            }
+        }
+        return resized(frames, count, count);
+    }
+
+    private static boolean isMaking(String frame, Throwable exception) {
+        for (int type = Machine.descriptorOf(exception); type != 0; type = Machine.superclassOf(type)) {
+            String name = Types.stringAt(Machine.nameOf(type));
+            if (startsWith(frame, name + ".<init>(") || startsWith(frame, name + ".fillInStackTrace(")) return true;
+        }
+        return false;
+    }
+
+    /** Spares a program that throws from linking the methods of String, which throw in turn. */
+    public static boolean startsWith(String text, String prefix) {
+        char[] whole = Machine.charactersOf(text);
+        int matched = 0;
+        for (char expected : Machine.charactersOf(prefix)) {
+            if (matched == whole.length || whole[matched++] != expected) return false;
+        }
+        return true;
+    }
+
+    private static String[] resized(String[] frames, int count, int length) {
+        String[] result = new String[length];
+        Machine.copyElements(frames, 0, result, 0, count);
+        return result;
+    }
+}

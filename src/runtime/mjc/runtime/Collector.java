@@ -1,0 +1,231 @@
+package mjc.runtime;
+
+/**
+ * A mark-and-sweep collector that never moves an object.
+ *
+ * Memory holds, in order: code, globals, the stack, some zeros to copy from, the block table, and the heap. The heap is
+ * cut into blocks. A small object lies within one; a large one has whole blocks to itself. A block's entry in the table
+ * is 0 if it is free, or else the address from which it can be walked object by object. On such a walk a word is a
+ * header, a zero that is not yet allocated, or minus the length of a hole.
+ *
+ * The globals and the stack are scanned conservatively: any word that points into an object keeps it. Objects are
+ * scanned by their descriptors. A block in which nothing is marked is freed without looking at its objects.
+ */
+final class Collector {
+    private static final int BLOCK_BITS = 7;
+    private static final int BLOCK = 1 << BLOCK_BITS;
+    private static final int ZEROS = 32;
+    /** Added to the header of an object that is alive, and to the entry of its block. */
+    private static final int MARK = 1 << 30;
+    private static final int SMALLEST_HOLE = 4;
+    /** An object above this size takes a new block rather than discard holes that are too short for it. */
+    private static final int SMALL_OBJECT = 16;
+    /** The fewest words allocated between two collections. */
+    private static final int SMALLEST_BUDGET = 1 << 22;
+
+    private static int table;
+    private static int heapStart;
+    private static int heapEnd;
+    /** Memory from here on has never been used, and so is still zero. */
+    private static int untouched;
+    /** Where the searches for one free block, and for several in a row, go on. */
+    private static int nextSmall;
+    private static int nextLarge;
+    /** A list, linked through each hole's second word. */
+    private static int holes;
+    /** The words that may be allocated before the next collection. */
+    private static int budget;
+    private static boolean markStackOverflowed;
+
+    private Collector() {}
+
+    /** Points the heap pointer at a run of at least size zeroed words. */
+    static void refill(int size) {
+        Machine.probeStack();
+        if (table == 0) layOut();
+        if (Machine.isStressed() || size > budget || !findRun(size)) {
+            collect();
+            if (!findRun(size)) Machine.outOfMemory();
+        }
+        if (Machine.isStressed()) Machine.setRunEnd(Machine.heapPointer() + size);
+    }
+
+    /** Opens or closes the last blocks of memory, which are kept for making an OutOfMemoryError. */
+    static void useReserve(boolean isOpen) {
+        int end = Machine.memorySize() < MARK ? Machine.memorySize() : MARK;
+        heapEnd = (isOpen ? end : end - (end >> 10)) & -BLOCK;
+    }
+
+    private static void layOut() {
+        useReserve(false);
+        table = Startup.stackEnd() + ZEROS;
+        heapStart = (table + (Machine.memorySize() >> BLOCK_BITS) + BLOCK) & -BLOCK;
+        untouched = nextSmall = nextLarge = heapStart;
+        budget = SMALLEST_BUDGET;
+    }
+
+    private static boolean findRun(int size) {
+        if (size > SMALL_OBJECT && (holes == 0 || -Machine.peek(holes) < size) && takeBlocks(size)) return true;
+        while (holes != 0) {
+            int hole = holes;
+            holes = Machine.peek(hole + 1);
+            if (-Machine.peek(hole) >= size) {
+                useRun(hole, hole - Machine.peek(hole));
+                return true;
+            }
+        }
+        return takeBlocks(size);
+    }
+
+    private static boolean takeBlocks(int size) {
+        int start = size > BLOCK ? nextLarge : nextSmall;
+        int end = start;
+        for (; end - start < size; end += BLOCK) {
+            if (end >= heapEnd) return false;
+            if (Machine.peek(table + (end >> BLOCK_BITS)) != 0) start = end + BLOCK;
+        }
+        for (int block = start; block < end; block += BLOCK) Machine.poke(table + (block >> BLOCK_BITS), start);
+        useRun(start, end);
+        if (size > BLOCK) {
+            nextLarge = end;
+            Machine.setRunEnd(start + size);
+        } else {
+            nextSmall = end;
+        }
+        return true;
+    }
+
+    private static void useRun(int start, int end) {
+        Machine.setHeapPointer(start);
+        Machine.setRunEnd(end);
+        budget -= end - start;
+        int dirtyEnd = end;
+        if (end > untouched) {
+            dirtyEnd = untouched;
+            untouched = end;
+        }
+        int zeros = table - ZEROS;
+        for (; start + ZEROS <= dirtyEnd; start += ZEROS) Machine.move(zeros, start, 32);
+        for (; start < dirtyEnd; start++) Machine.poke(start, 0);
+    }
+
+    private static void collect() {
+        Machine.setRunEnd(0);
+        int top = Machine.stackPointer();
+        for (int root = Machine.globals(); root <= top; root++) {
+            if (Machine.peek(root) >= heapStart) {
+                int object = objectAround(Machine.peek(root));
+                if (object != 0 && Machine.peek(object) < MARK) {
+                    Machine.poke(object, Machine.peek(object) + MARK);
+                    trace(object);
+                }
+            }
+        }
+        while (markStackOverflowed) traceAllMarked();
+        // A word of stack costs far more to scan than a word of heap, so a deep stack earns a longer pause.
+        budget = 2 * sweep() + 16 * (top - Machine.globals());
+        if (budget < SMALLEST_BUDGET) budget = SMALLEST_BUDGET;
+        nextSmall = nextLarge = heapStart;
+    }
+
+    /** The object that holds an address, or 0. */
+    private static int objectAround(int address) {
+        if (address < heapStart || address >= untouched) return 0;
+        int item = Machine.peek(table + (address >> BLOCK_BITS)) & (MARK - 1);
+        if (item == 0) return 0;
+        for (int next = after(item); next <= address; next = after(next)) item = next;
+        return Machine.peek(item) > 0 ? item : 0;
+    }
+
+    /** Steps over an object, a hole or a zero. */
+    private static int after(int item) {
+        int header = Machine.peek(item);
+        if (header > 0) return item + Heap.sizeAt(item, header & (MARK - 1));
+        return header == 0 ? item + 1 : item - header;
+    }
+
+    /** Marks all that a marked object leads to. Objects yet to be scanned wait in the unused part of the stack. */
+    private static void trace(int object) {
+        int bottom = Machine.stackPointer() + 32;
+        int top = bottom;
+        int ceiling = table - ZEROS;
+        int lowest = heapStart;
+        while (true) {
+            int entry = table + (object >> BLOCK_BITS);
+            Machine.poke(entry, Machine.peek(entry) | MARK);
+            int descriptor = Machine.peek(object) - MARK;
+            int references = Machine.referencesOf(descriptor);
+            int field = object + 1;
+            int end = object + Machine.sizeOf(descriptor);
+            boolean isExact = references != -1;
+            if (end < object) {
+                field = object + Machine.ELEMENTS;
+                end = field + Machine.peek(object + Machine.LENGTH);
+                isExact = true;
+            }
+            for (; references != 0 && field < end; field++, references >>= 1) {
+                if ((references & 1) == 0) continue;
+                int child = Machine.peek(field);
+                if (!isExact) child = objectAround(child);
+                if (child < lowest || Machine.peek(child) >= MARK) continue;
+                Machine.poke(child, Machine.peek(child) + MARK);
+                if (top < ceiling) Machine.poke(top++, child);
+                else markStackOverflowed = true;
+            }
+            if (top == bottom) return;
+            object = Machine.peek(--top);
+        }
+    }
+
+    /** Finds the objects that were marked when there was no room to remember them. */
+    private static void traceAllMarked() {
+        markStackOverflowed = false;
+        for (int item = heapStart; item < untouched; ) {
+            if (Machine.peek(table + (item >> BLOCK_BITS)) == 0) {
+                item += BLOCK;
+            } else {
+                if (Machine.peek(item) >= MARK) trace(item);
+                item = after(item);
+            }
+        }
+    }
+
+    /** Frees what is not marked, clears the marks, and gives the number of words alive. */
+    private static int sweep() {
+        int alive = 0;
+        holes = 0;
+        for (int block = heapStart; block < untouched; ) {
+            int entry = table + (block >> BLOCK_BITS);
+            int end = block + BLOCK;
+            if (Machine.peek(entry) < MARK) {
+                Machine.poke(entry, 0);
+                block = end;
+                continue;
+            }
+            Machine.poke(entry, block);
+            int item = block;
+            while (item < end) {
+                int start = item;
+                int descriptor = Machine.peek(item) - MARK;
+                if (descriptor > 0) {
+                    Machine.poke(item, descriptor);
+                    item += Heap.sizeAt(item, descriptor);
+                    alive += item - start;
+                } else {
+                    while (item < end && Machine.peek(item) < MARK) item = after(item);
+                    addHole(start, item - start);
+                }
+            }
+            block = (item + BLOCK - 1) & -BLOCK;
+        }
+        return alive;
+    }
+
+    private static void addHole(int start, int length) {
+        Machine.poke(start, -length);
+        if (length >= SMALLEST_HOLE) {
+            Machine.poke(start + 1, holes);
+            holes = start;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package mjc.runtime;
+
+/**
+ * Failed checks in a program that catches nothing. Each prints what the uncaught exception would, and halts, without
+ * using the heap or the class library. Failures has the same methods for a program that does catch.
+ */
+final class Fatal {
+    /** How many static initialisers are running. */
+    static int initializers;
+
+    private Fatal() {}
+
+    static void nullPointer() {
+        beginException(Machine.text("NullPointerException"));
+        end();
+    }
+
+    static void badIndex(Object array, int index) {
+        if (array == null) nullPointer();
+        beginException(Machine.text("ArrayIndexOutOfBoundsException: Index "));
+        printNumber(index);
+        print(Machine.text(" out of bounds for length "));
+        printNumber(Machine.arrayLength(array));
+        end();
+    }
+
+    static void divisionByZero() {
+        beginException(Machine.text("ArithmeticException: / by zero"));
+        end();
+    }
+
+    static void negativeArraySize(int length) {
+        beginException(Machine.text("NegativeArraySizeException: "));
+        printNumber(length);
+        end();
+    }
+
+    static void badCast(Object value, int targetName) {
+        beginException(Machine.text("ClassCastException: class "));
+        print(Machine.nameOf(Machine.descriptorOf(value)));
+        print(Machine.text(" cannot be cast to class "));
+        print(targetName);
+        end();
+    }
+
+    static void badArrayStore(Object value) {
+        beginException(Machine.text("ArrayStoreException: "));
+        print(Machine.nameOf(Machine.descriptorOf(value)));
+        end();
+    }
+
+    static void stackOverflow() {
+        Machine.limitStack(0x7fffffff);
+        begin(Machine.text("StackOverflowError"));
+        end();
+    }
+
+    static void outOfMemory() {
+        begin(Machine.text("OutOfMemoryError: Java heap space"));
+        end();
+    }
+
+    /** See Failures.initialize. */
+    static void initialize(int state, int superclass, int initializer, int name) {
+        if (Machine.peek(state) != 0) return;
+        Machine.poke(state, -1);
+        initializers++;
+        if (superclass != 0) Machine.call(superclass);
+        Machine.call(initializer);
+        initializers--;
+    }
+
+    private static void beginException(int text) {
+        if (initializers == 0) {
+            begin(text);
+        } else {
+            begin(Machine.text("ExceptionInInitializerError\nCaused by: java.lang."));
+            print(text);
+        }
+    }
+
+    private static void begin(int text) {
+        print(Machine.text("Exception in thread \"main\" java.lang."));
+        print(text);
+    }
+
+    private static void end() {
+        Machine.putErrorChar('\n');
+        Machine.printBacktrace();
+        Machine.exit(1);
+    }
+
+    private static void print(int text) {
+        for (; Machine.peek(text + 1) != 0; text += Machine.TABLE_STEP) {
+            int word = Machine.peek(text + 1);
+            if (word < 0) Machine.putErrorChar(-word);
+            for (; word > 0; word >>= 8) Machine.putErrorChar(word & 255);
+        }
+    }
+
+    /** Works on the negated number, since the least int has no positive counterpart. */
+    private static void printNumber(int number) {
+        if (number < 0) Machine.putErrorChar('-');
+        else number = -number;
+        int digits = 0;
+        for (int rest = number; digits == 0 || rest != 0; rest /= 10) digits++;
+        while (digits-- > 0) {
+            int prefix = number;
+            for (int dropped = 0; dropped < digits; dropped++) prefix /= 10;
+            Machine.putErrorChar('0' - prefix % 10);
+        }
+    }
+}
