@@ -1,0 +1,98 @@
+//! Makes the comments of a source map. Each method appends whole lines, which apply from the next instruction on.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+use rustc_hash::FxHashMap;
+
+use super::{Function, Slot, VERSION, Variable};
+use crate::instruction::Word;
+
+/// Longer source lines are cut, so that a one-line program does not make its listing quadratic.
+const LONGEST_SOURCE_LINE: usize = 160;
+
+/// Writes one listing's source map. It remembers the functions declared so far.
+#[derive(Default)]
+pub struct Writer {
+    declared: FxHashMap<String, Function>,
+}
+
+impl Writer {
+    /// Must come before every other part of the map.
+    pub fn header(&mut self, out: &mut String) {
+        let _ = writeln!(out, ";! source-map {VERSION}");
+    }
+
+    /// Starts the code of a function, and ends the one before it.
+    pub fn function(&mut self, out: &mut String, function: &Function) {
+        self.declare(out, "function", function);
+    }
+
+    /// Ends the current function: what follows, such as data, belongs to none.
+    pub fn end_function(&mut self, out: &mut String) {
+        out.push_str(";! end\n");
+    }
+
+    /// Names a line of the current function and, outermost first, the functions inlined there with their lines.
+    /// `text` is the innermost line's, and may be empty.
+    pub fn line(&mut self, out: &mut String, line: u32, inlined: &[(&Function, u32)], text: &str) {
+        for (function, _) in inlined {
+            if self.declared.get(&function.name) != Some(function) {
+                self.declare(out, "inlined", function);
+            }
+        }
+        let _ = write!(out, "; {line:>4}");
+        for (function, line) in inlined {
+            let _ = write!(out, " > {} {line}", quoted(&function.name));
+        }
+        out.push_str(" |");
+        let mut characters = text.trim().chars();
+        if !characters.as_str().is_empty() {
+            out.push(' ');
+        }
+        let shown = characters.by_ref().take(LONGEST_SOURCE_LINE);
+        out.extend(shown.map(|character| if breaks_line(character) { ' ' } else { character }));
+        out.push_str(if characters.next().is_some() { " ...\n" } else { "\n" });
+    }
+
+    /// Brings a variable into scope: a local until `end_variable` or the function's end, a global everywhere.
+    pub fn variable(&mut self, out: &mut String, variable: &Variable) {
+        let (type_name, name) = (quoted(&variable.type_name), quoted(&variable.name));
+        let _ = match &variable.slot {
+            Slot::Frame(offset) => writeln!(out, ";! local {type_name} {name} at {offset}"),
+            Slot::Global { label, offset } => writeln!(out, ";! global {type_name} {name} at {label} {offset}"),
+        };
+    }
+
+    /// Ends the scope of the newest local of this name.
+    pub fn end_variable(&mut self, out: &mut String, name: &str) {
+        let _ = writeln!(out, ";! end {}", quoted(name));
+    }
+
+    /// States that `words` words lie above the return address, in a function without a frame. The machine follows
+    /// the stack through the code by itself, so this is needed only after a call that does not leave SP as it was.
+    pub fn depth(&mut self, out: &mut String, words: Word) {
+        let _ = writeln!(out, ";! depth {words}");
+    }
+
+    fn declare(&mut self, out: &mut String, keyword: &str, function: &Function) {
+        let library = if function.library { " library" } else { "" };
+        let hidden = if function.hidden { " hidden" } else { "" };
+        let _ = writeln!(out, ";! {keyword} {} in {}{library}{hidden}", quoted(&function.name), quoted(&function.file));
+        self.declared.insert(function.name.clone(), function.clone());
+    }
+}
+
+fn breaks_line(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{2028}' | '\u{2029}')
+}
+
+/// The word itself if it reads back as one word, else a JSON string.
+fn quoted(word: &str) -> Cow<'_, str> {
+    let is_plain = |character: char| !character.is_whitespace() && !character.is_control() && character != '"';
+    if !word.is_empty() && word != "|" && word.chars().all(is_plain) {
+        Cow::Borrowed(word)
+    } else {
+        Cow::Owned(serde_json::Value::from(word).to_string())
+    }
+}
