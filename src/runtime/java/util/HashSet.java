@@ -1,0 +1,69 @@
+package java.util;
+
+import java.io.Serializable;
+
+/** A set that is the keys of a HashMap, and iterates in its order. */
+public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
+    /** Maps each element to the same arbitrary object, which is not null. */
+    private HashMap<E, Object> map;
+
+    public HashSet() {
+        map = new HashMap<E, Object>();
+    }
+
+    public HashSet(int capacity) {
+        map = new HashMap<E, Object>(capacity);
+    }
+
+    public HashSet(int capacity, float loadFactor) {
+        map = new HashMap<E, Object>(capacity, loadFactor);
+    }
+
+    public HashSet(Collection<? extends E> source) {
+        this(source.size() < 12 ? 16 : source.size() * 4 / 3 + 1);
+        addAll(source);
+    }
+
+    HashSet(HashMap<E, Object> map) {
+        this.map = map;
+    }
+
+    public int size() {
+        return map.size();
+    }
+
+    public boolean isEmpty() {
+        return map.isEmpty();
+    }
+
+    public boolean contains(Object element) {
+        return map.findNode(element) != null;
+    }
+
+    public boolean add(E element) {
+        return map.store(element, "", false) == null;
+    }
+
+    public boolean remove(Object element) {
+        return map.removeKey(element);
+    }
+
+    public void clear() {
+        map.clear();
+    }
+
+    public Iterator<E> iterator() {
+        return map.keyIterator();
+    }
+
+    public Object clone() {
+        HashSet<E> copy = blank();
+        copy.map = (HashMap<E, Object>) map.clone();
+        return copy;
+    }
+
+    /** An empty instance of the class that a clone should have. */
+    HashSet<E> blank() {
+        return new HashSet<E>();
+    }
+}

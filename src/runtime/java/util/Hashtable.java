@@ -1,0 +1,235 @@
+package java.util;
+
+import java.io.Serializable;
+import java.util.function.BiConsumer;
+
+/**
+ * The forerunner of HashMap, which refuses null. Its order of iteration, the one Java shows, follows from other rules:
+ * the table grows from n to 2n + 1 buckets, new nodes lead their chain, and iterators start at the last bucket.
+ */
+public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable {
+    private final Buckets<K, V> buckets;
+
+    public Hashtable() {
+        this(11);
+    }
+
+    public Hashtable(int capacity) {
+        this(capacity, 0.75f);
+    }
+
+    public Hashtable(int capacity, float loadFactor) {
+        if (capacity < 0) {
+            throw new IllegalArgumentException("Illegal Capacity: " + capacity);
+        }
+        if (!(loadFactor > 0)) {
+            throw new IllegalArgumentException("Illegal Load: " + loadFactor);
+        }
+        buckets = new Buckets<K, V>(Math.max(capacity, 1), loadFactor);
+    }
+
+    public Hashtable(Map<? extends K, ? extends V> source) {
+        this(Math.max(2 * source.size(), 11));
+        putAll(source);
+    }
+
+    public int size() {
+        return buckets.size();
+    }
+
+    public boolean isEmpty() {
+        return buckets.isEmpty();
+    }
+
+    public Enumeration<K> keys() {
+        return Collections.enumeration(new ArrayList<K>(keySet()));
+    }
+
+    public Enumeration<V> elements() {
+        return Collections.enumeration(new ArrayList<V>(values()));
+    }
+
+    public boolean contains(Object value) {
+        return buckets.containsValue(Objects.requireNonNull(value));
+    }
+
+    public boolean containsValue(Object value) {
+        return contains(value);
+    }
+
+    public boolean containsKey(Object key) {
+        return buckets.containsKey(key);
+    }
+
+    public V get(Object key) {
+        return buckets.get(key);
+    }
+
+    public V put(K key, V value) {
+        return buckets.put(key, Objects.requireNonNull(value));
+    }
+
+    public V remove(Object key) {
+        return buckets.remove(key);
+    }
+
+    public void putAll(Map<? extends K, ? extends V> other) {
+        for (Entry<K, V> entry : ((Map<K, V>) other).entrySet()) {
+            put(entry.getKey(), entry.getValue());
+        }
+    }
+
+    public void clear() {
+        buckets.clear();
+    }
+
+    public Set<K> keySet() {
+        return buckets.keySet();
+    }
+
+    public Collection<V> values() {
+        return buckets.values();
+    }
+
+    public Set<Entry<K, V>> entrySet() {
+        return buckets.entrySet();
+    }
+
+    /** Unlike the iterators, this starts at the first bucket. */
+    public void forEach(BiConsumer<? super K, ? super V> action) {
+        int expectedModCount = buckets.modCount;
+        for (HashNode<K, V> chain : buckets.table) {
+            for (HashNode<K, V> node = chain; node != null; node = node.next) {
+                action.accept(node.key, node.value);
+                buckets.checkUnchanged(expectedModCount);
+            }
+        }
+    }
+
+    public boolean equals(Object other) {
+        return buckets.equals(other);
+    }
+
+    public int hashCode() {
+        return buckets.hashCode();
+    }
+
+    public String toString() {
+        return buckets.toString();
+    }
+
+    public Object clone() {
+        Hashtable<K, V> copy = new Hashtable<K, V>(buckets.table.length, buckets.loadFactor);
+        for (Entry<K, V> entry : new ArrayDeque<Entry<K, V>>(entrySet())) {
+            copy.buckets.append(entry.getKey(), entry.getValue());
+        }
+        return copy;
+    }
+
+    private static final class Buckets<K, V> extends NodeMap<K, V> {
+        final float loadFactor;
+        HashNode<K, V>[] table;
+        private int size;
+
+        Buckets(int capacity, float loadFactor) {
+            this.loadFactor = loadFactor;
+            this.table = new HashNode[capacity];
+        }
+
+        public int size() {
+            return size;
+        }
+
+        public void clear() {
+            table = new HashNode[table.length];
+            size = 0;
+            modCount++;
+        }
+
+        MapNode<K, V> findNode(Object key) {
+            int hash = key.hashCode();
+            HashNode<K, V> node = table[indexOf(hash)];
+            while (node != null && !(node.hash == hash && node.key.equals(key))) {
+                node = node.next;
+            }
+            return node;
+        }
+
+        void addNode(K key, V value) {
+            if (size >= (int) (table.length * loadFactor)) {
+                grow();
+            }
+            prepend(new HashNode<K, V>(key.hashCode(), key, value));
+            size++;
+            modCount++;
+        }
+
+        void removeNode(MapNode<K, V> node) {
+            HashNode<K, V> removed = (HashNode<K, V>) node;
+            relink(indexOf(removed.hash), removed, removed.next);
+            size--;
+            modCount++;
+        }
+
+        MapNode<K, V> firstNode() {
+            return firstBelow(table.length);
+        }
+
+        MapNode<K, V> nodeAfter(MapNode<K, V> node) {
+            HashNode<K, V> current = (HashNode<K, V>) node;
+            return current.next != null ? current.next : firstBelow(indexOf(current.hash));
+        }
+
+        /** Adds at the end of the chain, so that a copy keeps the order of its original. */
+        void append(K key, V value) {
+            HashNode<K, V> node = new HashNode<K, V>(key.hashCode(), key, value);
+            relink(indexOf(node.hash), null, node);
+            size++;
+        }
+
+        private int indexOf(int hash) {
+            return (hash & Integer.MAX_VALUE) % table.length;
+        }
+
+        private HashNode<K, V> firstBelow(int index) {
+            for (int i = index - 1; i >= 0; i--) {
+                if (table[i] != null) {
+                    return table[i];
+                }
+            }
+            return null;
+        }
+
+        private void prepend(HashNode<K, V> node) {
+            int index = indexOf(node.hash);
+            node.next = table[index];
+            table[index] = node;
+        }
+
+        /** Makes the link that leads to a node, or to the end of the chain, lead to another node. */
+        private void relink(int index, HashNode<K, V> target, HashNode<K, V> replacement) {
+            if (table[index] == target) {
+                table[index] = replacement;
+                return;
+            }
+            HashNode<K, V> before = table[index];
+            while (before.next != target) {
+                before = before.next;
+            }
+            before.next = replacement;
+        }
+
+        private void grow() {
+            HashNode<K, V>[] old = table;
+            table = new HashNode[2 * old.length + 1];
+            for (int i = old.length - 1; i >= 0; i--) {
+                HashNode<K, V> chain = old[i];
+                while (chain != null) {
+                    HashNode<K, V> node = chain;
+                    chain = node.next;
+                    prepend(node);
+                }
+            }
+        }
+    }
+}

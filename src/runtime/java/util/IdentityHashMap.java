@@ -1,0 +1,84 @@
+package java.util;
+
+import java.io.Serializable;
+
+/** A map that tells keys apart with == rather than equals. It iterates in the order of insertion. */
+public class IdentityHashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable, Serializable {
+    private final LinkedHashMap<Identity, MapNode<K, V>> nodes = new LinkedHashMap<Identity, MapNode<K, V>>();
+
+    public IdentityHashMap() {}
+
+    public IdentityHashMap(int expectedSize) {
+        if (expectedSize < 0) {
+            throw new IllegalArgumentException("expectedMaxSize is negative: " + expectedSize);
+        }
+    }
+
+    public IdentityHashMap(Map<? extends K, ? extends V> source) {
+        storeAll(source);
+    }
+
+    public int size() {
+        return nodes.size();
+    }
+
+    public boolean containsValue(Object value) {
+        for (V present : values()) {
+            if (present == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public void clear() {
+        nodes.clear();
+        modCount++;
+    }
+
+    public Object clone() {
+        return new IdentityHashMap<K, V>(this);
+    }
+
+    MapNode<K, V> findNode(Object key) {
+        return nodes.get(new Identity(key));
+    }
+
+    void addNode(K key, V value) {
+        nodes.put(new Identity(key), new MapNode<K, V>(key, value));
+        modCount++;
+    }
+
+    void removeNode(MapNode<K, V> node) {
+        nodes.remove(new Identity(node.key));
+        modCount++;
+    }
+
+    MapNode<K, V> firstNode() {
+        return unwrap(nodes.firstNode());
+    }
+
+    MapNode<K, V> nodeAfter(MapNode<K, V> node) {
+        return unwrap(nodes.nodeAfter(nodes.findNode(new Identity(node.key))));
+    }
+
+    private MapNode<K, V> unwrap(MapNode<Identity, MapNode<K, V>> holder) {
+        return holder == null ? null : holder.value;
+    }
+
+    private static final class Identity {
+        private final Object key;
+
+        Identity(Object key) {
+            this.key = key;
+        }
+
+        public boolean equals(Object other) {
+            return other instanceof Identity that && key == that.key;
+        }
+
+        public int hashCode() {
+            return System.identityHashCode(key);
+        }
+    }
+}
