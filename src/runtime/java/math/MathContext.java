@@ -1,0 +1,46 @@
+package java.math;
+
+import java.io.Serializable;
+import java.util.Objects;
+
+/** A number of significant digits, zero for unlimited, and the way to round to it. */
+public final class MathContext implements Serializable {
+    public static final MathContext UNLIMITED = new MathContext(0, RoundingMode.HALF_UP);
+    public static final MathContext DECIMAL32 = new MathContext(7, RoundingMode.HALF_EVEN);
+    public static final MathContext DECIMAL64 = new MathContext(16, RoundingMode.HALF_EVEN);
+    public static final MathContext DECIMAL128 = new MathContext(34, RoundingMode.HALF_EVEN);
+    private final int precision;
+    private final RoundingMode roundingMode;
+
+    public MathContext(int precision) {
+        this(precision, RoundingMode.HALF_UP);
+    }
+
+    public MathContext(int precision, RoundingMode roundingMode) {
+        if (precision < 0) {
+            throw new IllegalArgumentException("Digits < 0");
+        }
+        this.precision = precision;
+        this.roundingMode = Objects.requireNonNull(roundingMode, "null RoundingMode");
+    }
+
+    public int getPrecision() {
+        return precision;
+    }
+
+    public RoundingMode getRoundingMode() {
+        return roundingMode;
+    }
+
+    public boolean equals(Object other) {
+        return other instanceof MathContext that && precision == that.precision && roundingMode == that.roundingMode;
+    }
+
+    public int hashCode() {
+        return 31 * precision + roundingMode.ordinal();
+    }
+
+    public String toString() {
+        return "precision=" + precision + " roundingMode=" + roundingMode;
+    }
+}

@@ -1,0 +1,43 @@
+package java.math;
+
+/** Primality by trial division and then the Miller-Rabin test, whose bases make it exact below 3 * 10^24. */
+final class Primes {
+    private static final int[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41};
+    /** Below this, passing the first four bases is already a proof. */
+    private static final int FOUR_BASES_BITS = 31;
+
+    private Primes() {}
+
+    /** Requires that the number is not negative. */
+    static boolean isPrime(BigInteger number) {
+        if (number.bitLength() < 2) {
+            return false;
+        }
+        for (int base : BASES) {
+            if (number.mod(BigInteger.valueOf(base)).signum() == 0) {
+                return number.equals(BigInteger.valueOf(base));
+            }
+        }
+        int rounds = number.bitLength() <= FOUR_BASES_BITS ? 4 : BASES.length;
+        for (int i = 0; i < rounds; i++) {
+            if (isWitness(BigInteger.valueOf(BASES[i]), number)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the base proves an odd number composite. */
+    private static boolean isWitness(BigInteger base, BigInteger number) {
+        BigInteger minusOne = number.subtract(BigInteger.ONE);
+        int twos = minusOne.getLowestSetBit();
+        BigInteger power = base.modPow(minusOne.shiftRight(twos), number);
+        if (power.equals(BigInteger.ONE)) {
+            return false;
+        }
+        for (int i = 1; i < twos && !power.equals(minusOne); i++) {
+            power = power.multiply(power).mod(number);
+        }
+        return !power.equals(minusOne);
+    }
+}
