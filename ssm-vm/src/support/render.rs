@@ -130,9 +130,9 @@ fn draw(sources: &Sources, file: FileId, marks: Vec<Mark>, color: bool) -> Strin
     let width = by_line.keys().last().map_or(0, |line| line.to_string().len());
     let mut drawing = String::new();
     for (line, marks) in by_line {
-        let indent = " ".repeat(width - line.to_string().len() + 1);
-        for row in draw_line(sources, file, line, &marks, color) {
-            drawing += &format!("{indent}{}\n", row.trim_end());
+        for (index, row) in draw_line(sources, file, line, &marks, color).iter().enumerate() {
+            let number = if index == 0 { line.to_string() } else { String::new() };
+            drawing += &format!("  {number:>width$} │{row}\n");
         }
     }
     drawing
@@ -154,12 +154,10 @@ fn draw_line(sources: &Sources, file: FileId, line: u32, marks: &[Mark], color: 
         .with_labels(labels)
         .finish();
     let mut bytes = Vec::new();
-    let source = Source::from(excerpt.shown()).with_display_line_offset(line as usize - 1);
-    report.write(source, &mut bytes).expect("writing to memory succeeds");
-    // Of ariadne's frame we keep the inside: our own heading has said the rest, in the form that editors follow.
+    report.write(Source::from(excerpt.shown()), &mut bytes).expect("writing to memory succeeds");
+    // Of ariadne's frame we keep the inside: the heading and the line's number are ours to give.
     let drawing = String::from_utf8_lossy(&bytes);
-    let rows: Vec<&str> = drawing.lines().skip(3).collect();
-    rows[..rows.len().saturating_sub(1)].iter().map(|&row| row.to_owned()).collect()
+    drawing.lines().skip(3).filter_map(|row| Some(row.split_once('│')?.1.trim_end().to_owned())).collect()
 }
 
 /// The part of one line that is shown.
