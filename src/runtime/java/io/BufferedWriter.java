@@ -1,0 +1,58 @@
+package java.io;
+
+import mjc.runtime.Machine;
+import mjc.runtime.Ranges;
+
+/** Holds characters back until it is full or flushed. */
+public class BufferedWriter extends Writer {
+    private final char[] buffer;
+    private Writer out;
+    private int count;
+
+    public BufferedWriter(Writer out) {
+        this(out, Buffers.DEFAULT_SIZE);
+    }
+
+    public BufferedWriter(Writer out, int size) {
+        this.out = out;
+        buffer = new char[Buffers.checkSize(size)];
+    }
+
+    public void write(char[] text, int offset, int length) throws IOException {
+        Buffers.checkOpen(out != null);
+        Ranges.checkSlice(offset, length, text.length);
+        while (length > 0) {
+            int taken = Math.min(length, buffer.length - count);
+            Machine.copyElements(text, offset, buffer, count, taken);
+            count += taken;
+            offset += taken;
+            length -= taken;
+            if (count == buffer.length) {
+                drain();
+            }
+        }
+    }
+
+    public void newLine() throws IOException {
+        write('\n');
+    }
+
+    public void flush() throws IOException {
+        Buffers.checkOpen(out != null);
+        drain();
+        out.flush();
+    }
+
+    public void close() throws IOException {
+        if (out != null) {
+            drain();
+            out.close();
+            out = null;
+        }
+    }
+
+    private void drain() throws IOException {
+        out.write(buffer, 0, count);
+        count = 0;
+    }
+}

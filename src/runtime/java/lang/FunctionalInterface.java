@@ -1,0 +1,4 @@
+package java.lang;
+
+/** Marks an interface that is meant to have exactly one abstract method. */
+public @interface FunctionalInterface {}

@@ -1,0 +1,203 @@
+package java.text;
+
+import mjc.runtime.DecimalDigits;
+
+/** Writes and reads numbers by a pattern such as {@code "#,##0.00"}. */
+public class DecimalFormat extends NumberFormat {
+    private static final char INFINITY = 0x221E;
+
+    private DecimalFormatSymbols symbols;
+    private String positivePrefix;
+    private String positiveSuffix;
+    private String negativePrefix;
+    private String negativeSuffix;
+    private int multiplier;
+    private int groupSize;
+    /** Zero unless the notation is scientific. */
+    private int exponentDigits;
+    private boolean alwaysShowsPoint;
+
+    public DecimalFormat() {
+        this("#,##0.###");
+    }
+
+    public DecimalFormat(String pattern) {
+        this(pattern, new DecimalFormatSymbols());
+    }
+
+    public DecimalFormat(String pattern, DecimalFormatSymbols symbols) {
+        this.symbols = symbols.copy();
+        applyPattern(pattern);
+    }
+
+    public void applyPattern(String text) {
+        DecimalPattern pattern = new DecimalPattern(text, 0, symbols.getCurrencySymbol());
+        boolean hasNegative = pattern.end + 1 < text.length();
+        DecimalPattern negative =
+                hasNegative ? new DecimalPattern(text, pattern.end + 1, symbols.getCurrencySymbol()) : pattern;
+        positivePrefix = pattern.prefix;
+        positiveSuffix = pattern.suffix;
+        boolean needsMinus = negative.prefix.equals(positivePrefix) && negative.suffix.equals(positiveSuffix);
+        negativePrefix = needsMinus ? "-" + positivePrefix : negative.prefix;
+        negativeSuffix = negative.suffix;
+        multiplier = pattern.multiplier;
+        groupSize = pattern.groupSize;
+        isGroupingUsed = groupSize > 0;
+        exponentDigits = pattern.exponentDigits;
+        minimumIntegerDigits = pattern.requiredIntegerDigits;
+        int integerDigits = minimumIntegerDigits + pattern.optionalIntegerDigits;
+        maximumIntegerDigits = exponentDigits > 0 ? integerDigits : Integer.MAX_VALUE;
+        minimumFractionDigits = pattern.requiredFractionDigits;
+        maximumFractionDigits = minimumFractionDigits + pattern.optionalFractionDigits;
+        alwaysShowsPoint = pattern.hasPoint && (integerDigits == 0 || maximumFractionDigits == 0);
+    }
+
+    public DecimalFormatSymbols getDecimalFormatSymbols() {
+        return symbols.copy();
+    }
+
+    public void setDecimalFormatSymbols(DecimalFormatSymbols newSymbols) {
+        symbols = newSymbols.copy();
+    }
+
+    public String getPositivePrefix() {
+        return positivePrefix;
+    }
+
+    public void setPositivePrefix(String prefix) {
+        positivePrefix = prefix;
+    }
+
+    public String getPositiveSuffix() {
+        return positiveSuffix;
+    }
+
+    public void setPositiveSuffix(String suffix) {
+        positiveSuffix = suffix;
+    }
+
+    public String getNegativePrefix() {
+        return negativePrefix;
+    }
+
+    public void setNegativePrefix(String prefix) {
+        negativePrefix = prefix;
+    }
+
+    public String getNegativeSuffix() {
+        return negativeSuffix;
+    }
+
+    public void setNegativeSuffix(String suffix) {
+        negativeSuffix = suffix;
+    }
+
+    public int getGroupingSize() {
+        return groupSize;
+    }
+
+    public void setGroupingSize(int size) {
+        groupSize = size;
+    }
+
+    public boolean isDecimalSeparatorAlwaysShown() {
+        return alwaysShowsPoint;
+    }
+
+    public void setDecimalSeparatorAlwaysShown(boolean isShown) {
+        alwaysShowsPoint = isShown;
+    }
+
+    String write(Number number) {
+        boolean isBinary = number instanceof Double || number instanceof Float;
+        double source = isBinary ? number.doubleValue() * multiplier : Double.NaN;
+        if (isBinary && Double.isNaN(source)) {
+            return "NaN";
+        }
+        String plain = isBinary ? Double.toString(source) : number.toString();
+        boolean isNegative = plain.startsWith("-");
+        StringBuilder text = new StringBuilder(isNegative ? negativePrefix : positivePrefix);
+        if (Double.isInfinite(source)) {
+            text.append(INFINITY);
+        } else {
+            DecimalDigits digits = new DecimalDigits(plain);
+            digits.movePoint(isBinary ? 0 : Integer.toString(multiplier).length() - 1);
+            int kept = maximumFractionDigits + (exponentDigits > 0 ? maximumIntegerDigits : digits.point());
+            DecimalRounding.round(digits, kept, roundingMode, isNegative, source);
+            if (exponentDigits > 0) {
+                appendScientific(text, digits);
+            } else {
+                appendFixed(text, digits);
+            }
+        }
+        return text.append(isNegative ? negativeSuffix : positiveSuffix).toString();
+    }
+
+    private void appendFixed(StringBuilder text, DecimalDigits digits) {
+        int point = digits.point();
+        int end = Math.max(digits.count(), point + minimumFractionDigits);
+        int integerDigits = Math.min(Math.max(point, minimumIntegerDigits), maximumIntegerDigits);
+        int start = point - (integerDigits == 0 && end == point ? 1 : integerDigits);
+        digits.appendTo(text, start, point, isGroupingUsed ? groupSize : 0, symbols.getGroupingSeparator());
+        appendFraction(text, digits, point, end);
+    }
+
+    /** With optional integer digits, the exponent is a multiple of their greatest number, as engineers like it. */
+    private void appendScientific(StringBuilder text, DecimalDigits digits) {
+        boolean isEngineering = maximumIntegerDigits > 1 && maximumIntegerDigits > minimumIntegerDigits;
+        int integerDigits = minimumIntegerDigits;
+        if (isEngineering) {
+            integerDigits = digits.count() == 0 ? 1 : Math.floorMod(digits.point() - 1, maximumIntegerDigits) + 1;
+        }
+        int exponent = digits.count() == 0 ? 0 : digits.point() - integerDigits;
+        digits.appendTo(text, 0, integerDigits, 0, ' ');
+        appendFraction(text, digits, integerDigits,
+                Math.max(digits.count(), minimumIntegerDigits + minimumFractionDigits));
+        String magnitude = Integer.toString(Math.abs(exponent));
+        text.append(exponent < 0 ? "E-" : "E").append("0".repeat(Math.max(exponentDigits - magnitude.length(), 0)));
+        text.append(magnitude);
+    }
+
+    private void appendFraction(StringBuilder text, DecimalDigits digits, int start, int end) {
+        if (end > start || alwaysShowsPoint) {
+            text.append(symbols.getDecimalSeparator());
+        }
+        digits.appendTo(text, start, end, 0, ' ');
+    }
+
+    Number read(String text) {
+        boolean isNegative = text.startsWith(negativePrefix)
+                && (negativePrefix.length() > positivePrefix.length() || !text.startsWith(positivePrefix));
+        if (!isNegative && !text.startsWith(positivePrefix)) {
+            return null;
+        }
+        StringBuilder plain = new StringBuilder();
+        int end = readDigits(text, (isNegative ? negativePrefix : positivePrefix).length(), plain);
+        String digits = plain.toString();
+        if (digits.isEmpty() || digits.equals(".") || !text.startsWith(isNegative ? negativeSuffix : positiveSuffix, end)) {
+            return null;
+        }
+        if (multiplier == 1 && digits.indexOf('.') < 0 && digits.length() < 19) {
+            return Long.valueOf(isNegative ? "-" + digits : digits);
+        }
+        double value = Double.parseDouble(isNegative ? "-" + digits : digits) / multiplier;
+        return Double.compare(value, (long) value) == 0 ? (Number) Long.valueOf((long) value) : Double.valueOf(value);
+    }
+
+    /** Copies the digits and the point, and returns the index after them. */
+    private int readDigits(String text, int index, StringBuilder plain) {
+        boolean isFraction = false;
+        for (; index < text.length(); index++) {
+            char unit = text.charAt(index);
+            if (unit >= '0' && unit <= '9') {
+                plain.append(unit);
+            } else if (unit == symbols.getDecimalSeparator() && !isFraction && !isParseIntegerOnly) {
+                plain.append('.');
+                isFraction = true;
+            } else if (unit != symbols.getGroupingSeparator() || isFraction || !isGroupingUsed) {
+                break;
+            }
+        }
+        return index;
+    }
+}

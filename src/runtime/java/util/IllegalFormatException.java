@@ -1,0 +1,8 @@
+package java.util;
+
+/** A format is malformed, or does not suit its arguments. */
+public class IllegalFormatException extends IllegalArgumentException {
+    IllegalFormatException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,82 @@
+package java.util;
+
+import java.io.Serializable;
+import mjc.runtime.Locales;
+
+/** A language and a country. Here they only decide how numbers are written. */
+public final class Locale implements Cloneable, Serializable {
+    public static final Locale ROOT = new Locale("");
+    public static final Locale ENGLISH = new Locale("en");
+    public static final Locale FRENCH = new Locale("fr");
+    public static final Locale GERMAN = new Locale("de");
+    public static final Locale ITALIAN = new Locale("it");
+    public static final Locale US = new Locale("en", "US");
+    public static final Locale UK = new Locale("en", "GB");
+    public static final Locale CANADA = new Locale("en", "CA");
+    public static final Locale FRANCE = new Locale("fr", "FR");
+    public static final Locale GERMANY = new Locale("de", "DE");
+    public static final Locale ITALY = new Locale("it", "IT");
+
+    private final String language;
+    private final String country;
+
+    public Locale(String language) {
+        this(language, "");
+    }
+
+    public Locale(String language, String country) {
+        this.language = withCase(language, 'A', 'a');
+        this.country = withCase(country, 'a', 'A');
+    }
+
+    public static Locale getDefault() {
+        return Locales.chosenDefault == null ? US : Locales.chosenDefault;
+    }
+
+    public static void setDefault(Locale locale) {
+        if (locale == null) {
+            throw new NullPointerException("Can't set default locale to NULL");
+        }
+        Locales.chosenDefault = locale;
+    }
+
+    public static Locale forLanguageTag(String tag) {
+        int dash = tag.indexOf('-');
+        return dash < 0 ? new Locale(tag) : new Locale(tag.substring(0, dash), tag.substring(dash + 1));
+    }
+
+    public String getLanguage() {
+        return language;
+    }
+
+    public String getCountry() {
+        return country;
+    }
+
+    public String toLanguageTag() {
+        return (language.isEmpty() ? "und" : language) + (country.isEmpty() ? "" : "-" + country);
+    }
+
+    public String toString() {
+        return country.isEmpty() ? language : language + "_" + country;
+    }
+
+    public boolean equals(Object other) {
+        return other instanceof Locale && toString().equals(other.toString());
+    }
+
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    /** Codes are ASCII, so naming a locale need not link the Unicode tables. */
+    private static String withCase(String code, char fromA, char toA) {
+        char[] letters = code.toCharArray();
+        for (int index = 0; index < letters.length; index++) {
+            if (letters[index] >= fromA && letters[index] < fromA + 26) {
+                letters[index] += toA - fromA;
+            }
+        }
+        return new String(letters);
+    }
+}

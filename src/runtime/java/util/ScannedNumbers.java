@@ -1,0 +1,91 @@
+package java.util;
+
+import mjc.runtime.Locales;
+import mjc.runtime.Machine;
+
+/** Recognises a scanner's tokens as numbers of a locale, and respells them for the parse methods of the wrappers. */
+final class ScannedNumbers {
+    private ScannedNumbers() {}
+
+    static boolean isBoolean(String token) {
+        return token.equalsIgnoreCase("true") || token.equalsIgnoreCase("false");
+    }
+
+    /** The token without its group separators, or null if it is null or no whole number. */
+    static String whole(String token, int radix, Locale locale) {
+        if (token == null) {
+            return null;
+        }
+        char[] units = Machine.charactersOf(token);
+        int start = afterSign(units, 0);
+        int end = afterDigits(units, start, radix);
+        if (end == units.length) {
+            return end > start ? token : null;
+        }
+        char separator = Locales.groupingSeparator(locale);
+        return afterGroups(units, start, end, radix, separator) == units.length ? respell(token, locale) : null;
+    }
+
+    /** The token as Java source would spell it, or null if it is null or no decimal number. */
+    static String decimal(String token, boolean allowsNonFinite, Locale locale) {
+        if (token == null) {
+            return null;
+        }
+        char[] units = Machine.charactersOf(token);
+        int start = afterSign(units, 0);
+        int end = afterGroups(units, start, afterDigits(units, start, 10), 10, Locales.groupingSeparator(locale));
+        boolean hasDigits = end > start;
+        if (end < units.length && units[end] == Locales.decimalSeparator(locale)) {
+            int fractionStart = end + 1;
+            end = afterDigits(units, fractionStart, 10);
+            hasDigits |= end > fractionStart;
+        }
+        if (!hasDigits) {
+            String name = token.substring(start);
+            return allowsNonFinite && (name.equals("NaN") || name.equals("Infinity")) ? token : null;
+        }
+        return afterExponent(units, end) == units.length ? respell(token, locale) : null;
+    }
+
+    private static int afterSign(char[] units, int index) {
+        return index < units.length && (units[index] == '-' || units[index] == '+') ? index + 1 : index;
+    }
+
+    private static int afterDigits(char[] units, int index, int radix) {
+        while (index < units.length && Character.digit((int) units[index], radix) >= 0) {
+            index++;
+        }
+        return index;
+    }
+
+    /** Groups of three may follow one to three digits that do not start with a zero. */
+    private static int afterGroups(char[] units, int start, int end, int radix, char separator) {
+        if (end == start || end > start + 3 || units[start] == '0') {
+            return end;
+        }
+        while (end < units.length && units[end] == separator && afterDigits(units, end + 1, radix) == end + 4) {
+            end += 4;
+        }
+        return end;
+    }
+
+    private static int afterExponent(char[] units, int index) {
+        if (index == units.length || units[index] != 'e' && units[index] != 'E') {
+            return index;
+        }
+        int start = afterSign(units, index + 1);
+        int end = afterDigits(units, start, 10);
+        return end > start ? end : index;
+    }
+
+    private static String respell(String token, Locale locale) {
+        char groupingSeparator = Locales.groupingSeparator(locale);
+        StringBuilder plain = new StringBuilder();
+        for (char unit : Machine.charactersOf(token)) {
+            if (unit != groupingSeparator) {
+                plain.append(unit == ',' ? '.' : unit);
+            }
+        }
+        return plain.toString();
+    }
+}

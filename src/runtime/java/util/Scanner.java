@@ -1,0 +1,415 @@
+package java.util;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.Charset;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * Reads tokens, numbers and lines. Regular expressions are linked only by the methods that take one. Every
+ * {@code nextX} looks at the token, converts it, and only then consumes it, so a mismatch leaves it in place.
+ */
+public final class Scanner implements Iterator<String>, Closeable {
+    private final ScannerInput input;
+    private final Reader source;
+    private boolean isClosed;
+    /** Null for whitespace. */
+    private PatternSearch delimiter;
+    private MatchResult lastMatch;
+    private Locale locale;
+    private int radix = 10;
+    /** Where the token that was last looked at starts. */
+    private int tokenStart;
+
+    public Scanner(String text) {
+        source = null;
+        input = new ScannerInput(Objects.requireNonNull(text), null);
+    }
+
+    public Scanner(Reader source) {
+        this.source = Objects.requireNonNull(source, "source");
+        input = new ScannerInput("", source);
+    }
+
+    public Scanner(InputStream source) {
+        this(new InputStreamReader(source));
+    }
+
+    public Scanner(InputStream source, Charset charset) {
+        this(new InputStreamReader(source, charset));
+    }
+
+    public Scanner(InputStream source, String charsetName) {
+        this(source, Charset.forName(charsetName));
+    }
+
+    public Pattern delimiter() {
+        return delimiter == null ? Pattern.compile("\\p{javaWhitespace}+") : delimiter.pattern;
+    }
+
+    public Scanner useDelimiter(String regex) {
+        return useDelimiter(Pattern.compile(regex));
+    }
+
+    public Scanner useDelimiter(Pattern pattern) {
+        delimiter = new PatternSearch(input, pattern);
+        return this;
+    }
+
+    public Locale locale() {
+        return locale == null ? Locale.getDefault() : locale;
+    }
+
+    public Scanner useLocale(Locale locale) {
+        this.locale = locale;
+        return this;
+    }
+
+    public int radix() {
+        return radix;
+    }
+
+    public Scanner useRadix(int radix) {
+        this.radix = checkRadix(radix);
+        return this;
+    }
+
+    public Scanner reset() {
+        delimiter = null;
+        locale = null;
+        radix = 10;
+        return this;
+    }
+
+    public IOException ioException() {
+        return input.lastFailure;
+    }
+
+    public void close() {
+        isClosed = true;
+        try {
+            if (source != null) {
+                source.close();
+            }
+        } catch (IOException failure) {
+            input.lastFailure = failure;
+        }
+    }
+
+    public boolean hasNextLine() {
+        checkOpen();
+        return input.peek(0) != ScannerInput.END;
+    }
+
+    public String nextLine() {
+        if (!hasNextLine()) {
+            throw new NoSuchElementException("No line found");
+        }
+        int end = input.endOfLine();
+        String line = input.slice(0, end);
+        int terminator = input.peek(end);
+        if (terminator != ScannerInput.END) {
+            end += terminator == '\r' && input.peek(end + 1) == '\n' ? 2 : 1;
+        }
+        input.position += end;
+        return line;
+    }
+
+    public boolean hasNext() {
+        return peekToken() != null;
+    }
+
+    public String next() {
+        String token = expectToken();
+        input.position += token.length();
+        return token;
+    }
+
+    public boolean hasNext(String regex) {
+        return hasNext(Pattern.compile(regex));
+    }
+
+    public boolean hasNext(Pattern pattern) {
+        String token = peekToken();
+        return token != null && remember(pattern.matcher(token));
+    }
+
+    public String next(String regex) {
+        return next(Pattern.compile(regex));
+    }
+
+    public String next(Pattern pattern) {
+        require(remember(pattern.matcher(expectToken())));
+        return next();
+    }
+
+    public Stream<String> tokens() {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, 0), false);
+    }
+
+    public boolean hasNextBoolean() {
+        String token = peekToken();
+        return token != null && ScannedNumbers.isBoolean(token);
+    }
+
+    public boolean nextBoolean() {
+        require(ScannedNumbers.isBoolean(expectToken()));
+        return next().length() == "true".length();
+    }
+
+    public boolean hasNextByte() {
+        return hasNextByte(radix);
+    }
+
+    public boolean hasNextByte(int radix) {
+        return hasNextWithin(radix, Byte.MIN_VALUE, Byte.MAX_VALUE);
+    }
+
+    public byte nextByte() {
+        return nextByte(radix);
+    }
+
+    public byte nextByte(int radix) {
+        return (byte) nextNarrow(radix, Byte.SIZE);
+    }
+
+    public boolean hasNextShort() {
+        return hasNextShort(radix);
+    }
+
+    public boolean hasNextShort(int radix) {
+        return hasNextWithin(radix, Short.MIN_VALUE, Short.MAX_VALUE);
+    }
+
+    public short nextShort() {
+        return nextShort(radix);
+    }
+
+    public short nextShort(int radix) {
+        return (short) nextNarrow(radix, Short.SIZE);
+    }
+
+    public boolean hasNextInt() {
+        return hasNextInt(radix);
+    }
+
+    public boolean hasNextInt(int radix) {
+        return hasNextWithin(radix, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    public int nextInt() {
+        return nextInt(radix);
+    }
+
+    public int nextInt(int radix) {
+        return nextNarrow(radix, Integer.SIZE);
+    }
+
+    public boolean hasNextLong() {
+        return hasNextLong(radix);
+    }
+
+    public boolean hasNextLong(int radix) {
+        return hasNextWithin(radix, Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
+    public long nextLong() {
+        return nextLong(radix);
+    }
+
+    public long nextLong(int radix) {
+        String token = expectToken();
+        try {
+            long value = Long.parseLong(expectWhole(token, radix), radix);
+            input.position += token.length();
+            return value;
+        } catch (NumberFormatException tooLarge) {
+            throw new InputMismatchException(tooLarge.getMessage());
+        }
+    }
+
+    public boolean hasNextBigInteger() {
+        return hasNextBigInteger(radix);
+    }
+
+    public boolean hasNextBigInteger(int radix) {
+        return ScannedNumbers.whole(peekToken(), checkRadix(radix), locale) != null;
+    }
+
+    public BigInteger nextBigInteger() {
+        return nextBigInteger(radix);
+    }
+
+    public BigInteger nextBigInteger(int radix) {
+        String digits = expectWhole(expectToken(), radix);
+        next();
+        return new BigInteger(digits, radix);
+    }
+
+    public boolean hasNextFloat() {
+        return hasNextDouble();
+    }
+
+    public float nextFloat() {
+        return Float.parseFloat(nextDecimal(true));
+    }
+
+    public boolean hasNextDouble() {
+        return ScannedNumbers.decimal(peekToken(), true, locale) != null;
+    }
+
+    public double nextDouble() {
+        return Double.parseDouble(nextDecimal(true));
+    }
+
+    public boolean hasNextBigDecimal() {
+        return ScannedNumbers.decimal(peekToken(), false, locale) != null;
+    }
+
+    public BigDecimal nextBigDecimal() {
+        return new BigDecimal(nextDecimal(false));
+    }
+
+    public String findInLine(String regex) {
+        return findInLine(Pattern.compile(regex));
+    }
+
+    public String findInLine(Pattern pattern) {
+        checkOpen();
+        int end = input.endOfLine();
+        return end == 0 ? null : find(pattern, end, false);
+    }
+
+    public String findWithinHorizon(String regex, int horizon) {
+        return findWithinHorizon(Pattern.compile(regex), horizon);
+    }
+
+    public String findWithinHorizon(Pattern pattern, int horizon) {
+        if (horizon < 0) {
+            throw new IllegalArgumentException("horizon < 0");
+        }
+        return find(pattern, horizon == 0 ? PatternSearch.NO_HORIZON : horizon, false);
+    }
+
+    public Scanner skip(String regex) {
+        return skip(Pattern.compile(regex));
+    }
+
+    public Scanner skip(Pattern pattern) {
+        if (find(pattern, PatternSearch.NO_HORIZON, true) == null) {
+            throw new NoSuchElementException();
+        }
+        return this;
+    }
+
+    public MatchResult match() {
+        if (lastMatch == null) {
+            throw new IllegalStateException("No match result available");
+        }
+        return lastMatch;
+    }
+
+    private String find(Pattern pattern, int horizon, boolean isAnchored) {
+        checkOpen();
+        lastMatch = new PatternSearch(input, pattern).search(0, horizon, isAnchored);
+        if (lastMatch == null) {
+            return null;
+        }
+        input.position = lastMatch.end();
+        return lastMatch.group();
+    }
+
+    private boolean remember(Matcher ofToken) {
+        lastMatch = ofToken.matches() ? ofToken : null;
+        return lastMatch != null;
+    }
+
+    /** The next token, or null at the end. Consumes nothing. */
+    private String peekToken() {
+        checkOpen();
+        tokenStart = delimiter == null ? input.endOfRun(0, true) : delimiter.endOfLeadingMatch();
+        if (input.peek(tokenStart) == ScannerInput.END) {
+            return null;
+        }
+        int end = delimiter == null ? input.endOfRun(tokenStart, false) : delimiter.endOfToken(tokenStart);
+        return input.slice(tokenStart, end);
+    }
+
+    /** The next token. Consumes the delimiter before it, which stays consumed if the token then does not suit. */
+    private String expectToken() {
+        String token = peekToken();
+        input.position += tokenStart;
+        if (token == null) {
+            throw new NoSuchElementException();
+        }
+        return token;
+    }
+
+    private String expectWhole(String token, int radix) {
+        String digits = ScannedNumbers.whole(token, checkRadix(radix), locale);
+        require(digits != null);
+        return digits;
+    }
+
+    private boolean hasNextWithin(int radix, long least, long greatest) {
+        String digits = ScannedNumbers.whole(peekToken(), checkRadix(radix), locale);
+        if (digits == null) {
+            return false;
+        }
+        try {
+            long value = Long.parseLong(digits, radix);
+            return value >= least && value <= greatest;
+        } catch (NumberFormatException tooLarge) {
+            return false;
+        }
+    }
+
+    private int nextNarrow(int radix, int size) {
+        String token = expectToken();
+        String digits = expectWhole(token, radix);
+        try {
+            int value = size == Integer.SIZE ? Integer.parseInt(digits, radix)
+                    : size == Short.SIZE ? Short.parseShort(digits, radix) : Byte.parseByte(digits, radix);
+            input.position += token.length();
+            return value;
+        } catch (NumberFormatException tooLarge) {
+            throw new InputMismatchException(tooLarge.getMessage());
+        }
+    }
+
+    private String nextDecimal(boolean allowsNonFinite) {
+        String token = expectToken();
+        String text = ScannedNumbers.decimal(token, allowsNonFinite, locale);
+        require(text != null);
+        input.position += token.length();
+        return text;
+    }
+
+    private static void require(boolean tokenSuits) {
+        if (!tokenSuits) {
+            throw new InputMismatchException();
+        }
+    }
+
+    private static int checkRadix(int radix) {
+        if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+            throw new IllegalArgumentException("radix:" + radix);
+        }
+        return radix;
+    }
+
+    private void checkOpen() {
+        if (isClosed) {
+            throw new IllegalStateException("Scanner closed");
+        }
+    }
+}

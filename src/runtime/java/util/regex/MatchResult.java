@@ -1,0 +1,18 @@
+package java.util.regex;
+
+/** Where a match and its groups lie. */
+public interface MatchResult {
+    int start();
+
+    int start(int group);
+
+    int end();
+
+    int end(int group);
+
+    String group();
+
+    String group(int group);
+
+    int groupCount();
+}
