@@ -1,5 +1,7 @@
 //! The class library and the collector: Java source, one top-level class to a file, embedded in the binary.
 
+pub mod unsupported;
+
 /// Qualified names with their source text, sorted by name.
 static CLASSES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/classes.rs"));
 

@@ -213,7 +213,7 @@ public final class Long extends Number implements Comparable<Long> {
 
     public static int numberOfLeadingZeros(long value) {
         int high = high(value);
-        return high != 0 ? Integer.numberOfLeadingZeros(high) : Integer.SIZE + Integer.numberOfLeadingZeros((int) value);
+        return (high != 0 ? 0 : Integer.SIZE) + Integer.numberOfLeadingZeros(high != 0 ? high : (int) value);
     }
 
     public static long reverse(long value) {

@@ -328,7 +328,8 @@ public final class Math {
         if (value == 0) {
             return Double.MIN_VALUE;
         }
-        return value <= Double.MAX_VALUE ? Machine.bitsToDouble(Machine.doubleToBits(value) + (value > 0 ? 1 : -1)) : value;
+        int step = value > 0 ? 1 : -1;
+        return value <= Double.MAX_VALUE ? Machine.bitsToDouble(Machine.doubleToBits(value) + step) : value;
     }
 
     public static double nextDown(double value) {
@@ -383,7 +384,8 @@ public final class Math {
         if (value == 0) {
             return Float.MIN_VALUE;
         }
-        return value <= Float.MAX_VALUE ? Machine.bitsToFloat(Machine.floatToBits(value) + (value > 0 ? 1 : -1)) : value;
+        int step = value > 0 ? 1 : -1;
+        return value <= Float.MAX_VALUE ? Machine.bitsToFloat(Machine.floatToBits(value) + step) : value;
     }
 
     public static float nextDown(float value) {

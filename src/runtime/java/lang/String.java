@@ -427,7 +427,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public String[] split(String regex, int limit) {
         String separator = PlainPatterns.textOf(regex);
-        return separator == null ? Pattern.compile(regex).split(this, limit) : PlainPatterns.split(this, separator, limit);
+        if (separator != null) {
+            return PlainPatterns.split(this, separator, limit);
+        }
+        return Pattern.compile(regex).split(this, limit);
     }
 
     public String trim() {

@@ -174,7 +174,8 @@ public class DecimalFormat extends NumberFormat {
         StringBuilder plain = new StringBuilder();
         int end = readDigits(text, (isNegative ? negativePrefix : positivePrefix).length(), plain);
         String digits = plain.toString();
-        if (digits.isEmpty() || digits.equals(".") || !text.startsWith(isNegative ? negativeSuffix : positiveSuffix, end)) {
+        String suffix = isNegative ? negativeSuffix : positiveSuffix;
+        if (digits.isEmpty() || digits.equals(".") || !text.startsWith(suffix, end)) {
             return null;
         }
         if (multiplier == 1 && digits.indexOf('.') < 0 && digits.length() < 19) {

@@ -76,7 +76,8 @@ final class FormattedNumber {
         }
         specifier.refuse(FormatSpecifier.SIGNS);
         if (number instanceof Long) {
-            magnitude.append(radix == 16 ? Long.toHexString(number.longValue()) : Long.toOctalString(number.longValue()));
+            long bits = number.longValue();
+            magnitude.append(radix == 16 ? Long.toHexString(bits) : Long.toOctalString(bits));
             return;
         }
         int bits = number.intValue() & (number instanceof Byte ? 0xFF : number instanceof Short ? 0xFFFF : -1);

@@ -259,7 +259,8 @@ final class Backtracker {
     }
 
     private boolean splitsLineEnd(int position, int flags) {
-        return (flags & Pattern.UNIX_LINES) == 0 && position > 0 && text[position - 1] == '\r' && text[position] == '\n';
+        return (flags & Pattern.UNIX_LINES) == 0 && position > 0
+                && text[position - 1] == '\r' && text[position] == '\n';
     }
 
     private boolean isWordAt(int position) {

@@ -25,7 +25,7 @@ final class PatternReader {
                 isQuoted = !isQuoted;
                 index++;
             } else if (isQuoted && unit < 0x80) {
-                result.append("\\x").append(Character.forDigit(unit / 16, 16)).append(Character.forDigit(unit % 16, 16));
+                result.append("\\x").append(Integer.toHexString(0x100 | unit), 1, 3);
             } else if (unit == '\\' && index + 1 < regex.length()) {
                 result.append(unit).append(regex.charAt(++index));
             } else {
@@ -83,7 +83,7 @@ final class PatternReader {
         return isNext;
     }
 
-    /** Reads digits, no more than the count allows and while the value stays within the limit; END if there are none. */
+    /** Reads digits, at most so many and while the value stays within the limit; END if there are none. */
     int number(int radix, int mostDigits, int limit) {
         int value = END;
         for (int count = 0; count < mostDigits; count++) {
