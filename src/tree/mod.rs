@@ -7,11 +7,13 @@ mod algebra;
 mod build;
 mod front_end;
 mod node;
+mod print;
 mod program;
 mod reachable;
 
 pub use algebra::*;
 pub use front_end::*;
 pub use node::*;
+pub use print::print;
 pub use program::*;
 pub use reachable::*;

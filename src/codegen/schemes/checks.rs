@@ -1,0 +1,128 @@
+//! Run-time checks. The test stands in line and falls through; what happens on failure is cold code.
+
+use super::carriers::{Expression, Held, Writes};
+use crate::codegen::code::{Label, Opcode};
+use crate::codegen::generator::Generator;
+use crate::codegen::layout::{Column, LENGTH};
+use crate::codegen::link::Support;
+use crate::codegen::symbols::{Global, Symbol};
+use crate::tree::{Checks, ClassId, ClassKind, Type};
+
+impl Generator<'_> {
+    pub fn push_checked_for_null(&mut self, value: Expression, checks: Checks) {
+        let value = self.hold(value, Writes::NONE);
+        self.check_null(value, checks);
+        self.release(value);
+    }
+
+    pub fn check_null(&mut self, value: Held, checks: Checks) {
+        if checks.contains(Checks::NULL) {
+            let failure = self.shared_failure("null", Support::NullPointer);
+            self.push_held(value);
+            self.code.branch(false, failure);
+        }
+    }
+
+    /// Checks the divisor that is on top of the stack.
+    pub fn check_divisor(&mut self, ty: Type) {
+        let failure = self.shared_failure("zero", Support::DivisionByZero);
+        self.code.duplicate(ty.words());
+        if ty.words() == 2 {
+            self.code.plain(Opcode::Or);
+        }
+        self.code.branch(false, failure);
+    }
+
+    /// The start code gives null a length of 0, so the bounds check is a null check too.
+    pub fn check_index(&mut self, array: Held, index: Held, checks: Checks) {
+        if !checks.contains(Checks::BOUNDS) {
+            return self.check_null(array, checks);
+        }
+        self.reads_length_of_null = true;
+        let failure = self.cold("bounds", |generator| {
+            generator.push_held(array);
+            generator.push_held(index);
+            generator.enter_support(Support::BadIndex).is_last = true;
+        });
+        if !matches!(index, Held::Number(0..)) {
+            self.push_held(index);
+            self.code.apply(Opcode::Lt, 0);
+            self.code.branch(true, failure);
+        }
+        self.push_held(index);
+        self.push_held(array);
+        self.code.with(Opcode::Lda, LENGTH).saying("length");
+        self.code.plain(Opcode::Ge);
+        self.code.branch(true, failure);
+    }
+
+    /// Two cases are common enough to be tested in line: an `Object[]`, and a value of exactly the element class.
+    pub fn check_store(&mut self, array: Held, value: Held) {
+        let fits = self.code.label("fits");
+        let is_object_array = |&&class: &&ClassId| self.program.element_class(class) == Some(self.linked.object);
+        if self.is_tidy && !self.options.is_for_size() {
+            if let Some(&objects) = self.layout.arrays().iter().find(is_object_array) {
+                self.push_descriptor_of(array);
+                self.push_address(Symbol::Descriptor(objects));
+                self.code.plain(Opcode::Eq);
+                self.code.branch(true, fits);
+            }
+            // If the value is null, either way is right.
+            self.push_descriptor_of(value);
+            self.push_descriptor_of(array);
+            self.code.with(Opcode::Lda, self.layout.column_offset(Column::Element)).saying("the element class");
+            self.code.plain(Opcode::Eq);
+            self.code.branch(true, fits);
+        }
+        self.push_held(array);
+        self.push_held(value);
+        self.call_support(Support::CheckStore);
+        self.code.bind(fits);
+    }
+
+    pub fn push_descriptor_of(&mut self, object: Held) {
+        self.push_held(object);
+        self.code.with(Opcode::Lda, 0).saying("the class");
+    }
+
+    pub fn check_initialized(&mut self, class: ClassId, checks: Checks) {
+        if !checks.contains(Checks::INITIALIZED) {
+            return;
+        }
+        let Some(class) = self.program.class_to_initialize(class).filter(|&class| !self.has_begun(class)) else {
+            return;
+        };
+        if self.options.is_for_size() {
+            self.refer(Opcode::Bsr, Symbol::Initialize(class));
+            return;
+        }
+        let ready = self.code.label("ready");
+        let first_use = self.cold("initialize", |generator| {
+            generator.refer(Opcode::Bsr, Symbol::Initialize(class));
+            generator.code.jump(ready);
+        });
+        self.access_global(Opcode::Lda, Global::State(class)).saying("is the class initialised?");
+        self.code.branch(false, first_use);
+        self.code.bind(ready);
+    }
+
+    /// Whether the method in hand can run only once the initialisation of `class` has begun. An interface proves
+    /// nothing, since its default methods run without it.
+    fn has_begun(&self, class: ClassId) -> bool {
+        let owners = self.method.into_iter().chain([self.linked.entry]).map(|method| self.program[method].class);
+        let mut classes = owners.filter(|&owner| self.program[owner].kind == ClassKind::Ordinary);
+        classes.any(|owner| self.program.superclasses(owner).any(|superclass| superclass == class))
+    }
+
+    /// Cold code that calls a support method without arguments, which does not return.
+    fn shared_failure(&mut self, purpose: &'static str, support: Support) -> Label {
+        // Without a frame, a backtrace depends on the depth of the stack.
+        let key = (support, self.code.position, if self.options.is_for_speed() { self.code.depth } else { 0 });
+        if let Some(&label) = self.shared_failures.get(&key) {
+            return label;
+        }
+        let label = self.cold(purpose, |generator| generator.enter_support(support).is_last = true);
+        self.shared_failures.insert(key, label);
+        label
+    }
+}

@@ -1,0 +1,195 @@
+//! The native methods of `mjc.runtime.Machine`, each as instructions in line. That class says what they mean.
+
+use ssm_vm::trap::Trap;
+
+use super::carriers::{Expression, Writes};
+use crate::codegen::Machine;
+use crate::codegen::code::{Note, Opcode, Register};
+use crate::codegen::generator::{Generator, RUN_END};
+use crate::codegen::layout::Column;
+use crate::codegen::link::Support;
+use crate::codegen::start::STOCK_MEMORY;
+use crate::codegen::symbols::{Global, Symbol};
+use crate::tree::Constant;
+
+/// More words than the collector's deepest chain of calls takes.
+const PROBE_DEPTH: i32 = 200;
+
+/// The natives that are one trap, each with the default that it replaces, which a stock machine leaves in place.
+const TRAPS: &[(&str, Trap, &[i32])] = &[
+    ("putChar", Trap::PrintCharacter, &[]),
+    ("readByte", Trap::ReadByte, &[-1]),
+    ("memorySize", Trap::MemorySize, &[STOCK_MEMORY as i32]),
+    ("nanoTime", Trap::NanoTime, &[0, 0]),
+    ("currentTimeMillis", Trap::CurrentTimeMillis, &[0, 0]),
+    ("argumentCount", Trap::ArgumentCount, &[0]),
+    ("argumentCharacter", Trap::ArgumentCharacter, &[]),
+    ("printBacktrace", Trap::PrintBacktrace, &[]),
+    ("frameCharacter", Trap::FrameCharacter, &[]),
+    ("doubleToText", Trap::DoubleToText, &[]),
+    ("floatToText", Trap::FloatToText, &[]),
+    ("textToDouble", Trap::TextToDouble, &[]),
+    ("textToFloat", Trap::TextToFloat, &[]),
+    ("sqrt", Trap::Sqrt, &[]),
+    ("cbrt", Trap::Cbrt, &[]),
+    ("sin", Trap::Sin, &[]),
+    ("cos", Trap::Cos, &[]),
+    ("tan", Trap::Tan, &[]),
+    ("asin", Trap::Asin, &[]),
+    ("acos", Trap::Acos, &[]),
+    ("atan", Trap::Atan, &[]),
+    ("atan2", Trap::Atan2, &[]),
+    ("sinh", Trap::Sinh, &[]),
+    ("cosh", Trap::Cosh, &[]),
+    ("tanh", Trap::Tanh, &[]),
+    ("exp", Trap::Exp, &[]),
+    ("expm1", Trap::Expm1, &[]),
+    ("log", Trap::Log, &[]),
+    ("log10", Trap::Log10, &[]),
+    ("log1p", Trap::Log1p, &[]),
+    ("pow", Trap::Pow, &[]),
+    ("hypot", Trap::Hypot, &[]),
+    ("floor", Trap::Floor, &[]),
+    ("ceil", Trap::Ceil, &[]),
+    ("rint", Trap::Rint, &[]),
+    ("ieeeRemainder", Trap::IeeeRemainder, &[]),
+];
+
+impl Generator<'_> {
+    pub fn native(&mut self, name: &str, arguments: Vec<Expression>) {
+        let generated = match name {
+            "text" => self.text_literal(&arguments),
+            "move" => self.move_block(arguments),
+            "poke" => self.poke(arguments),
+            _ => {
+                self.push_all(arguments);
+                self.memory_native(name).or_else(|| self.host_native(name)).or_else(|| self.object_native(name))
+            }
+        };
+        if generated.is_none() {
+            self.fault = Some(format!("the built-in library calls `Machine.{name}` in a way that has no code"));
+        }
+    }
+
+    fn text_literal(&mut self, arguments: &[Expression]) -> Option<()> {
+        let Constant::String(units) = arguments.first()?.as_constant()? else { return None };
+        self.push_address(Symbol::Text(units.clone()));
+        Some(())
+    }
+
+    fn move_block(&mut self, arguments: Vec<Expression>) -> Option<()> {
+        let [from, to, words] = arguments.try_into().ok()?;
+        let (depth, words) = (self.code.depth, words.as_int()?);
+        let from = self.hold(from, to.writes);
+        let to = self.hold(to, Writes::NONE);
+        self.push_held(from);
+        self.code.transfer(Opcode::Lda, 0, words);
+        self.push_held(to);
+        self.code.transfer(Opcode::Sta, 0, words);
+        self.code.collapse(depth, 0);
+        Some(())
+    }
+
+    fn poke(&mut self, arguments: Vec<Expression>) -> Option<()> {
+        let [address, value] = arguments.try_into().ok()?;
+        let depth = self.code.depth;
+        let address = self.hold(address, value.writes);
+        value.push(self);
+        self.push_held(address);
+        self.code.with(Opcode::Sta, 0);
+        self.code.collapse(depth, 0);
+        Some(())
+    }
+
+    fn memory_native(&mut self, name: &str) -> Option<()> {
+        match name {
+            "addressOf" | "objectAt" | "doubleToBits" | "bitsToDouble" | "floatToBits" | "bitsToFloat" => {
+                return Some(());
+            }
+            "peek" => self.code.with(Opcode::Lda, 0),
+            "globals" => self.push_address(Symbol::Globals),
+            "stackBase" => self.access_global(Opcode::Lda, Global::StackBase),
+            "stackPointer" => self.code.load_register(Register::SP),
+            "heapPointer" => self.code.load_register(Register::HP),
+            "setHeapPointer" => self.code.store_register(Register::HP),
+            "runEnd" => self.code.load_register(RUN_END),
+            "setRunEnd" => self.code.store_register(RUN_END),
+            "pushOnHeap" => self.code.plain(Opcode::Sth),
+            "isStressed" => self.code.constant(-i32::from(self.options.gc_stress)),
+            "classObject" => self.code.with(Opcode::Ldaa, 1),
+            _ => self.code.with(Opcode::Lda, self.layout.column_offset(Column::read_by_native(name)?)),
+        };
+        Some(())
+    }
+
+    fn host_native(&mut self, name: &str) -> Option<()> {
+        match name {
+            "printLine" => {
+                self.code.with(Opcode::Trap, Trap::PrintInteger as i32);
+                if self.options.machine == Machine::Radboud {
+                    self.code.constant('\n' as i32).noted(Note::Character('\n' as u16));
+                    self.trap(Trap::PrintCharacter);
+                }
+            }
+            "putErrorChar" => {
+                for trap in [Trap::SelectErrorOutput, Trap::PrintCharacter, Trap::SelectStandardOutput] {
+                    self.trap(trap);
+                }
+            }
+            "exit" => {
+                self.trap(Trap::ExitStatus);
+                self.code.plain(Opcode::Halt);
+                self.code.depth -= 1;
+            }
+            "limitStack" => {
+                self.push_address(Symbol::Method(self.linked.support[&Support::StackOverflow]));
+                self.trap(Trap::StackLimit);
+                self.code.pop(2);
+            }
+            "probeStack" if self.linked.support.contains_key(&Support::GuardStack) => {
+                self.code.with(Opcode::Ajs, PROBE_DEPTH);
+                self.refer(Opcode::Bsr, Symbol::Probe);
+                self.code.pop(PROBE_DEPTH);
+            }
+            "probeStack" => {}
+            "captureBacktrace" => {
+                let depth = self.code.depth - 2;
+                self.code.constant(0);
+                self.trap(Trap::CaptureBacktrace);
+                self.code.collapse(depth, 1);
+            }
+            _ => {
+                let &(_, trap, default) = TRAPS.iter().find(|&&(native, ..)| native == name)?;
+                for &word in default {
+                    self.code.constant(word);
+                }
+                self.trap(trap);
+            }
+        }
+        Some(())
+    }
+
+    fn object_native(&mut self, name: &str) -> Option<()> {
+        match (name, self.linked.strings) {
+            ("call", _) => {
+                self.code.plain(Opcode::Jsr);
+                self.code.load_register(Register::RR);
+            }
+            ("charactersOf", Some(strings)) => {
+                self.code.with(Opcode::Lda, self.layout.field_offset(strings.value)).noted(Note::Field(strings.value));
+            }
+            ("stringOf", Some(strings)) => {
+                self.allocate(strings.class);
+                self.code.plain(Opcode::Swp);
+                self.code.with(Opcode::Lds, -1);
+                self.code.with(Opcode::Sta, self.layout.field_offset(strings.value)).noted(Note::Field(strings.value));
+            }
+            ("stringLiterals", Some(strings)) => {
+                self.symbols.name(self.program, Symbol::Descriptor(strings.array_class));
+                self.access_global(Opcode::Lda, Global::Literals);
+            }
+            _ => self.call_support(Support::called_by_native(name)?),
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,139 @@
+//! The things that instructions name: labelled code and tables, and the globals.
+//!
+//! Naming a symbol for the first time puts it on the list of what is still to be generated. The assembler has no data
+//! directive, so a constant table is a row of `ldc` instructions, and the globals are what the start code pushes.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use crate::tree::{ClassId, FieldId, MethodId, OrderedMap, Program};
+
+/// The distance from the label `globals`, on the last instruction, to the first word that is pushed: the loader adds a
+/// `halt` and leaves a gap.
+pub const FIRST_GLOBAL: i32 = 18;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Symbol {
+    Method(MethodId),
+    /// Initialises a class, unless that has begun.
+    Initialize(ClassId),
+    /// Initialises an enum and calls its `values`.
+    EnumValues(ClassId),
+    /// Replaces a descriptor by whether its class is a subtype of this one.
+    SubtypeTest(ClassId),
+    /// Just returns.
+    Probe,
+    /// The outermost exception handler.
+    Uncaught,
+    Descriptor(ClassId),
+    Interfaces(ClassId),
+    /// Characters packed into a table.
+    Text(Rc<[u16]>),
+    Start,
+    Setup,
+    Globals,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SymbolId(u32);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Global {
+    Field(FieldId),
+    /// Whether the initialisation of a class has begun, and whether it has failed.
+    State(ClassId),
+    /// A `String` followed by its array.
+    Literal(Rc<[u16]>),
+    /// The address of an array of all the literals.
+    Literals,
+    /// The address of the last global.
+    StackBase,
+    /// The record of the outermost exception handler.
+    Handler,
+}
+
+#[derive(Default)]
+pub struct Symbols {
+    labels: OrderedMap<Symbol, String>,
+    /// How many symbols have asked for each spelling.
+    spellings: FxHashMap<String, usize>,
+    generated: usize,
+    /// Each global with its distance from the label `globals`.
+    pub globals: OrderedMap<Global, i32>,
+    pub global_words: i32,
+}
+
+impl Symbols {
+    pub fn name(&mut self, program: &Program, symbol: Symbol) -> SymbolId {
+        if let Some(index) = self.labels.get_index_of(&symbol) {
+            return SymbolId(index as u32);
+        }
+        let mut label = spelling(program, &symbol);
+        let count = self.spellings.entry(label.clone()).or_default();
+        *count += 1;
+        if *count > 1 {
+            // No spelling has a hyphen, so this one is new.
+            label = format!("{label}-{count}");
+        }
+        SymbolId(self.labels.insert_full(symbol, label).0 as u32)
+    }
+
+    pub fn is_named(&self, symbol: &Symbol) -> bool {
+        self.labels.contains_key(symbol)
+    }
+
+    pub fn label(&self, id: SymbolId) -> &str {
+        &self.labels[id.0 as usize]
+    }
+
+    pub fn next_to_generate(&mut self) -> Option<Symbol> {
+        let (symbol, _) = self.labels.get_index(self.generated)?;
+        self.generated += 1;
+        Some(symbol.clone())
+    }
+
+    /// The distance from the label `globals` to `global`, which takes `words` words.
+    pub fn place(&mut self, global: Global, words: i32) -> i32 {
+        *self.globals.entry(global).or_insert_with(|| {
+            self.global_words += words;
+            FIRST_GLOBAL + self.global_words - words
+        })
+    }
+}
+
+/// A label in the letters, digits and underscores that every assembler reads.
+fn spelling(program: &Program, symbol: &Symbol) -> String {
+    let readable = match *symbol {
+        Symbol::Method(method) => {
+            format!(
+                "{}_{}",
+                class_spelling(program, program[method].class),
+                program[method].name.trim_matches(['<', '>'])
+            )
+        }
+        Symbol::Initialize(class) => format!("initialize_{}", class_spelling(program, class)),
+        Symbol::EnumValues(class) => format!("values_{}", class_spelling(program, class)),
+        Symbol::SubtypeTest(class) => format!("is_{}", class_spelling(program, class)),
+        Symbol::Descriptor(class) => format!("class_{}", class_spelling(program, class)),
+        Symbol::Interfaces(class) => format!("interfaces_{}", class_spelling(program, class)),
+        Symbol::Text(ref units) => {
+            let text = String::from_utf16_lossy(units);
+            let mut words = text.split(|character: char| !character.is_alphanumeric());
+            format!("text_{}", words.find(|word| word.len() > 4).unwrap_or(&text))
+        }
+        Symbol::Probe => "probe".to_owned(),
+        Symbol::Uncaught => "uncaught".to_owned(),
+        Symbol::Start => "start".to_owned(),
+        Symbol::Setup => "setup".to_owned(),
+        Symbol::Globals => "globals".to_owned(),
+    };
+    readable.chars().map(|character| if character.is_ascii_alphanumeric() { character } else { '_' }).collect()
+}
+
+fn class_spelling(program: &Program, class: ClassId) -> String {
+    match program.element_class(class) {
+        Some(element) => class_spelling(program, element) + "_array",
+        None => program[class].name.rsplit('.').next().unwrap_or_default().to_owned(),
+    }
+}
