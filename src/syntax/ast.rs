@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use ssm_vm::support::{FileId, Span};
 
+use super::dialect::LabSyntax;
 pub use super::modifiers::{Modifier, ModifierSet, Modifiers};
 pub use super::operators::{BinaryOperator, StepOperator, UnaryOperator};
 use crate::name::Name;
@@ -19,6 +20,14 @@ pub struct CompilationUnit {
     pub package: Vec<Identifier>,
     pub imports: Vec<Import>,
     pub classes: Vec<Rc<ClassDeclaration>>,
+    /// The places that only the lab dialect allows.
+    pub lab_syntax: Vec<(LabSyntax, Span)>,
+}
+
+impl CompilationUnit {
+    pub fn empty(file: FileId) -> CompilationUnit {
+        CompilationUnit { file, package: Vec::new(), imports: Vec::new(), classes: Vec::new(), lab_syntax: Vec::new() }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -1,33 +1,38 @@
 //! Text to tokens to the abstract syntax tree.
+//!
+//! Parsing never fails: it returns a tree and diagnostics. With errors, the tree holds what could be made out.
 
 pub mod ast;
+pub mod dialect;
+mod lexer;
+mod limits;
 mod modifiers;
 mod operators;
+mod parser;
+pub mod print;
+#[cfg(test)]
+mod tests;
+mod token;
 
 use ssm_vm::support::{Diagnostic, FileId, Span};
 
 use ast::{Block, CompilationUnit};
+pub use dialect::Dialect;
 
-/// The language a program is written in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialect {
-    /// A subset of Java 17.
-    Java,
-    /// The language of the Utrecht compiler lab: Java, relaxed.
-    Lab,
+/// Parses a whole file, in either dialect. [`dialect::java_errors`] has what Java alone refuses.
+pub fn parse(file: FileId, text: &str) -> (CompilationUnit, Vec<Diagnostic>) {
+    let (unit, diagnostics) = parser::compilation_unit(text, lexer::lex(text, Span::new(file, 0..text.len())));
+    (unit.unwrap_or_else(|| CompilationUnit::empty(file)), diagnostics)
 }
 
-/// Parses a whole file. With errors, the tree holds what could be made out.
-pub fn parse(_file: FileId, _text: &str) -> (CompilationUnit, Vec<Diagnostic>) {
-    todo!()
-}
-
-/// Parses a library file, leaving each method's body [`ast::Body::Deferred`].
-pub fn parse_outline(_file: FileId, _text: &str) -> (CompilationUnit, Vec<Diagnostic>) {
-    todo!()
+/// Parses a library file, leaving methods' bodies [`ast::Body::Deferred`].
+pub fn parse_outline(file: FileId, text: &str) -> (CompilationUnit, Vec<Diagnostic>) {
+    let (unit, diagnostics) = parser::compilation_unit(text, lexer::lex_outline(file, text));
+    (unit.unwrap_or_else(|| CompilationUnit::empty(file)), diagnostics)
 }
 
 /// Parses the deferred body at `span` of the file whose whole text is `text`.
-pub fn parse_body(_text: &str, _span: Span) -> (Block, Vec<Diagnostic>) {
-    todo!()
+pub fn parse_body(text: &str, span: Span) -> (Block, Vec<Diagnostic>) {
+    let (block, diagnostics) = parser::body(text, lexer::lex(text, span));
+    (block.unwrap_or(Block { statements: Vec::new(), span }), diagnostics)
 }

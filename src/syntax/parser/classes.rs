@@ -1,0 +1,214 @@
+//! A file and the classes in it: plain ones, interfaces, enums, records and annotation types.
+
+use std::rc::Rc;
+
+use chumsky::prelude::*;
+use ssm_vm::support::{Diagnostic, Span};
+
+use super::combinators::*;
+use super::lookahead::starts_record;
+use super::recovery::recovering;
+use super::state::{Area, Expected, State};
+use super::types::{type_list, type_name, type_parameters};
+use super::variables::parameters;
+use super::{Rules, restrictions};
+use crate::name::Name;
+use crate::syntax::ast::*;
+use crate::syntax::token::Kind;
+
+#[derive(Clone)]
+enum TopLevel {
+    Package(Vec<Identifier>, Span),
+    Import(Import),
+    Class(Rc<ClassDeclaration>),
+    Nothing,
+}
+
+/// CompilationUnit = Package? (Import | ";")* (Modifiers Class | ";")*
+///
+/// They are read in any order, so that one out of place can be told so.
+pub fn compilation_unit(rules: &Rules) -> Rule<CompilationUnit> {
+    let class = rules.modifiers.clone().then(rules.class.clone().expecting(Expected::Class));
+    let item = choice((
+        package(rules),
+        import().map(TopLevel::Import),
+        token(Kind::Semicolon).to(TopLevel::Nothing),
+        class.build(|(modifiers, class), span, state| TopLevel::Class(with_modifiers(class, modifiers, span, state))),
+    ));
+    let items = ahead(|next| !next.is(Kind::End)).ignore_then(recovering(item, Area::File, |_| TopLevel::Nothing));
+    items.many().then_ignore(token(Kind::End)).build(|items, _, state| in_order(items, state))
+}
+
+fn in_order(items: Vec<TopLevel>, state: &mut State) -> CompilationUnit {
+    let mut unit = CompilationUnit::empty(state.tokens.file);
+    for (index, item) in items.into_iter().enumerate() {
+        match item {
+            TopLevel::Package(_, span) if index > 0 => state.error(span, "`package` must be the first thing in a file"),
+            TopLevel::Package(path, _) => unit.package = path,
+            TopLevel::Import(import) if !unit.classes.is_empty() => state.report(
+                Diagnostic::error(import.span, "an import must come before the first class").help("move it to the top"),
+            ),
+            TopLevel::Import(import) => unit.imports.push(import),
+            TopLevel::Class(class) => unit.classes.push(class),
+            TopLevel::Nothing => {}
+        }
+    }
+    unit.lab_syntax = std::mem::take(&mut state.lab_syntax);
+    unit
+}
+
+/// Package = Annotation* "package" Identifier ("." Identifier)* ";"
+fn package(rules: &Rules) -> Rule<TopLevel> {
+    ahead(|next| next.past_annotations().is(Kind::Package))
+        .then(rules.modifiers.clone())
+        .ignore_then(identifier().list(Kind::Dot).delimited_by(token(Kind::Package), token(Kind::Semicolon)))
+        .node(TopLevel::Package)
+}
+
+/// Import = "import" "static"? Identifier ("." Identifier)* "." (Identifier | "*") ";"
+fn import() -> Rule<Import> {
+    let qualifier = ahead(|next| next.after(1).is(Kind::Dot)).ignore_then(identifier()).then_ignore(token(Kind::Dot));
+    let first = identifier().then_ignore(token(Kind::Dot));
+    let last = token(Kind::Star).to(None).or(identifier().map(Some));
+    group((token(Kind::Static).or_not(), first, qualifier.many(), last))
+        .delimited_by(token(Kind::Import), token(Kind::Semicolon))
+        .node(|(keyword, first, middle, last), span| Import {
+            is_static: keyword.is_some(),
+            path: [first].into_iter().chain(middle).chain(last).collect(),
+            on_demand: last.is_none(),
+            span,
+        })
+}
+
+/// Class = PlainClass | Interface | Enum | Record | AnnotationType
+pub fn class(rules: &Rules) -> Rule<ClassDeclaration> {
+    choice([plain_class(rules), interface(rules), enumeration(rules), record(rules), annotation_type(rules)]).rule()
+}
+
+/// Finishes a class, whose modifiers were read before it was known to be one.
+pub fn with_modifiers(
+    class: ClassDeclaration,
+    modifiers: Modifiers,
+    span: Span,
+    state: &mut State,
+) -> Rc<ClassDeclaration> {
+    let class = ClassDeclaration { modifiers, span, ..class };
+    restrictions::class(&class, state);
+    Rc::new(class)
+}
+
+fn bare(kind: ClassKind, name: Identifier, members: Vec<Member>, span: Span) -> ClassDeclaration {
+    ClassDeclaration {
+        modifiers: Modifiers::default(),
+        kind,
+        name,
+        type_parameters: Vec::new(),
+        superclass: None,
+        interfaces: Vec::new(),
+        permits: Vec::new(),
+        record_components: Vec::new(),
+        enum_constants: Vec::new(),
+        members,
+        span,
+    }
+}
+
+/// ClassBody = "{" Members "}"
+fn class_body(rules: &Rules) -> impl Parse<Vec<Member>> + use<> {
+    rules.members.clone().in_braces()
+}
+
+/// Implements = ("implements" TypeList)?
+fn implements(rules: &Rules) -> Rule<Vec<Type>> {
+    clause(token(Kind::Implements), type_list(rules))
+}
+
+/// Permits = ("permits" TypeList)?
+fn permits(rules: &Rules) -> Rule<Vec<Type>> {
+    clause(word("permits"), type_list(rules))
+}
+
+/// PlainClass = "class" TypeName TypeParameters ("extends" Type)? Implements Permits ClassBody
+fn plain_class(rules: &Rules) -> Rule<ClassDeclaration> {
+    let extends = token(Kind::Extends).ignore_then(rules.ty.clone()).or_not();
+    let parts =
+        group((type_name(), type_parameters(rules), extends, implements(rules), permits(rules), class_body(rules)));
+    token(Kind::Class).ignore_then(parts).node(
+        |(name, type_parameters, superclass, interfaces, permits, members), span| ClassDeclaration {
+            type_parameters,
+            superclass,
+            interfaces,
+            permits,
+            ..bare(ClassKind::Class, name, members, span)
+        },
+    )
+}
+
+/// Interface = "interface" TypeName TypeParameters ("extends" TypeList)? Permits ClassBody
+fn interface(rules: &Rules) -> Rule<ClassDeclaration> {
+    let extends = clause(token(Kind::Extends), type_list(rules));
+    let parts = group((type_name(), type_parameters(rules), extends, permits(rules), class_body(rules)));
+    token(Kind::Interface).ignore_then(parts).node(|(name, type_parameters, interfaces, permits, members), span| {
+        ClassDeclaration { type_parameters, interfaces, permits, ..bare(ClassKind::Interface, name, members, span) }
+    })
+}
+
+/// Enum = "enum" TypeName Implements "{" (EnumConstant ("," EnumConstant)*)? ","? (";" Members)? "}"
+fn enumeration(rules: &Rules) -> Rule<ClassDeclaration> {
+    let constants = enum_constant(rules).separated_by(token(Kind::Comma)).allow_trailing().collect();
+    let end = ahead(|next| next.is(Kind::CloseBrace)).to(Vec::new());
+    let members =
+        token(Kind::Semicolon).ignore_then(rules.members.clone()).or(end).expecting(Expected::Other("`,`, `;` or `}`"));
+    let body = token(Kind::Comma).to(Vec::new()).or(constants).then(members).in_braces();
+    token(Kind::Enum).ignore_then(group((type_name(), implements(rules), body))).node(
+        |(name, interfaces, (enum_constants, members)), span| ClassDeclaration {
+            interfaces,
+            enum_constants,
+            ..bare(ClassKind::Enum, name, members, span)
+        },
+    )
+}
+
+/// EnumConstant = Annotation* Identifier Arguments? ClassBody?
+fn enum_constant(rules: &Rules) -> Rule<Rc<EnumConstant>> {
+    group((
+        rules.annotation.clone().many(),
+        identifier(),
+        rules.arguments.clone().or_not(),
+        rules.anonymous_class.clone().or_not(),
+    ))
+    .node(|(annotations, name, arguments, body), span| {
+        let modifiers = Modifiers { annotations, ..Modifiers::default() };
+        Rc::new(EnumConstant { modifiers, name, arguments: arguments.unwrap_or_default(), body, span })
+    })
+}
+
+/// Record = "record" TypeName TypeParameters Parameters Implements ClassBody
+fn record(rules: &Rules) -> Rule<ClassDeclaration> {
+    let parts = group((type_name(), type_parameters(rules), parameters(rules), implements(rules), class_body(rules)));
+    ahead(starts_record).then(word("record")).ignore_then(parts).node(
+        |(name, type_parameters, record_components, interfaces, members), span| ClassDeclaration {
+            type_parameters,
+            record_components,
+            interfaces,
+            ..bare(ClassKind::Record, name, members, span)
+        },
+    )
+}
+
+/// AnnotationType = "@" "interface" TypeName ClassBody
+fn annotation_type(rules: &Rules) -> Rule<ClassDeclaration> {
+    token(Kind::At)
+        .then(token(Kind::Interface))
+        .ignore_then(type_name())
+        .then(class_body(rules))
+        .node(|(name, members), span| bare(ClassKind::Annotation, name, members, span))
+}
+
+/// AnonymousClass = ClassBody
+pub fn anonymous_class(rules: &Rules) -> Rule<Rc<ClassDeclaration>> {
+    class_body(rules).build(|members, span, state| {
+        let name = Identifier { name: Name::new(""), span: Span { end: span.start + 1, ..span } };
+        with_modifiers(bare(ClassKind::Class, name, members, span), Modifiers::default(), span, state)
+    })
+}

@@ -1,0 +1,181 @@
+//! The few parsers that the productions are made of, beside chumsky's own. They uphold "no token is read twice".
+
+use chumsky::extra::{Full, SimpleState};
+use chumsky::input::{InputRef, Stream};
+use chumsky::prelude::*;
+use chumsky::recursive::Indirect;
+use ssm_vm::support::Span;
+
+use super::lookahead::Lookahead;
+use super::state::{Chain, Expected, State};
+use crate::syntax::ast::Identifier;
+use crate::syntax::limits::{MAX_LINKS, MAX_NESTING, too_deep, too_long};
+use crate::syntax::token::Kind;
+
+type Kinds = Stream<std::vec::IntoIter<Kind>>;
+/// The error is empty, since the state knows where and why.
+type Extra = Full<EmptyErr, SimpleState<State>, ()>;
+pub type Reader<'parse> = InputRef<'static, 'parse, Kinds, Extra>;
+/// Boxed, to keep the types small and the build quick.
+pub type Rule<T> = Boxed<'static, 'static, Kinds, T, Extra>;
+pub type Forward<T> = Recursive<Indirect<'static, 'static, Kinds, T, Extra>>;
+
+pub trait Parse<T: 'static>: Parser<'static, Kinds, T, Extra> + Clone + 'static {
+    /// Makes the result into a node, knowing its span and able to report what is wrong with it.
+    fn build<U: 'static>(self, make: impl Fn(T, Span, &mut State) -> U + Clone + 'static) -> Rule<U> {
+        step(move |reader| {
+            let first = reader.state().next;
+            let parts = reader.parse(&self).ok()?;
+            // If an optional part failed half way, so has the whole.
+            let state = caught_up(reader)?;
+            Some(make(parts, state.span_since(first), state))
+        })
+        .boxed()
+    }
+
+    fn node<U: 'static>(self, make: impl Fn(T, Span) -> U + Clone + 'static) -> Rule<U> {
+        self.build(move |parts, span, _| make(parts, span))
+    }
+
+    fn rule(self) -> Rule<T> {
+        self.build(|parts, _, _| parts)
+    }
+
+    /// Names what is missing if this fails at its first token.
+    fn expecting(self, expected: Expected) -> impl Parse<T> {
+        self.or(step(move |reader| {
+            caught_up(reader)?.expected = expected;
+            None
+        }))
+    }
+
+    /// This, zero or more times.
+    fn many(self) -> impl Parse<Vec<T>> {
+        self.repeated().collect()
+    }
+
+    /// This, once or more, with `separator` between.
+    fn list(self, separator: Kind) -> impl Parse<Vec<T>> {
+        self.separated_by(token(separator)).at_least(1).collect()
+    }
+
+    /// This, zero or more times, with commas between.
+    fn comma_separated(self) -> impl Parse<Vec<T>> {
+        self.separated_by(token(Kind::Comma)).collect()
+    }
+
+    fn in_parentheses(self) -> impl Parse<T> {
+        self.delimited_by(token(Kind::OpenParen), token(Kind::CloseParen))
+    }
+
+    fn in_brackets(self) -> impl Parse<T> {
+        self.delimited_by(token(Kind::OpenBracket), token(Kind::CloseBracket))
+    }
+
+    fn in_braces(self) -> impl Parse<T> {
+        self.delimited_by(token(Kind::OpenBrace), token(Kind::CloseBrace))
+    }
+
+    /// Counts as a level of nesting. The lexer has counted the levels that delimiters make.
+    fn nested(self) -> impl Parse<T> {
+        step(move |reader| {
+            let state = caught_up(reader)?;
+            if state.nesting == MAX_NESTING {
+                state.give_up(too_deep(state.tokens.span(state.next)));
+                return None;
+            }
+            state.nesting += 1;
+            let result = reader.parse(&self).ok();
+            reader.state().nesting -= 1;
+            result
+        })
+    }
+
+    /// Counts as a link of the innermost [`Parse::chain`].
+    fn link(self) -> impl Parse<T> {
+        step(move |reader| {
+            let result = reader.parse(&self).ok()?;
+            let state = caught_up(reader)?;
+            state.chain.links += 1;
+            if state.chain.links + state.chain.links_below > MAX_LINKS {
+                state.give_up(too_long(state.tokens.span(state.next - 1)));
+            }
+            (!state.has_given_up).then_some(result)
+        })
+    }
+
+    /// Starts a count of links, which in the end lengthens the chain around it.
+    fn chain(self) -> impl Parse<T> {
+        step(move |reader| {
+            let outer = std::mem::take(&mut reader.state().chain);
+            let result = reader.parse(&self).ok();
+            let inner = &mut reader.state().chain;
+            *inner = Chain { links_below: outer.links_below.max(inner.links + inner.links_below), ..outer };
+            result
+        })
+    }
+}
+
+impl<T: 'static, P: Parser<'static, Kinds, T, Extra> + Clone + 'static> Parse<T> for P {}
+
+pub fn step<T: 'static>(read: impl Fn(&mut Reader) -> Option<T> + Clone + 'static) -> impl Parse<T> {
+    custom(move |reader| read(reader).ok_or(EmptyErr::default()))
+}
+
+/// The state, unless chumsky has gone back to a token that has been taken.
+pub fn caught_up<'a>(reader: &'a mut Reader) -> Option<&'a mut State> {
+    let position = *reader.cursor().inner();
+    let state = &mut reader.state().0;
+    (position == state.next).then_some(state)
+}
+
+/// Moves on to the token `index`.
+pub fn advance(reader: &mut Reader, index: usize) {
+    for _ in *reader.cursor().inner()..index {
+        reader.skip();
+    }
+    reader.state().next = index;
+}
+
+/// The next token, if `read` makes something of it.
+pub fn take<T: 'static>(read: impl Fn(Lookahead) -> Option<T> + Clone + 'static) -> impl Parse<T> {
+    step(move |reader| {
+        let next = caught_up(reader)?.lookahead();
+        let (result, after) = (read(next)?, next.index + 1);
+        advance(reader, after);
+        Some(result)
+    })
+}
+
+pub fn token(kind: Kind) -> impl Parse<Span> {
+    step(move |reader| {
+        let state = caught_up(reader)?;
+        let index = state.next;
+        if state.tokens.kind(index) != kind {
+            state.expected = Expected::Token(kind);
+            return None;
+        }
+        let span = state.tokens.span(index);
+        advance(reader, index + 1);
+        Some(span)
+    })
+}
+
+pub fn identifier() -> impl Parse<Identifier> {
+    take(|next| Some(Identifier { name: next.name()?, span: next.span() })).expecting(Expected::Token(Kind::Identifier))
+}
+
+/// A word that is a keyword only in some places, such as `record`.
+pub fn word(spelling: &'static str) -> impl Parse<Span> {
+    take(move |next| next.is_word(spelling).then(|| next.span()))
+}
+
+/// Takes nothing, and succeeds if `test` holds of what comes.
+pub fn ahead(test: fn(Lookahead) -> bool) -> impl Parse<()> {
+    step(move |reader| test(caught_up(reader)?.lookahead()).then_some(()))
+}
+
+/// `keyword` and then `rest`, or else nothing.
+pub fn clause<T: Default + 'static>(keyword: impl Parse<Span>, rest: impl Parse<T>) -> Rule<T> {
+    keyword.ignore_then(rest).or_not().node(|found, _| found.unwrap_or_default())
+}

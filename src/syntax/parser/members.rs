@@ -1,0 +1,125 @@
+//! What a class holds: fields, methods, constructors, initialiser blocks and other classes.
+
+use std::rc::Rc;
+
+use chumsky::prelude::*;
+use ssm_vm::support::Span;
+
+use super::combinators::*;
+use super::lookahead::{Lookahead, is_inside_braces};
+use super::modifiers::annotation_value;
+use super::recovery::recovering;
+use super::state::{Area, Expected, State};
+use super::types::{array_of, dimensions, result_type, type_list, type_parameters};
+use super::variables::{UntypedDeclarator, parameters};
+use super::{Rules, classes};
+use crate::syntax::ast::*;
+use crate::syntax::token::Kind;
+
+/// A member that has yet to meet its modifiers.
+#[derive(Clone)]
+enum Unmodified {
+    Class(Box<ClassDeclaration>),
+    Initializer(Block),
+    Method(Box<MethodDeclaration>),
+    Fields(Type, Vec<UntypedDeclarator>),
+}
+
+/// Members = (Member | ";")*
+pub fn members(rules: &Rules) -> Rule<Vec<Member>> {
+    let member = token(Kind::Semicolon).to(None).or(member(rules).map(Some));
+    let members = ahead(is_inside_braces).ignore_then(recovering(member, Area::ClassBody, |_| None)).many();
+    members.node(|members, _| members.into_iter().flatten().collect())
+}
+
+/// Member = Modifiers (Class | Block | Method | Fields)
+fn member(rules: &Rules) -> Rule<Member> {
+    let unmodified = choice((
+        rules.class.clone().map(|class| Unmodified::Class(Box::new(class))),
+        rules.block.clone().map(Unmodified::Initializer),
+        ahead(starts_method).ignore_then(method(rules)).map(Unmodified::Method),
+        fields(rules),
+    ));
+    rules.modifiers.clone().then(unmodified.expecting(Expected::Member)).build(with_modifiers)
+}
+
+fn starts_method(next: Lookahead) -> bool {
+    let has_result = next.past_type().is_some_and(|name| name.after(1).is(Kind::OpenParen));
+    has_result || matches!(next.kind(), Kind::Less | Kind::Void) || starts_constructor(next)
+}
+
+fn starts_constructor(next: Lookahead) -> bool {
+    next.is(Kind::Identifier) && matches!(next.after(1).kind(), Kind::OpenParen | Kind::OpenBrace)
+}
+
+fn with_modifiers((modifiers, member): (Modifiers, Unmodified), span: Span, state: &mut State) -> Member {
+    match member {
+        Unmodified::Class(class) => Member::Class(classes::with_modifiers(*class, modifiers, span, state)),
+        Unmodified::Method(method) => Member::Method(Rc::new(MethodDeclaration { modifiers, span, ..*method })),
+        Unmodified::Fields(ty, declarators) => {
+            let declarators = declarators.into_iter().map(|declarator| Rc::new(declarator.typed(&ty, state))).collect();
+            Member::Field(FieldDeclaration { modifiers, declarators, span })
+        }
+        Unmodified::Initializer(body) => {
+            let is_static = modifiers.has(Modifier::Static);
+            if modifiers.written.len() + modifiers.annotations.len() > usize::from(is_static) {
+                state.error(Span { end: body.span.start, ..span }, "only `static` can stand before a block in a class");
+            }
+            Member::Initializer(Rc::new(Initializer { is_static, body, span }))
+        }
+    }
+}
+
+/// Fields = Type Declarators ";"
+fn fields(rules: &Rules) -> Rule<Unmodified> {
+    (rules.ty.clone().then(rules.declarators.clone()))
+        .then_ignore(token(Kind::Semicolon))
+        .node(|(ty, declarators), _| Unmodified::Fields(ty, declarators))
+}
+
+/// Method = TypeParameters Signature ("throws" TypeList)? ("default" AnnotationValue)? (";" | Block)
+fn method(rules: &Rules) -> Rule<Box<MethodDeclaration>> {
+    let throws = clause(token(Kind::Throws), type_list(rules));
+    let default_value = token(Kind::Default).ignore_then(annotation_value(rules)).or_not();
+    let body = choice((
+        token(Kind::Semicolon).to(None),
+        token(Kind::SkippedBody).map(|span| Some(Body::Deferred(span))),
+        rules.block.clone().map(|block| Some(Body::Parsed(block))),
+    ));
+    group((type_parameters(rules), signature(rules), throws, default_value, body.expecting(Expected::MethodBody))).node(
+        |(type_parameters, (kind, result, name, parameters), throws, default_value, body), span| {
+            let modifiers = Modifiers::default();
+            Box::new(MethodDeclaration {
+                modifiers,
+                kind,
+                type_parameters,
+                result,
+                name,
+                parameters,
+                throws,
+                body,
+                default_value,
+                span,
+            })
+        },
+    )
+}
+
+/// Signature = Identifier Parameters? | ResultType Identifier Parameters Dimensions
+fn signature(rules: &Rules) -> Rule<(MethodKind, Type, Identifier, Vec<Parameter>)> {
+    let parameters = parameters(rules);
+    let constructor = identifier().then(parameters.clone().or_not()).map(|(name, parameters)| {
+        let kind = if parameters.is_some() { MethodKind::Constructor } else { MethodKind::CompactConstructor };
+        (kind, Type { kind: TypeKind::Void, span: name.span }, name, parameters.unwrap_or_default())
+    });
+    let method = group((result_type(rules), identifier(), parameters, dimensions(rules))).build(
+        |(result, name, parameters, dimensions), span, state| {
+            if matches!(result.kind, TypeKind::Void) && dimensions > 0 {
+                state.error(span, "there are no arrays of `void`");
+            }
+            let type_span = result.span;
+            (MethodKind::Method, array_of(result, dimensions, type_span, state), name, parameters)
+        },
+    );
+    ahead(starts_constructor).ignore_then(constructor).or(method).rule()
+}
