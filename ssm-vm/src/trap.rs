@@ -76,6 +76,7 @@ traps! {
         "Store the addresses of the innermost n calls, at most room, from buffer on; with buffer 0, only count";
     112 FrameCharacter         "address position -- c"
         "A UTF-16 unit of the lines `function(file:line)` of the visible frames at address, or -1 past their end";
+    113 InputAvailable         "default -- n"         "How many bytes of standard input can be read without waiting";
     // Longs.
     120 LongAdd                "a:2 b:2 -- c:2"       "a + b on longs";
     121 LongSubtract           "a:2 b:2 -- c:2"       "a - b on longs";

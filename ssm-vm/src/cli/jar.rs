@@ -1,0 +1,58 @@
+//! `ssm --cli`: the flags and the output of the course's jars, so that a script can use us in their place.
+
+use std::io;
+use std::path::PathBuf;
+
+use clap::Args;
+
+use crate::engine::Engine;
+use crate::machine::{Limit, Limits, MachineKind, Settings, Stop};
+use crate::run::{self, EXIT_USAGE, Failure};
+use crate::support;
+
+#[derive(Args, Debug)]
+#[command(next_help_heading = "In place of the jar")]
+pub(super) struct JarOptions {
+    /// Run as `java -jar ssm.jar --cli` does
+    #[arg(long)]
+    cli: bool,
+    /// Read the listing from FILE
+    #[arg(long, value_name = "FILE", requires = "cli", conflicts_with = "stdin")]
+    file: Option<PathBuf>,
+    /// Read the listing from standard input
+    #[arg(long, requires = "cli")]
+    stdin: bool,
+    /// Stop quietly after N instructions; -1 for no limit
+    #[arg(long, value_name = "N", requires = "cli", allow_negative_numbers = true)]
+    clisteps: Option<i64>,
+    /// A flag of the Radboud jar, so it selects that machine. We always halt on an error
+    #[arg(long, requires = "cli")]
+    haltonerror: bool,
+    /// The jar to imitate [default: utrecht]
+    #[arg(long, value_enum, value_name = "M", requires = "cli")]
+    machine: Option<MachineKind>,
+    #[arg(long, hide = true, requires = "cli")]
+    guidelay: Option<u32>,
+}
+
+pub(super) fn run(options: &JarOptions) -> Result<u8, Failure> {
+    let (name, listing) = match &options.file {
+        Some(path) => (path.display().to_string(), support::read_text(path)?),
+        None if options.stdin => ("<stdin>".to_owned(), support::read_text_from(io::stdin(), "standard input")?),
+        None => return Err(Failure::new("--cli needs --file FILE or --stdin", EXIT_USAGE)),
+    };
+    let implied = if options.haltonerror { MachineKind::Radboud } else { MachineKind::Utrecht };
+    let kind = options.machine.unwrap_or(implied);
+    let instructions = options.clisteps.and_then(|steps| steps.try_into().ok()).unwrap_or(u64::MAX);
+    let settings = Settings { kind, limits: Limits { instructions, ..Limits::default() }, ..Settings::default() };
+
+    let mut machine = run::load(&name, listing, settings)?;
+    let stop = run::on_terminal(&mut machine, &[], |machine, host| Engine::Fast.run(machine, host));
+    match stop {
+        Stop::Limit(Limit::Instructions) => return Ok(0),
+        Stop::Halted if kind == MachineKind::Radboud => support::write_stdout("\nmachine halted\n")?,
+        Stop::Halted => support::write_stdout("machine halted\n")?,
+        _ => support::write_stderr(&run::describe_stop(&machine, &stop, support::use_color(&io::stderr()))),
+    }
+    Ok(run::exit_code(&machine, &stop))
+}

@@ -1,0 +1,74 @@
+//! The command line of `ssm`.
+
+mod jar;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
+
+use crate::run::{self, Failure, RunOptions};
+use crate::support;
+
+const EXAMPLES: &str = "\
+Examples:
+  ssm run fib.ssm --stats            run a listing and count its cycles
+  ssm run fib.ssm --machine utrecht  run it in the 5000 words of the course's jar
+  ssm --cli --file fib.ssm           stand in for `java -jar ssm.jar` in a script
+  ssm debug fib.ssm                  step through it, forward and back
+  ssm test cases/                    run every listing in a folder against its expected output
+
+Exit codes: 0 or the program's own, 1 errors in the listing, 2 wrong usage or an unreadable file,
+3 machine fault, 4 a limit was reached.";
+
+const RUN_EXAMPLES: &str = "\
+Examples:
+  ssm run fib.ssm --stats
+  ssm run sum.ssm < numbers.txt
+  ssm run loop.ssm --max-cycles 1000 --trace
+  ssm run Echo.ssm -- one two";
+
+/// The Simple Stack Machine: runs, counts, debugs and tests .ssm listings
+#[derive(Parser)]
+#[command(name = "ssm", version, after_help = EXAMPLES)]
+#[command(arg_required_else_help = true, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    jar: jar::JarOptions,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run a listing
+    #[command(after_help = RUN_EXAMPLES)]
+    Run {
+        /// The listing, a .ssm file
+        file: PathBuf,
+        #[command(flatten)]
+        options: RunOptions,
+    },
+    /// Print a script that completes these commands in a shell
+    #[command(after_help = "Example:\n  ssm completions bash > ~/.local/share/bash-completion/completions/ssm")]
+    Completions { shell: Shell },
+}
+
+/// All that the `ssm` binary does.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let result = match arguments.command {
+        Some(Command::Run { file, options }) => run::run_file(&file, &options),
+        Some(Command::Completions { shell }) => completions(shell),
+        None => jar::run(&arguments.jar),
+    };
+    result.unwrap_or_else(Failure::exit).into()
+}
+
+fn completions(shell: Shell) -> Result<u8, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "ssm", &mut script);
+    support::write_stdout(&String::from_utf8_lossy(&script))?;
+    Ok(0)
+}

@@ -1,0 +1,118 @@
+//! A run from the command line: assemble a listing, run it on the terminal, report, and give the exit code.
+
+mod ending;
+mod options;
+mod statistics;
+mod trace;
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Instant;
+
+pub use self::ending::{backtrace_lines, describe_stop, exit_code};
+pub use self::options::{MachineOptions, RunOptions};
+use crate::assembler::assemble;
+use crate::host::TerminalHost;
+use crate::machine::{Machine, Settings, Stop};
+use crate::program::Program;
+use crate::support::{self, Diagnostic, FileError, Sources, write_stderr};
+
+pub const EXIT_INPUT_ERRORS: u8 = 1;
+pub const EXIT_USAGE: u8 = 2;
+pub const EXIT_FAULT: u8 = 3;
+pub const EXIT_LIMIT: u8 = 4;
+pub const EXIT_INTERRUPTED: u8 = 130;
+
+/// Why a command could not do its work.
+#[derive(Debug)]
+pub struct Failure {
+    /// Whole lines for standard error.
+    pub report: String,
+    pub exit_code: u8,
+}
+
+impl Failure {
+    pub fn new(message: &str, exit_code: u8) -> Failure {
+        Failure { report: format!("error: {}\n", support::printable(message)), exit_code }
+    }
+
+    /// Prints the report and gives the exit code.
+    pub fn exit(self) -> u8 {
+        write_stderr(&self.report);
+        self.exit_code
+    }
+}
+
+impl From<FileError> for Failure {
+    fn from(error: FileError) -> Failure {
+        Failure::new(&error.to_string(), error.exit_code())
+    }
+}
+
+/// Runs the listing in a file.
+pub fn run_file(path: &Path, options: &RunOptions) -> Result<u8, Failure> {
+    run_listing(&path.display().to_string(), support::read_source(path)?, options, &[path.to_owned()])
+}
+
+/// Runs `listing`, which messages call `name`, and gives the exit code. No file written may be one of `inputs`.
+pub fn run_listing(name: &str, listing: String, options: &RunOptions, inputs: &[PathBuf]) -> Result<u8, Failure> {
+    let inputs = [inputs, options.machine.costs.as_slice()].concat();
+    if let Some(path) = &options.stats_json {
+        support::check_output(path, &inputs)?;
+    }
+    if let Some(folder) = options.allow_dir.iter().find(|folder| !folder.is_dir()) {
+        return Err(Failure::new(&format!("--allow-dir {}: no such folder", folder.display()), EXIT_USAGE));
+    }
+    let mut machine = load(name, listing, options.machine.settings(&options.arguments)?)?;
+
+    let started = Instant::now();
+    let stop = on_terminal(&mut machine, &options.allow_dir, |machine, host| {
+        if options.trace { trace::run(machine, host) } else { options.engine.run(machine, host) }
+    });
+    let time = started.elapsed();
+
+    write_stderr(&describe_stop(&machine, &stop, support::use_color(&io::stderr())));
+    if options.stats {
+        write_stderr(&statistics::text(&machine, time));
+    }
+    if let Some(path) = &options.stats_json {
+        support::write_file(path, statistics::json(&machine, &stop).as_bytes(), &inputs)?;
+    }
+    Ok(exit_code(&machine, &stop))
+}
+
+/// Assembles a listing, printing its warnings, and builds a machine for it.
+pub fn load(name: &str, listing: String, settings: Settings) -> Result<Machine, Failure> {
+    let program = assemble_aloud(name, listing)?;
+    Machine::new(Arc::new(program), settings).map_err(|why| Failure::new(&why, EXIT_INPUT_ERRORS))
+}
+
+fn assemble_aloud(name: &str, listing: String) -> Result<Program, Failure> {
+    let assembly = assemble(name, listing);
+    let report = rendered(&assembly.program.sources, &assembly.diagnostics);
+    if assembly.has_errors() {
+        return Err(Failure { report, exit_code: EXIT_INPUT_ERRORS });
+    }
+    write_stderr(&report);
+    Ok(assembly.program)
+}
+
+/// Calls `run` with the process's own streams as the host, and sees that all output gets out.
+pub fn on_terminal(
+    machine: &mut Machine,
+    allowed_folders: &[PathBuf],
+    run: impl FnOnce(&mut Machine, &mut TerminalHost) -> Stop,
+) -> Stop {
+    let mut host = TerminalHost::new(allowed_folders);
+    host.catch_interrupts();
+    let stop = run(machine, &mut host);
+    match host.finish() {
+        Err(failure @ Stop::HostFailed(_)) => failure,
+        _ => stop,
+    }
+}
+
+fn rendered(sources: &Sources, diagnostics: &[Diagnostic]) -> String {
+    support::render(sources, diagnostics, support::use_color(&io::stderr()))
+}
