@@ -15,3 +15,7 @@ pub fn source(qualified_name: &str) -> Option<&'static str> {
 pub fn class_names() -> impl Iterator<Item = &'static str> {
     CLASSES.iter().map(|&(name, _)| name)
 }
+
+pub fn has_package(package: &str) -> bool {
+    class_names().any(|class| class.rsplit_once('.').is_some_and(|(prefix, _)| prefix == package))
+}

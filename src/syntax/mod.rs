@@ -31,6 +31,13 @@ pub fn parse_outline(file: FileId, text: &str) -> (CompilationUnit, Vec<Diagnost
     (unit.unwrap_or_else(|| CompilationUnit::empty(file)), diagnostics)
 }
 
+/// The identifiers and keywords of a file, with their places.
+pub fn words(file: FileId, text: &str) -> impl Iterator<Item = (&str, Span)> {
+    let tokens = lexer::lex(text, Span::new(file, 0..text.len())).tokens;
+    let words = (0..tokens.list.len()).map(move |index| tokens.span(index)).map(|span| (&text[span.range()], span));
+    words.filter(|(word, _)| word.starts_with(|first: char| first.is_alphabetic() || "_$".contains(first)))
+}
+
 /// Parses the deferred body at `span` of the file whose whole text is `text`.
 pub fn parse_body(text: &str, span: Span) -> (Block, Vec<Diagnostic>) {
     let (block, diagnostics) = parser::body(text, lexer::lex(text, span));

@@ -1,0 +1,85 @@
+//! Making arrays, and reaching their elements.
+
+use ssm_vm::support::{Diagnostic, Span};
+
+use crate::check::Checker;
+use crate::check::typed::{Expression, ExpressionKind};
+use crate::check::types::Type;
+use crate::stack::with_room;
+use crate::syntax::ast;
+
+impl Checker {
+    pub(super) fn element(&mut self, array: &ast::Expression, index: &ast::Expression, span: Span) -> Expression {
+        let (array, index) = (self.value(array), self.check(index, &Type::INT));
+        let Some(element) = self.element_type(&array.ty) else {
+            if !array.ty.is_error() {
+                let error = Diagnostic::error(
+                    array.span,
+                    format!("only an array can be indexed, but this is `{}`", self.show(&array.ty)),
+                );
+                self.report(if self.is_string(&array.ty) {
+                    error.help("a string's characters are `.charAt(index)`")
+                } else {
+                    error
+                });
+            }
+            return Expression::erroneous(span);
+        };
+        Expression::new(ExpressionKind::Element { array: Box::new(array), index: Box::new(index) }, element, span)
+    }
+
+    /// Also of the capture of `? extends int[]`.
+    pub(super) fn element_type(&self, array: &Type) -> Option<Type> {
+        match self.symbols.follow(array) {
+            Type::Variable(variable) => self.element_type(&self.symbols[*variable].upper),
+            other => other.element().map(|element| self.resolved(element)),
+        }
+    }
+
+    pub(super) fn array_creation(&mut self, new: &ast::NewArray, span: Span) -> Expression {
+        let ty = self.resolve_type(&new.ty);
+        if let Some(initializer) = &new.initializer {
+            return Expression { span, ..self.check(initializer, &ty) };
+        }
+        self.check_array_creation(&ty, span);
+        let lengths = new.lengths.iter().map(|length| self.check(length, &Type::INT)).collect();
+        Expression::new(ExpressionKind::NewArray(lengths), ty, span)
+    }
+
+    /// An array knows its element type at run time, when type arguments are gone.
+    pub(in crate::check) fn check_array_creation(&mut self, ty: &Type, span: Span) {
+        // An inner class is generic through its outer class, which counts here too.
+        if !self.is_reifiable(ty) {
+            let error = Diagnostic::error(
+                span,
+                format!("cannot make an array of the generic `{}`", self.show(ty.innermost_element())),
+            );
+            self.report(
+                error.help(format!(
+                    "make a `{}` and cast it, or use an `ArrayList`",
+                    self.show(&self.symbols.erasure(ty))
+                )),
+            );
+        }
+    }
+
+    pub(in crate::check) fn array_initializer(
+        &mut self,
+        elements: &[ast::Expression],
+        ty: &Type,
+        span: Span,
+    ) -> Expression {
+        let Some(element) = ty.element() else {
+            return if ty.is_error() {
+                Expression::erroneous(span)
+            } else {
+                self.refuse(span, format!("expected `{}`, but `{{ ... }}` makes an array", self.show(ty)))
+            };
+        };
+        if element.element().is_none() || elements.is_empty() {
+            self.check_array_creation(ty, span);
+        }
+        let elements = elements.iter().map(|value| with_room(|| self.check(value, element))).collect();
+        Expression::new(ExpressionKind::ArrayOf(elements), ty.clone(), span)
+    }
+}

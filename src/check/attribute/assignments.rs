@@ -1,0 +1,81 @@
+//! `=`, `+=` and its kin, `++` and `--`. Whether the target is final is for flow analysis to say.
+
+use ssm_vm::support::{Diagnostic, Span};
+
+use super::variables::Use;
+use crate::check::Checker;
+use crate::check::typed::{Compound, Expression, ExpressionKind};
+use crate::check::types::{Primitive, Type};
+use crate::syntax::ast::{self, BinaryOperator, ExpressionKind as Written, StepOperator};
+
+impl Checker {
+    fn place(&mut self, mut target: &ast::Expression, usage: Use) -> Expression {
+        while let Written::Parenthesized(inner) = &target.kind {
+            target = inner;
+        }
+        match &target.kind {
+            Written::Name(_) | Written::Field { .. } => self.variable(target, usage),
+            Written::Index { array, index } => self.element(array, index, target.span),
+            _ => {
+                if !self.effect(target).ty.is_error() {
+                    let error =
+                        Diagnostic::error(target.span, "this is a value, not a variable, so it cannot be changed");
+                    self.report(error.help("only a variable, a field or an array's element can be assigned"));
+                }
+                Expression::erroneous(target.span)
+            }
+        }
+    }
+
+    pub(super) fn assignment(&mut self, target: &ast::Expression, value: &ast::Expression, span: Span) -> Expression {
+        let target = self.place(target, Use::Write);
+        let value = self.check(value, &target.ty);
+        let ty = self.capture(&target.ty);
+        Expression::new(ExpressionKind::Assign { target: Box::new(target), value: Box::new(value) }, ty, span)
+    }
+
+    pub(super) fn compound_assignment(
+        &mut self,
+        operator: BinaryOperator,
+        operator_span: Span,
+        target: &ast::Expression,
+        value: &ast::Expression,
+    ) -> Expression {
+        let span = target.span.to(value.span);
+        let (target, value) = (self.place(target, Use::Update), self.value(value));
+        if target.ty.is_error() || value.ty.is_error() {
+            return Expression::erroneous(span);
+        }
+        let ty = target.ty.clone();
+        let concatenates = operator == BinaryOperator::Add && (self.is_string(&ty) || self.is_string(&value.ty));
+        let (operation, value) = match self.operation(operator, &ty, &value.ty) {
+            Some(types) if self.is_castable(&Type::Primitive(types.result), &ty) => {
+                (Some(types.left), self.to_primitive(value, types.right))
+            }
+            _ if concatenates && {
+                let string = self.string_type();
+                self.is_subtype(&string, &ty)
+            } =>
+            {
+                (None, value)
+            }
+            _ => return self.refuse_operands(&format!("{}=", operator.symbol()), operator_span, &target, &value),
+        };
+        Expression::new(ExpressionKind::Compound(Box::new(Compound { target, operator, operation, value })), ty, span)
+    }
+
+    pub(super) fn step(
+        &mut self,
+        operator: StepOperator,
+        is_prefix: bool,
+        target: &ast::Expression,
+        span: Span,
+    ) -> Expression {
+        let target = self.place(target, Use::Update);
+        if !self.unboxed(&target.ty).is_some_and(Primitive::is_numeric) {
+            return self.refuse_operand(operator.symbol(), &target, span);
+        }
+        let ty = target.ty.clone();
+        Expression::new(ExpressionKind::Step { operator, is_prefix, target: Box::new(target) }, ty, span)
+    }
+}

@@ -1,0 +1,86 @@
+//! The objects that code has at hand: `this`, `super`, and the instances of enclosing classes.
+
+use ssm_vm::support::{Diagnostic, Span};
+
+use super::Qualifier;
+use crate::check::Checker;
+use crate::check::names::Level;
+use crate::check::symbols::ClassId;
+use crate::check::typed::{Expression, ExpressionKind};
+use crate::check::types::Type;
+use crate::syntax::ast;
+
+impl Checker {
+    /// The instance at `level`, which `what` needs.
+    pub(super) fn instance_at(&mut self, level: Level, span: Span, what: &str) -> Expression {
+        if level.is_static {
+            let name = self.show_class(level.class);
+            let error = Diagnostic::error(span, format!("{what} needs a `{name}` object, but this code is static"));
+            let help = format!("make it `static` too, or use it on an object, such as a `new {name}(...)`");
+            self.report(if what.starts_with("the ") { error.help(help) } else { error });
+        } else if level.is_before_super {
+            self.error(span, format!("{what} cannot be used before the superclass's constructor has run"));
+        }
+        self.this_of(level.class, span)
+    }
+
+    pub(super) fn this_of(&self, class: ClassId, span: Span) -> Expression {
+        Expression::new(ExpressionKind::This(class), Type::Class(self.this_type(class)), span)
+    }
+
+    pub(super) fn this(&mut self, qualifier: Option<&ast::Type>, span: Span) -> Expression {
+        let named = qualifier.map(|written| self.resolve_type(written));
+        match self.level_of(named.as_ref(), span) {
+            Some(level) => self.instance_at(level, span, "`this`"),
+            None => Expression::erroneous(span),
+        }
+    }
+
+    fn level_of(&mut self, named: Option<&Type>, span: Span) -> Option<Level> {
+        let level = self.levels().into_iter().find(|level| named.is_none_or(|ty| ty.as_class() == Some(level.class)));
+        if let (None, Some(ty)) = (level, named.filter(|ty| !ty.is_error())) {
+            self.error(span, format!("this code does not stand inside `{}`", self.show(ty)));
+        }
+        level
+    }
+
+    /// `super`, `Outer.super`, or `Interface.super`.
+    pub(super) fn super_qualifier(&mut self, qualifier: Option<&ast::Type>, span: Span) -> Qualifier {
+        let named = qualifier.map(|written| self.resolve_type(written));
+        let supertypes = self.supertypes(self.frame().class);
+        let interface = supertypes
+            .iter()
+            .skip(1)
+            .find(|interface| named.as_ref().and_then(Type::as_class) == Some(interface.class));
+        let Some(level) = self.level_of(named.as_ref().filter(|_| interface.is_none()), span) else {
+            return Qualifier::Type(Type::Error);
+        };
+        self.instance_at(level, span, "`super`");
+        let class = &self.symbols[level.class];
+        match interface.or(class.supertypes.first().filter(|_| !class.is_interface())) {
+            _ if class.lacks_supertype => Qualifier::Type(Type::Error),
+            Some(supertype) => Qualifier::Super(level.class, Type::Class(supertype.clone())),
+            None => Qualifier::Value(self.refuse(span, "an interface has no superclass")),
+        }
+    }
+
+    /// The object that a new instance of `inner` will belong to, when none is written (JLS 15.9.2).
+    pub(super) fn implicit_outer_instance(&mut self, inner: ClassId, span: Span) -> Option<Expression> {
+        let outer = self.symbols[inner].outer.filter(|_| self.symbols[inner].is_inner_member())?;
+        let (inner_name, outer_name) = (self.show_class(inner), self.show_class(outer));
+        let mut levels = self.levels().into_iter().filter(|level| !level.is_before_super);
+        if let Some(level) = levels.find(|level| self.is_subclass(level.class, outer)).filter(|level| !level.is_static)
+        {
+            return Some(self.this_of(level.class, span));
+        }
+        let error = Diagnostic::error(
+            span,
+            format!("a `{inner_name}` belongs to a `{outer_name}` object, and there is none here"),
+        );
+        let error = error.help(format!(
+            "declare it as `static class {inner_name}`, or name the object, as in `object.new {inner_name}(...)`"
+        ));
+        self.report(self.with_declaration(error, inner, self.symbols[inner].declaration.name.span, "an inner class"));
+        Some(Expression::erroneous(span))
+    }
+}

@@ -1,0 +1,176 @@
+//! `switch`, as a statement (JLS 14.11) and as an expression (JLS 15.28).
+
+use rustc_hash::FxHashMap;
+use ssm_vm::support::{Diagnostic, Span};
+
+use crate::check::Checker;
+use crate::check::constant::Constant;
+use crate::check::names::JumpKind;
+use crate::check::symbols::{ClassId, FieldOrigin};
+use crate::check::typed::{CaseLabel, Expression, ExpressionKind, Statement, StatementKind, Switch, SwitchCase};
+use crate::check::types::{Primitive, Type};
+use crate::name::Name;
+use crate::stack::with_room;
+use crate::syntax::ast::{self, ClassKind};
+
+/// Where each label was first seen; `None` is `default`.
+type Seen = FxHashMap<Option<CaseLabel>, Span>;
+
+impl Checker {
+    pub(super) fn switch_statement(&mut self, written: &ast::Switch) -> StatementKind {
+        StatementKind::Switch(Box::new(self.switch(written, JumpKind::Switch).0))
+    }
+
+    pub(in crate::check) fn switch_expression(&mut self, written: &ast::Switch, target: Option<&Type>) -> Expression {
+        let reported = self.diagnostics.len();
+        let (mut switch, seen) = self.switch(written, JumpKind::SwitchExpression(target.cloned()));
+        if self.diagnostics.len() == reported {
+            self.check_exhaustive(&switch.selector, &seen);
+        }
+        let mut results = Vec::new();
+        switch
+            .cases
+            .iter_mut()
+            .flat_map(|case| &mut case.body)
+            .for_each(|statement| collect_results(statement, &mut results));
+        if results.is_empty() {
+            return self.refuse(written.span, "this switch expression never gives a value");
+        }
+        let ty = target
+            .cloned()
+            .unwrap_or_else(|| self.common_type(&results.iter().map(|result| &**result).collect::<Vec<&Expression>>()));
+        for result in results.into_iter().filter(|_| target.is_none()) {
+            *result = self.convert(std::mem::replace(result, Expression::erroneous(written.span)), &ty);
+        }
+        Expression::new(ExpressionKind::Switch(Box::new(switch)), ty, written.span)
+    }
+
+    fn switch(&mut self, written: &ast::Switch, kind: JumpKind) -> (Switch, Seen) {
+        let (selector, label_type) = self.selector(&written.selector);
+        let mut seen = Seen::default();
+        let (target, cases) = self.with_jump_target(kind, |checker| {
+            checker.in_block(|checker| {
+                written.cases.iter().map(|case| checker.switch_case(case, &label_type, &mut seen)).collect()
+            })
+        });
+        (Switch { target: target.id, selector, cases, span: written.span }, seen)
+    }
+
+    /// The value to switch on, and the type that the labels must have.
+    fn selector(&mut self, written: &ast::Expression) -> (Expression, Type) {
+        let value = self.value(written);
+        let ty = self.symbols.erasure(&value.ty);
+        if self.unboxed(&ty).is_some_and(|primitive| primitive.widens_to(Primitive::Int)) {
+            return (self.to_primitive(value, Primitive::Int), ty);
+        }
+        if self.is_string(&ty) || self.enum_class(&ty).is_some() || ty.is_error() {
+            return (value, ty);
+        }
+        let error = Diagnostic::error(value.span, format!("cannot switch on a `{}`", self.show(&value.ty)));
+        self.report(error.help("a switch takes an `int`, `char`, `short`, `byte`, `String` or enum"));
+        (Expression::erroneous(value.span), Type::Error)
+    }
+
+    fn enum_class(&self, ty: &Type) -> Option<ClassId> {
+        ty.as_class().filter(|&class| self.symbols[class].kind == ClassKind::Enum)
+    }
+
+    fn switch_case(&mut self, case: &ast::SwitchCase, ty: &Type, seen: &mut Seen) -> SwitchCase {
+        let mut labels = Vec::new();
+        if case.labels.is_empty() {
+            self.note_label(None, case.label_span, seen);
+        }
+        for written in case.labels.iter().filter(|_| !ty.is_error()) {
+            if let Some(label) = self.case_label(written, ty) {
+                self.note_label(Some(label.clone()), written.span, seen);
+                labels.push(label);
+            }
+        }
+        SwitchCase { labels, is_arrow: case.is_arrow, body: self.statements(&case.body), span: case.span }
+    }
+
+    fn note_label(&mut self, label: Option<CaseLabel>, span: Span, seen: &mut Seen) {
+        if let Some(earlier) = seen.insert(label, span) {
+            self.report(Diagnostic::error(span, "the switch already has this case").related(earlier, "first here"));
+        }
+    }
+
+    fn case_label(&mut self, written: &ast::Expression, ty: &Type) -> Option<CaseLabel> {
+        if let Some(class) = self.enum_class(ty) {
+            return self.enum_label(written, class);
+        }
+        let value = self.value(written);
+        let constant = value.constant.clone();
+        match (self.convert(value, ty).ty, constant) {
+            (Type::Error, _) => {}
+            (_, Some(Constant::Int(value))) => return Some(CaseLabel::Int(value)),
+            (_, Some(Constant::String(text))) => return Some(CaseLabel::String(text)),
+            _ => self.report(
+                Diagnostic::error(written.span, "a case must be a constant")
+                    .help("write a literal, or a `final` variable that is given one"),
+            ),
+        }
+        None
+    }
+
+    fn enum_label(&mut self, written: &ast::Expression, class: ClassId) -> Option<CaseLabel> {
+        let ast::ExpressionKind::Name(name) = written.kind else {
+            self.error(
+                written.span,
+                format!("a case must be the bare name of a constant of `{}`", self.show_class(class)),
+            );
+            return None;
+        };
+        if let Some(FieldOrigin::EnumConstant { ordinal }) =
+            self.field_named(class, name.name).map(|field| &self.symbols[field].origin)
+        {
+            return Some(CaseLabel::Int(*ordinal as i32));
+        }
+        let error =
+            Diagnostic::error(name.span, format!("`{}` has no constant named `{}`", self.show_class(class), name.name));
+        self.report(error.suggest(&name.name, self.constant_names(class).into_iter().map(Name::as_str)));
+        None
+    }
+
+    fn constant_names(&self, class: ClassId) -> Vec<Name> {
+        self.symbols[class].declaration.enum_constants.iter().map(|constant| constant.name.name).collect()
+    }
+
+    fn check_exhaustive(&mut self, selector: &Expression, seen: &Seen) {
+        if seen.contains_key(&None) || selector.ty.is_error() {
+            return;
+        }
+        let error = Diagnostic::error(selector.span, "this switch expression does not cover every value");
+        let Some(class) = self.enum_class(&self.symbols.erasure(&selector.ty)) else {
+            return self.report(error.help("add a `default`"));
+        };
+        let mut constants = (0..).zip(self.constant_names(class));
+        if let Some((_, missing)) = constants.find(|&(ordinal, _)| !seen.contains_key(&Some(CaseLabel::Int(ordinal)))) {
+            self.report(error.help(format!("add a case for `{missing}`, or a `default`")));
+        }
+    }
+}
+
+/// The operands of the `yield`s in `statement`. Those of inner switches stand inside expressions, and are not reached.
+fn collect_results<'a>(statement: &'a mut Statement, results: &mut Vec<&'a mut Expression>) {
+    let inner: Vec<&mut Statement> = match &mut statement.kind {
+        StatementKind::Yield { value, .. } => return results.push(value),
+        StatementKind::Block(statements) => statements.iter_mut().collect(),
+        StatementKind::If { then, otherwise, .. } => {
+            [&mut **then].into_iter().chain(otherwise.as_deref_mut()).collect()
+        }
+        StatementKind::While { body, .. }
+        | StatementKind::DoWhile { body, .. }
+        | StatementKind::Labeled { body, .. }
+        | StatementKind::Synchronized { body, .. } => vec![body],
+        StatementKind::For(header) => vec![&mut header.body],
+        StatementKind::ForEach(header) => vec![&mut header.body],
+        StatementKind::Switch(switch) => switch.cases.iter_mut().flat_map(|case| &mut case.body).collect(),
+        StatementKind::Try(attempt) => {
+            let handlers = attempt.catches.iter_mut().map(|catch| &mut catch.body);
+            [&mut attempt.body].into_iter().chain(handlers).chain(&mut attempt.finally).collect()
+        }
+        _ => return,
+    };
+    inner.into_iter().for_each(|statement| with_room(|| collect_results(statement, results)));
+}

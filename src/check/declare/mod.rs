@@ -1,0 +1,74 @@
+//! Declarations: entering classes and their members into the symbol tables, and the rules that they must keep.
+
+mod annotations;
+mod classes;
+mod entry_point;
+mod headers;
+mod inheritance;
+mod members;
+mod modifiers;
+mod overriding;
+mod records;
+mod sealed;
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use ssm_vm::support::{FileId, Span};
+
+pub(super) use classes::qualify;
+
+use super::Checker;
+use super::infer::FunctionalInterface;
+use super::symbols::ClassId;
+use super::types::ClassType;
+use crate::name::Name;
+use crate::stack::with_room;
+
+/// Where classes are found, and what has been worked out about them.
+#[derive(Default)]
+pub struct Registry {
+    /// Top-level classes by qualified name.
+    user_classes: FxHashMap<String, ClassId>,
+    library_classes: FxHashMap<String, ClassId>,
+    /// The user's top-level classes, in the order written.
+    program: Vec<ClassId>,
+    pub(super) user_packages: FxHashSet<Name>,
+    /// How many local classes of a name each class has, for their binary names.
+    local_class_counts: FxHashMap<(ClassId, Name), u32>,
+    /// The lab program's class, when its members are made static.
+    static_entry_class: Option<ClassId>,
+    /// What a simple name means at the top of a file.
+    pub(super) file_level_classes: FxHashMap<(FileId, Name), Option<ClassId>>,
+    pub(super) functional_interfaces: FxHashMap<ClassId, Option<Rc<FunctionalInterface>>>,
+    /// Written types whose arguments are held against their bounds later, once all headers are known.
+    pub(super) unchecked_bounds: Vec<(ClassType, Span)>,
+}
+
+impl Checker {
+    /// Resolves the header and every member's signature, in `class` and in its member classes.
+    pub(super) fn declare_all(&mut self, class: ClassId) {
+        self.complete_header(class);
+        self.fields(class);
+        self.methods(class);
+        for member in self.member_classes(class) {
+            with_room(|| self.declare_all(member));
+        }
+    }
+
+    /// Checks the declarations and the bodies of `class` and of its member classes.
+    pub(super) fn check_class(&mut self, class: ClassId) {
+        self.check_sealing(class);
+        self.check_annotations_in(class);
+        self.check_inheritance(class);
+        self.initializers(class);
+        let methods = self.methods(class);
+        for &method in &methods {
+            self.body(method);
+        }
+        self.check_constructor_cycles(&methods);
+        for member in self.member_classes(class) {
+            with_room(|| self.check_class(member));
+        }
+    }
+}

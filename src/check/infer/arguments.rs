@@ -1,0 +1,172 @@
+//! Expressions that are waiting to learn their target type, and how they meet it.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use ssm_vm::support::{Diagnostic, Span};
+
+use super::deferred::{Deferred, Function};
+use crate::check::Checker;
+use crate::check::symbols::LocalId;
+use crate::check::typed::{Expression, ExpressionKind};
+use crate::check::types::{Primitive, Type};
+use crate::stack::with_room;
+use crate::syntax::ast;
+
+pub enum Argument {
+    /// Its type is its own.
+    Value(Expression),
+    Open(Open),
+    /// A lambda or a method reference. Of the latter, the receiver to bind.
+    Function(Function, Option<Rc<(LocalId, Expression)>>),
+    /// A `?:` on references, whose branches each meet the target.
+    Conditional(Box<Branches>),
+}
+
+/// A generic call whose result type holds unsolved variables.
+pub struct Open {
+    pub expression: Expression,
+    pub variables: Range<u32>,
+    pub deferred: Vec<Deferred>,
+}
+
+pub struct Branches {
+    pub condition: Expression,
+    /// Each with the pattern variables that are in scope in it.
+    pub arms: [(Argument, Vec<LocalId>); 2],
+    pub span: Span,
+}
+
+impl Argument {
+    pub fn span(&self) -> Span {
+        match self {
+            Argument::Value(expression) | Argument::Open(Open { expression, .. }) => expression.span,
+            Argument::Function(function, _) => function.span(),
+            Argument::Conditional(branches) => branches.span,
+        }
+    }
+
+    pub fn is_erroneous(&self) -> bool {
+        matches!(self, Argument::Value(value) if value.ty.is_error())
+    }
+}
+
+impl Checker {
+    /// Checks `expression` where a `target` is wanted, and converts it (JLS 5.2).
+    pub(in crate::check) fn check(&mut self, expression: &ast::Expression, target: &Type) -> Expression {
+        match &expression.kind {
+            ast::ExpressionKind::Parenthesized(inner) => with_room(|| self.check(inner, target)),
+            ast::ExpressionKind::ArrayInitializer(elements) => {
+                self.array_initializer(elements, target, expression.span)
+            }
+            ast::ExpressionKind::Switch(switch) if self.is_solved(target) => {
+                self.switch_expression(switch, Some(target))
+            }
+            _ => {
+                let first = self.next_inference_variable();
+                let argument = self.argument(expression);
+                self.settle(argument, target, first)
+            }
+        }
+    }
+
+    /// Has `argument` meet `target`, and finishes it. Its variables start at `first`. If the target is itself being
+    /// inferred, as a lambda's result can be, they are left for the call around the lambda to solve.
+    pub(in crate::check) fn settle(&mut self, argument: Argument, target: &Type, first: u32) -> Expression {
+        let is_outermost = self.is_solved(target);
+        let mut deferred = Vec::new();
+        let expression = self.accept(argument, target, &mut deferred);
+        self.check_deferred(deferred);
+        if is_outermost {
+            self.solve_variables(first..self.next_inference_variable(), expression.span);
+        }
+        expression
+    }
+
+    /// Finishes an argument that has no target.
+    pub(in crate::check) fn standalone(&mut self, argument: Argument) -> Expression {
+        match argument {
+            Argument::Value(value) => value,
+            Argument::Open(Open { mut expression, variables, deferred }) => {
+                let later = self.next_inference_variable();
+                self.check_deferred(deferred);
+                self.solve_variables(variables, expression.span);
+                self.solve_variables(later..self.next_inference_variable(), expression.span);
+                let ty = self.resolved(&expression.ty);
+                expression.ty = self.capture(&ty);
+                expression
+            }
+            Argument::Function(function, _) => {
+                let error = Diagnostic::error(function.span(), format!("{} cannot stand here", function.description()));
+                self.report(
+                    error.help(
+                        "it needs a place that says which interface it implements, such as a variable of that type",
+                    ),
+                );
+                Expression::erroneous(function.span())
+            }
+            Argument::Conditional(branches) => {
+                let Branches { condition, arms, span } = *branches;
+                let arms = arms
+                    .map(|(arm, locals)| with_room(|| self.with_locals(&locals, |checker| checker.standalone(arm))));
+                self.join_branches(condition, arms, span)
+            }
+        }
+    }
+
+    /// Whether `argument` can be passed for `target` (JLS 5.3), with boxing if `is_loose`. Adds the bounds that this takes.
+    pub(super) fn is_compatible(&mut self, argument: &Argument, target: &Type, is_loose: bool) -> bool {
+        match argument {
+            Argument::Value(value) => self.is_convertible(&value.ty, target, is_loose),
+            Argument::Open(open) => self.can_return(&open.expression, target, is_loose),
+            Argument::Function(function, _) => self.could_implement(function, target),
+            Argument::Conditional(branches) => {
+                branches.arms.iter().all(|(arm, _)| with_room(|| self.is_compatible(arm, target, is_loose)))
+            }
+        }
+    }
+
+    /// JLS 18.5.2.1.
+    fn can_return(&mut self, call: &Expression, target: &Type, is_loose: bool) -> bool {
+        let result = self.symbols.follow(&call.ty).clone();
+        let (&Type::Inference(variable), Some(wanted)) = (&result, target.as_primitive()) else {
+            return self.is_convertible(&result, target, is_loose);
+        };
+        let bounds = &self.symbols[variable];
+        let known: Option<Primitive> = bounds.lower.iter().chain(&bounds.upper).find_map(|bound| self.unboxed(bound));
+        let primitive = known.unwrap_or(wanted);
+        let boxed = self.boxed(&Type::Primitive(primitive));
+        is_loose && primitive.widens_to(wanted) && self.is_same_type(&result, &boxed)
+    }
+
+    /// Commits `argument` to `target`. What must wait for inference is added to `deferred`.
+    pub(super) fn accept(&mut self, argument: Argument, target: &Type, deferred: &mut Vec<Deferred>) -> Expression {
+        match argument {
+            Argument::Value(value) => self.convert(value, target),
+            Argument::Open(open) => {
+                let fits = self.attempt(|checker| checker.can_return(&open.expression, target, true));
+                if fits && target.is_reference() {
+                    deferred.extend(open.deferred);
+                    return self.without_needless_cast(open.expression, target);
+                }
+                let value = self.standalone(Argument::Open(open));
+                self.convert(value, target)
+            }
+            Argument::Function(function, bound) => {
+                let span = function.span();
+                let lambda = self.defer_function(function, bound, target, deferred);
+                Expression::new(ExpressionKind::Lambda(lambda), target.clone(), span)
+            }
+            Argument::Conditional(branches) => {
+                let Branches { condition, arms, span } = *branches;
+                let arms = arms.map(|(arm, locals)| {
+                    let first = deferred.len();
+                    let arm = with_room(|| self.with_locals(&locals, |checker| checker.accept(arm, target, deferred)));
+                    deferred[first..].iter_mut().for_each(|later| later.locals.extend(&locals));
+                    arm
+                });
+                self.conditional_of(condition, arms, target.clone(), span)
+            }
+        }
+    }
+}

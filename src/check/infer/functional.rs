@@ -1,0 +1,137 @@
+//! Functional interfaces (JLS 9.8), and what lambdas and method references have in common when they implement one.
+
+use std::rc::Rc;
+
+use ssm_vm::support::Diagnostic;
+
+use super::deferred::Function;
+use crate::check::Checker;
+use crate::check::symbols::{ClassId, LambdaId, MethodId};
+use crate::check::types::{ClassType, Type};
+use crate::syntax::ast::{ClassKind, Modifier};
+
+pub struct FunctionalInterface {
+    /// The one abstract method, then those of superinterfaces that it overrides.
+    methods: Vec<MethodId>,
+}
+
+/// The signature of a functional interface's method, for one parameterisation of the interface.
+pub struct FunctionType {
+    pub interface: ClassType,
+    pub parameters: Vec<Type>,
+    pub result: Type,
+    pub throws: Vec<Type>,
+    pub methods: Vec<MethodId>,
+}
+
+impl Checker {
+    pub(in crate::check) fn functional_interface(&mut self, class: ClassId) -> Option<Rc<FunctionalInterface>> {
+        if let Some(known) = self.registry.functional_interfaces.get(&class) {
+            return known.clone();
+        }
+        let declared = &self.symbols[class];
+        let is_open_interface = declared.kind == ClassKind::Interface && !declared.modifiers.has(Modifier::Sealed);
+        let methods = if is_open_interface { self.unimplemented_methods(class) } else { Vec::new() };
+        let is_one_method = methods.first().is_some_and(|&first| {
+            methods.iter().all(|&other| {
+                self.symbols[other].name == self.symbols[first].name && self.overrides(first, other, class)
+            })
+        });
+        let found = is_one_method.then(|| Rc::new(FunctionalInterface { methods }));
+        self.registry.functional_interfaces.insert(class, found.clone());
+        found
+    }
+
+    /// What a function must look like to be a `target`. Wildcards are replaced by their bounds (JLS 9.9).
+    pub(super) fn function_type(&mut self, target: &Type) -> Option<FunctionType> {
+        let target = match self.symbols.follow(target).clone() {
+            Type::Class(target) => target,
+            Type::Intersection(parts) => return parts.iter().find_map(|part| self.function_type(part)),
+            _ => return None,
+        };
+        let methods = self.functional_interface(target.class)?.methods.clone();
+        let parameters = self.symbols[target.class].type_parameters.iter();
+        let arguments =
+            parameters.zip(target.arguments()).map(|(&parameter, argument)| match (argument, argument.parts()) {
+                (Type::Wildcard(_), [bound]) => bound.clone(),
+                (Type::Wildcard(_), _) => self.symbols.erasure(&Type::Variable(parameter)),
+                _ => argument.clone(),
+            });
+        let interface = ClassType::new(target.class, arguments.collect());
+        let owner = self.class_as_super(&interface, self.symbols[methods[0]].class)?;
+        let method = &self.symbols[methods[0]];
+        let as_members = |types: &[Type]| types.iter().map(|ty| self.member_type(&owner, ty)).collect();
+        let (parameters, throws) = (as_members(&method.parameters), as_members(&method.throws));
+        Some(FunctionType { result: self.member_type(&owner, &method.result), interface, parameters, throws, methods })
+    }
+
+    /// Whether `function` has the right shape for `target`; its body is not looked at (JLS 15.12.2.1).
+    pub(super) fn could_implement(&mut self, function: &Function, target: &Type) -> bool {
+        if matches!(self.symbols.follow(target), Type::Inference(_) | Type::Error) {
+            return true;
+        }
+        self.function_type(target).is_some_and(|ty| match function {
+            Function::Lambda(lambda) => super::lambdas::has_shape(lambda, &ty),
+            Function::Reference(reference) => self.reference_has_arity(reference, ty.parameters.len()),
+        })
+    }
+
+    /// Whether the body too fits `target`. Only overloads that nothing else tells apart are worth this trial, and
+    /// it does not nest, which would take exponential time.
+    pub(super) fn would_implement(&mut self, function: &Function, target: &Type) -> bool {
+        if self.inference.is_speculating || !self.is_pertinent(function, target) {
+            return true;
+        }
+        self.inference.is_speculating = true;
+        let fits = self.trial(|checker| {
+            let reported = checker.diagnostics.len();
+            let mut deferred = Vec::new();
+            checker.defer_function(function.clone(), None, target, &mut deferred);
+            checker.check_deferred(deferred);
+            checker.diagnostics.len() == reported
+        });
+        self.inference.is_speculating = false;
+        fits
+    }
+
+    pub(super) fn check_function(&mut self, function: &Function, id: LambdaId, target: &Type) {
+        let span = function.span();
+        let target = match self.symbols.follow(target).clone() {
+            variable @ Type::Inference(_) => self.solve(&variable, span),
+            other => other,
+        };
+        let Some(mut ty) = self.function_type(&target) else {
+            if !target.is_error() {
+                let message = format!("{} cannot be a `{}`", function.description(), self.show(&target));
+                self.report(
+                    Diagnostic::error(span, message)
+                        .help("it can only implement an interface with one abstract method"),
+                );
+            }
+            return;
+        };
+        if !function.states_its_parameters() {
+            ty.parameters = ty.parameters.iter().map(|parameter| self.solve(parameter, span)).collect();
+        }
+        let body = match function {
+            Function::Lambda(_) if !self.symbols[ty.methods[0]].type_parameters.is_empty() => {
+                return self
+                    .error(span, format!("a lambda cannot implement the generic method of `{}`", self.show(&target)));
+            }
+            Function::Lambda(lambda) => self.lambda_body(lambda, &mut ty, &target),
+            Function::Reference(reference) => self.reference_body(reference, &ty),
+        };
+        let parts = if let Type::Intersection(parts) = &target { &parts[..] } else { &[] };
+        let markers = parts
+            .iter()
+            .filter_map(Type::as_class)
+            .filter(|&class| class != ty.interface.class && self.symbols[class].is_interface());
+        let interfaces = std::iter::once(ty.interface.class).chain(markers).collect();
+        let lambda = &mut self.symbols[id];
+        (lambda.interfaces, lambda.methods, lambda.result, lambda.throws) =
+            (interfaces, ty.methods, ty.result, ty.throws);
+        if let Some(body) = body {
+            lambda.body = Rc::new(body);
+        }
+    }
+}

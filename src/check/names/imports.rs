@@ -1,0 +1,172 @@
+//! The names that a file sees from outside: its imports, its package and `java.lang`.
+
+use std::rc::Rc;
+
+use ssm_vm::support::Diagnostic;
+
+use super::dotted;
+use crate::check::Checker;
+use crate::check::declare::qualify;
+use crate::check::symbols::{ClassId, Unit};
+use crate::name::Name;
+use crate::runtime::{self, unsupported};
+use crate::syntax::ast::{Identifier, Import, Modifier};
+
+/// Where the library keeps what only it and the compiler use.
+const HIDDEN_PACKAGE: &str = "mjc.runtime";
+
+impl Checker {
+    /// The class that a simple name means at the top of the file being checked.
+    pub(super) fn file_level_class(&mut self, name: Identifier) -> Option<ClassId> {
+        let unit = self.unit().clone();
+        if let Some(&known) = self.registry.file_level_classes.get(&(unit.file, name.name)) {
+            return known;
+        }
+        let found = self
+            .singly_imported_class(&unit, name.name)
+            .or_else(|| self.class_in_package(&unit, &qualify(unit.package, name.name)))
+            .or_else(|| self.class_imported_on_demand(&unit, name));
+        self.registry.file_level_classes.insert((unit.file, name.name), found);
+        found
+    }
+
+    fn singly_imported_class(&mut self, unit: &Unit, name: Name) -> Option<ClassId> {
+        let mut imports = unit.imports.iter().filter(|import| imports_by_name(import, name));
+        imports.find_map(|import| self.class_at(unit, &import.path))
+    }
+
+    fn class_imported_on_demand(&mut self, unit: &Unit, name: Identifier) -> Option<ClassId> {
+        let mut found: Vec<ClassId> =
+            self.class_in_package(unit, &format!("java.lang.{}", name.name)).into_iter().collect();
+        for import in unit.imports.iter().filter(|import| import.on_demand) {
+            let class = self.class_at(unit, &[import.path.as_slice(), &[name]].concat());
+            found.extend(class.filter(|class| !found.contains(class) && self.is_importable(*class, unit)));
+        }
+        if let [first, second, ..] = found[..] {
+            let (first, second) = (self.symbols[first].binary_name, self.symbols[second].binary_name);
+            let error = Diagnostic::error(name.span, format!("`{}` could be `{first}` or `{second}`", name.name));
+            self.report(error.help("import the one that you mean by its name"));
+        }
+        found.first().copied()
+    }
+
+    /// The top-level class of that qualified name, as far as `unit` may know of it.
+    pub(super) fn class_in_package(&mut self, unit: &Unit, qualified: &str) -> Option<ClassId> {
+        let class = self.find_class(qualified)?;
+        let found = &self.symbols[class];
+        let is_secret =
+            found.is_library() && (!found.modifiers.has(Modifier::Public) || found.unit.package == HIDDEN_PACKAGE);
+        (unit.is_library || !is_secret).then_some(class)
+    }
+
+    /// The class that a full name stands for: a package, a class in it, then member classes.
+    fn class_at(&mut self, unit: &Unit, path: &[Identifier]) -> Option<ClassId> {
+        let (length, top) = (2..=path.len())
+            .find_map(|length| Some((length, self.class_in_package(unit, &dotted(&path[..length]))?)))?;
+        path[length..].iter().try_fold(top, |outer, member| self.member_class(outer, member.name))
+    }
+
+    /// The classes whose static members called `name` are imported: by that name, or else on demand.
+    pub(in crate::check) fn static_import_sources(&mut self, name: Name) -> [Vec<ClassId>; 2] {
+        let unit = self.unit().clone();
+        let (mut by_name, mut on_demand) = (Vec::new(), Vec::new());
+        for import in unit.imports.iter().filter(|import| import.is_static) {
+            if import.on_demand {
+                on_demand.extend(self.class_at(&unit, &import.path));
+            } else if imports_by_name(import, name) {
+                by_name.extend(self.class_at(&unit, &import.path[..import.path.len() - 1]));
+            }
+        }
+        [by_name, on_demand]
+    }
+
+    /// Whether an import that was refused might have brought in `name`, so that its absence is no new mistake.
+    pub(super) fn is_lost_import(&mut self, name: Name) -> bool {
+        let unit = self.unit().clone();
+        unit.imports
+            .iter()
+            .any(|import| (import.on_demand || imports_by_name(import, name)) && !self.import_exists(&unit, import))
+    }
+
+    pub(in crate::check) fn check_imports(&mut self, unit: &Rc<Unit>) {
+        for import in &unit.imports {
+            if !self.import_exists(unit, import) {
+                let error = self.missing_import(unit, import);
+                self.report(error);
+            } else if !import.on_demand && !import.is_static {
+                self.check_single_import(unit, import);
+            }
+        }
+    }
+
+    fn import_exists(&mut self, unit: &Unit, import: &Import) -> bool {
+        if self.class_at(unit, &import.path).is_some() {
+            return true;
+        }
+        match (import.path.split_last(), import.is_static, import.on_demand) {
+            (Some((member, owner)), true, false) => {
+                self.class_at(unit, owner).is_some_and(|owner| self.has_static_member(owner, member.name))
+            }
+            (_, false, true) => self.package_exists(&dotted(&import.path)),
+            _ => false,
+        }
+    }
+
+    fn has_static_member(&mut self, class: ClassId, name: Name) -> bool {
+        self.ancestors(class).iter().any(|&ancestor| {
+            self.field_named(ancestor, name).is_some_and(|field| self.symbols[field].is_static())
+                || self.methods_named(ancestor, name).iter().any(|&method| self.symbols[method].is_static())
+        })
+    }
+
+    /// A package of the JDK may be imported on demand even if we have none of its classes.
+    pub(super) fn package_exists(&self, package: &str) -> bool {
+        self.registry.user_packages.contains(&Name::new(package))
+            || package != HIDDEN_PACKAGE && runtime::has_package(package)
+            || unsupported::lacks_package(package)
+    }
+
+    fn missing_import(&mut self, unit: &Unit, import: &Import) -> Diagnostic {
+        let (path, last) = (&import.path, import.path.len() - 1);
+        let span = path[0].span.to(path[last].span);
+        if import.on_demand && !import.is_static {
+            let packages = runtime::class_names().filter_map(|name| Some(name.rsplit_once('.')?.0));
+            return Diagnostic::error(span, format!("there is no package `{}`", dotted(path)))
+                .suggest(&dotted(path), packages);
+        }
+        match self.class_at(unit, &path[..last]) {
+            Some(owner) => self.unsupported_member(owner, &path[last].name, span).unwrap_or_else(|| {
+                let kind = if import.is_static { "static member" } else { "class" };
+                Diagnostic::error(
+                    path[last].span,
+                    format!("`{}` has no {kind} `{}`", self.show_class(owner), path[last].name),
+                )
+            }),
+            None => self
+                .missing_class(&dotted(&path[..path.len() - usize::from(import.is_static && !import.on_demand)]), span),
+        }
+    }
+
+    fn check_single_import(&mut self, unit: &Unit, import: &Import) {
+        let (Some(class), Some(name)) = (self.class_at(unit, &import.path), import.path.last()) else { return };
+        let own =
+            self.find_class(&qualify(unit.package, name.name)).filter(|&own| self.symbols[own].unit.file == unit.file);
+        if !self.is_importable(class, unit) {
+            let declared = &self.symbols[class];
+            let owner = declared.outer.unwrap_or(class);
+            self.report_inaccessible(name.span, &name.name, owner, declared.modifiers, declared.declaration.name.span);
+        } else if let Some(other) =
+            own.or_else(|| self.singly_imported_class(unit, name.name)).filter(|&other| other != class)
+        {
+            let error = Diagnostic::error(
+                name.span,
+                format!("the name `{}` already stands for another class in this file", name.name),
+            );
+            self.report(self.with_declaration(error, other, self.symbols[other].declaration.name.span, "this one"));
+        }
+    }
+}
+
+fn imports_by_name(import: &Import, name: Name) -> bool {
+    !import.on_demand && import.path.last().is_some_and(|last| last.name == name)
+}

@@ -1,0 +1,232 @@
+//! From a type as written to the type that it means.
+
+use ssm_vm::support::{Diagnostic, Span};
+
+use super::Level;
+use crate::check::Checker;
+use crate::check::symbols::ClassId;
+use crate::check::types::{ClassType, Type, Wildcard};
+use crate::stack::with_room;
+use crate::syntax::ast::{self, Identifier, TypeKind, TypeSegment, WildcardBound};
+
+/// Java's own limit (JVMS 4.3.2).
+const MOST_DIMENSIONS: usize = 255;
+
+/// What the start of a dotted name has turned out to be.
+pub enum TypeOrPackage {
+    Type(Type),
+    /// Any name that is not a type may still be the start of a package's name.
+    Package(Vec<Identifier>),
+}
+
+impl Checker {
+    pub(in crate::check) fn resolve_type(&mut self, written: &ast::Type) -> Type {
+        match &written.kind {
+            TypeKind::Primitive(primitive) => Type::Primitive(*primitive),
+            TypeKind::Void => Type::Void,
+            TypeKind::Var => {
+                self.error(written.span, "`var` cannot stand here: write the type");
+                Type::Error
+            }
+            TypeKind::Named(segments) => with_room(|| self.resolve_named_type(segments, written.span)),
+            TypeKind::Array(element) => match with_room(|| self.resolve_type(element)) {
+                Type::Error => Type::Error,
+                element if std::iter::successors(Some(&element), |ty| ty.element()).count() > MOST_DIMENSIONS => {
+                    self.error(written.span, format!("an array can have at most {MOST_DIMENSIONS} dimensions"));
+                    Type::Error
+                }
+                element => Type::array_of(element),
+            },
+            TypeKind::Wildcard(bound) => Type::wildcard(match bound {
+                WildcardBound::None => Wildcard::Unbounded,
+                WildcardBound::Extends(bound) => match self.resolve_type_argument(bound) {
+                    bound if bound == Type::OBJECT => Wildcard::Unbounded,
+                    bound => Wildcard::Extends(bound),
+                },
+                WildcardBound::Super(bound) => Wildcard::Super(self.resolve_type_argument(bound)),
+            }),
+        }
+    }
+
+    pub(in crate::check) fn resolve_type_argument(&mut self, written: &ast::Type) -> Type {
+        let ty = self.resolve_type(written);
+        if ty.is_reference() {
+            return ty;
+        }
+        let boxed = self.boxed(&ty);
+        let error =
+            Diagnostic::error(written.span, format!("a type argument cannot be the primitive `{}`", self.show(&ty)));
+        self.report(error.help(format!("write `{}`", self.show(&boxed))));
+        Type::Error
+    }
+
+    fn resolve_named_type(&mut self, segments: &[TypeSegment], span: Span) -> Type {
+        let mut meaning = TypeOrPackage::Package(Vec::new());
+        for segment in segments {
+            meaning = match (self.select_type(meaning, segment.name), &segment.arguments) {
+                (TypeOrPackage::Type(ty), arguments) => {
+                    TypeOrPackage::Type(self.with_arguments(ty, arguments.as_deref(), span))
+                }
+                (package, _) => package,
+            };
+        }
+        match meaning {
+            TypeOrPackage::Type(ty) => ty,
+            TypeOrPackage::Package(path) => {
+                self.report_unknown_type(&path);
+                Type::Error
+            }
+        }
+    }
+
+    /// What `name` means after `prefix`, or by itself after the empty package. A class comes with the type arguments of
+    /// its enclosing instance only: [`Checker::with_arguments`] completes it.
+    pub(in crate::check) fn select_type(&mut self, prefix: TypeOrPackage, name: Identifier) -> TypeOrPackage {
+        match prefix {
+            TypeOrPackage::Type(outer) => TypeOrPackage::Type(self.member_class_type(&outer, name)),
+            TypeOrPackage::Package(mut path) => {
+                path.push(name);
+                let found = match path.len() {
+                    1 => self.find_type(name),
+                    _ => self
+                        .class_in_package(&self.unit().clone(), &super::dotted(&path))
+                        .map(|class| self.accessible_class(class, name)),
+                };
+                found.map_or(TypeOrPackage::Package(path), TypeOrPackage::Type)
+            }
+        }
+    }
+
+    fn accessible_class(&mut self, class: ClassId, name: Identifier) -> Type {
+        if !self.is_class_accessible(class) {
+            let declared = &self.symbols[class];
+            let owner = declared.outer.unwrap_or(class);
+            self.report_inaccessible(name.span, &name.name, owner, declared.modifiers, declared.declaration.name.span);
+        }
+        Type::raw(class)
+    }
+
+    pub(in crate::check) fn member_class_type(&mut self, outer: &Type, name: Identifier) -> Type {
+        let Some(class) = outer.as_class().and_then(|outer| self.member_class(outer, name.name)) else {
+            self.report_missing_member(outer, name, "class");
+            return Type::Error;
+        };
+        self.accessible_class(class, name);
+        self.as_member_class_of(outer, class)
+    }
+
+    fn as_member_class_of(&mut self, site: &Type, class: ClassId) -> Type {
+        let declared = &self.symbols[class];
+        let outer = declared
+            .outer
+            .filter(|&outer| declared.is_inner_member() && !self.symbols[outer].type_parameters.is_empty());
+        let view = match (site, outer) {
+            (Type::Class(site), Some(outer)) => self.class_as_super(site, outer),
+            _ => None,
+        };
+        Type::generic(class, view.map(|view| view.arguments().to_vec()).unwrap_or_default())
+    }
+
+    fn find_type(&mut self, name: Identifier) -> Option<Type> {
+        for level in self.levels() {
+            if let Some(ty) = self.find_type_at(level, name) {
+                return Some(ty);
+            }
+        }
+        let class = self.file_level_class(name);
+        class.map(Type::raw).or_else(|| (name.name == "bool" && self.is_lab()).then_some(Type::BOOLEAN))
+    }
+
+    fn find_type_at(&mut self, level: Level, name: Identifier) -> Option<Type> {
+        let in_frame =
+            level.frame.and_then(|frame| self.frames[frame].types.iter().rfind(|(known, _)| *known == name.name));
+        let mut parameters = self.symbols[level.class].own_type_parameters().iter();
+        let (ty, is_out_of_reach) = if let Some((_, ty)) = in_frame {
+            (ty.clone(), level.is_behind_static_class && matches!(ty, Type::Variable(_)))
+        } else if let Some(&variable) = parameters.find(|&&variable| self.symbols[variable].name == name.name) {
+            (Type::Variable(variable), level.is_static)
+        } else if !level.is_header
+            && let Some(class) = self.member_class(level.class, name.name)
+        {
+            let site = if level.is_static { Type::raw(level.class) } else { Type::Class(self.this_type(level.class)) };
+            (self.as_member_class_of(&site, class), false)
+        } else {
+            return None;
+        };
+        if is_out_of_reach {
+            self.error(name.span, format!("the type parameter `{}` cannot be used in static code", name.name));
+            return Some(Type::Error);
+        }
+        Some(ty)
+    }
+
+    /// Adds a class's own type arguments. Without any, or with the diamond, a generic class is raw.
+    pub(in crate::check) fn with_arguments(&mut self, ty: Type, written: Option<&[ast::Type]>, span: Span) -> Type {
+        let own = ty.as_class().map_or(0, |class| self.symbols[class].own_type_parameters().len());
+        let (Type::Class(partial), Some(written)) = (&ty, written.filter(|_| own > 0)) else {
+            if written.is_some() && !ty.is_error() {
+                self.error(span, format!("`{}` is not generic, so it takes no type arguments", self.show(&ty)));
+                return Type::Error;
+            }
+            return if own > 0 { self.symbols.erasure(&ty) } else { ty };
+        };
+        if written.is_empty() {
+            return self.as_diamond(partial);
+        }
+        if written.len() != own {
+            let plural = if own == 1 { "" } else { "s" };
+            self.error(
+                span,
+                format!(
+                    "`{}` takes {own} type argument{plural}, not {}",
+                    self.show_class(partial.class),
+                    written.len()
+                ),
+            );
+            return Type::Error;
+        }
+        let mut arguments = self.enclosing_arguments(partial);
+        arguments.extend(written.iter().map(|argument| self.resolve_type_argument(argument)));
+        let ty = ClassType::new(partial.class, arguments);
+        if !self.unit().is_library {
+            self.registry.unchecked_bounds.push((ty.clone(), span));
+        }
+        Type::Class(ty)
+    }
+
+    /// The diamond stands for the class's own type parameters, which `new` goes on to infer.
+    fn as_diamond(&self, partial: &ClassType) -> Type {
+        let own = self.symbols[partial.class].own_type_parameters().iter().copied().map(Type::Variable);
+        Type::generic(partial.class, self.enclosing_arguments(partial).into_iter().chain(own).collect())
+    }
+
+    fn enclosing_arguments(&self, partial: &ClassType) -> Vec<Type> {
+        let class = &self.symbols[partial.class];
+        let mut arguments = partial.arguments().to_vec();
+        arguments.resize(class.type_parameters.len() - class.own_type_parameters().len(), Type::OBJECT);
+        arguments
+    }
+
+    /// Holds each type written so far against the bounds of its class's parameters.
+    pub(in crate::check) fn check_type_argument_bounds(&mut self) {
+        for (ty, span) in std::mem::take(&mut self.registry.unchecked_bounds) {
+            self.complete_header(ty.class);
+            let parameters = self.symbols[ty.class].type_parameters.clone();
+            for (&parameter, argument) in parameters.iter().zip(ty.arguments()) {
+                let bound = self.symbols[parameter].upper.substitute(&parameters, ty.arguments());
+                let fits = match (argument, argument.parts()) {
+                    (Type::Wildcard(_), [limit]) => {
+                        self.is_castable_reference(&self.symbols.erasure(limit), &self.symbols.erasure(&bound))
+                    }
+                    (Type::Wildcard(_), _) => true,
+                    _ => matches!(bound, Type::Wildcard(_)) || self.is_subtype_unchecked(argument, &bound),
+                };
+                if !fits {
+                    let (argument, bound, name) =
+                        (self.show(argument), self.show(&bound), self.symbols[parameter].name);
+                    self.error(span, format!("`{argument}` cannot stand for `{name}`, which must be a `{bound}`"));
+                }
+            }
+        }
+    }
+}

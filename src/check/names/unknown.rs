@@ -1,0 +1,230 @@
+//! Messages for names that mean nothing: a slip of the pen, a missing import, or a part of the JDK that we lack.
+
+use ssm_vm::support::{Diagnostic, Span};
+
+use super::dotted;
+use crate::check::Checker;
+use crate::check::symbols::{ClassId, Method};
+use crate::check::types::Type;
+use crate::name::Name;
+use crate::runtime::{self, unsupported};
+use crate::syntax::ast::Identifier;
+
+const PRIMITIVE_NAMES: [&str; 9] = ["boolean", "byte", "short", "char", "int", "long", "float", "double", "void"];
+
+impl Checker {
+    /// `path` was wanted as a type.
+    pub(in crate::check) fn report_unknown_type(&mut self, path: &[Identifier]) {
+        self.report_unknown_path(path, "class", |_| Vec::new());
+    }
+
+    /// `path` was wanted as a value, or as what stands before a method's name.
+    pub(in crate::check) fn report_unknown_value(&mut self, path: &[Identifier]) {
+        let looks_like_class =
+            path[0].name.starts_with(char::is_uppercase) && path[0].name.contains(char::is_lowercase);
+        self.report_unknown_path(
+            path,
+            if looks_like_class { "class or variable" } else { "variable" },
+            Checker::visible_variables,
+        );
+    }
+
+    fn report_unknown_path(&mut self, path: &[Identifier], what: &str, near_names: fn(&mut Checker) -> Vec<Name>) {
+        let first = path[0];
+        if let Some(length) = (2..=path.len()).rev().find(|&length| self.package_exists(&dotted(&path[..length - 1]))) {
+            let error = self.missing_class(&dotted(&path[..length]), first.span.to(path[length - 1].span));
+            return self.report(error);
+        }
+        if self.may_be_declared_unseen(first.name) {
+            return;
+        }
+        let error = self.unsupported_simple_name(first).unwrap_or_else(|| {
+            let error = Diagnostic::error(first.span, format!("cannot find a {what} named `{}`", first.name));
+            if let Some(class) = self.importable_class(first.name) {
+                return error.help(format!("add `import {class};` at the top of the file"));
+            }
+            if first.name == "bool" {
+                return error.help("Java spells it `boolean`");
+            }
+            let names = [near_names(self), self.visible_classes()].concat();
+            error.suggest(
+                &first.name,
+                names.iter().map(|name| name.as_str()).chain(PRIMITIVE_NAMES.into_iter().filter(|_| what == "class")),
+            )
+        });
+        self.report(error);
+    }
+
+    pub(in crate::check) fn report_unknown_method(&mut self, name: Identifier) {
+        if self.may_be_declared_unseen(name.name) {
+            return;
+        }
+        let mut classes: Vec<ClassId> = self.levels().iter().map(|level| level.class).collect();
+        let names: Vec<Name> = classes.iter().flat_map(|&class| self.member_names(class, "method")).collect();
+        classes.extend(self.static_import_sources(name.name).concat());
+        let error = classes
+            .iter()
+            .find_map(|&class| self.unsupported_member(class, &name.name, name.span))
+            .unwrap_or_else(|| {
+                let error = Diagnostic::error(name.span, format!("cannot find a method named `{}`", name.name));
+                match name.name.as_str() {
+                    "print" | "println" | "printf" => error.help(format!("write `System.out.{}`", name.name)),
+                    _ if self.visible_classes().contains(&name.name) => {
+                        error.help(format!("to make an object, write `new {}(...)`", name.name))
+                    }
+                    _ => error.suggest(&name.name, names.iter().map(|name| name.as_str())),
+                }
+            });
+        self.report(error);
+    }
+
+    /// `what` is "field", "method" or "class".
+    pub(in crate::check) fn report_missing_member(&mut self, site: &Type, name: Identifier, what: &str) {
+        let classes: Vec<ClassId> = self.class_bounds(site).iter().map(|bound| bound.class).collect();
+        if site.is_error() || classes.iter().any(|&class| self.has_unknown_ancestor(class)) {
+            return;
+        }
+        if let Some(error) = classes.iter().find_map(|&class| self.unsupported_member(class, &name.name, name.span)) {
+            return self.report(error);
+        }
+        let mut names_of =
+            |what: &str| -> Vec<Name> { classes.iter().flat_map(|&class| self.member_names(class, what)).collect() };
+        let (alike, methods, fields) = (names_of(what), names_of("method"), names_of("field"));
+        let error = Diagnostic::error(name.span, format!("`{}` has no {what} named `{}`", self.show(site), name.name));
+        let asks_for_size = ["length", "size"].contains(&name.name.as_str());
+        let size_method = methods.iter().find(|method| asks_for_size && ["length", "size"].contains(&method.as_str()));
+        self.report(match what {
+            _ if site.element().is_some() && asks_for_size => {
+                error.help("an array's length is `.length`, without parentheses")
+            }
+            _ if site.as_primitive().is_some() => error.help("a value of a primitive type has no fields or methods"),
+            "field" if methods.contains(&name.name) => error.help(format!("it is a method: write `{}()`", name.name)),
+            "method" if fields.contains(&name.name) => error.help("it is a field: leave out the parentheses"),
+            _ if let Some(method) = size_method => error.help(format!("did you mean `{method}()`?")),
+            _ => error.suggest(&name.name, alike.iter().map(|name| name.as_str())),
+        });
+    }
+
+    /// Whether an earlier error hides a place where `name` could be declared.
+    fn may_be_declared_unseen(&mut self, name: Name) -> bool {
+        self.is_lost_import(name)
+            || self.levels().iter().any(|level| !level.is_header && self.has_unknown_ancestor(level.class))
+    }
+
+    /// The refusal of a member that `class` has in the JDK and not in our library.
+    pub(in crate::check) fn unsupported_member(
+        &mut self,
+        class: ClassId,
+        member: &str,
+        span: Span,
+    ) -> Option<Diagnostic> {
+        let ancestors = self.ancestors(class);
+        let owners = if member == Method::CONSTRUCTOR { &ancestors[..1] } else { &ancestors[..] };
+        owners.iter().map(|&owner| &self.symbols[owner]).filter(|owner| owner.is_library()).find_map(|owner| {
+            let qualified = owner.binary_name.replace('$', ".");
+            let shown = match member {
+                Method::CONSTRUCTOR => format!("this constructor of `{}`", owner.name),
+                _ => format!("`{}.{member}`", owner.name),
+            };
+            let is_lacking = unsupported::lacks_member(&qualified, member)
+                || unsupported::lacks_class(&format!("{qualified}.{member}"));
+            is_lacking.then(|| not_supported(span, &shown))
+        })
+    }
+
+    /// The refusal of a class of the JDK that the file imports on demand.
+    fn unsupported_simple_name(&mut self, name: Identifier) -> Option<Diagnostic> {
+        let unit = self.unit().clone();
+        let imported = unit.imports.iter().filter(|import| import.on_demand).map(|import| dotted(&import.path));
+        let packages: Vec<String> = std::iter::once("java.lang".to_owned()).chain(imported).collect();
+        let mut candidates = packages.iter().map(|package| format!("{package}.{}", name.name));
+        if let Some(class) = candidates
+            .find(|class| unsupported::lacks_class(class))
+            .or_else(|| unsupported::lacking_class_named(&name.name))
+        {
+            return Some(not_supported(name.span, &format!("`{class}`")));
+        }
+        let sources = self.static_import_sources(name.name).concat();
+        if let Some(error) = sources.into_iter().find_map(|class| self.unsupported_member(class, &name.name, name.span))
+        {
+            return Some(error);
+        }
+        let could_be_class = name.name.starts_with(char::is_uppercase) && self.importable_class(name.name).is_none();
+        let package = packages.iter().find(|package| could_be_class && unsupported::lacks_package(package))?;
+        Some(not_supported(name.span, &format!("the package `{package}`, where `{}` may be", name.name)))
+    }
+
+    pub(super) fn missing_class(&self, qualified: &str, span: Span) -> Diagnostic {
+        let mut prefixes = qualified.match_indices('.').map(|(dot, _)| &qualified[..dot]);
+        if unsupported::lacks_class(qualified)
+            || prefixes.any(|prefix| unsupported::lacks_package(prefix) || unsupported::lacks_class(prefix))
+        {
+            return not_supported(span, &format!("`{qualified}`"));
+        }
+        Diagnostic::error(span, format!("cannot find the class `{qualified}`"))
+            .suggest(qualified, runtime::class_names())
+    }
+
+    fn importable_class(&mut self, name: Name) -> Option<&'static str> {
+        let unit = self.unit().clone();
+        let mut namesakes = runtime::class_names().filter(|class| class.rsplit('.').next() == Some(&name));
+        namesakes.find(|class| self.class_in_package(&unit, class).is_some())
+    }
+
+    fn visible_variables(&mut self) -> Vec<Name> {
+        let mut names: Vec<Name> = self.frames.iter().flat_map(super::Frame::variable_names).collect();
+        for level in self.levels() {
+            names.extend(self.member_names(level.class, "field"));
+        }
+        names
+    }
+
+    fn visible_classes(&mut self) -> Vec<Name> {
+        let unit = self.unit().clone();
+        let mut names: Vec<Name> = self.user_classes().iter().map(|&class| self.symbols[class].name).collect();
+        names.extend(
+            unit.imports.iter().filter(|import| !import.on_demand).filter_map(|import| Some(import.path.last()?.name)),
+        );
+        let is_imported =
+            |package: &str| package == "java.lang" || unit.imports.iter().any(|import| dotted(&import.path) == package);
+        let library = runtime::class_names().filter_map(|class| class.rsplit_once('.'));
+        names.extend(library.filter(|(package, _)| is_imported(package)).map(|(_, name)| Name::new(name)));
+        names.extend(self.levels().iter().flat_map(|level| self.symbols[level.class].member_classes.keys().copied()));
+        names
+    }
+
+    fn member_names(&mut self, class: ClassId, what: &str) -> Vec<Name> {
+        let mut names = Vec::new();
+        for &owner in self.ancestors(class).iter() {
+            let members: Vec<_> = match what {
+                "field" => self
+                    .fields(owner)
+                    .iter()
+                    .map(|&field| (self.symbols[field].name, self.symbols[field].modifiers))
+                    .collect(),
+                "method" => self
+                    .methods(owner)
+                    .iter()
+                    .map(|&method| (self.symbols[method].name, self.symbols[method].modifiers))
+                    .collect(),
+                _ => self
+                    .member_classes(owner)
+                    .iter()
+                    .map(|&member| (self.symbols[member].name, self.symbols[member].modifiers))
+                    .collect(),
+            };
+            names.extend(
+                members
+                    .into_iter()
+                    .filter(|&(_, modifiers)| !self.is_library_secret(owner, modifiers))
+                    .map(|(name, _)| name),
+            );
+        }
+        names.retain(|&name| name != Method::CONSTRUCTOR);
+        names
+    }
+}
+
+fn not_supported(span: Span, what: &str) -> Diagnostic {
+    Diagnostic::error(span, format!("not supported: {what}")).help("Java has this, but mjc's class library does not")
+}

@@ -1,0 +1,89 @@
+//! A class, and the file that it stands in.
+
+use std::rc::Rc;
+
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use ssm_vm::support::FileId;
+
+use super::{ClassId, FieldId, MethodId, TypeVariableId};
+use crate::check::types::ClassType;
+use crate::name::Name;
+use crate::syntax::ast::{self, ClassKind, Modifier, ModifierSet};
+
+/// A class is filled in by stages, each when first needed. So read its header and members through the checker's
+/// `supertypes`, `fields`, `methods` and their kin, which complete them.
+pub struct Class {
+    /// Empty for an anonymous class.
+    pub name: Name,
+    /// As `getName()` gives it: `shapes.Outer$Inner`, `Main$1`.
+    pub binary_name: Name,
+    pub kind: ClassKind,
+    /// With the implicit ones: a nested enum is `static`, an interface `abstract`.
+    pub modifiers: ModifierSet,
+    pub nesting: Nesting,
+    /// The class in whose text this one is declared.
+    pub outer: Option<ClassId>,
+    pub unit: Rc<Unit>,
+    pub declaration: Rc<ast::ClassDeclaration>,
+    /// Those of the enclosing instance first, then its own.
+    pub type_parameters: Rc<[TypeVariableId]>,
+    pub(in crate::check) member_classes: IndexMap<Name, ClassId, FxBuildHasher>,
+    /// How many bodies were open around the declaration: the locals that the class can see.
+    pub(in crate::check) frame_depth: usize,
+    pub(in crate::check) header: Progress,
+    /// The superclass first (`Object` for an interface), then the interfaces.
+    pub(in crate::check) supertypes: Rc<[ClassType]>,
+    /// A written supertype was refused, and is not among `supertypes`.
+    pub(in crate::check) lacks_supertype: bool,
+    pub(in crate::check) ancestors: Option<Rc<[ClassId]>>,
+    pub(in crate::check) fields: Option<IndexMap<Name, FieldId, FxBuildHasher>>,
+    /// The methods as written. Those of one name enter `methods` when someone asks for that name.
+    pub(in crate::check) written_methods: IndexMap<Name, Vec<Rc<ast::MethodDeclaration>>, FxBuildHasher>,
+    pub(in crate::check) methods: FxHashMap<Name, Rc<[MethodId]>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Nesting {
+    TopLevel,
+    Member,
+    Local,
+    /// Also the body of an enum constant.
+    Anonymous,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Progress {
+    NotStarted,
+    Started,
+    Done,
+}
+
+pub struct Unit {
+    pub file: FileId,
+    /// Dotted; empty for the unnamed package.
+    pub package: Name,
+    pub imports: Vec<ast::Import>,
+    pub is_library: bool,
+}
+
+impl Class {
+    pub fn is_library(&self) -> bool {
+        self.unit.is_library
+    }
+
+    /// The type parameters that the declaration itself lists.
+    pub fn own_type_parameters(&self) -> &[TypeVariableId] {
+        &self.type_parameters[self.type_parameters.len() - self.declaration.type_parameters.len()..]
+    }
+
+    pub fn is_interface(&self) -> bool {
+        matches!(self.kind, ClassKind::Interface | ClassKind::Annotation)
+    }
+
+    /// Whether each instance belongs to an instance of [`Class::outer`], which `new` and `super(...)` supply.
+    /// Local and anonymous classes do not count: they capture enclosing instances as they capture variables.
+    pub fn is_inner_member(&self) -> bool {
+        self.nesting == Nesting::Member && !self.modifiers.has(Modifier::Static)
+    }
+}
