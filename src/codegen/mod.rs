@@ -16,6 +16,8 @@ mod schemes;
 mod start;
 mod symbols;
 
+pub use ssm_vm::machine::MachineKind as Machine;
+
 use crate::opt;
 use crate::tree::{self, FrontEnd, MethodId, Program};
 use generator::Generator;
@@ -45,14 +47,6 @@ pub enum Level {
     #[default]
     O1,
     O2,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Machine {
-    #[default]
-    Large,
-    Utrecht,
-    Radboud,
 }
 
 #[derive(Debug)]

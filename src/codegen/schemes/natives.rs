@@ -19,6 +19,7 @@ const PROBE_DEPTH: i32 = 200;
 const TRAPS: &[(&str, Trap, &[i32])] = &[
     ("putChar", Trap::PrintCharacter, &[]),
     ("readByte", Trap::ReadByte, &[-1]),
+    ("availableBytes", Trap::InputAvailable, &[0]),
     ("memorySize", Trap::MemorySize, &[STOCK_MEMORY as i32]),
     ("nanoTime", Trap::NanoTime, &[0, 0]),
     ("currentTimeMillis", Trap::CurrentTimeMillis, &[0, 0]),

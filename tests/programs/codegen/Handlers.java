@@ -30,7 +30,7 @@ public class Handlers {
             } catch (IllegalArgumentException e) {
                 System.out.println("caught by main");
             }
-            long waiting = 5_000_000_000L + how * 10;
+            int waiting = 5000 + how * 10;
             waiting = waiting + switch (how) {
                 default -> {
                     try {
@@ -44,3 +44,10 @@ public class Handlers {
         }
     }
 }
+
+// expect: caught by main
+// expect: 5003
+// expect: caught by main
+// expect: 5111
+// expect: 1099511627776
+// expect: 5023

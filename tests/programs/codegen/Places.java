@@ -28,3 +28,10 @@ public class Places {
         System.out.println(letter + " " + (bits >>> i) + " " + (bits >>> i + 30) + " " + (bits >>>= 28) + " " + (short) 70000L);
     }
 }
+
+// expect: 2 23 21 2
+// expect: 1099511627785
+// expect: 18
+// expect: true true
+// expect: -56 -56 1.5 1.5
+// expect: y 1073741819 -17 15 4464

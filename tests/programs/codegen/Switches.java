@@ -33,3 +33,5 @@ public class Switches {
         System.out.println("results:" + line);
     }
 }
+
+// expect: results: 104 104 3 2 104 7 4 4 104 2 104 104 | 1 0 2 0 3 3 0 4 0 5

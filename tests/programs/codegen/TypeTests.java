@@ -25,3 +25,15 @@ public class TypeTests {
         System.out.println((C) values[0] == null && (Unused) values[0] == null);
     }
 }
+
+// expect: ........
+// expect: x....... 0
+// expect: x..x.... 2 1
+// expect: xx...... 2
+// expect: xxxx.... 6 3
+// expect: ........
+// expect: ...x.... -1
+// expect: .....xxx
+// expect: .......x
+// expect: ......xx
+// expect: true

@@ -32,3 +32,10 @@ public class Backtraces {
         }
     }
 }
+
+// expect: Backtraces inner 7
+// expect: Backtraces outer 9
+// expect: Backtraces main 22
+// expect: Backtraces raise 11
+// expect: Backtraces main 27
+// expect: Backtraces$Problem: problem java.lang.Error: also null

@@ -45,3 +45,25 @@ public class CaughtChecks {
         }
     }
 }
+
+// expect: evaluated 3
+// expect: evaluated 7
+// expect: 0: java.lang.ArrayIndexOutOfBoundsException: Index 3 out of bounds for length 3
+// expect: 1: java.lang.ArrayIndexOutOfBoundsException: Index -1 out of bounds for length 3
+// expect: evaluated 9
+// expect: 2: null
+// expect: evaluated 10
+// expect: 3: null
+// expect: 4: null
+// expect: evaluated 12
+// expect: 5: null
+// expect: 6: java.lang.ArithmeticException: / by zero
+// expect: 7: java.lang.ArithmeticException: / by zero
+// expect: evaluated 0
+// expect: evaluated -2
+// expect: 8: java.lang.NegativeArraySizeException: -2
+// expect: 9: java.lang.ArrayStoreException: java.lang.Integer
+// expect: 10: java.lang.ArrayIndexOutOfBoundsException: Index 1 out of bounds for length 1
+// expect: 11: java.lang.ClassCastException: class java.lang.Integer cannot be cast to class java.lang.String (java.lang.Integer and java.lang.String are in module java.base of loader 'bootstrap')
+// expect: 12: java.lang.ArrayIndexOutOfBoundsException: Index -2147483648 out of bounds for length 2
+// expect: 13: null

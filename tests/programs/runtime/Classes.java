@@ -20,3 +20,12 @@ public class Classes {
         System.out.println(new Sub().copy().getClass() == Sub.class && new Sub().copy().value == 4);
     }
 }
+
+// expect: 4
+// expect: [[I [LClasses$Sub; Classes$Sub[]
+// expect: interface Classes$Named int true
+// expect: true false
+// expect: true false
+// expect: true true
+// expect: SPADES null
+// expect: true

@@ -25,3 +25,8 @@ public class FailedInitializer {
         new Plain();
     }
 }
+
+// expect: main
+// expect: Base
+// expect: first: java.lang.ArithmeticException: / by zero
+// expect: later: Could not initialize class FailedInitializer$Broken

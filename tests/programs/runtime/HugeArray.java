@@ -9,3 +9,6 @@ public class HugeArray {
         System.out.println(new long[300].length);
     }
 }
+
+// expect: no room
+// expect: 300

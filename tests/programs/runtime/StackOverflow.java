@@ -17,3 +17,6 @@ public class StackOverflow {
         }
     }
 }
+
+// expect: java.lang.StackOverflowError 1024 dive
+// expect: java.lang.StackOverflowError 1024 dive

@@ -55,3 +55,15 @@ public class Survivors {
         System.out.println(counters()[2] += churn(3) + churn(3));
     }
 }
+
+// expect: n35 35 35
+// expect: n30 30 30
+// expect: n36 36 36
+// expect: n37 37 37
+// expect: n32 32 32
+// expect: n27 27 27
+// expect: n38 38 38
+// expect: n33 33 33
+// expect: n39 39 39
+// expect: n7 17
+// expect: 9

@@ -12,3 +12,5 @@ public class UncaughtInInitializer {
         System.out.println(Table.size);
     }
 }
+
+// expect: before

@@ -13,3 +13,5 @@ public class UncaughtIndex {
         System.out.println(pick(new int[10], 1 << 31));
     }
 }
+
+// expect: 1

@@ -3,11 +3,13 @@ package mjc.runtime;
 /** Backtraces: captured cheaply as addresses, and turned into text by the machine's source map only when shown. */
 public final class Backtrace {
     private static final int DEEPEST = 1024;
+    /** Room for the calls that make the exception, which are not shown. */
+    private static final int UNSHOWN = 32;
 
     private Backtrace() {}
 
     public static int[] capture() {
-        int[] calls = new int[Machine.captureBacktrace(0, DEEPEST)];
+        int[] calls = new int[Machine.captureBacktrace(0, DEEPEST + UNSHOWN)];
         Machine.captureBacktrace(Machine.addressOf(calls) + Machine.ELEMENTS, calls.length);
         return calls;
     }
@@ -26,14 +28,14 @@ public final class Backtrace {
                     isEmpty = false;
                 } else if (!isEmpty) {
                     String frame = line.finish();
-                    if (count == frames.length) frames = resized(frames, count, 2 * count + 4);
+                    if (count == frames.length) frames = resized(frames, 2 * count + 4);
                     if (count > 0 || !isMaking(frame, exception)) frames[count++] = frame;
                     line = new Concatenation();
                     isEmpty = true;
                 }
             }
         }
-        return resized(frames, count, count);
+        return resized(frames, count < DEEPEST ? count : DEEPEST);
     }
 
     private static boolean isMaking(String frame, Throwable exception) {
@@ -54,9 +56,9 @@ public final class Backtrace {
         return true;
     }
 
-    private static String[] resized(String[] frames, int count, int length) {
+    private static String[] resized(String[] frames, int length) {
         String[] result = new String[length];
-        Machine.copyElements(frames, 0, result, 0, count);
+        Machine.copyElements(frames, 0, result, 0, length < frames.length ? length : frames.length);
         return result;
     }
 }

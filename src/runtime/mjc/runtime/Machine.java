@@ -16,6 +16,8 @@ public final class Machine {
     public static native void putErrorChar(int codePoint);
     /** The next byte of standard input, or -1 at its end. */
     public static native int readByte();
+    /** How many bytes of standard input can be read without waiting. */
+    public static native int availableBytes();
     public static native void exit(int status);
     public static native long nanoTime();
     public static native long currentTimeMillis();
