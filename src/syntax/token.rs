@@ -45,6 +45,11 @@ impl Tokens {
         &self.literals[self.list[index].link as usize]
     }
 
+    /// Whether the lexer has reported this token. A flawed literal has been given the value `null`.
+    pub fn is_flawed(&self, index: usize) -> bool {
+        self.kind(index) == Kind::Invalid || self.kind(index) == Kind::Literal && *self.literal(index) == Literal::Null
+    }
+
     /// The other end of the pair that the delimiter at `index` belongs to.
     pub fn partner(&self, index: usize) -> Option<usize> {
         let link = self.list[index].link;

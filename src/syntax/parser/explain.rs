@@ -34,8 +34,12 @@ pub fn mistakes(text: &str, state: State) -> Vec<Diagnostic> {
             None => diagnostics.push(imbalance.diagnostic),
         }
     }
-    failures.retain(|failure| tokens.kind(failure.at) != Invalid);
-    failures.dedup_by(|later, earlier| !(earlier.at + 1..=later.at).any(|index| tokens.list[index].starts_line));
+    failures.retain(|failure| !tokens.is_flawed(failure.at) && !tokens.is_flawed(failure.at.saturating_sub(1)));
+    // A second failure on a line is most often the first one over again.
+    failures.dedup_by(|later, earlier| {
+        let after_earlier = earlier.at + usize::from(!lacks_final_semicolon(&tokens, *earlier));
+        !(after_earlier..=later.at).any(|index| tokens.list[index].starts_line)
+    });
     diagnostics.extend(failures.into_iter().map(|failure| Scene { text, tokens: &tokens, failure }.diagnostic()));
     diagnostics
 }
@@ -153,7 +157,8 @@ impl<'a> Scene<'a> {
         let is_used_as_name = found.kind().is_keyword()
             && self.failure.expected == Expected::Token(Identifier)
             && !self.tokens.list[found.index].starts_line
-            && !matches!(found.after(1).kind(), Identifier);
+            && !found.after(1).is(Identifier)
+&& !found.after(1).kind().is_keyword();
         (is_used_as_name || matches!(found.kind(), Goto | Const | Underscore)).then(|| {
             let reserved = Diagnostic::error(found.span(), format!("`{}` is a reserved word", self.spelling(found)));
             match found.kind() {

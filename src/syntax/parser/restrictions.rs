@@ -197,6 +197,9 @@ fn initializer(initializer: &Initializer, kind: ClassKind, state: &mut State) {
 
 fn method(method: &MethodDeclaration, class: &ClassDeclaration, state: &mut State) {
     let Identifier { name, span } = method.name;
+    for thrown in method.throws.iter().filter(|thrown| segments(thrown).is_empty()) {
+        state.error(thrown.span, "only a class can be thrown");
+    }
     let is_compact = method.kind == MethodKind::CompactConstructor;
     if method.default_value.is_some() && class.kind != ClassKind::Annotation {
         state.error(span, "only an annotation's element can have a `default` value");
