@@ -9,3 +9,9 @@ const NEW_SEGMENT: usize = 16 * 1024 * 1024;
 pub fn with_room<T>(work: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(RED_ZONE, NEW_SEGMENT, work)
 }
+
+/// Runs `work` on a stack that can drop the deepest tree the parser allows, which no [`with_room`] can help with.
+/// Only the part that is used takes memory.
+pub fn with_large_stack<T>(work: impl FnOnce() -> T) -> T {
+    stacker::grow(256 * 1024 * 1024, work)
+}

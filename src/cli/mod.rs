@@ -1,1 +1,56 @@
-//! Arguments, files and the terminal.
+//! The command line of `mjc`: its arguments, and all reading and writing of files and the terminal.
+
+mod compile;
+mod options;
+mod program;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
+use ssm_vm::run::Failure;
+use ssm_vm::support;
+
+const EXAMPLES: &str = "\
+Examples:
+  mjc run Hello.java                         compile a program and run it
+  mjc compile Hello.java                     write its listing to Hello.ssm
+  mjc compile Hello.java --machine utrecht   a listing for the course's jar
+  mjc check Hello.java                       only look for mistakes
+
+Exit codes: 0 or the program's own, 1 errors in the input or an uncaught exception,
+2 wrong usage or a file that cannot be read or written, 3 machine fault, 4 a limit was reached.";
+
+/// A compiler from mini-Java to the Simple Stack Machine, with a workbench for automata and grammars
+#[derive(Parser)]
+#[command(name = "mjc", version, after_help = EXAMPLES, args_override_self = true)]
+enum Command {
+    /// Compile a program and run it, or run a listing
+    Run(run::RunArguments),
+    /// Compile a program to a listing
+    Compile(compile::CompileArguments),
+    /// Look for mistakes, without compiling; needs no `main`
+    Check(compile::CheckArguments),
+    /// Print a script that completes these commands in a shell
+    #[command(after_help = "Example:\n  mjc completions bash > ~/.local/share/bash-completion/completions/mjc")]
+    Completions { shell: Shell },
+}
+
+/// All that the `mjc` binary does.
+pub fn main() -> ExitCode {
+    let result = match Command::parse() {
+        Command::Run(arguments) => arguments.run(),
+        Command::Compile(arguments) => arguments.run(),
+        Command::Check(arguments) => arguments.run(),
+        Command::Completions { shell } => completions(shell),
+    };
+    result.unwrap_or_else(Failure::exit).into()
+}
+
+fn completions(shell: Shell) -> Result<u8, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "mjc", &mut script);
+    support::write_stdout(&String::from_utf8_lossy(&script))?;
+    Ok(0)
+}

@@ -29,20 +29,20 @@ pub enum LabSyntax {
     MixedForHeader,
 }
 
-/// A program is in the lab dialect if its entry is a `void main()` that is not static.
-pub fn detect(units: &[CompilationUnit]) -> Dialect {
+/// A program is in the lab dialect if its entry is a `void main()` that is not static. `None` if it has no entry.
+pub fn detect(units: &[CompilationUnit]) -> Option<Dialect> {
     let mut classes: Vec<&ClassDeclaration> =
         units.iter().flat_map(|unit| &unit.classes).map(|class| &**class).collect();
-    let mut dialect = Dialect::Java;
+    let mut dialect = None;
     while let Some(class) = classes.pop() {
         for member in &class.members {
             match member {
                 Member::Class(inner) => classes.push(inner),
                 Member::Method(method) if method.name.name == "main" && method.kind == MethodKind::Method => {
                     if method.modifiers.has(Modifier::Static) {
-                        return Dialect::Java;
+                        return Some(Dialect::Java);
                     } else if method.parameters.is_empty() && matches!(method.result.kind, TypeKind::Void) {
-                        dialect = Dialect::Lab;
+                        dialect = Some(Dialect::Lab);
                     }
                 }
                 _ => {}

@@ -158,7 +158,7 @@ impl<'a> Scene<'a> {
             && self.failure.expected == Expected::Token(Identifier)
             && !self.tokens.list[found.index].starts_line
             && !found.after(1).is(Identifier)
-&& !found.after(1).kind().is_keyword();
+            && !found.after(1).kind().is_keyword();
         (is_used_as_name || matches!(found.kind(), Goto | Const | Underscore)).then(|| {
             let reserved = Diagnostic::error(found.span(), format!("`{}` is a reserved word", self.spelling(found)));
             match found.kind() {

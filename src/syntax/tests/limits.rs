@@ -1,11 +1,10 @@
 use super::super::limits::{MAX_ERRORS, MAX_LINKS, MAX_NESTING};
 use super::{in_method, java_diagnostics};
+use crate::stack::with_large_stack;
 
-/// On a large stack, as in the driver, because dropping a tree recurses.
 fn messages(statement: String) -> Vec<String> {
-    let parse =
-        move || java_diagnostics(&in_method(&statement)).into_iter().map(|diagnostic| diagnostic.message).collect();
-    std::thread::Builder::new().stack_size(256 << 20).spawn(parse).unwrap().join().unwrap()
+    let diagnostics = with_large_stack(|| java_diagnostics(&in_method(&statement)));
+    diagnostics.into_iter().map(|diagnostic| diagnostic.message).collect()
 }
 
 /// What stands before, opens a level, is innermost, closes a level, and stands after.

@@ -99,8 +99,8 @@ fn the_lab_dialect_is_detected_and_parsed() {
     assert_eq!(dialect::java_errors(&unit).count(), 2);
     insta::assert_snapshot!(print::tree(&unit));
     let with_static_main = parse(FileId(1), "class B { class C { static void main(String[] a) {} } }").0;
-    assert_eq!(dialect::detect(std::slice::from_ref(&unit)), Dialect::Lab);
-    assert_eq!(dialect::detect(&[unit, with_static_main]), Dialect::Java);
+    assert_eq!(dialect::detect(std::slice::from_ref(&unit)), Some(Dialect::Lab));
+    assert_eq!(dialect::detect(&[unit, with_static_main]), Some(Dialect::Java));
 }
 
 /// Parses the deferred bodies of `class`, and counts them.

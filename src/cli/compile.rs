@@ -1,0 +1,86 @@
+//! `mjc compile` and `mjc check`.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use ssm_vm::machine::MachineKind;
+use ssm_vm::run::Failure;
+use ssm_vm::support;
+
+use super::options::{CheckOptions, CompileOptions};
+use super::program::{STANDARD_STREAM, compile_aloud};
+use crate::driver::{Settings, Stage};
+
+const COMPILE_EXAMPLES: &str = "\
+Examples:
+  mjc compile Hello.java                     writes Hello.ssm
+  mjc compile Hello.java -O0 --labels -o -   shows the textbook's code
+  mjc compile Hello.java --machine utrecht   for the 5000 words of the course's jar
+  mjc compile Hello.java --emit ast          shows the syntax tree";
+
+const CHECK_EXAMPLES: &str = "\
+Examples:
+  mjc check Bank.java Account.java
+  mjc check Bank.java --message-format json";
+
+#[derive(Args)]
+#[command(after_help = COMPILE_EXAMPLES)]
+pub struct CompileArguments {
+    /// The source files; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Where the result goes; - is standard output [default: for a listing the first FILE with .ssm, else -]
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    /// The stage whose result is wanted
+    #[arg(long, value_enum, value_name = "STAGE", default_value_t)]
+    emit: Stage,
+    /// The machine that the listing is for
+    #[arg(long, value_enum, value_name = "M", default_value_t)]
+    machine: MachineKind,
+    #[command(flatten)]
+    options: CompileOptions,
+}
+
+impl CompileArguments {
+    pub fn run(self) -> Result<u8, Failure> {
+        let settings = Settings { last_stage: self.emit, ..self.options.settings(self.machine) };
+        let product = compile_aloud(&self.files, settings, self.options.check.message_format)?;
+        match self.output_file() {
+            Some(path) => support::write_file(&path, product.as_bytes(), &self.files)?,
+            None => support::write_stdout(&product)?,
+        }
+        Ok(0)
+    }
+
+    fn output_file(&self) -> Option<PathBuf> {
+        let is_file = |path: &&PathBuf| *path != Path::new(STANDARD_STREAM);
+        match &self.output {
+            Some(path) => Some(path).filter(is_file).cloned(),
+            None if self.emit == Stage::Ssm => {
+                self.files.first().filter(is_file).map(|first| first.with_extension("ssm"))
+            }
+            None => None,
+        }
+    }
+}
+
+#[derive(Args)]
+#[command(after_help = CHECK_EXAMPLES)]
+pub struct CheckArguments {
+    /// The source files; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Has no effect, so that one set of options can serve `compile` and `check`
+    #[arg(short = 'O', value_parser = ["0", "1", "2"], hide = true)]
+    level: Option<String>,
+    #[command(flatten)]
+    options: CheckOptions,
+}
+
+impl CheckArguments {
+    pub fn run(self) -> Result<u8, Failure> {
+        let settings = Settings { last_stage: Stage::Check, dialect: self.options.dialect, ..Settings::default() };
+        compile_aloud(&self.files, settings, self.options.message_format).map(|_| 0)
+    }
+}

@@ -1,0 +1,111 @@
+//! The compiler from end to end, without input or output: each stage in turn, stopping at the first that finds errors.
+
+use ssm_vm::support::{Diagnostic, MAX_SOURCE_BYTES, Sources, Span, has_errors};
+
+use crate::check::Checker;
+use crate::codegen;
+use crate::stack::with_large_stack;
+use crate::syntax::ast::CompilationUnit;
+use crate::syntax::{self, Dialect, dialect, print};
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// By default, the one that the entry point shows.
+    pub dialect: Option<Dialect>,
+    pub main_class: Option<String>,
+    pub last_stage: Stage,
+    pub code: codegen::Options,
+    /// For a process that compiles once: freeing a large program's trees takes time, and gains it nothing.
+    pub skips_clean_up: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Stage {
+    /// The tokens
+    Tokens,
+    /// The abstract syntax tree
+    Ast,
+    #[value(skip)]
+    Check,
+    /// The core tree, from which code is generated
+    Core,
+    /// The listing
+    #[default]
+    Ssm,
+}
+
+pub struct Compilation {
+    /// What the last stage gave, unless there are errors. Checking gives the empty text.
+    pub product: Option<String>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// The files given, and those of the library that were needed.
+    pub sources: Sources,
+}
+
+pub fn compile(sources: Sources, settings: &Settings) -> Compilation {
+    with_large_stack(|| {
+        if settings.last_stage == Stage::Tokens {
+            let (listings, diagnostics): (String, Vec<_>) =
+                sources.files().map(|file| print::tokens(file, sources.text(file))).unzip();
+            return Compilation::new(Some(listings), diagnostics.concat(), sources);
+        }
+        let (units, dialect, diagnostics) = parse(&sources, settings.dialect);
+        if has_errors(&diagnostics) || settings.last_stage == Stage::Ast {
+            let trees = (!has_errors(&diagnostics)).then(|| units.iter().map(print::tree).collect());
+            settings.clean_up(units);
+            return Compilation::new(trees, diagnostics, sources);
+        }
+        let mut checker = Checker::new(sources, dialect);
+        let product = check_and_generate(&mut checker, units, settings);
+        let (diagnostics, sources) = (std::mem::take(&mut checker.diagnostics), std::mem::take(&mut checker.sources));
+        settings.clean_up(checker);
+        Compilation::new(product, diagnostics, sources)
+    })
+}
+
+/// What to say of files that together pass [`MAX_SOURCE_BYTES`].
+pub fn too_large() -> String {
+    format!("the program is too large: the limit is {} MiB of source", MAX_SOURCE_BYTES >> 20)
+}
+
+fn parse(sources: &Sources, wanted: Option<Dialect>) -> (Vec<CompilationUnit>, Dialect, Vec<Diagnostic>) {
+    let (units, diagnostics): (Vec<_>, Vec<_>) =
+        sources.files().map(|file| syntax::parse(file, sources.text(file))).unzip();
+    let mut diagnostics = diagnostics.concat();
+    let dialect = wanted.or_else(|| dialect::detect(&units));
+    // A syntax error may have hidden the `main` that would have made this a lab program.
+    if dialect == Some(Dialect::Java) || dialect.is_none() && diagnostics.is_empty() {
+        diagnostics.extend(units.iter().flat_map(dialect::java_errors));
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+    }
+    (units, dialect.unwrap_or(Dialect::Java), diagnostics)
+}
+
+fn check_and_generate(checker: &mut Checker, units: Vec<CompilationUnit>, settings: &Settings) -> Option<String> {
+    let first_class =
+        units.iter().flat_map(|unit| &unit.classes).next().map_or(Span::default(), |class| class.name.span);
+    checker.check_program(units);
+    if has_errors(&checker.diagnostics) || settings.last_stage == Stage::Check {
+        return Some(String::new());
+    }
+    let main =
+        checker.entry_point(settings.main_class.as_deref()).map_err(|error| checker.diagnostics.push(*error)).ok()?;
+
+    let _ = main;
+    checker.diagnostics.push(Diagnostic::error(first_class, "not supported: code generation"));
+    None
+}
+
+impl Settings {
+    fn clean_up<T>(&self, trees: T) {
+        if self.skips_clean_up {
+            std::mem::forget(trees);
+        }
+    }
+}
+
+impl Compilation {
+    fn new(product: Option<String>, diagnostics: Vec<Diagnostic>, sources: Sources) -> Compilation {
+        Compilation { product: product.filter(|_| !has_errors(&diagnostics)), diagnostics, sources }
+    }
+}
