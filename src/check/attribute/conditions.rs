@@ -103,6 +103,7 @@ impl Checker {
     ) -> Expression {
         let ty = self.common_type(&[&arms[0], &arms[1]]);
         let arms = arms.map(|arm| self.convert(arm, &ty));
+        let ty = self.capture(&ty);
         self.conditional_of(condition, arms, ty, span)
     }
 
@@ -149,7 +150,6 @@ impl Checker {
             }
         }
         let boxed: Vec<Type> = types.iter().map(|ty| self.boxed(ty)).collect();
-        let bound = self.least_upper_bound(&boxed);
-        self.capture(&bound)
+        self.least_upper_bound(&boxed)
     }
 }

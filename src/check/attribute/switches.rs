@@ -42,7 +42,7 @@ impl Checker {
         for result in results.into_iter().filter(|_| target.is_none()) {
             *result = self.convert(std::mem::replace(result, Expression::erroneous(written.span)), &ty);
         }
-        Expression::new(ExpressionKind::Switch(Box::new(switch)), ty, written.span)
+        Expression::new(ExpressionKind::Switch(Box::new(switch)), self.capture(&ty), written.span)
     }
 
     fn switch(&mut self, written: &ast::Switch, kind: JumpKind) -> (Switch, Seen) {

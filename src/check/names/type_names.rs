@@ -39,10 +39,7 @@ impl Checker {
             },
             TypeKind::Wildcard(bound) => Type::wildcard(match bound {
                 WildcardBound::None => Wildcard::Unbounded,
-                WildcardBound::Extends(bound) => match self.resolve_type_argument(bound) {
-                    bound if bound == Type::OBJECT => Wildcard::Unbounded,
-                    bound => Wildcard::Extends(bound),
-                },
+                WildcardBound::Extends(bound) => Wildcard::Extends(self.resolve_type_argument(bound)),
                 WildcardBound::Super(bound) => Wildcard::Super(self.resolve_type_argument(bound)),
             }),
         }

@@ -66,7 +66,11 @@ impl Type {
     }
 
     pub fn wildcard(wildcard: Wildcard) -> Type {
-        Type::Wildcard(Rc::new(wildcard))
+        Type::Wildcard(Rc::new(if wildcard == Wildcard::Extends(Type::OBJECT) {
+            Wildcard::Unbounded
+        } else {
+            wildcard
+        }))
     }
 
     pub fn as_primitive(&self) -> Option<Primitive> {
