@@ -71,6 +71,7 @@ public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable
 
     public Object clone() {
         HashMap<K, V> copy = blank(loadFactor);
+        copy.threshold = 0;
         copy.copyFrom(this);
         return copy;
     }

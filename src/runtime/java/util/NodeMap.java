@@ -79,6 +79,19 @@ abstract class NodeMap<K, V> extends AbstractMap<K, V> {
         return removeIfFound(findPair(key, value));
     }
 
+    public V replace(K key, V value) {
+        MapNode<K, V> node = findNode(key);
+        return node == null ? null : reuse(node, value, true);
+    }
+
+    public boolean replace(K key, V expected, V value) {
+        MapNode<K, V> node = findPair(key, expected);
+        if (node != null) {
+            reuse(node, value, true);
+        }
+        return node != null;
+    }
+
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         MapNode<K, V> node = findForUpdate(key);
