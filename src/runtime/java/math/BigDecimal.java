@@ -483,10 +483,9 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     }
 
     private BigInteger fitting(int bits) {
-        BigInteger whole = toBigIntegerExact();
-        if (whole.bitLength() >= bits) {
+        if (toBigInteger().bitLength() >= 64 || toBigIntegerExact().bitLength() >= bits) {
             throw new ArithmeticException("Overflow");
         }
-        return whole;
+        return toBigInteger();
     }
 }

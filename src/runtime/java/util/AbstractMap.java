@@ -1,9 +1,13 @@
 package java.util;
 
 import java.io.Serializable;
+import mjc.runtime.Machine;
 
 /** Builds a whole map from its set of entries, and from put if it can be changed. */
 public abstract class AbstractMap<K, V> implements Map<K, V> {
+    private Set<K> keyView;
+    private Collection<V> valueView;
+
     protected AbstractMap() {}
 
     public abstract Set<Entry<K, V>> entrySet();
@@ -55,11 +59,17 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     }
 
     public Set<K> keySet() {
-        return new MapViews.Keys<K>(this);
+        if (keyView == null) {
+            keyView = new MapViews.Keys<K>(this);
+        }
+        return keyView;
     }
 
     public Collection<V> values() {
-        return new MapViews.Values<V>(this);
+        if (valueView == null) {
+            valueView = new MapViews.Values<V>(this);
+        }
+        return valueView;
     }
 
     public boolean equals(Object other) {
@@ -94,6 +104,15 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return text.append('}').toString();
     }
 
+    protected Object clone() throws CloneNotSupportedException {
+        return withoutViews((AbstractMap<K, V>) super.clone());
+    }
+
+    /** The start of a clone, for a subclass that is known to be Cloneable. */
+    final AbstractMap<K, V> shallowCopy() {
+        return withoutViews((AbstractMap<K, V>) Machine.copyOf(this));
+    }
+
     Iterator<K> keyIterator() {
         return new MappedIterator<Entry<K, V>, K>(entrySet().iterator(), entry -> entry.getKey());
     }
@@ -115,6 +134,12 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
             map.remove(key);
         }
         return value;
+    }
+
+    private AbstractMap<K, V> withoutViews(AbstractMap<K, V> copy) {
+        copy.keyView = null;
+        copy.valueView = null;
+        return copy;
     }
 
     private boolean isContainedIn(Map<?, ?> other) {

@@ -175,7 +175,9 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     public ArrayDeque<E> clone() {
-        return new ArrayDeque<E>(this);
+        ArrayDeque<E> copy = (ArrayDeque<E>) Machine.copyOf(this);
+        copy.slots = slots.clone();
+        return copy;
     }
 
     boolean removeMatching(Predicate<? super E> filter) {

@@ -16,10 +16,6 @@ public class ArrayList<E> extends GrowableList<E> implements List<E>, RandomAcce
         super(source);
     }
 
-    public Object clone() {
-        return new ArrayList<E>(this);
-    }
-
     int nextCapacity() {
         return elements.length + (elements.length >> 1) + 6;
     }

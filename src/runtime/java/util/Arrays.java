@@ -93,6 +93,22 @@ public class Arrays {
         StableSort.sort(a, from, to, comparator);
     }
 
+    public static void parallelSort(int[] a) {
+        sort(a);
+    }
+
+    public static void parallelSort(long[] a) {
+        sort(a);
+    }
+
+    public static void parallelSort(double[] a) {
+        sort(a);
+    }
+
+    public static <T extends Comparable<? super T>> void parallelSort(T[] a) {
+        sort(a);
+    }
+
     public static int binarySearch(int[] a, int key) {
         return binarySearch(a, 0, a.length, key);
     }

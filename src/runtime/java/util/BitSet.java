@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import mjc.runtime.Machine;
 
 /** A set of small natural numbers, one bit each. The words are ints, the machine's own size. */
 public class BitSet implements Cloneable, Serializable {
@@ -222,7 +223,7 @@ public class BitSet implements Cloneable, Serializable {
     }
 
     public Object clone() {
-        BitSet copy = new BitSet(0);
+        BitSet copy = (BitSet) Machine.copyOf(this);
         copy.words = words.clone();
         return copy;
     }

@@ -146,6 +146,12 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess {
         reserve(capacity);
     }
 
+    public Object clone() {
+        GrowableList<E> copy = (GrowableList<E>) Machine.copyOf(this);
+        copy.reallocate(size);
+        return copy;
+    }
+
     public void trimToSize() {
         reallocate(size);
         modCount++;

@@ -64,21 +64,23 @@ public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable
         for (int i = 0; size > 0 && i < table.length; i++) {
             table[i] = null;
         }
-        trees = null;
-        size = 0;
+        forgetEntries();
         modCount++;
     }
 
     public Object clone() {
-        HashMap<K, V> copy = blank(loadFactor);
+        HashMap<K, V> copy = (HashMap<K, V>) shallowCopy();
+        copy.forgetEntries();
+        copy.table = null;
         copy.threshold = 0;
         copy.copyFrom(this);
         return copy;
     }
 
-    /** An empty instance of the class that a clone should have. */
-    HashMap<K, V> blank(float loadFactor) {
-        return new HashMap<K, V>(0, loadFactor);
+    /** Drops all that refers to the entries, other than the table. */
+    void forgetEntries() {
+        trees = null;
+        size = 0;
     }
 
     HashNode<K, V> newNode(int hash, K key, V value) {

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import mjc.runtime.Machine;
 
 /** A set that is the keys of a HashMap, and iterates in its order. */
 public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
@@ -57,13 +58,8 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
     }
 
     public Object clone() {
-        HashSet<E> copy = blank();
+        HashSet<E> copy = (HashSet<E>) Machine.copyOf(this);
         copy.map = (HashMap<E, Object>) map.clone();
         return copy;
-    }
-
-    /** An empty instance of the class that a clone should have. */
-    HashSet<E> blank() {
-        return new HashSet<E>();
     }
 }

@@ -2,13 +2,14 @@ package java.util;
 
 import java.io.Serializable;
 import java.util.function.BiConsumer;
+import mjc.runtime.Machine;
 
 /**
  * The forerunner of HashMap, which refuses null. Its order of iteration, the one Java shows, follows from other rules:
  * the table grows from n to 2n + 1 buckets, new nodes lead their chain, and iterators start at the last bucket.
  */
 public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable {
-    private final Buckets<K, V> buckets;
+    private Buckets<K, V> buckets;
 
     public Hashtable() {
         this(11);
@@ -119,8 +120,9 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public Object clone() {
-        Hashtable<K, V> copy = new Hashtable<K, V>(buckets.table.length, buckets.loadFactor);
-        for (Entry<K, V> entry : new ArrayDeque<Entry<K, V>>(entrySet())) {
+        Hashtable<K, V> copy = (Hashtable<K, V>) Machine.copyOf(this);
+        copy.buckets = new Buckets<K, V>(buckets.table.length, buckets.loadFactor);
+        for (Entry<K, V> entry : buckets.entrySet()) {
             copy.buckets.append(entry.getKey(), entry.getValue());
         }
         return copy;

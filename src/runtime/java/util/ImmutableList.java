@@ -25,9 +25,16 @@ final class ImmutableList<E> extends ReadOnlyList.Indexed<E> {
         int size = elements.length;
         // Java words this differently for lists of one or two elements.
         if ((index < 0 || index >= size) && (size == 1 || size == 2)) {
-            throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
+            throw outside(index);
         }
         return (E) elements[index];
+    }
+
+    public ListIterator<E> listIterator(int index) {
+        if (index < 0 || index > elements.length) {
+            throw outside(index);
+        }
+        return super.listIterator(index);
     }
 
     public boolean contains(Object element) {
@@ -40,5 +47,9 @@ final class ImmutableList<E> extends ReadOnlyList.Indexed<E> {
 
     public int lastIndexOf(Object element) {
         return super.lastIndexOf(Objects.requireNonNull(element));
+    }
+
+    private IndexOutOfBoundsException outside(int index) {
+        return new IndexOutOfBoundsException("Index: " + index + " Size: " + elements.length);
     }
 }

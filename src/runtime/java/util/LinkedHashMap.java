@@ -30,14 +30,10 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         return false;
     }
 
-    public void clear() {
-        super.clear();
+    void forgetEntries() {
+        super.forgetEntries();
         oldest = null;
         newest = null;
-    }
-
-    HashMap<K, V> blank(float loadFactor) {
-        return new LinkedHashMap<K, V>(0, loadFactor, accessOrder);
     }
 
     HashNode<K, V> newNode(int hash, K key, V value) {

@@ -20,8 +20,4 @@ public class LinkedHashSet<E> extends HashSet<E> implements Set<E>, Cloneable, S
         this();
         addAll(source);
     }
-
-    HashSet<E> blank() {
-        return new LinkedHashSet<E>();
-    }
 }

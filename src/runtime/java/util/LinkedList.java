@@ -1,15 +1,15 @@
 package java.util;
 
 import java.io.Serializable;
+import mjc.runtime.Machine;
 
 /** A list and deque of doubly linked nodes. They form a ring through one empty node, so that neither end is special. */
 public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>, Deque<E>, Cloneable, Serializable {
-    private final Link<E> ring = new Link<E>();
+    private Link<E> ring;
     private int size;
 
     public LinkedList() {
-        ring.next = ring;
-        ring.previous = ring;
+        reset();
     }
 
     public LinkedList(Collection<? extends E> source) {
@@ -54,9 +54,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     }
 
     public void clear() {
-        ring.next = ring;
-        ring.previous = ring;
-        size = 0;
+        reset();
         modCount++;
     }
 
@@ -155,7 +153,19 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     }
 
     public Object clone() {
-        return new LinkedList<E>(this);
+        LinkedList<E> copy = (LinkedList<E>) Machine.copyOf(this);
+        copy.reset();
+        for (E element : this) {
+            copy.insertBefore(copy.ring, element);
+        }
+        return copy;
+    }
+
+    private void reset() {
+        ring = new Link<E>();
+        ring.next = ring;
+        ring.previous = ring;
+        size = 0;
     }
 
     private Link<E> existing(Link<E> link) {

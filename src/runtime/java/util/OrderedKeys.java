@@ -2,7 +2,7 @@ package java.util;
 
 /** The keys of an OrderedMap as a navigable set: the key view of a TreeMap and, once it can add, a TreeSet. */
 class OrderedKeys<E> extends AbstractSet<E> implements NavigableSet<E> {
-    final OrderedMap<E, Object> keyMap;
+    OrderedMap<E, Object> keyMap;
 
     OrderedKeys(OrderedMap<E, Object> keyMap) {
         this.keyMap = keyMap;

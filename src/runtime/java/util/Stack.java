@@ -26,10 +26,6 @@ public class Stack<E> extends Vector<E> {
         return index < 0 ? -1 : size - index;
     }
 
-    Vector<E> blank() {
-        return new Stack<E>();
-    }
-
     private int topIndex() {
         if (size == 0) {
             throw new EmptyStackException();

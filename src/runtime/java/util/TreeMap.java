@@ -4,7 +4,7 @@ import java.io.Serializable;
 
 /** A map that keeps its keys sorted in a red-black tree. */
 public class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable {
-    private final RedBlackTree<K, V> tree = new RedBlackTree<K, V>();
+    private RedBlackTree<K, V> tree = new RedBlackTree<K, V>();
     private final Comparator<? super K> comparator;
     private int size;
 
@@ -23,9 +23,7 @@ public class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V
 
     public TreeMap(SortedMap<K, ? extends V> source) {
         comparator = source.comparator();
-        for (Map.Entry<K, V> entry : ((Map<K, V>) source).entrySet()) {
-            insert(entry.getKey(), entry.getValue(), tree.end(true), true);
-        }
+        appendAll((Map<K, V>) source);
     }
 
     public Comparator<? super K> comparator() {
@@ -43,7 +41,11 @@ public class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V
     }
 
     public Object clone() {
-        return new TreeMap<K, V>(this);
+        TreeMap<K, V> copy = (TreeMap<K, V>) shallowCopy();
+        copy.tree = new RedBlackTree<K, V>();
+        copy.size = 0;
+        copy.appendAll(this);
+        return copy;
     }
 
     final int compare(Object first, K second) {
@@ -123,6 +125,13 @@ public class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V
 
     final TreeRange<K, V> asRange() {
         return new TreeRange<K, V>(this, null, null, true);
+    }
+
+    /** Takes entries that are already in order, without comparing them. */
+    private void appendAll(Map<K, V> sorted) {
+        for (Map.Entry<K, V> entry : sorted.entrySet()) {
+            insert(entry.getKey(), entry.getValue(), tree.end(true), true);
+        }
     }
 
     private void insert(K key, V value, TreeNode<K, V> parent, boolean onRight) {

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import mjc.runtime.Machine;
 
 /** A sorted set: the keys of a TreeMap, each mapped to the same arbitrary object. */
 public class TreeSet<E> extends OrderedKeys<E> implements NavigableSet<E>, Cloneable, Serializable {
@@ -31,7 +32,9 @@ public class TreeSet<E> extends OrderedKeys<E> implements NavigableSet<E>, Clone
     }
 
     public Object clone() {
-        return new TreeSet<E>(new TreeMap<E, Object>(keyMap));
+        TreeSet<E> copy = (TreeSet<E>) Machine.copyOf(this);
+        copy.keyMap = new TreeMap<E, Object>(keyMap);
+        return copy;
     }
 
     NavigableSet<E> over(TreeRange<E, Object> range) {

@@ -41,6 +41,13 @@ public class Vector<E> extends GrowableList<E> implements List<E>, RandomAccess,
         System.arraycopy(elements, 0, target, 0, size);
     }
 
+    public ListIterator<E> listIterator(int index) {
+        if (index < 0 || index > size) {
+            throw new IndexOutOfBoundsException("Index: " + index);
+        }
+        return super.listIterator(index);
+    }
+
     public Enumeration<E> elements() {
         return new Enumeration<E>() {
             private int position;
@@ -115,19 +122,6 @@ public class Vector<E> extends GrowableList<E> implements List<E>, RandomAccess,
 
     public void removeAllElements() {
         truncate(0);
-    }
-
-    public Object clone() {
-        Vector<E> copy = blank();
-        copy.capacityIncrement = capacityIncrement;
-        copy.elements = toArray();
-        copy.size = size;
-        return copy;
-    }
-
-    /** An empty instance of the class that a clone should have. */
-    Vector<E> blank() {
-        return new Vector<E>();
     }
 
     int nextCapacity() {
