@@ -22,6 +22,7 @@ mod symbols;
 mod tests;
 mod typed;
 mod types;
+mod walk;
 
 use std::rc::Rc;
 
@@ -30,6 +31,7 @@ use ssm_vm::support::{Diagnostic, Sources, Span, has_errors};
 
 use crate::syntax::Dialect;
 use crate::syntax::ast::CompilationUnit;
+pub use lower::Lowering;
 use symbols::{ClassId, MethodId, Symbols};
 use typed::{Body, Initializers};
 

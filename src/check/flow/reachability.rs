@@ -1,0 +1,326 @@
+//! Unreachable statements and missing returns (JLS 14.22).
+//!
+//! The walk carries one fact, whether control can be at this point, and a list of the jumps that have not met their
+//! target yet.
+
+use rustc_hash::FxHashSet;
+use ssm_vm::support::{Diagnostic, Severity, Span};
+
+use super::{Jump, anonymous_class, known_truth};
+use crate::check::Checker;
+use crate::check::symbols::{ClassId, LambdaId};
+use crate::check::typed::{Body, Expression, ExpressionKind, Statement, StatementKind, Switch, TargetId, Try};
+use crate::check::types::Type;
+use crate::check::walk::Node;
+use crate::stack::with_room;
+use crate::syntax::Dialect;
+
+/// Returns the spans of the `finally` blocks that cannot complete normally.
+pub fn check(checker: &mut Checker, class: ClassId) -> FxHashSet<Span> {
+    let mut pass = Reachability::new(checker, false);
+    pass.class(class);
+    pass.abrupt_finally_blocks
+}
+
+/// Whether control can leave `statement` at its end. Reports nothing, so it may be asked while a body is being checked.
+pub fn can_complete_normally(checker: &mut Checker, statement: &Statement) -> bool {
+    Reachability::new(checker, true).control_after(std::slice::from_ref(statement)) == Control::Here
+}
+
+struct Reachability<'a> {
+    checker: &'a mut Checker,
+    /// Only asked how a statement ends, on which the lambdas and classes inside it have no bearing.
+    is_query: bool,
+    control: Control,
+    jumps: Vec<Jump>,
+    abrupt_finally_blocks: FxHashSet<Span>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Control {
+    Here,
+    /// Control cannot be here, because of the code at the span.
+    Gone(Span, Reason),
+    /// Control cannot be here, and that has been reported.
+    Excused,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reason {
+    Jumps,
+    NeverEnds,
+    NeverStarts,
+    EveryPathJumps,
+}
+
+impl Control {
+    /// Where two paths meet.
+    fn or(self, other: Control) -> Control {
+        match (self, other) {
+            (Control::Here, _) | (_, Control::Here) => Control::Here,
+            (Control::Excused, _) | (_, Control::Excused) => Control::Excused,
+            _ => self,
+        }
+    }
+}
+
+impl Reason {
+    fn explanation(self) -> &'static str {
+        match self {
+            Reason::Jumps => "nothing runs directly after this",
+            Reason::NeverEnds => "this loop never goes on to the next statement",
+            Reason::NeverStarts => "this condition is always false",
+            Reason::EveryPathJumps => "every path through this statement jumps elsewhere",
+        }
+    }
+}
+
+impl<'a> Reachability<'a> {
+    fn new(checker: &'a mut Checker, is_query: bool) -> Reachability<'a> {
+        let abrupt_finally_blocks = FxHashSet::default();
+        Reachability { checker, is_query, control: Control::Here, jumps: Vec::new(), abrupt_finally_blocks }
+    }
+
+    fn class(&mut self, class: ClassId) {
+        let initializers = self.checker.initializers(class);
+        for initializer in initializers.of_class.iter().chain(&initializers.of_instance) {
+            if let Control::Gone(cause, reason) = self.control_after(std::slice::from_ref(initializer)) {
+                let error = Diagnostic::error(initializer.span.last(), "an initializer must be able to reach its end");
+                self.checker.report(error.related(cause, reason.explanation()));
+            }
+        }
+        for (method, body) in self.checker.bodies(class) {
+            let method = &self.checker.symbols[method];
+            let (name, result, header) = (method.name, method.result.clone(), method.span);
+            if self.lacks_return(&body, &result) {
+                let result = self.checker.show(&result);
+                let error = missing_return(&body, &format!("`{name}`"), &result);
+                self.report_relaxed(error.related(header, format!("declared to return `{result}`")));
+            }
+        }
+        for member in self.checker.member_classes(class) {
+            self.class(member);
+        }
+    }
+
+    fn lambda(&mut self, lambda: LambdaId) {
+        let lambda = &self.checker.symbols[lambda];
+        let (body, result, bound) = (lambda.body.clone(), lambda.result.clone(), lambda.bound.clone());
+        if let Some((_, receiver)) = bound.as_deref() {
+            self.expression(receiver);
+        }
+        if self.lacks_return(&body, &result) {
+            let error = missing_return(&body, "this lambda", &self.checker.show(&result));
+            self.report_relaxed(error);
+        }
+    }
+
+    fn lacks_return(&mut self, body: &Body, result: &Type) -> bool {
+        let lacks_return = self.control_after(&body.statements) == Control::Here && *result != Type::Void;
+        if lacks_return {
+            self.checker.flow.open_ended_bodies.insert(body.span);
+        }
+        lacks_return
+    }
+
+    /// Walks a body of its own, leaving the walk around it undisturbed.
+    fn control_after(&mut self, statements: &[Statement]) -> Control {
+        let (outer, mark) = (std::mem::replace(&mut self.control, Control::Here), self.jumps.len());
+        self.statements(statements);
+        self.jumps.truncate(mark);
+        std::mem::replace(&mut self.control, outer)
+    }
+
+    fn statements(&mut self, statements: &[Statement]) {
+        statements.iter().for_each(|statement| self.statement(statement));
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        if let Control::Gone(cause, reason) = self.control
+            && !self.is_query
+        {
+            let error = Diagnostic::error(statement.span, "this statement can never run").label("unreachable");
+            self.report_relaxed(error.related(cause, reason.explanation()));
+            self.control = Control::Excused;
+        }
+        with_room(|| self.reachable_statement(statement));
+    }
+
+    fn reachable_statement(&mut self, statement: &Statement) {
+        let (span, mark) = (statement.span, self.jumps.len());
+        match &statement.kind {
+            StatementKind::LocalClass(class) if !self.is_query => self.class(*class),
+            StatementKind::If { condition, then, otherwise } => {
+                self.expression(condition);
+                let before = self.control;
+                self.statement(then);
+                let after_then = std::mem::replace(&mut self.control, before);
+                otherwise.iter().for_each(|otherwise| self.statement(otherwise));
+                self.control = self.control.or(after_then);
+                self.blame(span, Reason::EveryPathJumps);
+            }
+            StatementKind::While { target, condition, body } => {
+                self.top_tested_loop(*target, Some(condition), body, &[], span);
+            }
+            StatementKind::For(header) => {
+                self.statements(&header.initializers);
+                self.top_tested_loop(header.target, header.condition.as_ref(), &header.body, &header.updates, span);
+            }
+            StatementKind::DoWhile { target, body, condition } => {
+                self.statement(body);
+                self.land(Jump::Continue(*target), mark);
+                self.expression(condition);
+                if known_truth(condition) == Some(true) {
+                    self.control = Control::Gone(span, Reason::NeverEnds);
+                }
+                self.land(Jump::Break(*target), mark);
+            }
+            StatementKind::ForEach(each) => {
+                let before = self.control;
+                self.children(statement.into());
+                self.land(Jump::Continue(each.target), mark);
+                self.land(Jump::Break(each.target), mark);
+                self.control = before;
+            }
+            StatementKind::Switch(switch) => self.switch_statement(switch),
+            StatementKind::Labeled { target, body } => {
+                self.statement(body);
+                self.land(Jump::Break(*target), mark);
+            }
+            StatementKind::Break(target) | StatementKind::Yield { target, .. } => {
+                self.leave(statement, Some(Jump::Break(*target)));
+            }
+            StatementKind::Continue(target) => self.leave(statement, Some(Jump::Continue(*target))),
+            StatementKind::Return(_) | StatementKind::Throw(_) => self.leave(statement, None),
+            StatementKind::Try(attempt) => self.try_statement(attempt, span),
+            _ => self.children(statement.into()),
+        }
+    }
+
+    fn top_tested_loop(
+        &mut self,
+        target: TargetId,
+        condition: Option<&Expression>,
+        body: &Statement,
+        updates: &[Statement],
+        span: Span,
+    ) {
+        let (before, mark) = (self.control, self.jumps.len());
+        let truth = condition.map_or(Some(true), known_truth);
+        if let Some(condition) = condition {
+            self.expression(condition);
+            if truth == Some(false) {
+                self.control = Control::Gone(condition.span, Reason::NeverStarts);
+            }
+        }
+        self.statement(body);
+        self.land(Jump::Continue(target), mark);
+        // Java lets the updates be unreachable.
+        self.control_after(updates);
+        self.control = if truth == Some(true) { Control::Gone(span, Reason::NeverEnds) } else { before };
+        self.land(Jump::Break(target), mark);
+    }
+
+    fn switch_statement(&mut self, switch: &Switch) {
+        let (before, mark) = (self.control, self.jumps.len());
+        self.expression(&switch.selector);
+        let has_default = switch.cases.iter().any(|case| case.labels.is_empty());
+        let mut after = if has_default { Control::Gone(switch.span, Reason::EveryPathJumps) } else { before };
+        for case in &switch.cases {
+            self.control = before;
+            self.statements(&case.body);
+            if case.is_arrow {
+                after = after.or(self.control);
+            }
+        }
+        self.control = after.or(self.control);
+        self.land(Jump::Break(switch.target), mark);
+    }
+
+    fn switch_expression(&mut self, switch: &Switch) {
+        self.expression(&switch.selector);
+        for (index, case) in switch.cases.iter().enumerate() {
+            let may_fall_through = !case.is_arrow && index + 1 < switch.cases.len();
+            if self.control_after(&case.body) == Control::Here && !may_fall_through {
+                let error = Diagnostic::error(case.span.last(), "this case can end without giving the switch a value");
+                self.checker.report(error.help("end every path through it with `yield` or `throw`"));
+            }
+        }
+    }
+
+    fn try_statement(&mut self, attempt: &Try, span: Span) {
+        let (before, mark) = (self.control, self.jumps.len());
+        attempt.resources.iter().for_each(|resource| self.expression(&resource.value));
+        self.statement(&attempt.body);
+        for catch in &attempt.catches {
+            let so_far = std::mem::replace(&mut self.control, before);
+            self.statement(&catch.body);
+            self.control = self.control.or(so_far);
+        }
+        if let Some(finally) = &attempt.finally {
+            let (so_far, intercepted) = (std::mem::replace(&mut self.control, before), mark..self.jumps.len());
+            self.statement(finally);
+            if let Control::Gone(..) = self.control {
+                self.jumps.drain(intercepted);
+                self.abrupt_finally_blocks.insert(finally.span);
+            } else if self.control == Control::Here {
+                self.control = so_far;
+            }
+        }
+        self.blame(span, Reason::EveryPathJumps);
+    }
+
+    fn expression(&mut self, expression: &Expression) {
+        match &expression.kind {
+            _ if self.is_query => {}
+            ExpressionKind::Lambda(lambda) => self.lambda(*lambda),
+            ExpressionKind::Switch(switch) => self.switch_expression(switch),
+            ExpressionKind::New(construction) => {
+                self.children(expression.into());
+                if let Some(class) = anonymous_class(&self.checker.symbols, construction) {
+                    self.class(class);
+                }
+            }
+            _ => self.children(expression.into()),
+        }
+    }
+
+    fn children(&mut self, node: Node) {
+        node.for_each_child(|child| match child {
+            Node::Statement(statement) => self.statement(statement),
+            Node::Expression(expression) => self.expression(expression),
+        });
+    }
+
+    fn leave(&mut self, statement: &Statement, jump: Option<Jump>) {
+        self.children(statement.into());
+        self.jumps.extend(jump);
+        self.control = Control::Gone(statement.span, Reason::Jumps);
+    }
+
+    /// Lets the jumps of one kind that were made since `mark` arrive here.
+    fn land(&mut self, jump: Jump, mark: usize) {
+        if self.jumps.extract_if(mark.., |pending| *pending == jump).count() > 0 {
+            self.control = Control::Here;
+        }
+    }
+
+    /// If control is gone, makes the whole statement at `span` the cause.
+    fn blame(&mut self, span: Span, reason: Reason) {
+        if let Control::Gone(..) = self.control {
+            self.control = Control::Gone(span, reason);
+        }
+    }
+
+    /// Reports an error that the lab dialect only warns of.
+    fn report_relaxed(&mut self, error: Diagnostic) {
+        let severity = if self.checker.dialect == Dialect::Lab { Severity::Warning } else { Severity::Error };
+        self.checker.report(Diagnostic { severity, ..error });
+    }
+}
+
+fn missing_return(body: &Body, subject: &str, result: &str) -> Diagnostic {
+    Diagnostic::error(body.span.last(), format!("{subject} can reach its end without returning a value"))
+        .label("missing `return`")
+        .help(format!("every path must end in a `return` with a value of type `{result}`, or in a `throw`"))
+}

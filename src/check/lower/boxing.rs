@@ -1,0 +1,34 @@
+//! Boxing is a call of `Integer.valueOf` or its kin; unboxing reads the box's field.
+
+use super::builder::Builder;
+use super::declarations::value_type;
+use crate::check::symbols::ClassId;
+use crate::check::types;
+use crate::tree::{Expression, Place};
+
+impl Builder<'_> {
+    pub(super) fn boxed(&mut self, value: Expression, primitive: &types::Type) -> Expression {
+        self.call_box_method("valueOf", primitive, vec![value])
+    }
+
+    pub(super) fn unboxed(&mut self, value: Expression, primitive: &types::Type) -> Expression {
+        let class = self.box_of(primitive);
+        Expression::read(Place::field(value, self.context.required_field(class, "value")), value_type(primitive))
+    }
+
+    /// Calls a static method of the box of `primitive`, whose parameters are all of that type.
+    pub(super) fn call_box_method(
+        &mut self,
+        name: &str,
+        primitive: &types::Type,
+        arguments: Vec<Expression>,
+    ) -> Expression {
+        let class = self.box_of(primitive);
+        let method = self.context.required_method(class, name, &vec![primitive.clone(); arguments.len()]);
+        self.call(method, arguments)
+    }
+
+    fn box_of(&mut self, primitive: &types::Type) -> ClassId {
+        self.context.checker.box_class(primitive.as_primitive().expect("only a primitive has a box"))
+    }
+}

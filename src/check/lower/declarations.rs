@@ -1,0 +1,151 @@
+//! The core program's files, classes, methods and fields, each declared when it is first named. Generics end here.
+
+use ssm_vm::support::{FileId, Span};
+
+use super::{Context, Definition, Origin};
+use crate::check::symbols::{ClassId, FieldId, MethodId};
+use crate::check::types::{self, Primitive};
+use crate::name::Name;
+use crate::stack::with_room;
+use crate::syntax::ast;
+use crate::tree::{self, ClassKind, Type};
+
+impl Context<'_> {
+    pub(super) fn class(&mut self, class: ClassId) -> tree::ClassId {
+        match self.tables.classes.get(&class) {
+            Some(&declared) => declared,
+            None => with_room(|| self.declare_class(class)),
+        }
+    }
+
+    fn declare_class(&mut self, class: ClassId) -> tree::ClassId {
+        let symbol = &self.checker.symbols[class];
+        let is_enum = symbol.kind == ast::ClassKind::Enum && !symbol.name.is_empty();
+        let kind = if symbol.is_interface() { ClassKind::Interface } else { ClassKind::Ordinary };
+        let declared = self.program.add_class(tree::Class::new(symbol.binary_name, symbol.name, kind));
+        self.tables.classes.insert(class, declared);
+        self.tables.origins.insert(declared, Origin::Class(class));
+
+        for supertype in self.checker.supertypes(class).iter() {
+            let supertype = self.class(supertype.class);
+            if self.program[supertype].kind == ClassKind::Interface {
+                self.program[declared].interfaces.push(supertype);
+            } else if kind == ClassKind::Ordinary {
+                self.program[declared].superclass = Some(supertype);
+            }
+        }
+        self.program[declared].initializer = self.declare_class_initializer(class);
+        if is_enum {
+            let values = self.method_with(class, "values", &[]);
+            self.program[declared].enum_values = values.map(|values| self.method(values));
+        }
+        declared
+    }
+
+    /// The class of the values of `ty`, which may be an array, a primitive type or `void`.
+    pub(super) fn class_of(&mut self, ty: &types::Type) -> tree::ClassId {
+        match self.checker.symbols.erasure(ty) {
+            types::Type::Array(element) => {
+                let element = self.class_of(&element);
+                self.program.array_class(element)
+            }
+            ty @ (types::Type::Primitive(_) | types::Type::Void) => self.program.primitive_class(value_type(&ty)),
+            ty => self.class(ty.as_class().unwrap_or(ClassId::OBJECT)),
+        }
+    }
+
+    /// The class to cast to where erasure leaves a value of type `from` and one of type `to` is needed, if any.
+    pub(super) fn narrowing(&mut self, from: &types::Type, to: &types::Type) -> Option<tree::ClassId> {
+        let symbols = &self.checker.symbols;
+        if !to.is_reference() || *from == types::Type::Null || symbols.erasure(from) == symbols.erasure(to) {
+            return None;
+        }
+        let (from, to) = (self.class_of(from), self.class_of(to));
+        (!self.program.is_subtype(from, to)).then_some(to)
+    }
+
+    pub(super) fn method(&mut self, method: MethodId) -> tree::MethodId {
+        if let Some(&declared) = self.tables.methods.get(&method) {
+            return declared;
+        }
+        // Declaring an enum declares its `values`, which may be this very method.
+        let class = self.checker.symbols[method].class;
+        if !self.tables.classes.contains_key(&class) {
+            self.class(class);
+            return self.method(method);
+        }
+        let header = self.header_of(method);
+        let declared = self.add_method(header, Definition::Method(method));
+        self.tables.methods.insert(method, declared);
+        declared
+    }
+
+    pub(super) fn header_of(&mut self, method: MethodId) -> tree::Method {
+        let symbol = &self.checker.symbols[method];
+        let receiver = (!symbol.is_static()).then_some(Type::Reference);
+        let parameters = receiver.into_iter().chain(symbol.parameters.iter().map(value_type)).collect();
+        let result = if symbol.is_constructor() { Type::Reference } else { value_type(&symbol.result) };
+        tree::Method { parameters, result, ..self.header(symbol.name, symbol.class, symbol.span) }
+    }
+
+    /// A method without parameters or result, declared at `span`.
+    pub(super) fn header(&mut self, name: Name, class: ClassId, span: Span) -> tree::Method {
+        tree::Method {
+            name,
+            class: self.class(class),
+            parameters: Vec::new(),
+            result: Type::Void,
+            file: self.file(span.file, self.checker.symbols[class].is_library()),
+            line: self.checker.sources.line(span),
+            is_hidden: false,
+            body: None,
+        }
+    }
+
+    pub(super) fn add_method(&mut self, header: tree::Method, definition: Definition) -> tree::MethodId {
+        let method = self.program.add_method(header);
+        self.tables.definitions.insert(method, definition);
+        method
+    }
+
+    pub(super) fn field(&mut self, field: FieldId) -> tree::FieldId {
+        if let Some(&declared) = self.tables.fields.get(&field) {
+            return declared;
+        }
+        let class = self.class(self.checker.symbols[field].class);
+        let symbol = &self.checker.symbols[field];
+        let (name, ty, is_static) = (symbol.name, value_type(&symbol.ty), symbol.is_static());
+        let declared = self.program.add_field(tree::Field { name, class, ty, is_static });
+        self.tables.fields.insert(field, declared);
+        declared
+    }
+
+    fn file(&mut self, file: FileId, is_library: bool) -> tree::FileId {
+        let sources = &self.checker.sources;
+        *self.tables.files.entry(file).or_insert_with(|| {
+            let (name, text) = (sources.name(file).to_owned(), sources.text(file).into());
+            self.program.add_file(tree::File { name, text, is_library })
+        })
+    }
+}
+
+pub(super) fn value_type(ty: &types::Type) -> Type {
+    match ty {
+        types::Type::Primitive(primitive) => primitive_type(*primitive),
+        types::Type::Void => Type::Void,
+        _ => Type::Reference,
+    }
+}
+
+pub(super) fn primitive_type(primitive: Primitive) -> Type {
+    match primitive {
+        Primitive::Boolean => Type::Boolean,
+        Primitive::Byte => Type::Byte,
+        Primitive::Short => Type::Short,
+        Primitive::Char => Type::Char,
+        Primitive::Int => Type::Int,
+        Primitive::Long => Type::Long,
+        Primitive::Float => Type::Float,
+        Primitive::Double => Type::Double,
+    }
+}
