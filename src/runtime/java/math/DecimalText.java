@@ -8,7 +8,7 @@ final class DecimalText {
 
     static BigDecimal parse(String text) {
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-        if (start == text.length()) {
+        if (text.isEmpty()) {
             throw new NumberFormatException();
         }
         StringBuilder digits = new StringBuilder();
