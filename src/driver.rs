@@ -2,11 +2,12 @@
 
 use ssm_vm::support::{Diagnostic, MAX_SOURCE_BYTES, Sources, Span, has_errors};
 
-use crate::check::Checker;
+use crate::check::{Checker, Lowering};
 use crate::codegen;
 use crate::stack::with_large_stack;
 use crate::syntax::ast::CompilationUnit;
 use crate::syntax::{self, Dialect, dialect, print};
+use crate::tree::Program;
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -91,9 +92,16 @@ fn check_and_generate(checker: &mut Checker, units: Vec<CompilationUnit>, settin
     let main =
         checker.entry_point(settings.main_class.as_deref()).map_err(|error| checker.diagnostics.push(*error)).ok()?;
 
-    let _ = main;
-    checker.diagnostics.push(Diagnostic::error(first_class, "not supported: code generation"));
-    None
+    let mut program = Program::default();
+    let mut lowering = Lowering::new(checker);
+    let entry = lowering.entry(&mut program, main);
+    let options = codegen::Options { emit_core: settings.last_stage == Stage::Core, ..settings.code };
+    let result = codegen::compile(&mut program, &mut lowering, entry, &options);
+    settings.clean_up((program, lowering));
+    if let Err(codegen::Error::Refused(reason)) = &result {
+        checker.diagnostics.push(Diagnostic::error(first_class, reason).label("the program that starts here"));
+    }
+    result.ok()
 }
 
 impl Settings {
