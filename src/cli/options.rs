@@ -3,7 +3,7 @@
 use clap::{Args, ValueEnum};
 use ssm_vm::machine::MachineKind;
 
-use crate::codegen::{self, Level, Machine};
+use crate::codegen::{self, Level};
 use crate::driver::Settings;
 use crate::syntax::Dialect;
 
@@ -67,11 +67,6 @@ impl CompileOptions {
             LevelName::Zero => Level::O0,
             LevelName::One => Level::O1,
             LevelName::Two => Level::O2,
-        };
-        let machine = match machine {
-            MachineKind::Large => Machine::Large,
-            MachineKind::Utrecht => Machine::Utrecht,
-            MachineKind::Radboud => Machine::Radboud,
         };
         let code =
             codegen::Options { level, machine, labels: self.labels, gc_stress: self.gc_stress, ..Default::default() };

@@ -1,0 +1,123 @@
+import java.io.*;
+import java.lang.reflect.*;
+import java.net.*;
+import java.nio.file.*;
+import java.security.Permission;
+import java.util.*;
+import javax.tools.*;
+
+/**
+ * Compiles and runs many programs in one JVM, for tests/suite/jdk.rs.
+ *
+ * Each folder in the one given holds a .java file and `input`. It gets `refusals`, with a line for each of javac's
+ * errors, and if there are none `output`, `errors` and `exit`.
+ */
+public class RunPrograms {
+    static final long STACK_BYTES = 64 << 20;
+    static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+    static final StandardJavaFileManager FILES = COMPILER.getStandardFileManager(null, null, null);
+
+    static volatile int exitCode;
+    static volatile Thread program;
+
+    @SuppressWarnings("removal")
+    public static void main(String[] args) throws Exception {
+        System.setSecurityManager(new ExitCatcher());
+        for (File folder : new File(args[0]).listFiles()) {
+            Path source = folder.listFiles((parent, name) -> name.endsWith(".java"))[0].toPath();
+            if (compile(source, folder.toPath())) {
+                run(folder.toPath());
+            }
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    static boolean compile(Path source, Path folder) throws IOException {
+        String text = Files.readString(source);
+        JavaFileObject file = new SimpleJavaFileObject(source.toUri(), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return text;
+            }
+
+            // As with `java File.java`, the file's name is free.
+            @Override
+            public boolean isNameCompatible(String simpleName, Kind kind) {
+                return !simpleName.endsWith("-info");
+            }
+        };
+        var diagnostics = new DiagnosticCollector<JavaFileObject>();
+        var options = List.of("-d", folder.toString(), "-proc:none", "-Xmaxerrs", "1000", "-XDshould-stop.ifError=FLOW");
+        boolean accepted = COMPILER.getTask(null, FILES, diagnostics, options, null, List.of(file)).call();
+        Files.write(folder.resolve("refusals"), diagnostics.getDiagnostics().stream()
+                .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+                .map(error -> error.getLineNumber() + " " + error.getMessage(Locale.ROOT).replace('\n', ' '))
+                .toList());
+        return accepted;
+    }
+
+    static void run(Path folder) throws Exception {
+        PrintStream ownErrors = System.err;
+        try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+                var output = new PrintStream(folder.resolve("output").toFile());
+                var errors = new PrintStream(folder.resolve("errors").toFile())) {
+            System.setIn(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("input"))));
+            System.setOut(output);
+            System.setErr(errors);
+            exitCode = 0;
+            program = new Thread(null, () -> callMain(folder, loader), "main", STACK_BYTES);
+            program.setDaemon(true);
+            program.start();
+            for (Thread running; (running = program) != null && running.isAlive(); ) {
+                Thread.sleep(1);
+            }
+        } finally {
+            System.setErr(ownErrors);
+        }
+        Files.writeString(folder.resolve("exit"), String.valueOf(exitCode & 0xff));
+    }
+
+    static void callMain(Path folder, ClassLoader loader) {
+        try {
+            Method main = findMain(folder, loader);
+            main.setAccessible(true);
+            main.invoke(null, (Object) new String[0]);
+        } catch (Throwable thrown) {
+            System.err.print("Exception in thread \"main\" ");
+            (thrown instanceof InvocationTargetException ? thrown.getCause() : thrown).printStackTrace();
+            exitCode = 1;
+        }
+    }
+
+    static Method findMain(Path folder, ClassLoader loader) throws Exception {
+        try (var paths = Files.walk(folder)) {
+            for (Path path : paths.filter(path -> path.toString().endsWith(".class")).toList()) {
+                String name = folder.relativize(path).toString().replace(File.separatorChar, '.').replace(".class", "");
+                for (Method method : loader.loadClass(name).getDeclaredMethods()) {
+                    if (method.getName().equals("main") && Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class})) {
+                        return method;
+                    }
+                }
+            }
+        }
+        throw new NoSuchMethodException("main");
+    }
+
+    /** Stops a program that calls `System.exit` for good, so that none of its `finally` blocks runs. */
+    @SuppressWarnings("removal")
+    static class ExitCatcher extends SecurityManager {
+        @Override
+        public void checkPermission(Permission permission) {}
+
+        @Override
+        public void checkExit(int status) {
+            if (Thread.currentThread() == program) {
+                exitCode = status;
+                program = null;
+                while (true) {
+                    java.util.concurrent.locks.LockSupport.park();
+                }
+            }
+        }
+    }
+}

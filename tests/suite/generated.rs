@@ -1,0 +1,41 @@
+//! Generated programs print the same at every level and on both engines. `jdk` holds them to `java`.
+
+use std::ops::Range;
+
+use ssm_vm::engine::Engine;
+
+use crate::common::{Folder, check_all};
+use crate::expectation::Expectation;
+use crate::generator;
+use crate::programs::{check_everywhere, listing, run};
+
+/// `usual`, unless `MJC_TEST_SEEDS` holds another range, such as `100..600`.
+pub fn seeds(usual: Range<u64>) -> Vec<u64> {
+    let Ok(range) = std::env::var("MJC_TEST_SEEDS") else { return usual.collect() };
+    let (first, end) = range.split_once("..").expect("MJC_TEST_SEEDS is a range");
+    (first.parse().unwrap()..end.parse().unwrap()).collect()
+}
+
+/// Holds every way of running the program of `seed` to `output`, or without one to the first way.
+/// A program that fails is kept in `target/tmp`.
+pub fn check_seed(seed: u64, output: Option<&str>) -> Result<(), String> {
+    let (name, source) = (format!("Generated{seed}.java"), generator::program(seed));
+    let folder = Folder::with(&[(&name, &source)]);
+    let path = folder.path().join(&name);
+    let output = match output {
+        Some(output) => Ok(output.to_owned()),
+        None => listing(&path, &["-O0"]).and_then(|listing| Ok(run(&listing, "", Engine::Fast, u64::MAX)?.0.output)),
+    };
+    output.and_then(|output| check_everywhere(&path, &Expectation { output, ..Expectation::default() })).map_err(
+        |why| {
+            let kept = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+            std::fs::write(&kept, source).unwrap();
+            format!("{kept}: {why}")
+        },
+    )
+}
+
+#[test]
+fn all_levels_and_both_engines_agree() {
+    check_all(&seeds(0..8), |&seed| check_seed(seed, None));
+}

@@ -1,0 +1,110 @@
+//! Holds the tests themselves to Java 17: `cargo test --test suite jdk -- --ignored`, with `java` on the path.
+//!
+//! Each test compiles and runs all its programs in one JVM, through `tests/jdk/RunPrograms.java`.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use crate::common::{Folder, Outcome, check_all, files_below, root};
+use crate::errors::errors_in;
+use crate::expectation::{Expectation, error_lines};
+use crate::generated::{check_seed, seeds};
+use crate::generator;
+
+struct Case {
+    path: PathBuf,
+    source: String,
+}
+
+enum Verdict {
+    Ran(Outcome),
+    /// The line and the message of each error.
+    Refused(Vec<(u64, String)>),
+}
+
+impl Verdict {
+    fn outcome(&self) -> Result<&Outcome, String> {
+        match self {
+            Verdict::Ran(outcome) => Ok(outcome),
+            Verdict::Refused(errors) => Err(format!("javac refuses it: {errors:?}")),
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs a JDK"]
+fn java_does_what_the_comments_say() {
+    check_all(&judge(java_cases("tests/programs")), |(case, verdict)| {
+        let checked = verdict.outcome().and_then(|outcome| Expectation::of(&case.source).check(outcome));
+        checked.map_err(|why| format!("{}: {why}", case.path.display()))
+    });
+}
+
+#[test]
+#[ignore = "needs a JDK"]
+fn javac_refuses_the_marked_lines() {
+    let mut cases = java_cases("tests/errors");
+    cases.retain(|case| !errors_in(&case.path).iter().any(|(_, message)| message.contains("not supported")));
+    check_all(&judge(cases), |(case, verdict)| {
+        let errors = if let Verdict::Refused(errors) = verdict { &errors[..] } else { &[] };
+        let mut found: Vec<u64> = errors.iter().map(|&(line, _)| line).collect();
+        found.sort_unstable();
+        found.dedup();
+        let marked = error_lines(&case.source);
+        if found == marked {
+            Ok(())
+        } else {
+            Err(format!("{}: {marked:?} are marked, but javac says {errors:?}", case.path.display()))
+        }
+    });
+}
+
+#[test]
+#[ignore = "needs a JDK"]
+fn generated_programs_print_what_java_prints() {
+    let seeds = seeds(0..40);
+    let case = |&seed: &u64| Case { path: PathBuf::from("Generated.java"), source: generator::program(seed) };
+    let judged: Vec<_> = judge(seeds.iter().map(case).collect()).into_iter().zip(seeds).collect();
+    check_all(&judged, |((_, verdict), seed)| {
+        check_seed(*seed, Some(&verdict.outcome().map_err(|why| format!("seed {seed}: {why}"))?.output))
+    });
+}
+
+/// Not those in the lab dialect, nor those that say `// not java:` and why.
+fn java_cases(folder: &str) -> Vec<Case> {
+    let cases = files_below(folder, &["java"])
+        .into_iter()
+        .map(|path| Case { source: fs::read_to_string(&path).unwrap(), path });
+    cases.filter(|case| !case.source.contains(" void main()") && !case.source.contains("// not java:")).collect()
+}
+
+fn judge(cases: Vec<Case>) -> Vec<(Case, Verdict)> {
+    let folder = Folder::with(&[]);
+    for (index, case) in cases.iter().enumerate() {
+        folder.write(&format!("{index}/{}", case.path.file_name().unwrap().display()), case.source.as_bytes());
+        folder.write(&format!("{index}/input"), Expectation::of(&case.source).input.as_bytes());
+    }
+    let options =
+        ["-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US", "-XX:-OmitStackTraceInFastThrow"];
+    let mut java = Command::new("java");
+    java.args(options).args(["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx512m"]);
+    let ended =
+        java.arg(root().join("tests/jdk/RunPrograms.java")).arg(folder.path()).output().expect("java is on the path");
+    assert!(ended.status.success(), "{}", String::from_utf8_lossy(&ended.stderr));
+    cases.into_iter().enumerate().map(|(index, case)| (case, verdict(&folder, index))).collect()
+}
+
+fn verdict(folder: &Folder, index: usize) -> Verdict {
+    let read = |name: &str| folder.read(&format!("{index}/{name}"));
+    let refusals = read("refusals");
+    if refusals.is_empty() {
+        return Verdict::Ran(Outcome {
+            output: read("output"),
+            errors: read("errors"),
+            exit_code: read("exit").parse().unwrap(),
+        });
+    }
+    let errors = refusals.lines().filter_map(|line| line.split_once(' '));
+    Verdict::Refused(errors.map(|(line, message)| (line.parse().unwrap_or(0), message.to_owned())).collect())
+}

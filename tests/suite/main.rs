@@ -1,0 +1,11 @@
+//! The tests that go through the `mjc` binary, in one crate so that they are linked once.
+
+mod command_line;
+mod common;
+mod errors;
+mod expectation;
+mod generated;
+mod generator;
+mod jdk;
+mod programs;
+mod saved_forms;

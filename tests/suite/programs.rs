@@ -1,0 +1,76 @@
+//! Every program under `tests/programs` does what its comments say: at each level, on both engines, and with the
+//! collector running at every allocation.
+
+use std::fs;
+use std::path::Path;
+use std::sync::Arc;
+
+use ssm_vm::assembler::assemble;
+use ssm_vm::engine::Engine;
+use ssm_vm::host::MemoryHost;
+use ssm_vm::machine::{Limits, Machine, Settings};
+use ssm_vm::run::{EXIT_LIMIT, describe_stop, exit_code};
+
+use crate::common::{Outcome, check_all, files_below, mjc, root};
+use crate::expectation::Expectation;
+
+/// A program that takes longer than this is taken to be stuck.
+const MOST_CYCLES: u64 = 5_000_000_000;
+/// The slow ways to run follow a program only this far.
+const MOST_SLOW_CYCLES: u64 = 20_000_000;
+
+#[test]
+fn programs_do_what_their_comments_say() {
+    check_all(&files_below("tests/programs", &["java", "cs", "fun"]), |path| {
+        check_everywhere(path, &Expectation::of(&fs::read_to_string(path).unwrap()))
+    });
+}
+
+pub fn check_everywhere(path: &Path, expectation: &Expectation) -> Result<(), String> {
+    let checks: [(&[&str], Check); 4] = [
+        (&["-O0"], check_on_both_engines),
+        (&["-O1"], check_on_both_engines),
+        (&["-O2"], check_on_both_engines),
+        (&["-O2", "--gc-stress"], check_the_start),
+    ];
+    checks.into_iter().try_for_each(|(flags, check)| {
+        listing(path, flags)
+            .and_then(|listing| check(&listing, expectation))
+            .map_err(|why| format!("{} {}: {why}", path.display(), flags.join(" ")))
+    })
+}
+
+type Check = fn(&str, &Expectation) -> Result<(), String>;
+
+fn check_on_both_engines(listing: &str, expectation: &Expectation) -> Result<(), String> {
+    expectation.check(&run(listing, &expectation.input, Engine::Fast, MOST_CYCLES)?.0)?;
+    let [fast, step] =
+        [Engine::Fast, Engine::Step].map(|engine| run(listing, &expectation.input, engine, MOST_SLOW_CYCLES));
+    if fast == step { Ok(()) } else { Err(format!("the engines differ:\n{fast:?}\n{step:?}")) }
+}
+
+/// A run that is cut short must have been right so far.
+fn check_the_start(listing: &str, expectation: &Expectation) -> Result<(), String> {
+    let (outcome, _) = run(listing, &expectation.input, Engine::Fast, 5 * MOST_SLOW_CYCLES)?;
+    let is_cut_short = outcome.exit_code == i32::from(EXIT_LIMIT) && expectation.output.starts_with(&outcome.output);
+    if is_cut_short { Ok(()) } else { expectation.check(&outcome) }
+}
+
+pub fn listing(path: &Path, flags: &[&str]) -> Result<String, String> {
+    let compiled = mjc(root(), ["compile", path.to_str().unwrap(), "-o", "-"].iter().chain(flags), b"");
+    if compiled.exit_code == 0 { Ok(compiled.output) } else { Err(compiled.errors) }
+}
+
+/// What the listing does, and in how many cycles.
+pub fn run(listing: &str, input: &str, engine: Engine, cycles: u64) -> Result<(Outcome, u64), String> {
+    let assembly = assemble("listing.ssm", listing.to_owned());
+    if let Some(diagnostic) = assembly.diagnostics.first() {
+        return Err(format!("the listing does not assemble cleanly: {}", diagnostic.message));
+    }
+    let settings = Settings { limits: Limits { cycles, ..Limits::default() }, ..Settings::default() };
+    let mut machine = Machine::new(Arc::new(assembly.program), settings)?;
+    let mut host = MemoryHost::with_input(input);
+    let stop = engine.run(&mut machine, &mut host);
+    let errors = host.error_output + &describe_stop(&machine, &stop, false);
+    Ok((Outcome { output: host.output, errors, exit_code: exit_code(&machine, &stop).into() }, machine.state.cycles))
+}
