@@ -37,11 +37,21 @@ impl Checker {
                     self.is_subtype(&boxed, target)
                 }
             }
-            (_, Type::Primitive(target)) => {
-                may_box && self.unboxed(source).is_some_and(|source| source.widens_to(*target))
-            }
+            (_, Type::Primitive(target)) => may_box && self.unboxes_to(source, *target),
             _ => self.is_subtype_unchecked(source, target),
         }
+    }
+
+    /// An inference variable becomes the box that its bounds name, or else the box of `target` (JLS 18.5.2.1).
+    fn unboxes_to(&mut self, source: &Type, target: Primitive) -> bool {
+        let &Type::Inference(variable) = self.symbols.follow(source) else {
+            return self.unboxed(source).is_some_and(|source| source.widens_to(target));
+        };
+        let bounds = &self.symbols[variable];
+        let primitive =
+            bounds.lower.iter().chain(&bounds.upper).find_map(|bound| self.unboxed(bound)).unwrap_or(target);
+        let boxed = self.boxed(&Type::Primitive(primitive));
+        primitive.widens_to(target) && self.is_same_type(source, &boxed)
     }
 
     /// Converts as an assignment does (JLS 5.2), or reports that it cannot.

@@ -9,7 +9,7 @@ use super::deferred::{Deferred, Function};
 use crate::check::Checker;
 use crate::check::symbols::LocalId;
 use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::{Primitive, Type};
+use crate::check::types::Type;
 use crate::stack::with_room;
 use crate::syntax::ast;
 
@@ -118,7 +118,7 @@ impl Checker {
     pub(super) fn is_compatible(&mut self, argument: &Argument, target: &Type, is_loose: bool) -> bool {
         match argument {
             Argument::Value(value) => self.is_convertible(&value.ty, target, is_loose),
-            Argument::Open(open) => self.can_return(&open.expression, target, is_loose),
+            Argument::Open(open) => self.is_convertible(&open.expression.ty, target, is_loose),
             Argument::Function(function, _) => self.could_implement(function, target),
             Argument::Conditional(branches) => {
                 branches.arms.iter().all(|(arm, _)| with_room(|| self.is_compatible(arm, target, is_loose)))
@@ -126,25 +126,12 @@ impl Checker {
         }
     }
 
-    /// JLS 18.5.2.1.
-    fn can_return(&mut self, call: &Expression, target: &Type, is_loose: bool) -> bool {
-        let result = self.symbols.follow(&call.ty).clone();
-        let (&Type::Inference(variable), Some(wanted)) = (&result, target.as_primitive()) else {
-            return self.is_convertible(&result, target, is_loose);
-        };
-        let bounds = &self.symbols[variable];
-        let known: Option<Primitive> = bounds.lower.iter().chain(&bounds.upper).find_map(|bound| self.unboxed(bound));
-        let primitive = known.unwrap_or(wanted);
-        let boxed = self.boxed(&Type::Primitive(primitive));
-        is_loose && primitive.widens_to(wanted) && self.is_same_type(&result, &boxed)
-    }
-
     /// Commits `argument` to `target`. What must wait for inference is added to `deferred`.
     pub(super) fn accept(&mut self, argument: Argument, target: &Type, deferred: &mut Vec<Deferred>) -> Expression {
         match argument {
             Argument::Value(value) => self.convert(value, target),
             Argument::Open(open) => {
-                let fits = self.attempt(|checker| checker.can_return(&open.expression, target, true));
+                let fits = self.attempt(|checker| checker.is_convertible(&open.expression.ty, target, true));
                 if fits && target.is_reference() {
                     deferred.extend(open.deferred);
                     return self.without_needless_cast(open.expression, target);

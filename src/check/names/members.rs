@@ -112,10 +112,10 @@ impl Checker {
 
     pub(in crate::check) fn find_constructors(&mut self, ty: &ClassType, is_super: bool) -> MethodLookup {
         let mut lookup = MethodLookup::default();
-        // `new C()` counts as reaching the constructor through an object that is no subclass of the caller.
-        let site = (!is_super).then_some(ty.class);
         for &constructor in self.constructors(ty.class).iter() {
-            let is_accessible = self.is_accessible(ty.class, self.symbols[constructor].modifiers, site);
+            let modifiers = self.symbols[constructor].modifiers;
+            let is_for_subclass = is_super && modifiers.has(Modifier::Protected);
+            let is_accessible = is_for_subclass || self.is_accessible(ty.class, modifiers, Some(ty.class));
             let list = if is_accessible { &mut lookup.accessible } else { &mut lookup.inaccessible };
             list.push(Member { id: constructor, owner: ty.clone() });
         }
