@@ -45,7 +45,7 @@ final class CaseConversion {
     }
 
     private static boolean hasCase(char unit) {
-        return Character.toLowerCase(unit) != Character.toUpperCase(unit);
+        return unit == SHARP_S || Character.toLowerCase(unit) != Character.toUpperCase(unit);
     }
 
     private static String unlessUnchanged(String text, char[] result) {

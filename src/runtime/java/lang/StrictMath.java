@@ -1,6 +1,6 @@
 package java.lang;
 
-/** The same functions as Math, whose results already are the same on every host. */
+/** The same functions as Math, whose results are the same on every host. Java's may differ in the last bit. */
 public final class StrictMath {
     public static final double E = Math.E;
     public static final double PI = Math.PI;

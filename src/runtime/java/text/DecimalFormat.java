@@ -5,6 +5,8 @@ import mjc.runtime.DecimalDigits;
 /** Writes and reads numbers by a pattern such as {@code "#,##0.00"}. */
 public class DecimalFormat extends NumberFormat {
     private static final char INFINITY = 0x221E;
+    /** Enough for every digit of the least double. */
+    private static final int MOST_FRACTION_DIGITS = 340;
 
     private DecimalFormatSymbols symbols;
     private String positivePrefix;
@@ -31,6 +33,11 @@ public class DecimalFormat extends NumberFormat {
     }
 
     public void applyPattern(String text) {
+        if (text.isEmpty()) {
+            applyPattern("#,###");
+            maximumFractionDigits = MOST_FRACTION_DIGITS;
+            return;
+        }
         DecimalPattern pattern = new DecimalPattern(text, 0, symbols.getCurrencySymbol());
         boolean hasNegative = pattern.end + 1 < text.length();
         DecimalPattern negative =

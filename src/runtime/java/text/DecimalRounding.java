@@ -16,6 +16,11 @@ final class DecimalRounding {
         if (kept >= digits.count()) {
             return;
         }
+        if (kept < 0 && !Double.isNaN(source) && mode != RoundingMode.UNNECESSARY) {
+            // Java 17 takes a double that is this small for zero, even when it should round up.
+            digits.round(kept, false);
+            return;
+        }
         int againstHalf = digits.digitAt(kept) - '5';
         if (againstHalf == 0) {
             againstHalf = kept + 1 < digits.count() ? 1 : compare(Math.abs(source), digits);

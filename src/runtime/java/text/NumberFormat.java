@@ -47,8 +47,7 @@ public abstract class NumberFormat {
 
     public static NumberFormat getPercentInstance(Locale locale) {
         return of(switch (locale.getLanguage()) {
-            case "de", "es" -> "#,##0\u00A0%";
-            case "fr" -> "#,##0\u202F%";
+            case "de", "es", "fr" -> "#,##0\u00A0%";
             default -> "#,##0%";
         }, locale);
     }

@@ -32,6 +32,7 @@ final class FormatSpecifier {
     int end;
     FormatSpecifier next;
     int argumentIndex = ABSENT;
+    private boolean hasOwnIndex;
     private int flags;
     int width;
     int precision = ABSENT;
@@ -66,7 +67,9 @@ final class FormatSpecifier {
     }
 
     public String toString() {
-        return format.substring(start, end);
+        String index = hasOwnIndex ? (argumentIndex + 1) + "$" : "";
+        String size = (width == ABSENT ? "" : "" + width) + (precision == ABSENT ? "" : "." + precision);
+        return "%" + spell(flags) + index + size + format.charAt(end - 1);
     }
 
     private char peek() {
@@ -86,6 +89,7 @@ final class FormatSpecifier {
         int number = parseNumber();
         if (number > 0 && peek() == '$') {
             argumentIndex = number - 1;
+            hasOwnIndex = true;
             end++;
         } else {
             end = start + 1;
@@ -133,11 +137,12 @@ final class FormatSpecifier {
         if (conversion == 'n' || conversion == '%' && flags != LEFT) {
             throw new IllegalFormatFlagsException(spell(flags));
         }
-        if ("bchs".indexOf(conversion) >= 0) {
-            refuse(ALTERNATE | SIGNS | ZEROS | GROUPS);
-        }
-        if (width == ABSENT && has(LEFT | ZEROS)) {
+        boolean isText = "bchs".indexOf(conversion) >= 0;
+        if (width == ABSENT && has(isText ? LEFT : LEFT | ZEROS)) {
             throw new MissingFormatWidthException(toString());
+        }
+        if (isText) {
+            refuse(ALTERNATE | SIGNS | ZEROS | GROUPS);
         }
         if (has(PLUS) && has(SPACE) || has(LEFT) && has(ZEROS)) {
             throw new IllegalFormatFlagsException(spell(flags));

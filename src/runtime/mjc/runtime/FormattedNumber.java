@@ -144,9 +144,12 @@ final class FormattedNumber {
 
     private void hexadecimal(double value) {
         int places = specifier.precision == 0 ? 1 : specifier.precision;
-        if (places != FormatSpecifier.ABSENT && places < HEXADECIMAL_PLACES) {
-            int scale = 4 * places - Math.getExponent(value);
-            value = Math.scalb(Math.rint(Math.scalb(value, scale)), -scale);
+        int scale = 0;
+        if (places != FormatSpecifier.ABSENT && places < HEXADECIMAL_PLACES && value != 0) {
+            // Rounding is done near 1, away from overflow and from subnormal values.
+            scale = Math.getExponent(value);
+            scale += Math.getExponent(Math.scalb(value, -scale));
+            value = Math.scalb(Math.rint(Math.scalb(value, 4 * places - scale)), -4 * places);
         }
         String text = Double.toHexString(value);
         int exponentStart = text.indexOf('p');
@@ -156,7 +159,8 @@ final class FormattedNumber {
         while (magnitude.length() < "1.".length() + places) {
             magnitude.append('0');
         }
-        magnitude.append(text, exponentStart, text.length());
+        int exponent = value == 0 ? 0 : Math.max(Math.getExponent(value), Double.MIN_EXPONENT);
+        magnitude.append('p').append(scale + exponent);
     }
 
     private String withSignAndZeros() {

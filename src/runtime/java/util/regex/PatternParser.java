@@ -105,7 +105,9 @@ final class PatternParser {
         }
         if (letter == 'R') {
             Fragment pair = literal('\r').then(literal('\n'));
-            return pair.or(Fragment.oneOf(CharacterSet.escaped('v', 0), program));
+            Fragment lineEnd = pair.or(Fragment.oneOf(CharacterSet.escaped('v', 0), program));
+            // Java never splits the pair for the sake of a count.
+            return "?*+{".indexOf(reader.peek()) >= 0 ? lineEnd.atomic() : lineEnd;
         }
         CharacterSet set = reader.escapedSet(letter);
         return set != null ? Fragment.oneOf(set, program) : literal(reader.escapedCharacter(letter));
