@@ -102,14 +102,14 @@ impl Frame {
     fn count_from_stack_pointer(&self, instruction: &mut Instruction, depth: i32) {
         let slot = instruction.number().unwrap_or(0);
         // The saved MP no longer lies between the arguments and the locals.
-        let distance = slot + i32::from(slot < 0) - self.size - depth;
+        let distance = || slot + i32::from(slot < 0) - self.size - depth;
         let (opcode, operand) = match instruction.opcode {
             Opcode::Link => (Opcode::Ajs, self.size),
             Opcode::Unlink => (Opcode::Ajs, -self.size - depth),
-            Opcode::Ldl => (Opcode::Lds, distance),
-            Opcode::Ldml => (Opcode::Ldms, distance),
-            Opcode::Stl => (Opcode::Sts, distance),
-            Opcode::Stml => (Opcode::Stms, distance),
+            Opcode::Ldl => (Opcode::Lds, distance()),
+            Opcode::Ldml => (Opcode::Ldms, distance()),
+            Opcode::Stl => (Opcode::Sts, distance()),
+            Opcode::Stml => (Opcode::Stms, distance()),
             _ => return,
         };
         (instruction.opcode, instruction.operand) = (opcode, Operand::Number(operand));
