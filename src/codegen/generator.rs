@@ -121,6 +121,9 @@ impl<'a> Generator<'a> {
         for parameter in (0..method.parameters.len() as u32).map(LocalId) {
             self.code.scope = self.frame.enter_scope(self.code.scope, parameter);
         }
+        if self.linked.checks_stack_in.contains(&id) {
+            self.check_stack();
+        }
         fold(&mut Schemes, &body.statement).generate(self);
         if method.result == Type::Void {
             self.code.stay_on_line();
@@ -166,7 +169,7 @@ impl<'a> Generator<'a> {
             Global::Field(field) => self.program[*field].ty.words(),
             Global::Literal(units) => self.string_size() + ELEMENTS + units.len() as i32,
             Global::State(_) | Global::Handler => 2,
-            Global::Literals | Global::StackBase => 1,
+            Global::Literals | Global::StackBase | Global::StackLimit => 1,
         };
         self.symbols.place(global, words)
     }

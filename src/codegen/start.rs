@@ -120,7 +120,7 @@ impl Generator<'_> {
             }
             Global::Field(field) => (self.program[field].ty.words(), Note::Field(field)),
             Global::State(_) => (2, Note::Text("the state of a class")),
-            Global::Literals | Global::StackBase => (1, Note::Text("filled in below")),
+            Global::Literals | Global::StackBase | Global::StackLimit => (1, Note::Text("filled in later")),
         };
         for _ in 0..words {
             self.code.constant(0).noted(note);

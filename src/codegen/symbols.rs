@@ -49,6 +49,8 @@ pub enum Global {
     Literals,
     /// The address of the last global.
     StackBase,
+    /// Kept only on a machine that does not watch the stack itself.
+    StackLimit,
     /// The record of the outermost exception handler.
     Handler,
 }

@@ -332,8 +332,11 @@ impl Checks {
     pub const NONE: Checks = Checks(0);
     /// The object, array or receiver is not null.
     pub const NULL: Checks = Checks(1);
-    /// The index is within the array.
-    pub const BOUNDS: Checks = Checks(2);
+    /// The index is not negative.
+    pub const LOWER_BOUND: Checks = Checks(2);
+    /// The index is below the array's length.
+    pub const UPPER_BOUND: Checks = Checks(32);
+    pub const BOUNDS: Checks = Checks(Checks::LOWER_BOUND.0 | Checks::UPPER_BOUND.0);
     /// The value stored fits the array's element class.
     pub const STORE: Checks = Checks(4);
     /// An integer divisor is not zero.
@@ -343,6 +346,10 @@ impl Checks {
 
     pub fn contains(self, checks: Checks) -> bool {
         self.0 & checks.0 == checks.0
+    }
+
+    pub fn intersects(self, checks: Checks) -> bool {
+        self.0 & checks.0 != 0
     }
 
     pub fn without(self, checks: Checks) -> Checks {

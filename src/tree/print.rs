@@ -92,7 +92,12 @@ fn symbol(operator: BinaryOperator) -> &'static str {
 }
 
 fn checked(checks: Checks) -> String {
-    let all = [(Checks::NULL, "null"), (Checks::BOUNDS, "bounds"), (Checks::STORE, "store"), (Checks::ZERO, "zero")];
+    let (bounds, bounds_name) = match (checks.contains(Checks::LOWER_BOUND), checks.contains(Checks::UPPER_BOUND)) {
+        (true, false) => (Checks::LOWER_BOUND, "lower bound"),
+        (false, true) => (Checks::UPPER_BOUND, "upper bound"),
+        _ => (Checks::BOUNDS, "bounds"),
+    };
+    let all = [(Checks::NULL, "null"), (bounds, bounds_name), (Checks::STORE, "store"), (Checks::ZERO, "zero")];
     let names: Vec<&str> = all.iter().filter(|&&(check, _)| checks.contains(check)).map(|&(_, name)| name).collect();
     if names.is_empty() { String::new() } else { format!("{{{}}}", names.join(", ")) }
 }

@@ -25,6 +25,8 @@ pub struct Linked {
     pub natives: FxHashSet<Name>,
     /// Whether there is a `Try` anywhere.
     pub catches: bool,
+    /// The methods that compare SP with its limit themselves.
+    pub checks_stack_in: FxHashSet<MethodId>,
     /// For each class and interface, the instantiated classes that extend or implement it, itself included.
     pub subtypes: FxHashMap<ClassId, Vec<ClassId>>,
     pub object: ClassId,
@@ -58,6 +60,7 @@ pub fn link(
         support: FxHashMap::default(),
         natives: FxHashSet::default(),
         catches: false,
+        checks_stack_in: FxHashSet::default(),
         subtypes: FxHashMap::default(),
         object,
         array_interfaces: Vec::new(),
@@ -98,17 +101,31 @@ impl Linker<'_> {
         self.add_root(entry);
         self.initialize(self.program[entry].class)?;
         self.scan_methods()?;
-        // The stock machines cannot guard the stack.
-        if !self.options.is_for_size() && (self.linked.catches || self.progress.calls.has_cycle()) {
-            self.add_support(Support::GuardStack)?;
-            self.scan_methods()?;
-        }
+        self.guard_stack()?;
         let reporter = if self.linked.catches { "Failures" } else { "Fatal" };
         while let Some((support, name)) = self.progress.postponed.pop() {
             self.link_support(support, reporter, name)?;
             self.scan_methods()?;
         }
         if self.progress.has_errors { Err(Error::FrontEnd) } else { Ok(()) }
+    }
+
+    /// Only recursion can overflow the stack; the exceptions of a program that catches are yet to be linked, and may
+    /// recurse. On a stock machine a guard takes room, so it is there only to keep the stack out of a heap.
+    fn guard_stack(&mut self) -> Result<(), Error> {
+        let recursive = self.progress.calls.recursive_methods();
+        let is_needed = match self.options.is_for_size() {
+            true => !recursive.is_empty() && self.progress.requested.contains(&Support::Refill),
+            false => !recursive.is_empty() || self.linked.catches,
+        };
+        if !is_needed {
+            return Ok(());
+        }
+        if self.options.is_for_size() {
+            self.linked.checks_stack_in = recursive;
+        }
+        self.add_support(Support::GuardStack)?;
+        self.scan_methods()
     }
 
     fn scan_methods(&mut self) -> Result<(), Error> {

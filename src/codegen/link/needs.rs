@@ -43,7 +43,7 @@ impl Needs<'_> {
             (Checks::ZERO, Support::DivisionByZero),
         ];
         for (check, failure) in failures {
-            if checks.contains(check) {
+            if checks.intersects(check) {
                 self.support(failure);
             }
         }

@@ -1,6 +1,6 @@
-//! Whether a program can recurse. One that cannot needs no guard on its stack.
+//! Which methods can recurse. A program without any needs no guard on its stack.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::tree::MethodId;
 
@@ -11,32 +11,64 @@ pub enum Vertex {
     Dispatch(MethodId),
 }
 
+type Edge = (Vertex, Vertex);
+
 #[derive(Default)]
 pub struct CallGraph {
-    callees: FxHashMap<Vertex, Vec<Vertex>>,
+    edges: Vec<Edge>,
 }
 
 impl CallGraph {
     pub fn add(&mut self, caller: Vertex, callee: Vertex) {
-        self.callees.entry(caller).or_default().push(callee);
+        self.edges.push((caller, callee));
     }
 
-    /// Removes vertices that nothing calls until none is left, or only those on and behind a cycle.
-    pub fn has_cycle(&self) -> bool {
-        let mut callers: FxHashMap<Vertex, usize> = FxHashMap::default();
-        for &callee in self.callees.values().flatten() {
-            *callers.entry(callee).or_default() += 1;
-        }
-        let mut uncalled: Vec<Vertex> = self.callees.keys().copied().filter(|key| !callers.contains_key(key)).collect();
-        while let Some(vertex) = uncalled.pop() {
-            for callee in self.callees.get(&vertex).into_iter().flatten() {
-                let count = callers.entry(*callee).or_default();
-                *count -= 1;
-                if *count == 0 {
-                    uncalled.push(*callee);
-                }
+    /// The methods that lie on a cycle, or between two.
+    pub fn recursive_methods(&self) -> FxHashSet<MethodId> {
+        let reversed: Vec<Edge> = after_cycles(&self.edges).map(|(caller, callee)| (callee, caller)).collect();
+        let method = |(vertex, _)| match vertex {
+            Vertex::Method(method) => Some(method),
+            Vertex::Dispatch(_) => None,
+        };
+        after_cycles(&reversed).filter_map(method).collect()
+    }
+}
+
+/// The edges that remain when vertices that no edge enters are removed, again and again.
+fn after_cycles(edges: &[Edge]) -> impl Iterator<Item = Edge> {
+    let mut successors: FxHashMap<Vertex, Vec<Vertex>> = FxHashMap::default();
+    let mut entering: FxHashMap<Vertex, usize> = FxHashMap::default();
+    for &(from, to) in edges {
+        successors.entry(from).or_default().push(to);
+        *entering.entry(to).or_default() += 1;
+    }
+    let mut removable: Vec<Vertex> = successors.keys().copied().filter(|from| !entering.contains_key(from)).collect();
+    while let Some(vertex) = removable.pop() {
+        for successor in successors.remove(&vertex).unwrap_or_default() {
+            let count = entering.entry(successor).or_default();
+            *count -= 1;
+            if *count == 0 {
+                removable.push(successor);
             }
         }
-        callers.values().any(|&count| count > 0)
+    }
+    edges.iter().copied().filter(move |(from, _)| successors.contains_key(from))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_methods_on_a_cycle_are_recursive() {
+        let method = |number| Vertex::Method(MethodId(number));
+        let mut graph = CallGraph::default();
+        for (caller, callee) in [(0, 1), (1, 2), (2, 3), (0, 3)] {
+            graph.add(method(caller), method(callee));
+        }
+        assert!(graph.recursive_methods().is_empty());
+        graph.add(method(2), Vertex::Dispatch(MethodId(9)));
+        graph.add(Vertex::Dispatch(MethodId(9)), method(1));
+        assert_eq!(graph.recursive_methods(), FxHashSet::from_iter([MethodId(1), MethodId(2)]));
     }
 }

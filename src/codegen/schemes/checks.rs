@@ -1,7 +1,7 @@
 //! Run-time checks. The test stands in line and falls through; what happens on failure is cold code.
 
 use super::carriers::{Expression, Held, Writes};
-use crate::codegen::code::{Label, Opcode};
+use crate::codegen::code::{Label, Opcode, Register};
 use crate::codegen::generator::Generator;
 use crate::codegen::layout::{Column, LENGTH};
 use crate::codegen::link::Support;
@@ -33,10 +33,14 @@ impl Generator<'_> {
         self.code.branch(false, failure);
     }
 
-    /// The start code gives null a length of 0, so the bounds check is a null check too.
+    /// The start code gives null a length of 0, so a check against the length is a null check too.
     pub fn check_index(&mut self, array: Held, index: Held, checks: Checks) {
-        if !checks.contains(Checks::BOUNDS) {
-            return self.check_null(array, checks);
+        let checks = if matches!(index, Held::Number(0..)) { checks.without(Checks::LOWER_BOUND) } else { checks };
+        if !checks.contains(Checks::UPPER_BOUND) {
+            self.check_null(array, checks);
+        }
+        if !checks.intersects(Checks::BOUNDS) {
+            return;
         }
         self.reads_length_of_null = true;
         let failure = self.cold("bounds", |generator| {
@@ -44,15 +48,26 @@ impl Generator<'_> {
             generator.push_held(index);
             generator.enter_support(Support::BadIndex).is_last = true;
         });
-        if !matches!(index, Held::Number(0..)) {
+        if checks.contains(Checks::LOWER_BOUND) {
             self.push_held(index);
             self.code.apply(Opcode::Lt, 0);
             self.code.branch(true, failure);
         }
-        self.push_held(index);
-        self.push_held(array);
-        self.code.with(Opcode::Lda, LENGTH).saying("length");
-        self.code.plain(Opcode::Ge);
+        if checks.contains(Checks::UPPER_BOUND) {
+            self.push_held(index);
+            self.push_held(array);
+            self.code.with(Opcode::Lda, LENGTH).saying("length");
+            self.code.plain(Opcode::Ge);
+            self.code.branch(true, failure);
+        }
+    }
+
+    /// The stock machines do not watch the stack, so there a method that may recurse does so itself.
+    pub fn check_stack(&mut self) {
+        let failure = self.shared_failure("overflow", Support::StackOverflow);
+        self.code.load_register(Register::SP);
+        self.access_global(Opcode::Lda, Global::StackLimit).saying("the limit of the stack");
+        self.code.plain(Opcode::Gt);
         self.code.branch(true, failure);
     }
 

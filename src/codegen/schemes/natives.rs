@@ -142,12 +142,13 @@ impl Generator<'_> {
                 self.code.plain(Opcode::Halt);
                 self.code.depth -= 1;
             }
+            "limitStack" if self.options.is_for_size() => drop(self.access_global(Opcode::Sta, Global::StackLimit)),
             "limitStack" => {
                 self.push_address(Symbol::Method(self.linked.support[&Support::StackOverflow]));
                 self.trap(Trap::StackLimit);
                 self.code.pop(2);
             }
-            "probeStack" if self.linked.support.contains_key(&Support::GuardStack) => {
+            "probeStack" if self.linked.support.contains_key(&Support::GuardStack) && !self.options.is_for_size() => {
                 self.code.with(Opcode::Ajs, PROBE_DEPTH);
                 self.refer(Opcode::Bsr, Symbol::Probe);
                 self.code.pop(PROBE_DEPTH);

@@ -134,7 +134,7 @@ impl Generator<'_> {
         let is_on_stack = |held| is_fresh && matches!(held, Held::Stack(_));
         let is_index_check = self.method.as_ref() == self.linked.support.get(&Support::CheckIndex);
         let wants_call = self.options.calls_index_check() && (self.options.is_for_size() || !self.is_tidy);
-        if checks.contains(Checks::BOUNDS) && wants_call && !is_index_check {
+        if checks.intersects(Checks::BOUNDS) && wants_call && !is_index_check {
             return self.element_address_checked_by_call(array, index, ty, is_fresh);
         }
         self.check_index(array, index, checks);

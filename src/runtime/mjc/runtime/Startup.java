@@ -13,7 +13,7 @@ public final class Startup {
     /** Leaves room above the limit for reporting the overflow. */
     static int stackLimit() {
         int end = stackEnd();
-        return end - ((end - Machine.stackBase()) >> 3);
+        return end - 100 - ((end - Machine.stackBase()) >> 4);
     }
 
     static void guardStack() {
