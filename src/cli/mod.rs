@@ -4,6 +4,7 @@ mod compile;
 mod options;
 mod program;
 mod run;
+mod test;
 
 use std::process::ExitCode;
 
@@ -32,6 +33,8 @@ enum Command {
     Compile(compile::CompileArguments),
     /// Look for mistakes, without compiling; needs no `main`
     Check(compile::CheckArguments),
+    /// Run programs against the results that they expect
+    Test(test::TestArguments),
     /// Print a script that completes these commands in a shell
     #[command(after_help = "Example:\n  mjc completions bash > ~/.local/share/bash-completion/completions/mjc")]
     Completions { shell: Shell },
@@ -43,6 +46,7 @@ pub fn main() -> ExitCode {
         Command::Run(arguments) => arguments.run(),
         Command::Compile(arguments) => arguments.run(),
         Command::Check(arguments) => arguments.run(),
+        Command::Test(arguments) => arguments.run(),
         Command::Completions { shell } => completions(shell),
     };
     result.unwrap_or_else(Failure::exit).into()

@@ -205,6 +205,21 @@ impl Instruction {
         }
     }
 
+    /// How many words it takes from the top of the stack, whatever it then pushes. Text of any length counts as none.
+    pub fn words_popped(self) -> Word {
+        use Opcode::*;
+        match self.opcode {
+            Add | Sub | Mul | Div | Mod | And | Or | Xor | Lsl | Lsr | Rol | Ror | Eq | Ne | Lt | Gt | Le | Ge => 2,
+            Sta | Swp => 2,
+            Neg | Not | Brf | Brt | Jsr | Ret | Lda | Ldh | Ldaa | Ldma | Ldmh | Stl | Sts | Sth | Str | Swpr => 1,
+            Stml | Stms | Stmh => self.words_moved(),
+            Stma => self.words_moved().saturating_add(1),
+            Ajs => self.operands[0].saturating_neg().max(0),
+            Trap => crate::trap::Trap::from_word(self.operands[0]).and_then(|trap| trap.words()).map_or(0, |words| words.0),
+            _ => 0,
+        }
+    }
+
     /// Where the instruction at `address` jumps to, if its operand says so.
     pub fn branch_target(self, address: Word) -> Option<Word> {
         let next = address.wrapping_add(self.opcode.size());

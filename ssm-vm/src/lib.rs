@@ -16,6 +16,8 @@ mod api;
 pub mod assembler;
 #[doc(hidden)]
 pub mod backtrace;
+mod calls;
+mod check;
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
@@ -24,8 +26,10 @@ pub mod engine;
 pub mod host;
 #[doc(hidden)]
 pub mod instruction;
+mod listing;
 #[doc(hidden)]
 pub mod machine;
+mod profile;
 #[doc(hidden)]
 pub mod program;
 #[doc(hidden)]
@@ -34,6 +38,8 @@ pub mod run;
 pub mod source_map;
 #[doc(hidden)]
 pub mod support;
+#[doc(hidden)]
+pub mod testing;
 #[doc(hidden)]
 pub mod trap;
 

@@ -10,6 +10,7 @@ use clap_complete::Shell;
 
 use crate::run::{self, Failure, RunOptions};
 use crate::support;
+use crate::testing::{self, Listings, TestOptions};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -27,7 +28,18 @@ Examples:
   ssm run fib.ssm --stats
   ssm run sum.ssm < numbers.txt
   ssm run loop.ssm --max-cycles 1000 --trace
+  ssm run fib.ssm --profile --report fib.html
+  ssm run broken.ssm --check
   ssm run Echo.ssm -- one two";
+
+const TEST_EXAMPLES: &str = "\
+A case states its result in comments (; expect: LINE, ; stdin: LINE, ; expect exit: N, ; expect stderr: TEXT),
+or in a .out file beside it, with a .in file as its input.
+
+Examples:
+  ssm test cases/
+  ssm test cases/ --junit results.xml --max-cycles 1000000
+  ssm test cases/ --compiler './my-compiler {}' --check";
 
 /// The Simple Stack Machine: runs, counts, debugs and tests .ssm listings
 #[derive(Parser)]
@@ -50,6 +62,9 @@ enum Command {
         #[command(flatten)]
         options: RunOptions,
     },
+    /// Run listings against the results that they expect
+    #[command(after_help = TEST_EXAMPLES)]
+    Test(TestOptions),
     /// Print a script that completes these commands in a shell
     #[command(after_help = "Example:\n  ssm completions bash > ~/.local/share/bash-completion/completions/ssm")]
     Completions { shell: Shell },
@@ -60,6 +75,7 @@ pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let result = match arguments.command {
         Some(Command::Run { file, options }) => run::run_file(&file, &options),
+        Some(Command::Test(options)) => testing::run_tests(&options, &Listings),
         Some(Command::Completions { shell }) => completions(shell),
         None => jar::run(&arguments.jar),
     };

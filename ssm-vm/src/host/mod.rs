@@ -1,11 +1,13 @@
 //! The world outside the machine: standard input and output, clocks and files.
 
 mod files;
+mod interrupt;
 mod terminal;
 
 use std::time::{Instant, SystemTime};
 
 pub use self::files::{Access, Files};
+pub use self::interrupt::{catch_interrupts, is_interrupted};
 pub use self::terminal::TerminalHost;
 use crate::machine::{Fault, Stop};
 

@@ -3,21 +3,17 @@
 use std::collections::VecDeque;
 use std::io::{self, BufRead, IsTerminal, Write};
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
-use std::{mem, process, thread};
+use std::{mem, thread};
 
-use super::{Files, Host, Stream};
+use super::{Files, Host, Stream, is_interrupted};
 use crate::machine::{Fault, Stop};
 use crate::support::{TextStream, printable, write_stderr};
 
 const BUFFER_BYTES: usize = 32 << 10;
 /// Buffered output goes out after this many polls for Ctrl-C, some tens of milliseconds, even if no more follows.
 const POLLS_BETWEEN_FLUSHES: u32 = 8192;
-const INTERRUPTED_EXIT_CODE: i32 = 130;
-
-static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub struct TerminalHost {
     /// Not yet written. It is all for one stream, so that the two keep their order.
@@ -42,16 +38,6 @@ impl TerminalHost {
             reader: None,
             files: Files::below([allowed_folders, &[".".into()]].concat()),
         }
-    }
-
-    /// From now on Ctrl-C stops the machine, and only a second one the process.
-    pub fn catch_interrupts(&self) {
-        // Without a handler, Ctrl-C still ends the process.
-        let _ = ctrlc::set_handler(|| {
-            if IS_INTERRUPTED.swap(true, Ordering::Relaxed) {
-                process::exit(INTERRUPTED_EXIT_CODE);
-            }
-        });
     }
 
     /// Writes out everything that the program has printed or left in an open file.
@@ -126,7 +112,7 @@ impl Host for TerminalHost {
                 Err(_) => self.buffer = text,
             }
         }
-        IS_INTERRUPTED.load(Ordering::Relaxed)
+        is_interrupted()
     }
 }
 
@@ -154,7 +140,7 @@ impl Reader {
     fn next_chunk(&mut self) -> Result<Vec<u8>, Stop> {
         let failed = |why: &dyn std::fmt::Display| Stop::HostFailed(format!("cannot read standard input: {why}"));
         self.requests.send(()).map_err(|error| failed(&error))?;
-        while !IS_INTERRUPTED.load(Ordering::Relaxed) {
+        while !is_interrupted() {
             match self.chunks.recv_timeout(Duration::from_millis(50)) {
                 Ok(chunk) => return chunk.map_err(|error| failed(&error)),
                 Err(RecvTimeoutError::Timeout) => {}

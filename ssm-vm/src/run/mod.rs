@@ -4,6 +4,7 @@ mod ending;
 mod options;
 mod statistics;
 mod trace;
+mod watch;
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -12,9 +13,11 @@ use std::time::Instant;
 
 pub use self::ending::{backtrace_lines, describe_stop, exit_code};
 pub use self::options::{MachineOptions, RunOptions};
+use self::watch::Watchers;
 use crate::assembler::assemble;
-use crate::host::TerminalHost;
+use crate::host::{self, TerminalHost};
 use crate::machine::{Machine, Settings, Stop};
+use crate::profile::{self, Profile};
 use crate::program::Program;
 use crate::support::{self, Diagnostic, FileError, Sources, write_stderr};
 
@@ -58,21 +61,26 @@ pub fn run_file(path: &Path, options: &RunOptions) -> Result<u8, Failure> {
 /// Runs `listing`, which messages call `name`, and gives the exit code. No file written may be one of `inputs`.
 pub fn run_listing(name: &str, listing: String, options: &RunOptions, inputs: &[PathBuf]) -> Result<u8, Failure> {
     let inputs = [inputs, options.machine.costs.as_slice()].concat();
-    if let Some(path) = &options.stats_json {
+    for path in options.stats_json.iter().chain(&options.report) {
         support::check_output(path, &inputs)?;
     }
-    if let Some(folder) = options.allow_dir.iter().find(|folder| !folder.is_dir()) {
-        return Err(Failure::new(&format!("--allow-dir {}: no such folder", folder.display()), EXIT_USAGE));
-    }
+    check_folders(&options.allow_dir)?;
     let mut machine = load(name, listing, options.machine.settings(&options.arguments)?)?;
 
+    let mut watchers = Watchers::new(&machine, options);
     let started = Instant::now();
     let stop = on_terminal(&mut machine, &options.allow_dir, |machine, host| {
-        if options.trace { trace::run(machine, host) } else { options.engine.run(machine, host) }
+        if watchers.is_empty() { options.engine.run(machine, host) } else { watchers.run(machine, host) }
     });
     let time = started.elapsed();
 
     write_stderr(&describe_stop(&machine, &stop, support::use_color(&io::stderr())));
+    if let Some(misfit) = watchers.checker.and_then(|checker| checker.misfit(&machine)) {
+        write_stderr(&format!("note: {misfit}\n"));
+    }
+    if let Some(recorder) = watchers.recorder {
+        show_profile(&recorder.finish(), &machine, &stop, options, &inputs)?;
+    }
     if options.stats {
         write_stderr(&statistics::text(&machine, time));
     }
@@ -80,6 +88,23 @@ pub fn run_listing(name: &str, listing: String, options: &RunOptions, inputs: &[
         support::write_file(path, statistics::json(&machine, &stop).as_bytes(), &inputs)?;
     }
     Ok(exit_code(&machine, &stop))
+}
+
+/// Refuses an `--allow-dir` that names no folder.
+pub fn check_folders(folders: &[PathBuf]) -> Result<(), Failure> {
+    match folders.iter().find(|folder| !folder.is_dir()) {
+        Some(folder) => Err(Failure::new(&format!("--allow-dir {}: no such folder", folder.display()), EXIT_USAGE)),
+        None => Ok(()),
+    }
+}
+
+fn show_profile(profile: &Profile, machine: &Machine, stop: &Stop, options: &RunOptions, inputs: &[PathBuf]) -> Result<(), FileError> {
+    if options.profile {
+        write_stderr(&profile::table(profile, &machine.program));
+    }
+    let Some(path) = &options.report else { return Ok(()) };
+    let page = profile::page(profile, machine, stop, &machine.program.source_map.texts(inputs));
+    support::write_file(path, page.as_bytes(), inputs)
 }
 
 /// Assembles a listing, printing its warnings, and builds a machine for it.
@@ -105,7 +130,7 @@ pub fn on_terminal(
     run: impl FnOnce(&mut Machine, &mut TerminalHost) -> Stop,
 ) -> Stop {
     let mut host = TerminalHost::new(allowed_folders);
-    host.catch_interrupts();
+    host::catch_interrupts();
     let stop = run(machine, &mut host);
     match host.finish() {
         Err(failure @ Stop::HostFailed(_)) => failure,

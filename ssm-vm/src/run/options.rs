@@ -79,6 +79,15 @@ pub struct RunOptions {
     /// Print each instruction with the registers and the top of the stack after it
     #[arg(long, help_heading = "Measuring")]
     pub trace: bool,
+    /// Print the cycles and calls of each function, and the hottest lines
+    #[arg(long, help_heading = "Measuring")]
+    pub profile: bool,
+    /// Write a page with the source, the listing, their cycles and a flame graph
+    #[arg(long, value_name = "FILE.html", help_heading = "Measuring")]
+    pub report: Option<PathBuf>,
+    /// Warn of the classic mistakes of generated code, and of a run that would not fit the jar
+    #[arg(long, help_heading = "Measuring")]
+    pub check: bool,
     /// The program's arguments
     #[arg(last = true, value_name = "ARGS", help_heading = "Arguments")]
     pub arguments: Vec<String>,

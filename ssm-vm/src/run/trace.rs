@@ -1,21 +1,14 @@
 //! `--trace`: a line on standard error for each instruction, with the state that it leaves.
 
-use crate::engine::run_with;
-use crate::host::{Host, Stream};
-use crate::instruction::Register::{HP, MP, PC, RR, SP};
-use crate::machine::{Machine, Stop};
+use crate::instruction::Register::{HP, MP, RR, SP};
+use crate::instruction::{Instruction, Word};
+use crate::machine::Machine;
 
 const WORDS_SHOWN: i32 = 4;
 
-pub(super) fn run(machine: &mut Machine, host: &mut dyn Host) -> Stop {
-    run_with(machine, host, |machine, host| {
-        let (address, instruction) = (machine.register(PC), machine.next_instruction());
-        let result = machine.step(host, &mut ());
-        if let (Some(instruction), Ok(()) | Err(Stop::Halted)) = (instruction, &result) {
-            host.write(Stream::Error, &format!("{address:>6}  {:<16} {}\n", instruction.to_string(), state(machine)))?;
-        }
-        result
-    })
+/// `instruction`, at `address`, has just run.
+pub(super) fn line(machine: &Machine, address: Word, instruction: Instruction) -> String {
+    format!("{address:>6}  {:<16} {}\n", instruction.to_string(), state(machine))
 }
 
 fn state(machine: &Machine) -> String {

@@ -2,6 +2,7 @@
 
 mod diagnostic;
 pub mod float_text;
+mod markup;
 mod read;
 mod render;
 mod source;
@@ -10,6 +11,7 @@ mod terminal;
 mod write;
 
 pub use diagnostic::{Diagnostic, Severity, has_errors, nearest};
+pub use markup::escape_markup;
 pub use read::{FileError, MAX_SOURCE_BYTES, decode, read_source, read_text, read_text_from};
 pub use render::{MAX_SHOWN, printable, render, render_json};
 pub use source::{FileId, Location, Sources, Span};

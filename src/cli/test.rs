@@ -1,0 +1,55 @@
+//! `mjc test`: the machine's test runner, with this compiler in front of it.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use ssm_vm::run::Failure;
+use ssm_vm::support::Sources;
+use ssm_vm::testing::{Compiler, Refusal, TestOptions, has_extension, run_tests, without_compiled_listings};
+
+use super::options::CompileOptions;
+use crate::driver::{self, Settings};
+
+const SOURCE_EXTENSIONS: [&str; 3] = ["java", "cs", "fun"];
+
+const EXAMPLES: &str = "\
+A case states its result in comments (// expect: LINE, // stdin: LINE, // expect exit: N, // expect stderr: TEXT,
+// expect error), or in a .out file beside it, with a .in file as its input.
+
+Examples:
+  mjc test submissions/ --junit results.xml
+  mjc test tests/programs -O2 --check
+  mjc test cases/ --compiler './my-compiler {}'";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct TestArguments {
+    #[command(flatten)]
+    test: TestOptions,
+    #[command(flatten)]
+    compile: CompileOptions,
+}
+
+impl TestArguments {
+    pub fn run(self) -> Result<u8, Failure> {
+        run_tests(&self.test, &self.compile.settings(self.test.machine.kind()))
+    }
+}
+
+impl Compiler for Settings {
+    /// A listing is a case too, unless it was compiled from one.
+    fn select(&self, files: Vec<PathBuf>) -> Vec<PathBuf> {
+        let is_source = |file: &Path| SOURCE_EXTENSIONS.iter().any(|extension| has_extension(file, extension));
+        without_compiled_listings(files.into_iter().filter(|file| is_source(file) || has_extension(file, "ssm")).collect())
+    }
+
+    fn compile(&self, path: &Path, text: String) -> Result<String, Refusal> {
+        if has_extension(path, "ssm") {
+            return Ok(text);
+        }
+        let mut sources = Sources::new();
+        sources.add(path.display().to_string(), text);
+        let compilation = driver::compile(sources, self);
+        compilation.product.ok_or_else(|| Refusal::from_diagnostics(&compilation.sources, &compilation.diagnostics))
+    }
+}

@@ -1,0 +1,49 @@
+//! The call tree as a flame graph of nested boxes, which the browser lays out.
+
+use std::fmt::Write;
+
+use super::grouped;
+use crate::profile::Profile;
+use crate::support::escape_markup;
+
+/// A node with less than this share of the cycles is too narrow to see, and is left to its parent.
+const SMALLEST_SHARE: u64 = 5000;
+const COLORS: usize = 5;
+
+pub(super) fn graph(profile: &Profile) -> String {
+    let mut totals: Vec<u64> = profile.tree.iter().map(|node| node.own_cycles).collect();
+    let mut children = vec![Vec::new(); totals.len()];
+    for (index, node) in profile.tree.iter().enumerate().skip(1).rev() {
+        totals[node.parent] += totals[index];
+        if totals[index] > profile.cycles / SMALLEST_SHARE {
+            children[node.parent].push(index);
+        }
+    }
+    let mut html = String::new();
+    Graph { profile, totals, children }.write(0, &mut html);
+    html
+}
+
+struct Graph<'a> {
+    profile: &'a Profile,
+    totals: Vec<u64>,
+    /// Last called first.
+    children: Vec<Vec<usize>>,
+}
+
+impl Graph<'_> {
+    fn write(&self, index: usize, html: &mut String) {
+        let (node, total) = (self.profile.tree[index], self.totals[index]);
+        let name = node.function.and_then(|function| self.profile.functions.get_index(function));
+        let name = escape_markup(name.map_or("all", |(name, _)| name));
+        let width = 100.0 * total as f64 / self.totals[node.parent].max(1) as f64;
+        let figures = format!("{} cycles, {:.1}%", grouped(total), self.profile.percentage(total));
+        let color = node.function.unwrap_or(0) % COLORS;
+        let _ = write!(
+            html,
+            r#"<div class="call" style="--width:{width:.3}%"><button class="flame{color}" data-figures="{figures}">{name}</button><div>"#
+        );
+        self.children[index].iter().rev().for_each(|&child| self.write(child, html));
+        html.push_str("</div></div>\n");
+    }
+}

@@ -1,0 +1,59 @@
+//! The text of the source files that a source map names, for the tools that show them.
+//!
+//! A listing quotes only the lines that gave code. The whole file is used where it can be found and still agrees with
+//! those quotations; otherwise they stand in for it.
+
+use std::collections::BTreeMap;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+
+use indexmap::IndexMap;
+
+use super::SourceMap;
+use crate::support;
+
+#[derive(Clone, Debug, Default)]
+pub struct SourceText {
+    /// By line number.
+    pub lines: BTreeMap<u32, String>,
+    pub is_library: bool,
+}
+
+/// By the file's name in the map, the user's files first.
+pub type SourceTexts = IndexMap<String, SourceText>;
+
+impl SourceMap {
+    /// Looks for each of the user's files among `inputs`, and beside them.
+    pub fn texts(&self, inputs: &[PathBuf]) -> SourceTexts {
+        let mut texts = SourceTexts::new();
+        for entry in &self.lines {
+            let Some(position) = entry.chain.last().filter(|position| position.line > 0) else { continue };
+            let function = &self.functions[position.function];
+            let empty = || SourceText { lines: BTreeMap::new(), is_library: function.library };
+            let text = texts.entry(function.file.clone()).or_insert_with(empty);
+            text.lines.entry(position.line).or_insert_with(|| entry.text.clone());
+        }
+        for (name, text) in texts.iter_mut().filter(|(_, text)| !text.is_library) {
+            if let Some(whole) = candidates(name, inputs).find_map(|path| whole_file(&path, &text.lines)) {
+                text.lines = whole;
+            }
+        }
+        texts.sort_by_key(|_, text| text.is_library);
+        texts
+    }
+}
+
+/// Only the last part of `name` counts, so that a listing cannot point at a file elsewhere.
+fn candidates(name: &str, inputs: &[PathBuf]) -> impl Iterator<Item = PathBuf> {
+    let name = Path::new(name).file_name().unwrap_or(OsStr::new(""));
+    inputs.iter().map(move |input| input.with_file_name(name)).filter(|path| path.is_file())
+}
+
+fn whole_file(path: &Path, quotations: &BTreeMap<u32, String>) -> Option<BTreeMap<u32, String>> {
+    let lines: BTreeMap<u32, String> = (1..).zip(support::read_text(path).ok()?.lines().map(str::to_owned)).collect();
+    let visible = |text: &str| text.replace(|character: char| character.is_whitespace() || character.is_control(), "");
+    let agrees = |(number, quoted): (&u32, &String)| {
+        lines.get(number).is_some_and(|line| visible(line).starts_with(&visible(quoted.trim_end_matches(" ..."))))
+    };
+    (quotations.values().any(|quoted| !quoted.is_empty()) && quotations.iter().all(agrees)).then_some(lines)
+}
