@@ -143,7 +143,7 @@ impl Opcode {
 }
 
 /// One of the eight registers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Register {
     PC,
     SP,

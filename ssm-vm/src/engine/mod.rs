@@ -1,4 +1,16 @@
 //! Runs a machine until it stops, on either engine. The two agree in everything but speed.
+//!
+//! The fast engine is an interpreter of *traces*. The stepper runs code until it is hot, and then records the path that
+//! it takes. `decode` turns that path into a few three-address operations, `execute` carries those out, `cache` ties the
+//! traces together, and `driver` moves between them and the stepper. Whatever is rare, every fault included, leaves the
+//! trace before the instruction in question, so the stepper alone defines what happens there.
+
+mod cache;
+mod decode;
+mod driver;
+mod execute;
+#[cfg(test)]
+mod tests;
 
 use crate::host::Host;
 use crate::machine::{Machine, Stop};
@@ -17,7 +29,10 @@ pub enum Engine {
 
 impl Engine {
     pub fn run(self, machine: &mut Machine, host: &mut dyn Host) -> Stop {
-        run_with(machine, host, |machine, host| machine.step(host, &mut ()))
+        match self {
+            Engine::Fast => driver::run(machine, host, driver::Tuning::USUAL),
+            Engine::Step => run_with(machine, host, |machine, host| machine.step(host, &mut ())),
+        }
     }
 }
 

@@ -1,0 +1,19 @@
+//! From a recorded path of instructions to a [`Trace`] of three-address operations. Nothing here runs them.
+//!
+//! The decoder executes the path symbolically. SP becomes a distance from where the trace started, so each stack word
+//! is a *slot* at a fixed offset, and MP is checked once to be a slot's address too. A push writes nothing: its value is
+//! *deferred*, and most are overwritten by a later push before anything needs them in memory. Those that remain, above
+//! SP or below, are part of each [`Exit`], so the exact machine can always be rebuilt, and the next trace inherits them.
+
+mod access;
+mod builder;
+mod control;
+mod deferred;
+mod path;
+mod trace;
+mod translate;
+
+pub(super) use self::deferred::{Atom, Deferred, Place, Value};
+pub(super) use self::path::{MOST_WORDS_MOVED, Observed, is_translatable};
+pub(super) use self::trace::{Address, Bounds, Condition, Exit, Operand, Operation, Point, Trace, Zone};
+pub(super) use self::translate::{settle, translate};
