@@ -1,11 +1,10 @@
 //! Core tree to core tree.
 
-use crate::tree::{Body, Program, Reachable};
+mod folding;
 
-/// Tidies one body, from `-O1` on.
-pub fn simplify(_: &Program, body: Body) -> Body {
-    body
-}
+pub use folding::simplify;
+
+use crate::tree::{Program, Reachable};
 
 /// Rewrites the reachable methods for speed, at `-O2`.
 pub fn optimize(_: &mut Program, _: &Reachable) {}
