@@ -13,7 +13,7 @@ public class Mathematics {
 
         Random random = new Random(42);
         System.out.println(random.nextInt() + " " + random.nextInt(100) + " " + random.nextInt(5, 10));
-        System.out.println(random.nextLong() + " " + random.nextDouble() + " " + (float) random.nextGaussian());
+        System.out.println(random.nextLong() + " " + random.nextDouble() + " " + random.nextGaussian());
         System.out.println(random.ints(10, 1, 7).sum());
         attempt(() -> random.nextInt(0));
     }
@@ -35,6 +35,6 @@ public class Mathematics {
 // expect: java.lang.ArithmeticException: integer overflow
 // expect: java.lang.ArithmeticException: long overflow
 // expect: -1170105035 63 8
-// expect: 884324181205335268 0.9420735430282128 0.2669736
+// expect: 884324181205335268 0.9420735430282128 0.2669736057242196
 // expect: 24
 // expect: java.lang.IllegalArgumentException: bound must be positive

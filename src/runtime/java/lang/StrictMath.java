@@ -1,6 +1,6 @@
 package java.lang;
 
-/** The same functions as Math, whose results are the same on every host. Java's may differ in the last bit. */
+/** Apart from log, the functions of Math, which are the same on every host. Java's may differ in the last bit. */
 public final class StrictMath {
     public static final double E = Math.E;
     public static final double PI = Math.PI;
@@ -60,7 +60,7 @@ public final class StrictMath {
     }
 
     public static double log(double value) {
-        return Math.log(value);
+        return StrictLogarithm.log(value);
     }
 
     public static double log10(double value) {

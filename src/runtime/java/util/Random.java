@@ -145,7 +145,7 @@ public class Random implements Serializable {
             double y = 2 * nextDouble() - 1;
             double squaredRadius = x * x + y * y;
             if (squaredRadius < 1 && squaredRadius != 0) {
-                double scale = Math.sqrt(-2 * Math.log(squaredRadius) / squaredRadius);
+                double scale = Math.sqrt(-2 * StrictMath.log(squaredRadius) / squaredRadius);
                 spareGaussian = y * scale;
                 hasSpareGaussian = true;
                 return x * scale;

@@ -22,8 +22,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     private final ScannerInput input;
     private final Reader source;
     private boolean isClosed;
-    /** Null for whitespace. */
-    private PatternSearch delimiter;
+    private Delimiter delimiter;
     private MatchResult lastMatch;
     private Locale locale;
     private int radix = 10;
@@ -33,11 +32,13 @@ public final class Scanner implements Iterator<String>, Closeable {
     public Scanner(String text) {
         source = null;
         input = new ScannerInput(Objects.requireNonNull(text), null);
+        delimiter = input;
     }
 
     public Scanner(Reader source) {
         this.source = Objects.requireNonNull(source, "source");
         input = new ScannerInput("", source);
+        delimiter = input;
     }
 
     public Scanner(InputStream source) {
@@ -53,7 +54,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Pattern delimiter() {
-        return delimiter == null ? Pattern.compile("\\p{javaWhitespace}+") : delimiter.pattern;
+        return delimiter instanceof PatternSearch search ? search.pattern : Pattern.compile("\\p{javaWhitespace}+");
     }
 
     public Scanner useDelimiter(String regex) {
@@ -84,7 +85,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner reset() {
-        delimiter = null;
+        delimiter = input;
         locale = null;
         radix = 10;
         return this;
@@ -320,7 +321,7 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     private String find(Pattern pattern, int horizon, boolean isAnchored) {
         checkOpen();
-        lastMatch = new PatternSearch(input, pattern).search(0, horizon, isAnchored);
+        lastMatch = new PatternSearch(input, pattern).search(horizon, isAnchored);
         if (lastMatch == null) {
             return null;
         }
@@ -336,12 +337,11 @@ public final class Scanner implements Iterator<String>, Closeable {
     /** The next token, or null at the end. Consumes nothing. */
     private String peekToken() {
         checkOpen();
-        tokenStart = delimiter == null ? input.endOfRun(0, true) : delimiter.endOfLeadingMatch();
+        tokenStart = delimiter.endOfLeadingMatch();
         if (input.peek(tokenStart) == ScannerInput.END) {
             return null;
         }
-        int end = delimiter == null ? input.endOfRun(tokenStart, false) : delimiter.endOfToken(tokenStart);
-        return input.slice(tokenStart, end);
+        return input.slice(tokenStart, delimiter.endOfToken(tokenStart));
     }
 
     /** The next token. Consumes the delimiter before it, which stays consumed if the token then does not suit. */

@@ -6,9 +6,9 @@ import mjc.runtime.Machine;
 
 /**
  * The text that a Scanner has yet to consume. Offsets count from the scanner's position, so they stay valid when more
- * is read. Tokens are delimited by whitespace here; PatternSearch does the same for regular expressions.
+ * is read. It is also the default delimiter, whitespace.
  */
-final class ScannerInput {
+final class ScannerInput implements Delimiter {
     static final int END = -1;
 
     /** Null once it is exhausted. */
@@ -60,8 +60,16 @@ final class ScannerInput {
         return text.substring(position + start, position + end);
     }
 
+    public int endOfLeadingMatch() {
+        return endOfRun(0, true);
+    }
+
+    public int endOfToken(int start) {
+        return endOfRun(start, false);
+    }
+
     /** The offset of the first character from {@code offset} on that is not of the given kind. */
-    int endOfRun(int offset, boolean ofWhitespace) {
+    private int endOfRun(int offset, boolean ofWhitespace) {
         do {
             char[] units = Machine.charactersOf(text);
             int index = position + offset;
