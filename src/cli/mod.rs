@@ -1,6 +1,7 @@
 //! The command line of `mjc`: its arguments, and all reading and writing of files and the terminal.
 
 mod compile;
+mod debug;
 mod options;
 mod program;
 mod run;
@@ -19,6 +20,8 @@ Examples:
   mjc compile Hello.java                     write its listing to Hello.ssm
   mjc compile Hello.java --machine utrecht   a listing for the course's jar
   mjc check Hello.java                       only look for mistakes
+  mjc debug Hello.java                       step through it, forward and back
+  mjc test cases/                            run programs against their expected output
 
 Exit codes: 0 or the program's own, 1 errors in the input or an uncaught exception,
 2 wrong usage or a file that cannot be read or written, 3 machine fault, 4 a limit was reached.";
@@ -33,6 +36,8 @@ enum Command {
     Compile(compile::CompileArguments),
     /// Look for mistakes, without compiling; needs no `main`
     Check(compile::CheckArguments),
+    /// Step through a program, forward and back
+    Debug(debug::DebugArguments),
     /// Run programs against the results that they expect
     Test(test::TestArguments),
     /// Print a script that completes these commands in a shell
@@ -46,6 +51,7 @@ pub fn main() -> ExitCode {
         Command::Run(arguments) => arguments.run(),
         Command::Compile(arguments) => arguments.run(),
         Command::Check(arguments) => arguments.run(),
+        Command::Debug(arguments) => arguments.run(),
         Command::Test(arguments) => arguments.run(),
         Command::Completions { shell } => completions(shell),
     };

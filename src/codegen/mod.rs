@@ -22,6 +22,7 @@ use crate::opt;
 use crate::tree::{self, FrontEnd, MethodId, Program};
 use generator::Generator;
 use layout::Layout;
+pub use layout::{ELEMENTS, LENGTH};
 use link::Linked;
 use listing::Listing;
 use start::STOCK_MEMORY;

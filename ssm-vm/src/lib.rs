@@ -17,9 +17,12 @@ pub mod assembler;
 #[doc(hidden)]
 pub mod backtrace;
 mod calls;
-mod check;
+#[doc(hidden)]
+pub mod check;
 #[doc(hidden)]
 pub mod cli;
+#[doc(hidden)]
+pub mod debugger;
 #[doc(hidden)]
 pub mod engine;
 #[doc(hidden)]

@@ -7,12 +7,7 @@ use std::process::{Command, Stdio};
 use std::sync::Mutex;
 use std::{fs, thread};
 
-#[derive(Debug, PartialEq, Eq)]
-pub struct Outcome {
-    pub output: String,
-    pub errors: String,
-    pub exit_code: i32,
-}
+pub use ssm_vm::testing::Outcome;
 
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -66,18 +61,11 @@ impl Folder {
 /// The files with one of `extensions` at any depth below a folder of the project. Setting `MJC_TEST_ONLY` keeps just
 /// those whose path contains its value.
 pub fn files_below(folder: &str, extensions: &[&str]) -> Vec<PathBuf> {
-    let (mut pending, mut files) = (vec![root().join(folder)], Vec::new());
-    while let Some(path) = pending.pop() {
-        if path.is_dir() {
-            pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
-        } else if path.extension().is_some_and(|found| extensions.iter().any(|wanted| found == *wanted)) {
-            files.push(path);
-        }
-    }
+    let mut files = ssm_vm::testing::files_below(&root().join(folder)).unwrap();
+    files.retain(|path| extensions.iter().any(|extension| ssm_vm::testing::has_extension(path, extension)));
     assert!(!files.is_empty(), "no tests in {folder}");
     let wanted = std::env::var("MJC_TEST_ONLY").unwrap_or_default();
     files.retain(|path| path.to_string_lossy().contains(&wanted));
-    files.sort();
     files
 }
 

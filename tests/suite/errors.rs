@@ -4,9 +4,9 @@ use std::fs;
 use std::path::Path;
 
 use serde_json::Value;
+use ssm_vm::testing::Expectation;
 
 use crate::common::{check_all, files_below, mjc, root};
-use crate::expectation::error_lines;
 
 #[test]
 fn errors_are_on_the_marked_lines() {
@@ -14,12 +14,16 @@ fn errors_are_on_the_marked_lines() {
         let errors = errors_in(path);
         let mut found: Vec<u64> = errors.iter().map(|&(line, _)| line).collect();
         found.dedup();
-        let marked = error_lines(&fs::read_to_string(path).unwrap());
+        let marked = marked_lines(&fs::read_to_string(path).unwrap());
         if found == marked && !marked.is_empty() {
             return Ok(());
         }
         Err(format!("{}: the lines {marked:?} are marked, but the errors are {errors:?}", path.display()))
     });
+}
+
+pub fn marked_lines(source: &str) -> Vec<u64> {
+    Expectation::of(source).unwrap().error_lines.into_iter().map(u64::from).collect()
 }
 
 /// The line and the message of each error that `mjc check` finds.

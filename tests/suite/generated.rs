@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use ssm_vm::engine::Engine;
+use ssm_vm::testing::Expectation;
 
 use crate::common::{Folder, check_all};
-use crate::expectation::Expectation;
 use crate::generator;
 use crate::programs::{check_everywhere, listing, run};
 

@@ -6,9 +6,10 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
+use ssm_vm::testing::Expectation;
+
 use crate::common::{Folder, Outcome, check_all, files_below, root};
-use crate::errors::errors_in;
-use crate::expectation::{Expectation, error_lines};
+use crate::errors::{errors_in, marked_lines};
 use crate::generated::{check_seed, seeds};
 use crate::generator;
 
@@ -36,7 +37,8 @@ impl Verdict {
 #[ignore = "needs a JDK"]
 fn java_does_what_the_comments_say() {
     check_all(&judge(java_cases("tests/programs")), |(case, verdict)| {
-        let checked = verdict.outcome().and_then(|outcome| Expectation::of(&case.source).check(outcome));
+        let expectation = Expectation::of(&case.source)?;
+        let checked = verdict.outcome().and_then(|outcome| expectation.check(outcome).map_err(|why| why.to_string()));
         checked.map_err(|why| format!("{}: {why}", case.path.display()))
     });
 }
@@ -51,7 +53,7 @@ fn javac_refuses_the_marked_lines() {
         let mut found: Vec<u64> = errors.iter().map(|&(line, _)| line).collect();
         found.sort_unstable();
         found.dedup();
-        let marked = error_lines(&case.source);
+        let marked = marked_lines(&case.source);
         if found == marked {
             Ok(())
         } else {
@@ -83,7 +85,7 @@ fn judge(cases: Vec<Case>) -> Vec<(Case, Verdict)> {
     let folder = Folder::with(&[]);
     for (index, case) in cases.iter().enumerate() {
         folder.write(&format!("{index}/{}", case.path.file_name().unwrap().display()), case.source.as_bytes());
-        folder.write(&format!("{index}/input"), Expectation::of(&case.source).input.as_bytes());
+        folder.write(&format!("{index}/input"), Expectation::of(&case.source).unwrap().input.as_bytes());
     }
     let options =
         ["-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US", "-XX:-OmitStackTraceInFastThrow"];

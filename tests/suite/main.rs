@@ -3,7 +3,6 @@
 mod command_line;
 mod common;
 mod errors;
-mod expectation;
 mod generated;
 mod generator;
 mod jdk;

@@ -1,18 +1,21 @@
 //! Every program under `tests/programs` does what its comments say: at each level, on both engines, and with the
-//! collector running at every allocation.
+//! collector running at every allocation. `--check` finds nothing in any of them.
 
 use std::fs;
 use std::path::Path;
 use std::sync::Arc;
+use std::time::Duration;
 
 use ssm_vm::assembler::assemble;
-use ssm_vm::engine::Engine;
+use ssm_vm::check::Checker;
+use ssm_vm::engine::{Engine, run_with};
 use ssm_vm::host::MemoryHost;
-use ssm_vm::machine::{Limits, Machine, Settings};
+use ssm_vm::machine::{Limits, Machine, Settings, Stop};
 use ssm_vm::run::{EXIT_LIMIT, describe_stop, exit_code};
+use ssm_vm::support::render;
+use ssm_vm::testing::{Expectation, Listings, Runner};
 
 use crate::common::{Outcome, check_all, files_below, mjc, root};
-use crate::expectation::Expectation;
 
 /// A program that takes longer than this is taken to be stuck.
 const MOST_CYCLES: u64 = 5_000_000_000;
@@ -22,7 +25,7 @@ const MOST_SLOW_CYCLES: u64 = 20_000_000;
 #[test]
 fn programs_do_what_their_comments_say() {
     check_all(&files_below("tests/programs", &["java", "cs", "fun"]), |path| {
-        check_everywhere(path, &Expectation::of(&fs::read_to_string(path).unwrap()))
+        check_everywhere(path, &Expectation::read(path, &fs::read_to_string(path).unwrap())?)
     });
 }
 
@@ -43,7 +46,9 @@ pub fn check_everywhere(path: &Path, expectation: &Expectation) -> Result<(), St
 type Check = fn(&str, &Expectation) -> Result<(), String>;
 
 fn check_on_both_engines(listing: &str, expectation: &Expectation) -> Result<(), String> {
-    expectation.check(&run(listing, &expectation.input, Engine::Fast, MOST_CYCLES)?.0)?;
+    let mut runner = Runner::new(&Listings);
+    (runner.settings.limits.cycles, runner.timeout) = (MOST_CYCLES, Duration::MAX);
+    runner.run_listing(listing.to_owned(), expectation).map_err(|why| why.to_string())?;
     let [fast, step] =
         [Engine::Fast, Engine::Step].map(|engine| run(listing, &expectation.input, engine, MOST_SLOW_CYCLES));
     if fast == step { Ok(()) } else { Err(format!("the engines differ:\n{fast:?}\n{step:?}")) }
@@ -53,7 +58,7 @@ fn check_on_both_engines(listing: &str, expectation: &Expectation) -> Result<(),
 fn check_the_start(listing: &str, expectation: &Expectation) -> Result<(), String> {
     let (outcome, _) = run(listing, &expectation.input, Engine::Fast, 5 * MOST_SLOW_CYCLES)?;
     let is_cut_short = outcome.exit_code == i32::from(EXIT_LIMIT) && expectation.output.starts_with(&outcome.output);
-    if is_cut_short { Ok(()) } else { expectation.check(&outcome) }
+    if is_cut_short { Ok(()) } else { expectation.check(&outcome).map_err(|why| why.to_string()) }
 }
 
 pub fn listing(path: &Path, flags: &[&str]) -> Result<String, String> {
@@ -70,7 +75,17 @@ pub fn run(listing: &str, input: &str, engine: Engine, cycles: u64) -> Result<(O
     let settings = Settings { limits: Limits { cycles, ..Limits::default() }, ..Settings::default() };
     let mut machine = Machine::new(Arc::new(assembly.program), settings)?;
     let mut host = MemoryHost::with_input(input);
-    let stop = engine.run(&mut machine, &mut host);
+    let stop = match engine {
+        Engine::Fast => engine.run(&mut machine, &mut host),
+        Engine::Step => step_with_check(&mut machine, &mut host)?,
+    };
     let errors = host.error_output + &describe_stop(&machine, &stop, false);
     Ok((Outcome { output: host.output, errors, exit_code: exit_code(&machine, &stop).into() }, machine.state.cycles))
+}
+
+fn step_with_check(machine: &mut Machine, host: &mut MemoryHost) -> Result<Stop, String> {
+    let mut checker = Checker::new(machine);
+    let stop = run_with(machine, host, |machine, host| checker.step(machine, host));
+    let remarks = render(&machine.program.sources, checker.warnings(), false) + &checker.misfit(machine).unwrap_or_default();
+    if remarks.is_empty() { Ok(stop) } else { Err(format!("--check is not quiet:\n{remarks}")) }
 }

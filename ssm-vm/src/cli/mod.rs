@@ -8,6 +8,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
+use crate::debugger::{self, DebugOptions};
 use crate::run::{self, Failure, RunOptions};
 use crate::support;
 use crate::testing::{self, Listings, TestOptions};
@@ -62,6 +63,14 @@ enum Command {
         #[command(flatten)]
         options: RunOptions,
     },
+    /// Step through a listing, forward and back
+    #[command(after_help = "Examples:\n  ssm debug fib.ssm    then press ? for the keys\n  ssm debug sum.ssm --input numbers.txt")]
+    Debug {
+        /// The listing, a .ssm file
+        file: PathBuf,
+        #[command(flatten)]
+        options: DebugOptions,
+    },
     /// Run listings against the results that they expect
     #[command(after_help = TEST_EXAMPLES)]
     Test(TestOptions),
@@ -75,6 +84,7 @@ pub fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let result = match arguments.command {
         Some(Command::Run { file, options }) => run::run_file(&file, &options),
+        Some(Command::Debug { file, options }) => debugger::debug_file(&file, &options),
         Some(Command::Test(options)) => testing::run_tests(&options, &Listings),
         Some(Command::Completions { shell }) => completions(shell),
         None => jar::run(&arguments.jar),

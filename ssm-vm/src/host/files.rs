@@ -16,6 +16,19 @@ pub enum Access {
     Write,
 }
 
+/// What the file traps ask for.
+pub trait FileSystem {
+    /// Gives a handle.
+    fn open(&mut self, name: &str, access: Access) -> Result<Word, Fault>;
+
+    /// The next code point, or -1 at the end.
+    fn read(&mut self, handle: Word) -> Result<Word, Fault>;
+
+    fn write(&mut self, handle: Word, character: char) -> Result<(), Fault>;
+
+    fn close(&mut self, handle: Word) -> Result<(), Fault>;
+}
+
 enum OpenFile {
     Reading(BufReader<File>),
     Writing(BufWriter<File>),
@@ -31,14 +44,6 @@ pub struct Files {
 impl Files {
     pub fn below(folders: Vec<PathBuf>) -> Files {
         Files { folders, open: BTreeMap::new(), next_handle: 0 }
-    }
-
-    pub fn open(&mut self, name: &str, access: Access) -> Result<Word, Fault> {
-        let file = self.open_file(Path::new(name), access);
-        let handle = self.next_handle;
-        self.open.insert(handle, file.map_err(|error| Fault::File(format!("cannot open {name:?}: {error}")))?);
-        self.next_handle = handle.wrapping_add(1);
-        Ok(handle)
     }
 
     fn open_file(&self, path: &Path, access: Access) -> io::Result<OpenFile> {
@@ -60,8 +65,23 @@ impl Files {
         })
     }
 
-    /// The next code point, or -1 at the end.
-    pub fn read(&mut self, handle: Word) -> Result<Word, Fault> {
+    /// Closes what the program left open, so that nothing it wrote is lost.
+    pub fn close_all(&mut self) -> Result<(), Fault> {
+        let handles: Vec<Word> = self.open.keys().copied().collect();
+        handles.into_iter().try_for_each(|handle| self.close(handle))
+    }
+}
+
+impl FileSystem for Files {
+    fn open(&mut self, name: &str, access: Access) -> Result<Word, Fault> {
+        let file = self.open_file(Path::new(name), access);
+        let handle = self.next_handle;
+        self.open.insert(handle, file.map_err(|error| Fault::File(format!("cannot open {name:?}: {error}")))?);
+        self.next_handle = handle.wrapping_add(1);
+        Ok(handle)
+    }
+
+    fn read(&mut self, handle: Word) -> Result<Word, Fault> {
         let Some(OpenFile::Reading(file)) = self.open.get_mut(&handle) else {
             return Err(Fault::File(format!("file {handle} is not open for reading")));
         };
@@ -69,25 +89,19 @@ impl Files {
         Ok(character.map_or(-1, |character| character as Word))
     }
 
-    pub fn write(&mut self, handle: Word, character: char) -> Result<(), Fault> {
+    fn write(&mut self, handle: Word, character: char) -> Result<(), Fault> {
         let Some(OpenFile::Writing(file)) = self.open.get_mut(&handle) else {
             return Err(Fault::File(format!("file {handle} is not open for writing")));
         };
         write!(file, "{character}").map_err(|error| failed("write", handle, &error))
     }
 
-    pub fn close(&mut self, handle: Word) -> Result<(), Fault> {
+    fn close(&mut self, handle: Word) -> Result<(), Fault> {
         match self.open.remove(&handle) {
             Some(OpenFile::Writing(mut file)) => file.flush().map_err(|error| failed("write", handle, &error)),
             Some(OpenFile::Reading(_)) => Ok(()),
             None => Err(Fault::File(format!("file {handle} is not open"))),
         }
-    }
-
-    /// Closes what the program left open, so that nothing it wrote is lost.
-    pub fn close_all(&mut self) -> Result<(), Fault> {
-        let handles: Vec<Word> = self.open.keys().copied().collect();
-        handles.into_iter().try_for_each(|handle| self.close(handle))
     }
 }
 

@@ -6,7 +6,7 @@ mod terminal;
 
 use std::time::{Instant, SystemTime};
 
-pub use self::files::{Access, Files};
+pub use self::files::{Access, FileSystem, Files};
 pub use self::interrupt::{catch_interrupts, is_interrupted};
 pub use self::terminal::TerminalHost;
 use crate::machine::{Fault, Stop};
@@ -62,7 +62,7 @@ pub trait Host {
         SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as i64)
     }
 
-    fn files(&mut self) -> Result<&mut Files, Fault> {
+    fn files(&mut self) -> Result<&mut dyn FileSystem, Fault> {
         Err(Fault::File("this run may not use files".into()))
     }
 

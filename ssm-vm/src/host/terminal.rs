@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 use std::{mem, thread};
 
-use super::{Files, Host, Stream, is_interrupted};
+use super::{FileSystem, Files, Host, Stream, is_interrupted};
 use crate::machine::{Fault, Stop};
 use crate::support::{TextStream, printable, write_stderr};
 
@@ -98,7 +98,7 @@ impl Host for TerminalHost {
         write_stderr(&format!("{}\n", printable(message)));
     }
 
-    fn files(&mut self) -> Result<&mut Files, Fault> {
+    fn files(&mut self) -> Result<&mut dyn FileSystem, Fault> {
         Ok(&mut self.files)
     }
 

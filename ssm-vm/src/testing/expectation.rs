@@ -26,17 +26,27 @@ impl Expectation {
     /// `text` is what the file at `path` holds. An error is one line.
     pub fn read(path: &Path, text: &str) -> Result<Expectation, String> {
         let comments = if has_extension(path, "ssm") { LISTING_COMMENTS } else { SOURCE_COMMENTS };
+        let mut expectation = Expectation::from_comments(text, comments)?;
+        if let Some(output) = read_sibling(path, "out")? {
+            // The file wins over the comments, so that a submission cannot set its own answer.
+            expectation = Expectation { output, error_lines: Vec::new(), is_stated: true, ..expectation };
+        }
+        Ok(Expectation { input: read_sibling(path, "in")?.unwrap_or(expectation.input), ..expectation })
+    }
+
+    /// What the comments of a source file say.
+    pub fn of(source: &str) -> Result<Expectation, String> {
+        Expectation::from_comments(source, SOURCE_COMMENTS)
+    }
+
+    fn from_comments(text: &str, comments: &[&str]) -> Result<Expectation, String> {
         let mut expectation = Expectation::default();
         for (line, number) in text.lines().zip(1..) {
             if let Some((keyword, value)) = directive(line, comments) {
                 expectation.add(keyword, value, number).map_err(|why| format!("line {number}: {why}"))?;
             }
         }
-        if let Some(output) = read_sibling(path, "out")? {
-            // The file wins over the comments, so that a submission cannot set its own answer.
-            expectation = Expectation { output, error_lines: Vec::new(), is_stated: true, ..expectation };
-        }
-        Ok(Expectation { input: read_sibling(path, "in")?.unwrap_or(expectation.input), ..expectation })
+        Ok(expectation)
     }
 
     fn add(&mut self, keyword: Keyword, value: &str, line: u32) -> Result<(), String> {

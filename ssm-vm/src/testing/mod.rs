@@ -5,6 +5,7 @@
 
 mod case;
 mod command;
+mod compare;
 mod discover;
 mod expectation;
 mod external;
@@ -18,9 +19,9 @@ use std::thread;
 use std::time::Duration;
 
 pub use self::command::{TestOptions, run_tests};
+pub use self::compare::{Mismatch, Outcome};
 pub use self::discover::{files_below, has_extension, without_compiled_listings};
 pub use self::expectation::Expectation;
-pub use self::summary::describe_failure;
 use crate::engine::Engine;
 use crate::machine::{Limits, Settings};
 use crate::support::{self, Diagnostic, Sources};
@@ -74,15 +75,6 @@ pub struct Verdict {
     pub failure: Option<Mismatch>,
     /// `None` if the program did not run.
     pub counts: Option<Counts>,
-}
-
-/// What differs from the expectation.
-#[derive(Clone, Debug)]
-pub struct Mismatch {
-    /// One line.
-    pub reason: String,
-    /// Whole lines: a diff, or messages.
-    pub details: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -24,7 +24,7 @@ pub(super) fn failures(verdicts: &[Verdict]) -> usize {
 }
 
 /// Whole lines that say why the case failed, if it did.
-pub fn describe_failure(verdict: &Verdict, color: bool) -> Option<String> {
+fn describe_failure(verdict: &Verdict, color: bool) -> Option<String> {
     let failure = verdict.failure.as_ref()?;
     let heading = printable(&format!("{}: {}", verdict.path.display(), failure.reason));
     let mut text = format!("{} {heading}\n", paint("FAIL", RED, color));
