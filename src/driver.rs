@@ -44,6 +44,14 @@ pub struct Compilation {
 }
 
 pub fn compile(sources: Sources, settings: &Settings) -> Compilation {
+    if let Some(file) = sources.files().next()
+        && sources.files().all(|file| sources.text(file).trim().is_empty())
+    {
+        // An empty file is valid Java, though seldom what was meant.
+        let report = if settings.last_stage == Stage::Check { Diagnostic::warning } else { Diagnostic::error };
+        let diagnostic = report(Span::new(file, 0..0), "this file is empty; has it been saved?");
+        return Compilation::new(Some(String::new()), vec![diagnostic], sources);
+    }
     with_large_stack(|| {
         if settings.last_stage == Stage::Tokens {
             let (listings, diagnostics): (String, Vec<_>) =

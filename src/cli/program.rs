@@ -55,7 +55,7 @@ pub fn read_sources(files: &[PathBuf]) -> Result<Sources, Failure> {
             let message = format!("{name} is a listing, not a source file; to run it, use `mjc run {name}`");
             return Err(Failure::new(&message, EXIT_USAGE));
         } else {
-            sources.add(path.display().to_string(), support::read_source(path)?)
+            sources.add(path.display().to_string(), support::read_text(path)?)
         };
         size += sources.text(file).len();
         if size > MAX_SOURCE_BYTES {

@@ -9,8 +9,8 @@ import javax.tools.*;
 /**
  * Compiles and runs many programs in one JVM, for tests/suite/jdk.rs.
  *
- * Each folder in the one given holds a .java file and `input`. It gets `refusals`, with a line for each of javac's
- * errors, and if there are none `output`, `errors` and `exit`.
+ * Each folder in the one given holds a .java file. It gets `refusals`, with a line for each of javac's errors.
+ * If there are none and it also holds `input`, it gets `output`, `errors` and `exit`.
  */
 public class RunPrograms {
     static final long STACK_BYTES = 64 << 20;
@@ -25,7 +25,7 @@ public class RunPrograms {
         System.setSecurityManager(new ExitCatcher());
         for (File folder : new File(args[0]).listFiles()) {
             Path source = folder.listFiles((parent, name) -> name.endsWith(".java"))[0].toPath();
-            if (compile(source, folder.toPath())) {
+            if (compile(source, folder.toPath()) && new File(folder, "input").exists()) {
                 run(folder.toPath());
             }
         }

@@ -69,6 +69,13 @@ pub fn files_below(folder: &str, extensions: &[&str]) -> Vec<PathBuf> {
     files
 }
 
+/// Saves a made-up program that has failed, and gives its path.
+pub fn keep(name: &str, source: &str) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    fs::write(&path, source).unwrap();
+    path
+}
+
 /// Checks the cases in parallel, and fails with the complaints about all that are wrong.
 pub fn check_all<T: Sync>(cases: &[T], check: impl Fn(&T) -> Result<(), String> + Sync) {
     let (remaining, complaints) = (Mutex::new(cases.iter()), Mutex::new(Vec::new()));
@@ -85,4 +92,24 @@ pub fn check_all<T: Sync>(cases: &[T], check: impl Fn(&T) -> Result<(), String> 
     let mut complaints = complaints.into_inner().unwrap();
     complaints.sort();
     assert!(complaints.is_empty(), "{} of {} failed:\n\n{}", complaints.len(), cases.len(), complaints.join("\n\n"));
+}
+
+/// SplitMix64 from a seed: the same numbers on every system and with every version of every crate.
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn bits(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        mixed ^ mixed >> 31
+    }
+
+    pub fn below(&mut self, bound: usize) -> usize {
+        (self.bits() % bound as u64) as usize
+    }
+
+    pub fn pick<'a, T>(&mut self, choices: &'a [T]) -> &'a T {
+        &choices[self.below(choices.len())]
+    }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ssm_vm::engine::Engine;
 use ssm_vm::testing::Expectation;
 
-use crate::common::{Folder, check_all};
+use crate::common::{Folder, check_all, keep};
 use crate::generator;
 use crate::programs::{check_everywhere, listing, run};
 
@@ -26,13 +26,9 @@ pub fn check_seed(seed: u64, output: Option<&str>) -> Result<(), String> {
         Some(output) => Ok(output.to_owned()),
         None => listing(&path, &["-O0"]).and_then(|listing| Ok(run(&listing, "", Engine::Fast, u64::MAX)?.0.output)),
     };
-    output.and_then(|output| check_everywhere(&path, &Expectation { output, ..Expectation::default() })).map_err(
-        |why| {
-            let kept = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
-            std::fs::write(&kept, source).unwrap();
-            format!("{kept}: {why}")
-        },
-    )
+    output
+        .and_then(|output| check_everywhere(&path, &Expectation { output, ..Expectation::default() }))
+        .map_err(|why| format!("{}: {why}", keep(&name, &source)))
 }
 
 #[test]

@@ -8,17 +8,24 @@ use std::process::Command;
 
 use ssm_vm::testing::Expectation;
 
-use crate::common::{Folder, Outcome, check_all, files_below, root};
+use crate::common::{Folder, Outcome, check_all, files_below, keep, root};
 use crate::errors::{errors_in, marked_lines};
 use crate::generated::{check_seed, seeds};
-use crate::generator;
+use crate::{generator, mutants};
 
 struct Case {
     path: PathBuf,
     source: String,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Work {
+    Compile,
+    Run,
+}
+
 enum Verdict {
+    Accepted,
     Ran(Outcome),
     /// The line and the message of each error.
     Refused(Vec<(u64, String)>),
@@ -28,6 +35,7 @@ impl Verdict {
     fn outcome(&self) -> Result<&Outcome, String> {
         match self {
             Verdict::Ran(outcome) => Ok(outcome),
+            Verdict::Accepted => Err("it was not run".to_owned()),
             Verdict::Refused(errors) => Err(format!("javac refuses it: {errors:?}")),
         }
     }
@@ -36,7 +44,7 @@ impl Verdict {
 #[test]
 #[ignore = "needs a JDK"]
 fn java_does_what_the_comments_say() {
-    check_all(&judge(java_cases("tests/programs")), |(case, verdict)| {
+    check_all(&judge(java_cases("tests/programs"), Work::Run), |(case, verdict)| {
         let expectation = Expectation::of(&case.source)?;
         let checked = verdict.outcome().and_then(|outcome| expectation.check(outcome).map_err(|why| why.to_string()));
         checked.map_err(|why| format!("{}: {why}", case.path.display()))
@@ -48,7 +56,7 @@ fn java_does_what_the_comments_say() {
 fn javac_refuses_the_marked_lines() {
     let mut cases = java_cases("tests/errors");
     cases.retain(|case| !errors_in(&case.path).iter().any(|(_, message)| message.contains("not supported")));
-    check_all(&judge(cases), |(case, verdict)| {
+    check_all(&judge(cases, Work::Compile), |(case, verdict)| {
         let errors = if let Verdict::Refused(errors) = verdict { &errors[..] } else { &[] };
         let mut found: Vec<u64> = errors.iter().map(|&(line, _)| line).collect();
         found.sort_unstable();
@@ -67,9 +75,27 @@ fn javac_refuses_the_marked_lines() {
 fn generated_programs_print_what_java_prints() {
     let seeds = seeds(0..40);
     let case = |&seed: &u64| Case { path: PathBuf::from("Generated.java"), source: generator::program(seed) };
-    let judged: Vec<_> = judge(seeds.iter().map(case).collect()).into_iter().zip(seeds).collect();
+    let judged: Vec<_> = judge(seeds.iter().map(case).collect(), Work::Run).into_iter().zip(seeds).collect();
     check_all(&judged, |((_, verdict), seed)| {
         check_seed(*seed, Some(&verdict.outcome().map_err(|why| format!("seed {seed}: {why}"))?.output))
+    });
+}
+
+#[test]
+#[ignore = "needs a JDK"]
+fn mutants_get_the_verdict_of_javac() {
+    let (originals, seeds) = (mutants::originals(), seeds(0..300));
+    let case =
+        |&seed: &u64| Case { path: format!("Mutant{seed}.java").into(), source: mutants::mutant(&originals, seed) };
+    check_all(&judge(seeds.iter().map(case).collect(), Work::Compile), |(case, verdict)| {
+        let folder = Folder::with(&[("Mutant.java", &case.source)]);
+        let checked = folder.mjc("check --dialect java Mutant.java");
+        let refusal = verdict.outcome().err().filter(|_| matches!(verdict, Verdict::Refused(_)));
+        if checked.exit_code == i32::from(refusal.is_some()) || checked.errors.contains("not supported") {
+            return Ok(());
+        }
+        let theirs = refusal.unwrap_or_else(|| "javac accepts it".to_owned());
+        Err(format!("{}: {theirs}\n{}", keep(&case.path.to_string_lossy(), &case.source), checked.errors))
     });
 }
 
@@ -81,11 +107,13 @@ fn java_cases(folder: &str) -> Vec<Case> {
     cases.filter(|case| !case.source.contains(" void main()") && !case.source.contains("// not java:")).collect()
 }
 
-fn judge(cases: Vec<Case>) -> Vec<(Case, Verdict)> {
+fn judge(cases: Vec<Case>, work: Work) -> Vec<(Case, Verdict)> {
     let folder = Folder::with(&[]);
     for (index, case) in cases.iter().enumerate() {
         folder.write(&format!("{index}/{}", case.path.file_name().unwrap().display()), case.source.as_bytes());
-        folder.write(&format!("{index}/input"), Expectation::of(&case.source).unwrap().input.as_bytes());
+        if work == Work::Run {
+            folder.write(&format!("{index}/input"), Expectation::of(&case.source).unwrap().input.as_bytes());
+        }
     }
     let options =
         ["-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US", "-XX:-OmitStackTraceInFastThrow"];
@@ -94,13 +122,15 @@ fn judge(cases: Vec<Case>) -> Vec<(Case, Verdict)> {
     let ended =
         java.arg(root().join("tests/jdk/RunPrograms.java")).arg(folder.path()).output().expect("java is on the path");
     assert!(ended.status.success(), "{}", String::from_utf8_lossy(&ended.stderr));
-    cases.into_iter().enumerate().map(|(index, case)| (case, verdict(&folder, index))).collect()
+    cases.into_iter().enumerate().map(|(index, case)| (case, verdict(&folder, index, work))).collect()
 }
 
-fn verdict(folder: &Folder, index: usize) -> Verdict {
+fn verdict(folder: &Folder, index: usize, work: Work) -> Verdict {
     let read = |name: &str| folder.read(&format!("{index}/{name}"));
     let refusals = read("refusals");
-    if refusals.is_empty() {
+    if refusals.is_empty() && work == Work::Compile {
+        return Verdict::Accepted;
+    } else if refusals.is_empty() {
         return Verdict::Ran(Outcome {
             output: read("output"),
             errors: read("errors"),

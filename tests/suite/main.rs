@@ -6,5 +6,6 @@ mod errors;
 mod generated;
 mod generator;
 mod jdk;
+mod mutants;
 mod programs;
 mod saved_forms;

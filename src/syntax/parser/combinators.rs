@@ -51,17 +51,17 @@ pub trait Parse<T: 'static>: Parser<'static, Kinds, T, Extra> + Clone + 'static 
 
     /// This, zero or more times.
     fn many(self) -> impl Parse<Vec<T>> {
-        self.repeated().collect()
+        gathered(self.repeated())
     }
 
     /// This, once or more, with `separator` between.
     fn list(self, separator: Kind) -> impl Parse<Vec<T>> {
-        self.separated_by(token(separator)).at_least(1).collect()
+        gathered(self.separated_by(token(separator)).at_least(1))
     }
 
     /// This, zero or more times, with commas between.
     fn comma_separated(self) -> impl Parse<Vec<T>> {
-        self.separated_by(token(Kind::Comma)).collect()
+        gathered(self.separated_by(token(Kind::Comma)))
     }
 
     fn in_parentheses(self) -> impl Parse<T> {
@@ -117,6 +117,17 @@ pub trait Parse<T: 'static>: Parser<'static, Kinds, T, Extra> + Clone + 'static 
 }
 
 impl<T: 'static, P: Parser<'static, Kinds, T, Extra> + Clone + 'static> Parse<T> for P {}
+
+/// The items in a vector. Most lists in a program have one item, for which `collect` would take the room of four.
+pub fn gathered<T: 'static>(items: impl IterParser<'static, Kinds, T, Extra> + Clone + 'static) -> impl Parse<Vec<T>> {
+    empty().map(|()| Vec::new()).foldl(items, |mut list, item| {
+        if list.is_empty() {
+            list.reserve_exact(1);
+        }
+        list.push(item);
+        list
+    })
+}
 
 pub fn step<T: 'static>(read: impl Fn(&mut Reader) -> Option<T> + Clone + 'static) -> impl Parse<T> {
     custom(move |reader| read(reader).ok_or(EmptyErr::default()))

@@ -29,7 +29,8 @@ pub fn case_label(rules: &Rules) -> Rule<Expression> {
 
 fn row(rules: &Rules, operand: Rule<Expression>) -> Rule<Expression> {
     let operation = infix(rules).then(operand.clone()).map(|(operator, right)| Continuation::Infix(operator, right));
-    let continuation = operation.or(instance_of(rules)).link();
+    let continuation = ahead(|next| !next.kind().is_closer() && !next.is(Kind::Semicolon))
+        .ignore_then(operation.or(instance_of(rules)).link());
     operand.map(Row::new).foldl(continuation.repeated(), Row::extend).chain().node(|row, _| row.finish())
 }
 

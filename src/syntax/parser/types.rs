@@ -42,7 +42,7 @@ pub fn element_type(rules: &Rules) -> Rule<Type> {
         .then(diamond.or(rules.type_arguments.clone()).or_not())
         .node(|(name, arguments), _| TypeSegment { name, arguments });
     let dot = ahead(continues_name).then(token(Kind::Dot));
-    let named = segment.separated_by(dot).at_least(1).collect().map(TypeKind::Named);
+    let named = gathered(segment.separated_by(dot).at_least(1)).map(TypeKind::Named);
     let primitive = take(|next| next.kind().primitive().map(TypeKind::Primitive));
     annotations(rules)
         .ignore_then(primitive.or(named).expecting(Expected::Type).node(|kind, span| Type { kind, span }))

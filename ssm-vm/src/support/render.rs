@@ -95,6 +95,9 @@ fn render_one(sources: &Sources, diagnostic: &Diagnostic, color: bool) -> String
         paint(escape, severity_name(diagnostic.severity)),
         paint("1", &shortened(&diagnostic.message)),
     );
+    if sources.text(diagnostic.span.file).trim().is_empty() && diagnostic.help.is_none() {
+        return text;
+    }
     let main = Mark { span: diagnostic.span, text: diagnostic.label.as_deref().unwrap_or("here"), tint };
     let related = diagnostic.related.iter().map(|(span, text)| Mark { span: *span, text, tint: Color::Cyan });
     let (near, far): (Vec<Mark>, Vec<Mark>) = related.partition(|mark| mark.span.file == main.span.file);
@@ -219,7 +222,7 @@ mod tests {
 
     #[test]
     fn any_span_can_be_shown() {
-        for text in ["", "\n", "é\x0c\u{85}\n\n€"] {
+        for text in ["x", "\nx\n", "é\x0c\u{85}\n\n€"] {
             for (start, end) in (0..12).flat_map(|start| (0..12).map(move |end| (start, end))) {
                 assert!(rendered(text.to_owned(), start..end).contains("here"), "{text:?} {start}..{end}");
             }

@@ -42,7 +42,7 @@ impl Generator {
         const ODD_REALS: [&str; 6] = ["0.0", "-0.0", "0.1", "1e30", "-1e-30", "2147483648.5"];
         let whole = match self.below(4) {
             0 => self.pick(&EDGES),
-            1 => self.random() as i64,
+            1 => self.random.bits() as i64,
             _ => self.below(40) as i64 - 10,
         };
         match ty {

@@ -7,6 +7,8 @@
 mod expressions;
 mod statements;
 
+use crate::common::Random;
+
 const METHODS: usize = 6;
 const ARRAY_LENGTH: usize = 4;
 
@@ -48,7 +50,7 @@ struct Signature {
 }
 
 struct Generator {
-    random_state: u64,
+    random: Random,
     methods: Vec<Signature>,
     /// Of the method being written.
     result: Type,
@@ -60,7 +62,7 @@ struct Generator {
 
 pub fn program(seed: u64) -> String {
     let (methods, locals, counters) = (Vec::new(), Vec::new(), Vec::new());
-    Generator { random_state: seed, methods, result: Type::Int, locals, counters, names_used: 0 }.program()
+    Generator { random: Random(seed), methods, result: Type::Int, locals, counters, names_used: 0 }.program()
 }
 
 impl Generator {
@@ -141,7 +143,7 @@ impl Generator {
     }
 
     fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
-        choices[self.below(choices.len())].clone()
+        self.random.pick(choices).clone()
     }
 
     fn one_in(&mut self, count: usize) -> bool {
@@ -149,15 +151,7 @@ impl Generator {
     }
 
     fn below(&mut self, bound: usize) -> usize {
-        (self.random() % bound as u64) as usize
-    }
-
-    /// SplitMix64: the same on every system and with every version of every crate.
-    fn random(&mut self) -> u64 {
-        self.random_state = self.random_state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.random_state ^ self.random_state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        mixed ^ mixed >> 31
+        self.random.below(bound)
     }
 }
 
