@@ -1,10 +1,121 @@
-//! Core tree to core tree.
+//! The optimiser: core tree to core tree.
+//!
+//! `-O1` is [`folding`] alone, on each body as it is linked. `-O2` knows the whole program, and goes over its methods
+//! three times, callees first. Each round runs [`propagation`], with what the round before learnt about fields and
+//! arguments. The second adds [`inlining`] and [`scalars`], and the third [`peeling`].
+//!
+//! No pass changes what a program does, its exceptions and their backtraces included, and each takes time linear in
+//! the size of the method.
 
+mod call_graph;
+mod dead_stores;
+mod devirtualizing;
 mod folding;
+mod initialization;
+mod inlining;
+mod peeling;
+mod propagation;
+mod regions;
+mod renaming;
+mod scalars;
+mod walk;
+mod writes;
 
+use crate::tree::{Body, MethodId, OrderedMap, Position, Program, Reachable};
+use call_graph::{CallGraph, Heat};
+use devirtualizing::Targets;
 pub use folding::simplify;
+use inlining::{Inliner, Templates};
+use propagation::{Context, Summaries};
+use walk::{Subtree, pin_positions};
 
-use crate::tree::{Program, Reachable};
+/// Inlining can show the class of a receiver, and so make more calls direct. This is how often that is followed up.
+const MOST_INLININGS: usize = 3;
+/// Likewise for stores that are dead once others have gone.
+const MOST_CLEAN_UPS: usize = 3;
 
-/// Rewrites the reachable methods for speed, at `-O2`.
-pub fn optimize(_: &mut Program, _: &Reachable) {}
+/// Kept apart from the program while they are rewritten.
+type Bodies = OrderedMap<MethodId, Body>;
+
+/// Rewrites the reachable methods for speed, at `-O2`. Those that are no longer called are left to the linker to drop.
+pub fn optimize(program: &mut Program, reachable: &Reachable) {
+    let (entry, targets) = (reachable.roots[0], Targets::new(reachable));
+    let mut bodies = Bodies::default();
+    for &method in &reachable.methods {
+        let Some(mut body) = program[method].body.take() else { continue };
+        pin_positions(Subtree::of(&mut body), Position::line(program[method].line));
+        initialization::drop_checks_of_begun_classes(program, entry, method, &mut body);
+        targets.bind_calls(&mut body);
+        bodies.insert(method, body);
+    }
+    let (summaries, templates) = (Summaries::new(program, reachable), Templates::default());
+    let mut optimizer = Optimizer { program, reachable, targets, summaries, templates };
+    optimizer.round(&mut bodies, Optimizer::improve);
+    optimizer.round(&mut bodies, Optimizer::inline);
+    let graph = CallGraph::new(optimizer.program, reachable, &mut bodies);
+    initialization::initialize_quiet_classes_early(optimizer.program, &graph, entry, &mut bodies);
+    optimizer.round(&mut bodies, Optimizer::peel);
+    for (method, body) in bodies {
+        program[method].body = Some(body);
+    }
+}
+
+struct Optimizer<'a> {
+    program: &'a mut Program,
+    reachable: &'a Reachable,
+    targets: Targets,
+    summaries: Summaries,
+    templates: Templates,
+}
+
+impl Optimizer<'_> {
+    fn round(&mut self, bodies: &mut Bodies, pass: fn(&mut Self, &CallGraph, MethodId, &mut Body)) {
+        let graph = CallGraph::new(self.program, self.reachable, bodies);
+        for &method in &graph.callees_first {
+            pass(self, &graph, method, &mut bodies[&method]);
+        }
+        self.summaries.finish_round(self.reachable);
+    }
+
+    /// Propagates, and clears away what that leaves unused.
+    fn improve(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
+        let context = Context { program: self.program, graph, targets: &self.targets };
+        propagation::propagate(context, &mut self.summaries, method, body);
+        dead_stores::remove_dead_stores(body);
+        for _ in 0..MOST_CLEAN_UPS {
+            folding::fold_in_place(self.program, body);
+            if !dead_stores::remove_dead_stores(body) {
+                break;
+            }
+        }
+        pin_positions(Subtree::of(body), Position::line(self.program[method].line));
+    }
+
+    fn inline(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
+        self.improve(graph, method, body);
+        if graph.method(method).heat == Heat::Cold {
+            return;
+        }
+        let mut inliner = Inliner::new(graph, method, body);
+        for _ in 0..MOST_INLININGS {
+            if !inliner.inline(self.program, &self.templates, body) {
+                break;
+            }
+            self.improve(graph, method, body);
+        }
+        if scalars::replace_objects_by_locals(self.program, self.program[method].parameters.len(), body) {
+            self.improve(graph, method, body);
+        }
+        if inliner.unroll_recursion(self.program, body) {
+            self.improve(graph, method, body);
+        }
+        self.templates.offer(self.program, graph, method, body);
+    }
+
+    fn peel(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
+        if graph.method(method).heat != Heat::Cold {
+            peeling::peel_loops(self.program, graph, body);
+            self.improve(graph, method, body);
+        }
+    }
+}

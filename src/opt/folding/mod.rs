@@ -10,9 +10,14 @@ use crate::tree::*;
 use effects::effects_of;
 
 /// Tidies one body.
-pub fn simplify(program: &Program, body: Body) -> Body {
+pub fn simplify(program: &Program, mut body: Body) -> Body {
+    fold_in_place(program, &mut body);
+    body
+}
+
+pub fn fold_in_place(program: &Program, body: &mut Body) {
     let mut folding = Folding { program, is_left: vec![false; body.labels as usize] };
-    Body { statement: fold(&mut folding, &body.statement).statement, ..body }
+    body.statement = fold(&mut folding, &body.statement).statement;
 }
 
 struct Folding<'a> {

@@ -1,0 +1,161 @@
+//! Removes checks that a class is initialised, where the whole program shows that it is.
+//!
+//! A method runs only once the initialisation of its class and of the entry's has begun. And a *quiet* initialiser,
+//! which only fills the static fields of its own class with new things, may as well run when the program starts:
+//! nothing can tell. Most enums and tables of constants have one.
+
+use rustc_hash::FxHashMap;
+
+use super::Bodies;
+use super::call_graph::{CallGraph, Heat};
+use super::folding::as_constant;
+use super::walk::{Subtree, take};
+use crate::tree::*;
+
+/// The most calls that a quiet initialiser may make, and the longest array.
+const MOST_CALLS: usize = 200;
+const LONGEST_ARRAY: i32 = 1 << 16;
+
+/// The class that a node makes sure is initialised.
+pub fn class_initialized_by(program: &Program, node: &mut Subtree<'_>) -> Option<ClassId> {
+    match node.statement() {
+        Some(StatementKind::Initialize(class)) => Some(*class),
+        _ => class_check(program, node).map(|(class, _)| class),
+    }
+}
+
+pub fn drop_checks_of_begun_classes(program: &Program, entry: MethodId, method: MethodId, body: &mut Body) {
+    // The default methods of an interface run without its initialisation.
+    let owners = [method, entry].map(|method| program[method].class);
+    let owners = owners.into_iter().filter(|&owner| program[owner].kind == ClassKind::Ordinary);
+    let begun = || owners.clone().flat_map(|owner| program.superclasses(owner));
+    drop_checks(program, body, |class| begun().any(|begun| begun == class));
+}
+
+/// Moves to the start of the program the quiet initialisers that hot code asks for.
+pub fn initialize_quiet_classes_early(program: &Program, graph: &CallGraph, entry: MethodId, bodies: &mut Bodies) {
+    let mut classes = OrderedSet::default();
+    for &method in &graph.callees_first {
+        find_hot_checks(program, Subtree::of(&mut bodies[&method]), graph.method(method).heat, &mut classes);
+    }
+    let mut summaries = FxHashMap::default();
+    classes.retain(|&class| is_quiet(program, class, bodies, &mut summaries));
+    if classes.is_empty() {
+        return;
+    }
+    for method in &graph.callees_first {
+        drop_checks(program, &mut bodies[method], |class| classes.contains(&class));
+    }
+    let first_to_run = program.superclasses(program[entry].class).filter_map(|class| program[class].initializer).last();
+    let start = &mut bodies[&first_to_run.unwrap_or(entry)].statement;
+    let initializations = classes.into_iter().map(|class| Statement::new(StatementKind::Initialize(class)));
+    *start = Statement::sequence(initializations.chain([take(start)]).collect());
+}
+
+fn class_check<'a>(program: &Program, node: &'a mut Subtree<'_>) -> Option<(ClassId, &'a mut Checks)> {
+    let (class, checks) = match node.expression()? {
+        ExpressionKind::New { class, checks } => (*class, checks),
+        ExpressionKind::Call { callee: Callee::Direct(method), checks, .. } => (program[*method].class, checks),
+        ExpressionKind::Read(Place::Static { field, checks })
+        | ExpressionKind::Assign { place: Place::Static { field, checks }, .. }
+        | ExpressionKind::Update { place: Place::Static { field, checks }, .. } => (program[*field].class, checks),
+        _ => return None,
+    };
+    checks.contains(Checks::INITIALIZED).then_some((class, checks))
+}
+
+fn drop_checks(program: &Program, body: &mut Body, is_initialized: impl Fn(ClassId) -> bool) {
+    Subtree::of(body).for_each(&mut |node| {
+        let Some(class) = class_initialized_by(program, node) else { return };
+        if !program.class_to_initialize(class).is_none_or(&is_initialized) {
+            return;
+        }
+        if let Subtree::Statement(statement) = node {
+            take(statement);
+        } else if let Some((_, checks)) = class_check(program, node) {
+            *checks = checks.without(Checks::INITIALIZED);
+        }
+    });
+}
+
+fn find_hot_checks(program: &Program, mut node: Subtree<'_>, heat: Heat, classes: &mut OrderedSet<ClassId>) {
+    let class = class_initialized_by(program, &mut node).filter(|_| heat == Heat::Hot);
+    classes.extend(class.and_then(|class| program.class_to_initialize(class)));
+    let heat = heat.below(&mut node);
+    node.children(|child| find_hot_checks(program, child, heat, classes));
+}
+
+/// What a method that neither loops, fails nor calls natives depends on.
+#[derive(Default)]
+struct Summary {
+    callees: Vec<MethodId>,
+    /// The classes whose static fields it uses.
+    classes: OrderedSet<ClassId>,
+}
+
+/// With no other class's static fields in reach, every object that the initialiser changes is of its own making.
+fn is_quiet(
+    program: &Program,
+    class: ClassId,
+    bodies: &mut Bodies,
+    summaries: &mut FxHashMap<MethodId, Option<Summary>>,
+) -> bool {
+    if program[class].superclass.and_then(|superclass| program.class_to_initialize(superclass)).is_some() {
+        return false;
+    }
+    let mut waiting = Vec::from_iter(program[class].initializer);
+    for _ in 0..MOST_CALLS {
+        let Some(method) = waiting.pop() else { return true };
+        match summaries.entry(method).or_insert_with(|| summarize(program, &mut bodies[&method])) {
+            Some(Summary { callees, classes })
+                if callees.len() < MOST_CALLS && classes.iter().all(|&it| it == class) =>
+            {
+                waiting.extend(callees.iter());
+            }
+            _ => return false,
+        }
+    }
+    false
+}
+
+fn summarize(program: &Program, body: &mut Body) -> Option<Summary> {
+    let (mut summary, mut is_quiet) = (Summary::default(), true);
+    Subtree::of(body).for_each(&mut |node| {
+        is_quiet &= is_quiet_node(node);
+        if let Some(Place::Static { field, .. }) = node.place() {
+            summary.classes.insert(program[*field].class);
+        }
+        if let Some(ExpressionKind::Call { callee: Callee::Direct(method), .. }) = node.expression() {
+            summary.callees.push(*method);
+        }
+    });
+    is_quiet.then_some(summary)
+}
+
+fn is_quiet_node(node: &mut Subtree<'_>) -> bool {
+    use ExpressionKind as Kind;
+    if let Some(Place::Static { checks, .. } | Place::Field { checks, .. } | Place::Element { checks, .. }) =
+        node.place()
+        && *checks != Checks::NONE
+    {
+        return false;
+    }
+    match node {
+        Subtree::Statement(statement) => {
+            use StatementKind::{Initialize, Loop, Throw, Try};
+            !matches!(statement.kind, Loop { .. } | Throw(_) | Try { .. } | Initialize(_))
+        }
+        Subtree::Expression(expression) => match &expression.kind {
+            Kind::Call { callee: Callee::Virtual(_) | Callee::Native(_), .. }
+            | Kind::Cast { .. }
+            | Kind::NonNull(_) => false,
+            Kind::Call { checks, .. } | Kind::New { checks, .. } => *checks == Checks::NONE,
+            Kind::Length { checks, .. } | Kind::Binary { checks, .. } => *checks == Checks::NONE,
+            Kind::Update { update, .. } => update.checks == Checks::NONE,
+            Kind::NewArray { lengths, .. } => {
+                matches!(&lengths[..], [length] if matches!(as_constant(length), Some(Constant::Int(0..=LONGEST_ARRAY))))
+            }
+            _ => true,
+        },
+    }
+}

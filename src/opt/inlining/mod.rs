@@ -1,0 +1,191 @@
+//! Replaces calls by the bodies of their methods.
+//!
+//! Methods are optimised callees first, and each that is small enough is then offered as a [`Template`]. The hotter a
+//! call seems, the larger the template it may take; a budget bounds what one method can grow by. Every copied node
+//! keeps its line and the chain of calls that led to it, so backtraces do not change. A cycle of calls always keeps one
+//! real call, so endless recursion still overflows the stack.
+
+mod template;
+
+use rustc_hash::FxHashMap;
+
+use super::call_graph::{CallGraph, Heat};
+use super::renaming::Renaming;
+use super::walk::{Subtree, pin_positions, rewrite, take};
+use crate::tree::*;
+use template::Template;
+
+// The largest template, in nodes, for a call...
+/// ...anywhere: it is hardly longer than the call.
+const TINY: usize = 14;
+/// ...in a branch of a hot method, or to a method that loops, and so spends its time elsewhere.
+const SMALL: usize = 40;
+/// ...on the main path of a hot method, or of a method to itself.
+const MEDIUM: usize = 80;
+/// ...in a loop.
+const LARGE: usize = 160;
+/// ...in a loop, if it is the method's only call.
+const HUGE: usize = 600;
+
+/// A method may grow by its own size, and this much more.
+const ALLOWANCE: usize = 1200;
+/// The longest chain of inlined calls that a position may have.
+const DEEPEST_CHAIN: usize = 10;
+
+#[derive(Default)]
+pub struct Templates(FxHashMap<MethodId, Template>);
+
+impl Templates {
+    /// A method that catches needs a frame of its own, and one that calls itself has been inlined in itself already.
+    pub fn offer(&mut self, program: &Program, graph: &CallGraph, method: MethodId, body: &mut Body) {
+        let largest = if graph.method(method).call_sites == 1 { HUGE } else { LARGE };
+        if Subtree::of(body).size() <= largest && is_inlinable(program, body) && !calls(body, method) {
+            self.0.insert(method, Template::new(body.clone(), program[method].result));
+        }
+    }
+}
+
+/// Inlines calls in one method.
+pub struct Inliner<'a> {
+    graph: &'a CallGraph,
+    method: MethodId,
+    /// The nodes that may still be added.
+    budget: usize,
+}
+
+/// Where in its method a call stands.
+#[derive(Clone, Copy)]
+struct Site {
+    /// For one run of the method.
+    heat: Heat,
+    is_conditional: bool,
+}
+
+impl<'a> Inliner<'a> {
+    pub fn new(graph: &'a CallGraph, method: MethodId, body: &mut Body) -> Self {
+        Inliner { graph, method, budget: Subtree::of(body).size() + ALLOWANCE }
+    }
+
+    /// Gives whether any call was inlined.
+    pub fn inline(&mut self, program: &mut Program, templates: &Templates, body: &mut Body) -> bool {
+        let (budget, mut statement) = (self.budget, take(&mut body.statement));
+        let site = Site { heat: Heat::Once, is_conditional: false };
+        self.visit(Subtree::Statement(&mut statement), site, &mut |call, callee, largest| {
+            let template = templates.0.get(&callee)?;
+            let largest = if template.has_loop { largest.min(SMALL) } else { largest };
+            (template.size <= largest).then(|| {
+                rewrite(call, |call| expand(program, body, call, callee, template));
+                template.size + 1
+            })
+        });
+        body.statement = statement;
+        self.budget < budget
+    }
+
+    /// Inlines a small method in itself, once, which spares every other level of its recursion the call.
+    pub fn unroll_recursion(&mut self, program: &mut Program, body: &mut Body) -> bool {
+        let is_worth_it = self.graph.method(self.method).is_recursive && Subtree::of(body).size() <= MEDIUM;
+        if !is_worth_it || !is_inlinable(program, body) || !calls(body, self.method) {
+            return false;
+        }
+        let template = Template::new(body.clone(), program[self.method].result);
+        self.inline(program, &Templates(FxHashMap::from_iter([(self.method, template)])), body)
+    }
+
+    /// `try_call` is given each direct call, its method and the largest size allowed, and gives the size it took.
+    fn visit(
+        &mut self,
+        mut node: Subtree<'_>,
+        site: Site,
+        try_call: &mut impl FnMut(&mut Expression, MethodId, usize) -> Option<usize>,
+    ) {
+        let (branches, mut below) = (node.branches(), Site { heat: site.heat.below(&mut node), ..site });
+        node.children(|child| {
+            self.visit(child, below, try_call);
+            below.is_conditional |= branches;
+        });
+        if let Subtree::Expression(call) = node
+            && let ExpressionKind::Call { callee: Callee::Direct(callee), .. } = call.kind
+            && site.heat != Heat::Cold
+        {
+            let largest = self.largest_template(site, callee, call.position).min(self.budget);
+            self.budget = self.budget.saturating_sub(try_call(call, callee, largest).unwrap_or(0));
+        }
+    }
+
+    fn largest_template(&self, site: Site, callee: MethodId, position: Position) -> usize {
+        let caller = self.graph.method(self.method);
+        // The frames of a recursion pile up, so they must stay small.
+        let is_only_call = self.graph.method(callee).call_sites == 1 && position.inlined.is_none();
+        match (site.heat, caller.heat) {
+            (Heat::Hot, _) if is_only_call && !caller.is_recursive => HUGE,
+            (Heat::Hot, _) => LARGE,
+            (_, Heat::Hot) if callee == self.method || !site.is_conditional => MEDIUM,
+            (_, Heat::Hot) => SMALL,
+            _ => TINY,
+        }
+    }
+}
+
+fn is_inlinable(program: &Program, body: &mut Body) -> bool {
+    !Subtree::of(body).any(|node| {
+        let mut chain = std::iter::successors(node.position().inlined, |&call| program[call].call.inlined);
+        chain.nth(DEEPEST_CHAIN).is_some() || matches!(node.statement(), Some(StatementKind::Try { .. }))
+    })
+}
+
+fn calls(body: &mut Body, method: MethodId) -> bool {
+    Subtree::of(body).any(
+        |node| matches!(node.expression(), Some(ExpressionKind::Call { callee, .. }) if *callee == Callee::Direct(method)),
+    )
+}
+
+/// Stores the arguments in new locals, makes the call's checks, and goes on with a copy of the template.
+fn expand(
+    program: &mut Program,
+    body: &mut Body,
+    call: Expression,
+    method: MethodId,
+    template: &Template,
+) -> Expression {
+    let ExpressionKind::Call { arguments, checks, .. } = call.kind else { return call };
+    // A debugger would take a named local for one of the caller's.
+    let describe = |_: &Body, local: LocalId| Local { name: None, ..template.locals[local.0 as usize] };
+    let (mut renaming, mut parameters, mut statements) = (Renaming::default(), Vec::new(), Vec::new());
+    for (parameter, argument) in (0..).map(LocalId).zip(arguments) {
+        let local = body.add_local(describe(body, parameter));
+        renaming.locals.insert(parameter, local);
+        parameters.push(local);
+        statements.push(Statement::assign(Place::Local(local), argument));
+    }
+    if checks.contains(Checks::NULL) {
+        statements.push(Statement::evaluate(Expression::local(parameters[0], Type::Reference).non_null()));
+    }
+    if checks.contains(Checks::INITIALIZED) {
+        statements.push(Statement::new(StatementKind::Initialize(program[method].class)));
+    }
+    let mut value = template.value.clone();
+    renaming.apply(Subtree::Expression(&mut value), body, describe);
+    record_call(program, &mut value, InlinedCall { method, call: call.position });
+    Expression { ty: call.ty, ..Expression::block(parameters, statements, value) }
+}
+
+/// Puts `call` at the outer end of the chain of every position in `copy`.
+fn record_call(program: &mut Program, copy: &mut Expression, call: InlinedCall) {
+    pin_positions(Subtree::Expression(copy), Position::line(program[call.method].line));
+    let mut chains = FxHashMap::from_iter([(None, program.add_inlined_call(call))]);
+    Subtree::Expression(copy).for_each(&mut |node| {
+        *node.position() = extended(program, &mut chains, *node.position());
+    });
+}
+
+type Chains = FxHashMap<Option<InlinedCallId>, InlinedCallId>;
+
+fn extended(program: &mut Program, chains: &mut Chains, position: Position) -> Position {
+    if let Some(old) = position.inlined.filter(|_| !chains.contains_key(&position.inlined)) {
+        let InlinedCall { method, call } = program[old];
+        let call = extended(program, chains, call);
+        chains.insert(Some(old), program.add_inlined_call(InlinedCall { method, call }));
+    }
+    Position { inlined: Some(chains[&position.inlined]), ..position }
+}

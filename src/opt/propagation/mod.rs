@@ -1,0 +1,122 @@
+//! Propagation: walks a method in the order of execution, keeping what is known, and rewrites it on the way.
+//!
+//! Every value gets a name ([`values`]), so that two expressions can be seen to be equal. From that one mechanism come
+//! constant and copy propagation, the reuse of loads, the removal of checks and of branches whose outcome is known, and
+//! direct calls on receivers of a known class.
+//!
+//! The walk guesses how loop counters move ([`statements`]). If a guess is refuted, its work is thrown away and the
+//! walk starts again without that guess, a few times at most.
+
+mod arithmetic;
+mod checks;
+mod conditions;
+mod expressions;
+mod knowledge;
+mod places;
+mod state;
+mod statements;
+mod summaries;
+mod values;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::call_graph::CallGraph;
+use super::devirtualizing::Targets;
+use super::regions::Regions;
+use crate::tree::{Body, LabelId, Local, LocalId, MethodId, Program, Type};
+use knowledge::{ClassBound, Knowledge};
+use state::State;
+use statements::Jump;
+pub use summaries::Summaries;
+use summaries::Yield;
+use values::{Value, Values};
+
+/// After this many walks with refuted guesses comes one without any.
+const MOST_GUESSING_WALKS: usize = 3;
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub program: &'a Program,
+    pub graph: &'a CallGraph,
+    pub targets: &'a Targets,
+}
+
+pub fn propagate(context: Context<'_>, summaries: &mut Summaries, method: MethodId, body: &mut Body) {
+    let regions = Regions::new(context.program, context.graph, body);
+    let mut wrong_guesses = FxHashSet::default();
+    for walk in 0.. {
+        let original = (!regions.loops.is_empty()).then(|| body.statement.clone());
+        let mut propagation = Propagation {
+            context,
+            summaries,
+            regions: &regions,
+            locals: &body.locals,
+            wrong_guesses: (walk < MOST_GUESSING_WALKS).then_some(&wrong_guesses),
+            refuted: Vec::new(),
+            values: Values::new(),
+            in_scope: vec![false; body.locals.len()],
+            jumps: FxHashMap::default(),
+            effects: 0,
+            first_argument: None,
+            yielded: None,
+        };
+        propagation.enter_method(method);
+        propagation.statement(&mut body.statement);
+        let Propagation { refuted, yielded, .. } = propagation;
+        let Some(original) = original.filter(|_| !refuted.is_empty()) else {
+            return yielded.into_iter().for_each(|yielded| summaries.set_yield(method, yielded));
+        };
+        wrong_guesses.extend(refuted);
+        body.statement = original;
+    }
+}
+
+struct Propagation<'a> {
+    context: Context<'a>,
+    summaries: &'a mut Summaries,
+    regions: &'a Regions,
+    locals: &'a [Local],
+    /// Those of earlier walks, each by its loop and counter. `None` if this walk must not guess at all.
+    wrong_guesses: Option<&'a FxHashSet<(LabelId, LocalId)>>,
+    refuted: Vec<(LabelId, LocalId)>,
+    values: Values,
+    in_scope: Vec<bool>,
+    /// The states in which jumps have left for targets that the walk has yet to reach.
+    jumps: FxHashMap<Jump, State>,
+    /// Counts stores, calls and checks. An expression that leaves it as it was has no effect.
+    effects: usize,
+    first_argument: Option<Value>,
+    yielded: Option<Yield>,
+}
+
+impl Propagation<'_> {
+    fn enter_method(&mut self, method: MethodId) {
+        let program = self.context.program;
+        for (index, &Local { name, ty }) in self.locals[..program[method].parameters.len()].iter().enumerate() {
+            let is_receiver = index == 0 && ty == Type::Reference && name.is_some_and(|name| name == "this");
+            let declared = if is_receiver { Knowledge::object(ClassBound::Any) } else { Knowledge::of(ty) };
+            let value = self.values.fresh(self.summaries.parameter(program, method, index).unwrap_or(declared));
+            self.values.state.locals.insert(LocalId(index as u32), value);
+            self.in_scope[index] = true;
+            self.first_argument.get_or_insert(value);
+        }
+    }
+
+    fn with_locals<T>(&mut self, locals: &[LocalId], walk: impl FnOnce(&mut Self) -> T) -> T {
+        locals.iter().for_each(|local| self.in_scope[local.0 as usize] = true);
+        let result = walk(self);
+        locals.iter().for_each(|local| self.in_scope[local.0 as usize] = false);
+        if !locals.is_empty() {
+            self.values.state.locals.retain(|local, _| self.in_scope[local.0 as usize]);
+        }
+        result
+    }
+
+    fn is_in_scope(&self, local: LocalId) -> bool {
+        self.in_scope[local.0 as usize]
+    }
+
+    fn may_guess(&self, label: LabelId, counter: LocalId) -> bool {
+        self.wrong_guesses.is_some_and(|wrong| !wrong.contains(&(label, counter)))
+    }
+}

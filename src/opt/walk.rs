@@ -1,0 +1,181 @@
+//! Walking a body in order to change it in place, for the passes that care about a few kinds of node only.
+
+use std::mem;
+
+use crate::stack::with_room;
+use crate::tree::*;
+
+/// An expression or a statement, with all that is below it.
+pub enum Subtree<'a> {
+    Expression(&'a mut Expression),
+    Statement(&'a mut Statement),
+}
+
+impl Subtree<'_> {
+    pub fn of(body: &mut Body) -> Subtree<'_> {
+        Subtree::Statement(&mut body.statement)
+    }
+
+    /// Visits every node, each before its children.
+    pub fn for_each(mut self, visit: &mut impl FnMut(&mut Subtree<'_>)) {
+        visit(&mut self);
+        self.children(|child| child.for_each(visit));
+    }
+
+    /// Whether `test` holds for some node.
+    pub fn any(self, test: impl Fn(&mut Subtree<'_>) -> bool) -> bool {
+        let mut is_found = false;
+        self.for_each(&mut |node| is_found |= test(node));
+        is_found
+    }
+
+    /// The number of nodes that take code.
+    pub fn size(self) -> usize {
+        let mut size = 0;
+        self.for_each(&mut |node| {
+            let is_free = node.declared().is_some() || matches!(node.statement(), Some(StatementKind::Evaluate(_)));
+            size += usize::from(!is_free);
+        });
+        size
+    }
+
+    /// Visits the children in the order of evaluation.
+    pub fn children(&mut self, mut visit: impl FnMut(Subtree<'_>)) {
+        with_room(|| match self {
+            Subtree::Expression(expression) => children_of_expression(expression, &mut visit),
+            Subtree::Statement(statement) => children_of_statement(statement, &mut visit),
+        });
+    }
+
+    pub fn expression(&mut self) -> Option<&mut ExpressionKind> {
+        match self {
+            Subtree::Expression(expression) => Some(&mut expression.kind),
+            Subtree::Statement(_) => None,
+        }
+    }
+
+    pub fn statement(&mut self) -> Option<&mut StatementKind> {
+        match self {
+            Subtree::Expression(_) => None,
+            Subtree::Statement(statement) => Some(&mut statement.kind),
+        }
+    }
+
+    pub fn position(&mut self) -> &mut Position {
+        match self {
+            Subtree::Expression(expression) => &mut expression.position,
+            Subtree::Statement(statement) => &mut statement.position,
+        }
+    }
+
+    /// The variable that this node reads or writes.
+    pub fn place(&mut self) -> Option<&mut Place> {
+        match self.expression()? {
+            ExpressionKind::Read(place) | ExpressionKind::Assign { place, .. } => Some(place),
+            ExpressionKind::Update { place, .. } => Some(place),
+            _ => None,
+        }
+    }
+
+    /// The locals of a block of either sort.
+    pub fn declared(&mut self) -> Option<&mut Vec<LocalId>> {
+        match self {
+            Subtree::Expression(Expression { kind: ExpressionKind::Block { locals, .. }, .. })
+            | Subtree::Statement(Statement { kind: StatementKind::Block { locals, .. }, .. }) => Some(locals),
+            _ => None,
+        }
+    }
+
+    /// Whether only the first child is sure to run once this node does.
+    pub fn branches(&mut self) -> bool {
+        use StatementKind::{If, Loop, Switch, Try};
+        matches!(self.expression(), Some(ExpressionKind::Logical { .. } | ExpressionKind::Conditional { .. }))
+            || matches!(self.statement(), Some(If { .. } | Loop { .. } | Switch { .. } | Try { .. }))
+    }
+}
+
+/// Replaces an expression by one that is made from it, at the same position unless it is given another.
+pub fn rewrite(expression: &mut Expression, make: impl FnOnce(Expression) -> Expression) {
+    let position = expression.position;
+    let made = make(mem::replace(expression, Expression::zero(Type::Void)));
+    *expression = if made.position == Position::NONE { made.at(position) } else { made };
+}
+
+pub fn take(statement: &mut Statement) -> Statement {
+    mem::replace(statement, Statement::sequence(Vec::new()))
+}
+
+/// Gives every node the position that it would inherit, so that it means the same wherever it is moved.
+pub fn pin_positions(mut node: Subtree<'_>, outer: Position) {
+    if node.position().line == 0 {
+        *node.position() = outer;
+    }
+    let position = *node.position();
+    node.children(|child| pin_positions(child, position));
+}
+
+fn children_of_expression(expression: &mut Expression, visit: &mut impl FnMut(Subtree<'_>)) {
+    use ExpressionKind::*;
+    let mut operand = |operand: &mut Expression| visit(Subtree::Expression(operand));
+    match &mut expression.kind {
+        Constant(_) | New { .. } => {}
+        Read(place) => operands_of(place).for_each(operand),
+        Assign { place, value } | Update { place, operand: value, .. } => {
+            operands_of(place).chain([&mut **value]).for_each(operand);
+        }
+        Length { array: only, .. } | Unary { operand: only, .. } | Convert(only) => operand(only),
+        InstanceOf { value, .. } | Cast { value, .. } | NonNull(value) => operand(value),
+        Binary { left, right, .. } | Logical { left, right, .. } => {
+            operand(left);
+            operand(right);
+        }
+        Conditional { condition, then, otherwise } => {
+            operand(condition);
+            operand(then);
+            operand(otherwise);
+        }
+        Call { arguments: all, .. } | NewArray { lengths: all, .. } | ArrayOf { elements: all, .. } => {
+            all.iter_mut().for_each(operand);
+        }
+        Block { statements, value, .. } => {
+            statements.iter_mut().map(Subtree::Statement).chain([Subtree::Expression(value)]).for_each(visit);
+        }
+    }
+}
+
+fn operands_of(place: &mut Place) -> impl Iterator<Item = &mut Expression> {
+    let operands = match place {
+        Place::Local(_) | Place::Static { .. } => [None, None],
+        Place::Field { object, .. } => [Some(&mut **object), None],
+        Place::Element { array, index, .. } => [Some(&mut **array), Some(&mut **index)],
+    };
+    operands.into_iter().flatten()
+}
+
+fn children_of_statement(statement: &mut Statement, visit: &mut impl FnMut(Subtree<'_>)) {
+    use StatementKind::*;
+    match &mut statement.kind {
+        Break(_) | Continue(_) | Return(None) | Initialize(_) => {}
+        Evaluate(value) | Return(Some(value)) | Throw(value) => visit(Subtree::Expression(value)),
+        Block { statements, .. } => statements.iter_mut().map(Subtree::Statement).for_each(visit),
+        If { condition, then, otherwise } => {
+            visit(Subtree::Expression(condition));
+            visit(Subtree::Statement(then));
+            otherwise.iter_mut().for_each(|otherwise| visit(Subtree::Statement(otherwise)));
+        }
+        Loop { condition, body, update, .. } => {
+            visit(Subtree::Expression(condition));
+            visit(Subtree::Statement(body));
+            update.iter_mut().map(Subtree::Statement).for_each(visit);
+        }
+        Labeled { body, .. } => visit(Subtree::Statement(body)),
+        Switch { value, cases, .. } => {
+            visit(Subtree::Expression(value));
+            cases.iter_mut().for_each(|case| visit(Subtree::Statement(&mut case.body)));
+        }
+        Try { body, handler, .. } => {
+            visit(Subtree::Statement(body));
+            visit(Subtree::Statement(handler));
+        }
+    }
+}
