@@ -21,6 +21,8 @@ mod check;
 pub mod cli;
 mod codegen;
 mod driver;
+#[cfg(test)]
+mod lab_grammar_tests;
 mod name;
 mod opt;
 mod runtime;

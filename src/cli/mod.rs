@@ -6,6 +6,7 @@ mod options;
 mod program;
 mod run;
 mod test;
+mod workbench;
 
 use std::process::ExitCode;
 
@@ -22,6 +23,7 @@ Examples:
   mjc check Hello.java                       only look for mistakes
   mjc debug Hello.java                       step through it, forward and back
   mjc test cases/                            run programs against their expected output
+  mjc regex dfa '(a|b)*abb' --steps          the subset construction, with its working
 
 Exit codes: 0 or the program's own, 1 errors in the input or an uncaught exception,
 2 wrong usage or a file that cannot be read or written, 3 machine fault, 4 a limit was reached.";
@@ -40,6 +42,10 @@ enum Command {
     Debug(debug::DebugArguments),
     /// Run programs against the results that they expect
     Test(test::TestArguments),
+    /// Work with regular expressions and finite automata
+    Regex(workbench::RegexArguments),
+    /// Analyse, rewrite and parse with context-free grammars
+    Grammar(workbench::GrammarArguments),
     /// Print a script that completes these commands in a shell
     #[command(after_help = "Example:\n  mjc completions bash > ~/.local/share/bash-completion/completions/mjc")]
     Completions { shell: Shell },
@@ -53,6 +59,8 @@ pub fn main() -> ExitCode {
         Command::Check(arguments) => arguments.run(),
         Command::Debug(arguments) => arguments.run(),
         Command::Test(arguments) => arguments.run(),
+        Command::Regex(arguments) => arguments.run(),
+        Command::Grammar(arguments) => arguments.run(),
         Command::Completions { shell } => completions(shell),
     };
     result.unwrap_or_else(Failure::exit).into()

@@ -1,0 +1,239 @@
+//! `mjc grammar`.
+
+use std::path::PathBuf;
+
+use clap::{Args, Subcommand, ValueEnum};
+use ssm_vm::run::Failure;
+
+use super::{Problem, OutputOptions, Session};
+use crate::workbench::Error;
+use crate::workbench::commands::rewriting::{self, Rewriting};
+use crate::workbench::commands::{Method, TableMethod, analysis, parse, tables};
+use crate::workbench::grammar::Grammar;
+use crate::workbench::input::Input;
+use crate::workbench::operators::{ARITHMETIC, Operators};
+use crate::workbench::parsing::items::LrMethod;
+
+const EXAMPLES: &str = "\
+A grammar file has lines `A -> x B \"+\" | ε`. A symbol with a rule is a nonterminal, and the first rule's is the start.
+
+Examples:
+  mjc grammar analyze examples/workbench/not-ll1.grammar
+  mjc grammar table examples/workbench/expression.grammar --method slr1
+  mjc grammar parse examples/workbench/colon-call.grammar 'p : p ( )' --svg > trees.svg
+  mjc grammar ambiguity examples/workbench/ambiguous.grammar
+  mjc grammar postfix 'a+b*c+d' --steps";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct GrammarArguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    output: OutputOptions,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Show nullable, FIRST, FOLLOW, lookaheads, useless symbols, left recursion, and the classes with their conflicts
+    #[command(
+        alias = "analyse",
+        after_help = "Example:\n  mjc grammar analyze examples/workbench/not-ll1.grammar --steps"
+    )]
+    Analyze {
+        #[command(flatten)]
+        grammar: GrammarFile,
+        #[command(flatten)]
+        convention: Convention,
+    },
+    /// Show a method's table, its item automaton and its conflicts
+    #[command(
+        after_help = "Example:\n  mjc grammar table examples/workbench/expression.grammar -m lr0 --svg > items.svg"
+    )]
+    Table {
+        #[command(flatten)]
+        grammar: GrammarFile,
+        /// Any but earley and cyk, which have no table
+        #[arg(short, long, value_enum)]
+        method: MethodName,
+        #[command(flatten)]
+        convention: Convention,
+    },
+    /// Parse a sentence, showing the trace or chart, the trees and their derivations; exits with 1 unless it is accepted
+    #[command(
+        after_help = "Example:\n  mjc grammar parse examples/workbench/expression.grammar 'id + id * id' -m slr1"
+    )]
+    Parse(ParseArguments),
+    /// Search for a shortest ambiguous sentence
+    #[command(after_help = "Example:\n  mjc grammar ambiguity examples/workbench/ambiguous.grammar")]
+    Ambiguity {
+        #[command(flatten)]
+        grammar: GrammarFile,
+        /// The longest sentence to try, in terminals
+        #[arg(long, value_name = "N", default_value_t = 16)]
+        max_length: usize,
+    },
+    /// Remove direct, indirect and hidden left recursion
+    #[command(after_help = "Example:\n  mjc grammar remove-left-recursion examples/workbench/expression.grammar")]
+    RemoveLeftRecursion(GrammarFile),
+    /// Factor out the beginnings that alternatives share
+    #[command(after_help = "Example:\n  mjc grammar left-factor examples/workbench/dangling-else.grammar")]
+    LeftFactor(GrammarFile),
+    /// Convert to Chomsky normal form
+    #[command(after_help = "Example:\n  mjc grammar normal-form examples/workbench/expression.grammar --steps")]
+    NormalForm(GrammarFile),
+    /// Make the layered grammar for a list of operators
+    #[command(after_help = "Example:\n  mjc grammar layers examples/workbench/arithmetic.operators")]
+    Layers {
+        /// Lines such as `left + -`, `right ^`, `nonassoc <` and `prefix -`, the loosest first [default: arithmetic]
+        operators: Option<PathBuf>,
+    },
+    /// Convert infix to postfix, by the shunting yard
+    #[command(after_help = "Example:\n  mjc grammar postfix 'a+b*c+d' --steps")]
+    Postfix {
+        #[arg(allow_hyphen_values = true)]
+        expression: String,
+        /// A list of operators, as for `layers` [default: arithmetic]
+        #[arg(long, value_name = "FILE")]
+        operators: Option<PathBuf>,
+    },
+}
+
+#[derive(Args)]
+struct GrammarFile {
+    /// The grammar, or - for standard input
+    file: PathBuf,
+}
+
+#[derive(Args)]
+struct Convention {
+    /// For the LR methods, add the rule S' -> S $ instead of S' -> S
+    #[arg(long)]
+    shift_end: bool,
+}
+
+#[derive(Args)]
+struct ParseArguments {
+    #[command(flatten)]
+    grammar: GrammarFile,
+    /// The terminals; spaces are needed only where two would read as one
+    #[arg(required_unless_present = "input", conflicts_with = "input")]
+    sentence: Vec<String>,
+    /// Read the sentence from a file
+    #[arg(long, value_name = "FILE")]
+    input: Option<PathBuf>,
+    #[arg(short, long, value_enum, default_value = "earley")]
+    method: MethodName,
+    /// Show at most so many trees
+    #[arg(long, value_name = "N", default_value_t = 10)]
+    max_trees: usize,
+    /// The action to take at each conflict in turn, such as 1,2
+    #[arg(long, value_name = "N", value_delimiter = ',')]
+    choose: Vec<usize>,
+    #[command(flatten)]
+    convention: Convention,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum MethodName {
+    Ll1,
+    Lr0,
+    #[value(alias = "slr")]
+    Slr1,
+    #[value(alias = "lalr")]
+    Lalr1,
+    Lr1,
+    Precedence,
+    Earley,
+    Cyk,
+}
+
+impl MethodName {
+    fn method(self, convention: &Convention) -> Method {
+        let lr = |method| Method::Table(TableMethod::Lr { method, shifts_end: convention.shift_end });
+        match self {
+            MethodName::Ll1 => Method::Table(TableMethod::Ll1),
+            MethodName::Lr0 => lr(LrMethod::Lr0),
+            MethodName::Slr1 => lr(LrMethod::Slr1),
+            MethodName::Lalr1 => lr(LrMethod::Lalr1),
+            MethodName::Lr1 => lr(LrMethod::Lr1),
+            MethodName::Precedence => Method::Table(TableMethod::Precedence),
+            MethodName::Earley => Method::Earley,
+            MethodName::Cyk => Method::Cyk,
+        }
+    }
+}
+
+impl GrammarArguments {
+    pub fn run(&self) -> Result<u8, Failure> {
+        Session::run(&self.output, |session| self.command.run(session))
+    }
+}
+
+impl Command {
+    fn run(&self, session: &mut Session) -> Result<(), Problem> {
+        Ok(match self {
+            Command::Analyze { grammar, convention } => {
+                let grammar = session.grammar(grammar)?;
+                analysis::analyze(&mut session.report, &grammar, convention.shift_end)
+            }
+            Command::Table { grammar, method, convention } => {
+                let Method::Table(method) = method.method(convention) else {
+                    return Err(
+                        Error::Unsuitable("this method has no table; `parse` shows its chart".to_owned()).into()
+                    );
+                };
+                let grammar = session.grammar(grammar)?;
+                tables::table(&mut session.report, &grammar, method)
+            }
+            Command::Parse(arguments) => return session.parse(arguments),
+            Command::Ambiguity { grammar, max_length } => {
+                let grammar = session.grammar(grammar)?;
+                rewriting::ambiguity(&mut session.report, &grammar, *max_length)
+            }
+            Command::RemoveLeftRecursion(grammar) => return session.rewrite(grammar, Rewriting::RemoveLeftRecursion),
+            Command::LeftFactor(grammar) => return session.rewrite(grammar, Rewriting::LeftFactor),
+            Command::NormalForm(grammar) => return session.rewrite(grammar, Rewriting::ChomskyNormalForm),
+            Command::Layers { operators } => {
+                let operators = session.operators(operators.as_ref())?;
+                rewriting::layers(&mut session.report, &operators)
+            }
+            Command::Postfix { expression, operators } => {
+                let operators = session.operators(operators.as_ref())?;
+                let file = session.sources.add("<expression>", expression.clone());
+                rewriting::postfix(&mut session.report, &operators, Input::new(&session.sources, file)?)
+            }
+        }?)
+    }
+}
+
+impl Session {
+    fn grammar(&mut self, argument: &GrammarFile) -> Result<Grammar, Problem> {
+        let file = self.add_file(&argument.file)?;
+        Ok(self.grammar_in(file)?)
+    }
+
+    fn operators(&mut self, path: Option<&PathBuf>) -> Result<Operators, Problem> {
+        let file = match path {
+            Some(path) => self.add_file(path)?,
+            None => self.sources.add("<arithmetic>", ARITHMETIC),
+        };
+        Ok(Operators::read(Input::new(&self.sources, file)?)?)
+    }
+
+    fn rewrite(&mut self, argument: &GrammarFile, rewriting: Rewriting) -> Result<(), Problem> {
+        let grammar = self.grammar(argument)?;
+        Ok(rewriting::rewrite(&mut self.report, &grammar, rewriting)?)
+    }
+
+    fn parse(&mut self, arguments: &ParseArguments) -> Result<(), Problem> {
+        let grammar = self.grammar(&arguments.grammar)?;
+        let file = match &arguments.input {
+            Some(path) => self.add_file(path)?,
+            None => self.sources.add("<sentence>", arguments.sentence.join(" ")),
+        };
+        let method = arguments.method.method(&arguments.convention);
+        let options = parse::Options { method, max_trees: arguments.max_trees, choices: arguments.choose.clone() };
+        Ok(parse::parse(&mut self.report, &grammar, Input::new(&self.sources, file)?, &options)?)
+    }
+}

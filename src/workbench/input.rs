@@ -1,0 +1,168 @@
+//! What the readers share: a piece of a source that knows its place, and its division into lines and words.
+
+use ssm_vm::support::{Diagnostic, FileId, Sources, Span};
+
+use super::{Result, limits};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Input<'a> {
+    pub text: &'a str,
+    file: FileId,
+    offset: usize,
+}
+
+impl<'a> Input<'a> {
+    pub fn new(sources: &'a Sources, file: FileId) -> Result<Input<'a>> {
+        let text = sources.text(file);
+        limits::INPUT_BYTES.check(text.len(), sources.name(file))?;
+        Ok(Input { text, file, offset: 0 })
+    }
+
+    pub fn span(self) -> Span {
+        Span::new(self.file, self.offset..self.offset + self.text.len())
+    }
+
+    pub fn error(self, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::error(self.span(), message)
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.text.is_empty()
+    }
+
+    pub fn peek(self) -> Option<char> {
+        self.text.chars().next()
+    }
+
+    /// The first character, or the empty place at the end.
+    pub fn here(mut self) -> Input<'a> {
+        self.take(self.peek().map_or(0, char::len_utf8))
+    }
+
+    /// What was taken from `self` to leave `rest`.
+    pub fn up_to(mut self, rest: Input<'a>) -> Input<'a> {
+        self.take(rest.offset - self.offset)
+    }
+
+    pub fn take(&mut self, bytes: usize) -> Input<'a> {
+        let (taken, rest) = self.text.split_at(bytes);
+        let taken = Input { text: taken, ..*self };
+        *self = Input { text: rest, offset: self.offset + bytes, file: self.file };
+        taken
+    }
+
+    pub fn take_char(&mut self) -> Option<char> {
+        let character = self.peek()?;
+        self.take(character.len_utf8());
+        Some(character)
+    }
+
+    pub fn take_while(&mut self, mut belongs: impl FnMut(char) -> bool) -> Input<'a> {
+        self.take(self.text.find(|character| !belongs(character)).unwrap_or(self.text.len()))
+    }
+
+    pub fn eat(&mut self, prefix: &str) -> bool {
+        let is_there = self.text.starts_with(prefix);
+        if is_there {
+            self.take(prefix.len());
+        }
+        is_there
+    }
+
+    pub fn skip_spaces(&mut self) {
+        self.take_while(is_space);
+    }
+
+    /// The next word, which is empty at the end.
+    pub fn take_word(&mut self) -> Input<'a> {
+        self.skip_spaces();
+        self.take_while(|character| !is_space(character))
+    }
+
+    pub fn words(mut self) -> impl Iterator<Item = Input<'a>> {
+        std::iter::from_fn(move || Some(self.take_word()).filter(|word| !word.is_empty()))
+    }
+
+    pub fn trimmed(mut self) -> Input<'a> {
+        self.skip_spaces();
+        self.take(self.text.trim_end_matches(is_space).len())
+    }
+
+    /// The lines that say something: neither blank nor a comment, which is a whole line after `#` or `//`.
+    pub fn lines(mut self) -> impl Iterator<Item = Input<'a>> {
+        let next_line = move || {
+            self.skip_spaces();
+            Some(self.take_while(|character| character != '\n').trimmed()).filter(|line| !line.is_empty())
+        };
+        std::iter::from_fn(next_line).filter(|line| !line.text.starts_with('#') && !line.text.starts_with("//"))
+    }
+
+    /// Refuses a name that is overlong, or holds a character that cannot be seen or was surely pasted by accident.
+    pub fn checked_name(self) -> Result<&'a str> {
+        let mut rest = self;
+        rest.take_while(|character| stray_character(character).is_none());
+        rest.refuse_stray_character()?;
+        if self.text.chars().count() > limits::NAME_LENGTH.maximum {
+            return Err(self.error(limits::NAME_LENGTH.complaint("this name")).into());
+        }
+        Ok(self.text)
+    }
+
+    /// Looks at the first character only.
+    pub fn refuse_stray_character(self) -> Result<()> {
+        let Some((character, name)) = self.peek().and_then(|first| Some((first, stray_character(first)?))) else {
+            return Ok(());
+        };
+        let error = self.here().error(format!("{name} (U+{:04X}) cannot stand here", u32::from(character)));
+        Err(error.help("if it was pasted from a document, type it again as plain text").into())
+    }
+}
+
+pub fn is_space(character: char) -> bool {
+    character.is_ascii_whitespace()
+}
+
+pub fn is_epsilon(text: &str) -> bool {
+    matches!(text, "ε" | "ϵ")
+}
+
+/// Whether printing the character shows what it is.
+pub fn is_visible(character: char) -> bool {
+    let is_format = matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
+        || matches!(character, '\u{2060}'..='\u{206f}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
+    !(character.is_control() || character.is_whitespace() || is_format)
+}
+
+/// `text` with an escape for each character that cannot be seen, but for the space.
+pub fn visible(text: &str) -> String {
+    let mut shown = String::new();
+    for character in text.chars() {
+        if character == ' ' || is_visible(character) {
+            shown.push(character);
+        } else {
+            shown.extend(character.escape_default());
+        }
+    }
+    shown
+}
+
+pub fn stray_character(character: char) -> Option<&'static str> {
+    match character {
+        '“' | '”' | '„' | '‘' | '’' => Some("a curly quote"),
+        '\u{a0}' | '\u{202f}' => Some("a non-breaking space"),
+        _ if is_visible(character) || is_space(character) => None,
+        _ => Some("an invisible character"),
+    }
+}
+
+/// Reads each line, and reports the mistakes of all lines together.
+pub fn read_lines<'a>(input: Input<'a>, mut read: impl FnMut(Input<'a>) -> Result<()>) -> Result<()> {
+    let mut mistakes = Vec::new();
+    for line in input.lines() {
+        match read(line) {
+            Err(super::Error::Malformed(diagnostics)) => mistakes.extend(diagnostics),
+            other => other?,
+        }
+    }
+    if mistakes.is_empty() { Ok(()) } else { Err(super::Error::Malformed(mistakes)) }
+}

@@ -1,0 +1,128 @@
+//! Dijkstra's shunting yard, from infix to postfix.
+//!
+//! The bare algorithm converts `a b +` as happily as `a + b`. This one knows at each token whether an operand or an
+//! operator is due, which finds every malformed expression and also tells a prefix `-` from an infix one.
+
+use super::{Fixity, Operators};
+use crate::workbench::Result;
+use crate::workbench::input::Input;
+use crate::workbench::limits::Budget;
+use crate::workbench::output::{Table, joined};
+
+/// `steps` gets a row for each token: the token, the stack and the output.
+pub fn to_postfix(
+    operators: &Operators,
+    mut rest: Input,
+    mut steps: Option<&mut Table>,
+    budget: &Budget,
+) -> Result<Vec<String>> {
+    let mut yard = Yard { operators, stack: Vec::new(), output: Vec::new(), previous: None, is_operand_due: true };
+    loop {
+        budget.spend(operators.operators.len(), "the conversion")?;
+        let token = next_token(operators, &mut rest)?;
+        yard.accept(token)?;
+        yard.previous = Some(token);
+        if let Some(steps) = &mut steps {
+            let stack = joined(yard.stack.iter().map(|waiting| &waiting.name), " ");
+            steps.row([if token.is_empty() { "end" } else { token.text }.to_owned(), stack, yard.output.join(" ")])?;
+        }
+        if token.is_empty() {
+            return Ok(yard.output);
+        }
+    }
+}
+
+/// The longest operand, operator or parenthesis; empty at the end.
+fn next_token<'a>(operators: &Operators, rest: &mut Input<'a>) -> Result<Input<'a>> {
+    rest.skip_spaces();
+    rest.refuse_stray_character()?;
+    let mut ahead = *rest;
+    let is_number = rest.text.starts_with(|first: char| first.is_ascii_digit());
+    let operand = ahead.take_while(|it| it.is_alphanumeric() || it == '_' || (is_number && it == '.'));
+    let spellings = operators.operators.keys().map(|(spelling, _)| spelling.as_str()).chain(["(", ")"]);
+    let length = spellings.filter(|it| rest.text.starts_with(it)).map(str::len).fold(operand.text.len(), usize::max);
+    if length == 0 && !rest.is_empty() {
+        return Err(rest.here().error(format!("`{}` is not in the list of operators", rest.here().text)).into());
+    }
+    Ok(rest.take(length))
+}
+
+struct Yard<'a> {
+    operators: &'a Operators,
+    stack: Vec<Waiting<'a>>,
+    output: Vec<String>,
+    previous: Option<Input<'a>>,
+    is_operand_due: bool,
+}
+
+struct Waiting<'a> {
+    place: Input<'a>,
+    name: String,
+    /// `None` for a parenthesis.
+    level: Option<usize>,
+}
+
+impl<'a> Yard<'a> {
+    fn accept(&mut self, token: Input<'a>) -> Result<()> {
+        let [infix, prefix] = [false, true].map(|is_prefix| self.operators.level(token.text, is_prefix));
+        let is_closing = matches!(token.text, ")" | "");
+        match (self.is_operand_due, infix, prefix) {
+            (true, _, None) if is_closing || infix.is_some() => return Err(self.missing_operand(token)),
+            (true, _, Some(_)) => {
+                // In postfix, only its name can tell a prefix operator from its infix twin.
+                let name = format!("{}{}", if infix.is_some() { "u" } else { "" }, token.text);
+                self.stack.push(Waiting { place: token, name, level: prefix });
+            }
+            (true, ..) if token.text == "(" => self.stack.push(Waiting { place: token, name: "(".into(), level: None }),
+            (true, ..) => {
+                self.output.push(token.text.to_owned());
+                self.is_operand_due = false;
+            }
+            (false, Some(level), _) => self.infix(token, level)?,
+            (false, ..) if is_closing => self.close(token)?,
+            (false, ..) => {
+                let error = token.error("two operands stand side by side").label("an operator is missing before this");
+                return Err(error.related(self.previous.unwrap_or(token).span(), "the first ends here").into());
+            }
+        }
+        Ok(())
+    }
+
+    fn missing_operand(&self, token: Input) -> crate::workbench::Error {
+        match self.previous {
+            Some(previous) => previous.error(format!("an operand is missing after `{}`", previous.text)).into(),
+            None if token.is_empty() => token.error("the expression is empty").into(),
+            None => token.error(format!("an operand is missing before `{}`", token.text)).into(),
+        }
+    }
+
+    /// Moves to the output the operators on top of the stack that are of level `loosest` or tighter.
+    fn release(&mut self, loosest: usize) {
+        while let Some(waiting) = self.stack.pop_if(|waiting| waiting.level >= Some(loosest)) {
+            self.output.push(waiting.name);
+        }
+    }
+
+    fn infix(&mut self, token: Input<'a>, level: usize) -> Result<()> {
+        let fixity = self.operators.levels[level];
+        self.release(if fixity == Fixity::Left { level } else { level + 1 });
+        if let Some(rival) = self.stack.last().filter(|it| fixity == Fixity::Nonassociative && it.level == Some(level))
+        {
+            let error = token.error(format!("`{}` does not associate", token.text)).help("add parentheses");
+            return Err(error.related(rival.place.span(), "this is of the same level").into());
+        }
+        self.stack.push(Waiting { place: token, name: token.text.to_owned(), level: Some(level) });
+        self.is_operand_due = true;
+        Ok(())
+    }
+
+    /// At `)` or at the end.
+    fn close(&mut self, token: Input) -> Result<()> {
+        self.release(0);
+        match self.stack.pop() {
+            Some(opening) if token.is_empty() => Err(opening.place.error("this `(` is never closed").into()),
+            None if !token.is_empty() => Err(token.error("this `)` closes nothing").into()),
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The file format of an automaton: lines `start STATE...`, `accept STATE...` and `FROM LABEL TO`, where a label is a
+//! character, a class or `ε`.
+
+use rustc_hash::FxHashMap;
+
+use super::{Automaton, CharacterSet, Regex, regex};
+use crate::workbench::Result;
+use crate::workbench::input::{Input, read_lines};
+use crate::workbench::output::joined;
+
+pub fn read(input: Input) -> Result<Automaton> {
+    let mut reader = Reader::default();
+    read_lines(input, |line| reader.line(line))?;
+    let mut automaton = reader.automaton;
+    if automaton.starts.is_empty() {
+        return Err(input
+            .here()
+            .error("this automaton has no start state")
+            .help("add a line such as `start p`")
+            .into());
+    }
+    automaton.starts.sort_unstable();
+    automaton.starts.dedup();
+    Ok(automaton)
+}
+
+#[derive(Default)]
+struct Reader<'a> {
+    automaton: Automaton,
+    numbers: FxHashMap<&'a str, usize>,
+}
+
+impl<'a> Reader<'a> {
+    fn line(&mut self, line: Input<'a>) -> Result<()> {
+        let words: Vec<_> = line.words().collect();
+        words.iter().try_for_each(|word| word.refuse_stray_character())?;
+        match words[..] {
+            [keyword, ref names @ ..] if is_keyword(keyword.text) => {
+                for &name in names {
+                    let state = self.state(name)?;
+                    match keyword.text {
+                        "start" => self.automaton.starts.push(state),
+                        _ => self.automaton.states[state].is_accepting = true,
+                    }
+                }
+                Ok(())
+            }
+            [from, label, to] => self.transition(from, label, to),
+            _ => {
+                line.checked_name()?;
+                let help = "a line is `start STATE...`, `accept STATE...` or `FROM LABEL TO`, such as `p [0-9] q`";
+                Err(line.error("expected a state, a label and a state").help(help).into())
+            }
+        }
+    }
+
+    fn transition(&mut self, from: Input<'a>, label: Input<'a>, to: Input<'a>) -> Result<()> {
+        let (from, to) = (self.state(from)?, self.state(to)?);
+        // An operator of regexes can mean nothing here but itself.
+        let operator = label.peek().filter(|first| label.text.len() == 1 && "()|*+?{}[]-".contains(*first));
+        match operator.map_or_else(|| regex::read(label), |it| Ok(Regex::Characters(CharacterSet::single(it))))? {
+            Regex::Characters(set) => self.automaton.add_move(from, set, to),
+            Regex::Sequence(parts) if parts.is_empty() => self.automaton.add_epsilon_move(from, to),
+            _ => return Err(label.error("a label is one character, a class such as `[ab]`, or `ε`").into()),
+        }
+        Ok(())
+    }
+
+    fn state(&mut self, word: Input<'a>) -> Result<usize> {
+        let name = word.checked_name()?;
+        if !is_state_name(name) {
+            return Err(word.error(format!("`{name}` cannot name a state")).into());
+        }
+        if !self.numbers.contains_key(name) {
+            self.numbers.insert(name, self.automaton.add_state(name)?);
+        }
+        Ok(self.numbers[name])
+    }
+}
+
+fn is_keyword(word: &str) -> bool {
+    matches!(word, "start" | "accept")
+}
+
+/// Whether a line that begins with `name` is read as a transition.
+pub fn is_state_name(name: &str) -> bool {
+    !is_keyword(name) && !name.starts_with('#') && !name.starts_with("//")
+}
+
+pub fn write(automaton: &Automaton) -> String {
+    let name = |state: usize| automaton.states[state].name.as_str();
+    let mut text = format!("start {}\n", joined(automaton.starts.iter().copied().map(name), " "));
+    text += &(joined(std::iter::once("accept").chain(automaton.accepting_states().map(name)), " ") + "\n");
+    for (from, label, to) in automaton.transitions() {
+        text += &format!("{} {} {}\n", name(from), label.map_or("ε".to_owned(), ToString::to_string), name(to));
+    }
+    text
+}

@@ -1,0 +1,158 @@
+//! Damaged input through every reader and command: each gives a result or an error that can be shown, never a panic.
+
+use proptest::prelude::*;
+use proptest::sample::Index;
+use ssm_vm::support::{self, Sources};
+
+use super::{grammar_text, regex_text, seeded};
+use crate::workbench::commands::automata::{self, Form};
+use crate::workbench::commands::rewriting::{self, Rewriting};
+use crate::workbench::commands::{Method, TableMethod, analysis, parse, tables};
+use crate::workbench::grammar::{reader, regular};
+use crate::workbench::input::Input;
+use crate::workbench::operators::Operators;
+use crate::workbench::output::{Format, Report};
+use crate::workbench::parsing::items::LrMethod;
+use crate::workbench::regular::{Automaton, automaton_file, regex, thompson};
+use crate::workbench::{Error, Result};
+
+const DEBRIS: &[&str] = &[
+    "",
+    " ",
+    "\n",
+    "\t",
+    "|",
+    "->",
+    "→",
+    "::=",
+    "ε",
+    "∅",
+    "$",
+    "\"",
+    "'",
+    "\\",
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    "^",
+    "-",
+    "*",
+    ",",
+    "2",
+    "#",
+    "é",
+    "“",
+    "\u{a0}",
+    "\u{1b}",
+    "\\u{",
+    "<&>",
+    "S'",
+    "\n%token ",
+    "\n%skip ",
+    "\nstart ",
+    "\naccept ",
+    "\nleft ",
+    "😀",
+];
+
+/// The text with up to three pieces replaced by debris.
+fn damaged(text: impl Strategy<Value = String>) -> impl Strategy<Value = String> {
+    let edits = prop::collection::vec((any::<Index>(), 0..3_usize, prop::sample::select(DEBRIS)), 0..4);
+    (text, edits).prop_map(|(text, edits)| {
+        let mut characters: Vec<char> = text.chars().collect();
+        for (place, length, debris) in edits {
+            let start = place.index(characters.len() + 1);
+            characters.splice(start..characters.len().min(start + length), debris.chars());
+        }
+        characters.into_iter().collect()
+    })
+}
+
+fn automaton_text() -> impl Strategy<Value = String> {
+    "start [pq]( r)?\naccept( [pqr]){0,2}\n([pqrs] (a|b|ε|\\[ab\\]) [pqrs]\n){0,8}"
+}
+
+fn format() -> impl Strategy<Value = Format> {
+    prop::sample::select(vec![Format::Text, Format::Json, Format::Dot, Format::Svg, Format::Svg, Format::Plain])
+}
+
+/// Runs a command on two inputs, and looks at what it would print.
+fn check(texts: [&str; 2], format: Format, command: impl FnOnce(&mut Report, Input, Input) -> Result<()>) {
+    let mut sources = Sources::new();
+    let [first, second] = texts.map(|text| sources.add("test", text.to_owned()));
+    let mut report = Report::new(true);
+    let outcome = command(&mut report, Input::new(&sources, first).unwrap(), Input::new(&sources, second).unwrap());
+    let shown = match outcome.and_then(|()| report.render(format)) {
+        Ok(text) => text,
+        Err(Error::Malformed(diagnostics)) => support::render(&sources, &diagnostics, false),
+        Err(Error::Unsuitable(message) | Error::Limit(message)) => message,
+    };
+    assert!(!shown.is_empty() && !shown.contains('\u{1b}'), "{shown:?}");
+    assert!(!shown.starts_with("<svg") || !(shown.contains("<&>") || shown.contains("NaN")), "{shown}");
+}
+
+fn regex_command(report: &mut Report, command: usize, first: &Automaton, second: Input) -> Result<()> {
+    let other = thompson::construct(&regex::read(second)?, &report.budget)?;
+    let form = [Form::Nfa, Form::Dfa, Form::Minimal][command % 3];
+    match command % 7 {
+        0 => automata::convert(report, first, form),
+        1 => automata::complement(report, first, &other),
+        2 => automata::intersect(report, [first, &other]),
+        3 => automata::equivalent(report, [first, &other]),
+        4 => automata::concatenate(report, [first, &other], form == Form::Dfa),
+        5 => automata::to_grammar(report, first, form),
+        _ => automata::match_words(report, first, form, &[second.text.to_owned()]),
+    }
+}
+
+fn grammar_command(report: &mut Report, command: usize, text: Input, sentence: Input) -> Result<()> {
+    let (grammar, _) = reader::read(text, &report.budget)?;
+    let lr = TableMethod::Lr { method: LrMethod::ALL[command % 4], shifts_end: command % 5 == 0 };
+    let table = [TableMethod::Ll1, TableMethod::Precedence, lr][command % 3];
+    let options = |method| parse::Options { method, max_trees: 3, choices: vec![1, 2, 2, 1] };
+    match command % 11 {
+        0 => analysis::analyze(report, &grammar, command % 2 == 0),
+        1 => tables::table(report, &grammar, table),
+        2 | 3 => parse::parse(report, &grammar, sentence, &options(Method::Table(table))),
+        4 => parse::parse(report, &grammar, sentence, &options(Method::Earley)),
+        5 => parse::parse(report, &grammar, sentence, &options(Method::Cyk)),
+        6 => rewriting::ambiguity(report, &grammar, 5),
+        7 => rewriting::rewrite(report, &grammar, Rewriting::RemoveLeftRecursion),
+        8 => rewriting::rewrite(report, &grammar, Rewriting::LeftFactor),
+        9 => rewriting::rewrite(report, &grammar, Rewriting::ChomskyNormalForm),
+        _ => automata::convert(report, &regular::to_automaton(&grammar, &report.budget)?, Form::Minimal),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn regexes(first in damaged(regex_text()), second in regex_text(), command: usize, format in format()) {
+        check([&first, &second], format, |report, first, second| {
+            regex_command(report, command, &thompson::construct(&regex::read(first)?, &report.budget)?, second)
+        });
+    }
+
+    #[test]
+    fn automaton_files(first in damaged(automaton_text()), second in regex_text(), command: usize, format in format()) {
+        check([&first, &second], format, |report, first, second| regex_command(report, command, &automaton_file::read(first)?, second));
+    }
+
+    #[test]
+    fn grammars(text in damaged(grammar_text()), sentence in prop_oneof!["[ab]{0,4}", damaged("[abc ]{0,4}")], command: usize, format in format()) {
+        check([&text, &sentence], format, |report, text, sentence| grammar_command(report, command, text, sentence));
+    }
+
+    #[test]
+    fn operators(list in damaged("((left|right|nonassoc|prefix) [-+*^]\n){1,3}"), expression in damaged("\\(?a([-+*^]b\\)?){0,3}"), format in format()) {
+        check([&list, &expression], format, |report, list, expression| {
+            let operators = Operators::read(list)?;
+            rewriting::layers(report, &operators)?;
+            rewriting::postfix(report, &operators, expression)
+        });
+    }
+}
