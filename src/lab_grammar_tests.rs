@@ -36,7 +36,9 @@ fn compiler_accepts(text: &str) -> bool {
 
 fn is_lab_class(class: &ClassDeclaration) -> bool {
     let is_lab_member = |member: &Member| match member {
-        Member::Field(field) => field.modifiers.written.is_empty() && field.declarators.iter().all(|it| is_lab_variable(it)),
+        Member::Field(field) => {
+            field.modifiers.written.is_empty() && field.declarators.iter().all(|it| is_lab_variable(it))
+        }
         Member::Method(method) => is_lab_method(method),
         Member::Initializer(_) | Member::Class(_) => false,
     };
@@ -68,7 +70,9 @@ fn is_lab_statement(statement: &Statement) -> bool {
     match &statement.kind {
         StatementKind::Empty => true,
         StatementKind::Block(block) => block.statements.iter().all(is_lab_statement),
-        StatementKind::Local(local) => local.modifiers.written.is_empty() && local.declarators.iter().all(is_lab_variable),
+        StatementKind::Local(local) => {
+            local.modifiers.written.is_empty() && local.declarators.iter().all(is_lab_variable)
+        }
         StatementKind::Expression(expression) => is_lab_expression(expression),
         StatementKind::Return(value) => value.iter().all(is_lab_expression),
         StatementKind::While { condition, body } => is_lab_expression(condition) && is_lab_statement(body),
@@ -87,7 +91,10 @@ fn is_lab_expression(expression: &Expression) -> bool {
     use BinaryOperator::{BitAnd, Greater, GreaterOrEqual, Less, LessOrEqual};
     let is_name = |target: &Expression| matches!(target.kind, ExpressionKind::Name(_));
     let is_comparison = |expression: &Expression| {
-        matches!(expression.kind, ExpressionKind::Binary { operator: Less | LessOrEqual | Greater | GreaterOrEqual, .. })
+        matches!(
+            expression.kind,
+            ExpressionKind::Binary { operator: Less | LessOrEqual | Greater | GreaterOrEqual, .. }
+        )
     };
     match &expression.kind {
         ExpressionKind::Literal(literal) => matches!(literal, Literal::Int(_) | Literal::Boolean(_) | Literal::Char(_)),
@@ -137,7 +144,8 @@ fn generate<'a>(grammar: &'a Grammar, lengths: &Lengths, choices: &[Index]) -> V
         }
         words
     };
-    let [program, member, statement] = [Symbol::Nonterminal(START), named("Member"), named("Statement")].map(&mut derive);
+    let [program, member, statement] =
+        [Symbol::Nonterminal(START), named("Member"), named("Statement")].map(&mut derive);
     [&program[..], &["class", "C", "{"], &member, &["void", "main", "(", ")", "{"], &statement, &["}", "}"]].concat()
 }
 

@@ -9,3 +9,4 @@ mod jdk;
 mod mutants;
 mod programs;
 mod saved_forms;
+mod workbench;

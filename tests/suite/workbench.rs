@@ -9,7 +9,9 @@ use crate::common::{Folder, Outcome, mjc, root};
 /// Splits at spaces, except between single quotes.
 fn words(command: &str) -> Vec<&str> {
     let pieces = command.split('\'').enumerate();
-    pieces.flat_map(|(index, piece)| if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() }).collect()
+    pieces
+        .flat_map(|(index, piece)| if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() })
+        .collect()
 }
 
 fn run_with(command: &str, input: &str) -> Outcome {
@@ -167,7 +169,7 @@ fn the_manual_shows_what_is_printed() {
 
 #[test]
 fn automata() {
-    insta::assert_snapshot!(golden(&[
+    let session = golden(&[
         "regex minimize '(a|b)*abb' --steps",
         "regex nfa ab? --steps",
         "regex dfa @regular.grammar",
@@ -180,23 +182,25 @@ fn automata() {
         "regex concat @regular.grammar @regular.grammar --grammar",
         "regex minimize a|[0-9]+ --plain",
         "regex minimize a+ --json",
-    ]));
+    ]);
+    insta::assert_snapshot!(session);
 }
 
 #[test]
 fn analyses() {
-    insta::assert_snapshot!(transcript(&[
+    let session = transcript(&[
         ("grammar analyze assignment.grammar --steps", ""),
         ("grammar analyze -", "S -> A x | y | B C\nA -> N S | z\nN ->\nB -> B b\nC -> c\nD -> d"),
         ("grammar ambiguity dangling-else.grammar", ""),
         ("grammar ambiguity expression.grammar", ""),
         ("grammar ambiguity - --max-length 5 --steps", "S -> a S a | b S b | ε"),
-    ]));
+    ]);
+    insta::assert_snapshot!(session);
 }
 
 #[test]
 fn tables() {
-    insta::assert_snapshot!(transcript(&[
+    let session = transcript(&[
         ("grammar table not-ll1.grammar -m ll1", ""),
         ("grammar table - -m lr0 --shift-end", "A -> A b | c"),
         ("grammar table expression.grammar -m slr1", ""),
@@ -204,12 +208,13 @@ fn tables() {
         ("grammar table - -m lr1", "S -> C C\nC -> c C | d"),
         ("grammar table expression.grammar -m precedence", ""),
         ("grammar table - -m precedence", "E -> E + E | n"),
-    ]));
+    ]);
+    insta::assert_snapshot!(session);
 }
 
 #[test]
 fn parses() {
-    insta::assert_snapshot!(transcript(&[
+    let session = transcript(&[
         ("grammar parse - () -m ll1", "S -> ( S ) S | ε"),
         ("grammar parse expression.grammar id+*id -m slr1", ""),
         ("grammar parse colon-call.grammar p:p() -m lalr1", ""),
@@ -218,12 +223,13 @@ fn parses() {
         ("grammar parse not-ll1.grammar baca", ""),
         ("grammar parse not-ll1.grammar baca -m cyk --max-trees 0", ""),
         ("grammar parse - a --max-trees 0", "S -> S | a"),
-    ]));
+    ]);
+    insta::assert_snapshot!(session);
 }
 
 #[test]
 fn rewritings() {
-    insta::assert_snapshot!(transcript(&[
+    let session = transcript(&[
         ("grammar remove-left-recursion expression.grammar", ""),
         ("grammar remove-left-recursion - --steps", "S -> A a | b\nA -> A c | S d | ε"),
         ("grammar remove-left-recursion -", "S -> N S x | y\nN -> n | ε"),
@@ -231,23 +237,25 @@ fn rewritings() {
         ("grammar normal-form - --steps", "S -> a S b | ε"),
         ("grammar layers arithmetic.operators", ""),
         ("grammar postfix a*(b+c) --steps", ""),
-    ]));
+    ]);
+    insta::assert_snapshot!(session);
 }
 
 #[test]
 fn pictures_keep_the_users_text_as_text() {
     let grammar = r#"S -> "</text>&" "\"\\l""#;
-    insta::assert_snapshot!(transcript(&[
+    let session = transcript(&[
         (r#"grammar parse - </text>&"\l --dot"#, grammar),
         (r#"grammar parse - </text>&"\l --svg"#, grammar),
         ("regex minimize <+ --dot", ""),
         ("regex minimize <+ --svg", ""),
-    ]));
+    ]);
+    insta::assert_snapshot!(session);
 }
 
 #[test]
 fn mistakes() {
-    insta::assert_snapshot!(transcript(&[
+    let session = transcript(&[
         ("regex nfa a(b", ""),
         ("regex nfa a)", ""),
         ("regex nfa *a", ""),
@@ -271,5 +279,6 @@ fn mistakes() {
         ("grammar postfix a+b)", ""),
         ("grammar postfix a+*b", ""),
         ("grammar postfix a<b<c --operators arithmetic.operators", ""),
-    ]));
+    ]);
+    insta::assert_snapshot!(session);
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Subcommand, ValueEnum};
 use ssm_vm::run::Failure;
 
-use super::{Problem, OutputOptions, Session};
+use super::{OutputOptions, Problem, Session};
 use crate::workbench::Error;
 use crate::workbench::commands::rewriting::{self, Rewriting};
 use crate::workbench::commands::{Method, TableMethod, analysis, parse, tables};
@@ -59,7 +59,7 @@ enum Command {
         #[command(flatten)]
         convention: Convention,
     },
-    /// Parse a sentence, showing the trace or chart, the trees and their derivations; exits with 1 unless it is accepted
+    /// Parse a sentence, showing the trace or chart, the trees and derivations; exits with 1 unless it is accepted
     #[command(
         after_help = "Example:\n  mjc grammar parse examples/workbench/expression.grammar 'id + id * id' -m slr1"
     )]

@@ -78,12 +78,15 @@ impl Session {
         let mut session = Session { sources: Sources::new(), warnings: Vec::new(), report: Report::new(options.steps) };
         let outcome = command(&mut session);
         let Session { sources, warnings, report } = session;
-        let render = |diagnostics: &[Diagnostic]| support::render(&sources, diagnostics, support::use_color(&io::stderr()));
+        let render =
+            |diagnostics: &[Diagnostic]| support::render(&sources, diagnostics, support::use_color(&io::stderr()));
         support::write_stderr(&render(&warnings));
         let exit_code = u8::from(report.is_refusal);
         let text = outcome.and_then(|()| Ok(report.render(options.format())?)).map_err(|problem| match problem {
             Problem::File(error) => error.into(),
-            Problem::Workbench(Error::Malformed(errors)) => Failure { report: render(&errors), exit_code: EXIT_INPUT_ERRORS },
+            Problem::Workbench(Error::Malformed(errors)) => {
+                Failure { report: render(&errors), exit_code: EXIT_INPUT_ERRORS }
+            }
             Problem::Workbench(Error::Unsuitable(message)) => Failure::new(&message, EXIT_INPUT_ERRORS),
             Problem::Workbench(Error::Limit(message)) => Failure::new(&message, EXIT_LIMIT),
         })?;

@@ -6,7 +6,7 @@ use clap::{Args, Subcommand, ValueEnum};
 use ssm_vm::run::Failure;
 use ssm_vm::support::Diagnostic;
 
-use super::{Problem, OutputOptions, Session};
+use super::{OutputOptions, Problem, Session};
 use crate::workbench::commands::automata::{self, Form};
 use crate::workbench::grammar::{reader, regular};
 use crate::workbench::input::Input;

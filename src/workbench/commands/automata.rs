@@ -211,7 +211,10 @@ fn show_dfa(report: &mut Report, title: &str, dfa: &Dfa, legend: &Legend) -> Res
 /// Gives the report the automaton as data, as a picture and as a file.
 fn attach(report: &mut Report, automaton: &Automaton) {
     let all: Vec<_> = (0..automaton.states.len()).collect();
-    let transition = |(from, label, to): (usize, Option<&CharacterSet>, usize)| json!({ "from": automaton.states[from].name, "on": label.map(ToString::to_string), "to": automaton.states[to].name });
+    let transition = |(from, label, to): (usize, Option<&CharacterSet>, usize)| {
+        let [from, to] = [from, to].map(|state| &automaton.states[state].name);
+        json!({ "from": from, "on": label.map(ToString::to_string), "to": to })
+    };
     report.set("states", names(automaton, &all));
     report.set("start", names(automaton, &automaton.starts));
     report.set("accepting", names(automaton, &automaton.accepting_states().collect::<Vec<_>>()));

@@ -107,7 +107,8 @@ pub fn explain_lr<'a>(
         );
         let choices = conflict.actions.iter().map(|&action| lr_choice(table, notation, conflict, action));
         let prefix: Vec<_> = prefix.iter().map(|&symbol| notation.symbol(symbol)).collect();
-        let data = json!({ "kind": kind, "state": state, "after": prefix, "lookaheads": names(notation, &conflict.lookaheads) });
+        let lookaheads = names(notation, &conflict.lookaheads);
+        let data = json!({ "kind": kind, "state": state, "after": prefix, "lookaheads": lookaheads });
         explanation(&heading, choices, data, budget)
     };
     conflicts.map(explain).collect()
@@ -120,7 +121,9 @@ fn lr_choice(table: &LrTable, notation: &Notation, conflict: &lr::Conflict, acti
         Action::Reduce(production) => (format!("reduce {}", notation.production(production)), production),
         Action::Accept => ("accept".to_owned(), table.augmented.start_rule),
         Action::Shift => {
-            let is_shifted = |item: &&Item| matches!(item.next(grammar), Some(Symbol::Terminal(it)) if conflict.lookaheads.contains(&it));
+            let is_shifted = |item: &&Item| {
+                item.next(grammar).and_then(Symbol::terminal).is_some_and(|next| conflict.lookaheads.contains(&next))
+            };
             let shifting =
                 items.keys().filter(is_shifted).map(|item| format!("[{}]", notation.item(item.production, item.dot)));
             return ("shift".to_owned(), format!("the state has {}", joined(shifting, "\nand ")));

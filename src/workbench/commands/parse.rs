@@ -220,8 +220,7 @@ fn accept(report: &mut Report, notation: &Notation, forest: &Forest, options: &O
     let count = trees::count(report, forest);
     trees::show(report, notation, forest, options.max_trees)?;
     let is_complete = matches!(forest.count(), TreeCount::Finite(count) if count <= options.max_trees as u64);
-    let remark =
-        if is_complete { String::new() } else { format!(" (--max-trees shows more than {})", options.max_trees) };
+    let remark = if is_complete { String::new() } else { format!(" ({} shown; see --max-trees)", options.max_trees) };
     // A deterministic parser finds one way, and cannot know of others.
     report.paragraph(match options.method {
         Method::Table(_) if forest.count() == TreeCount::Finite(1) => "Accepted.".to_owned(),

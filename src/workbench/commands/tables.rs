@@ -121,7 +121,8 @@ fn show_lr(report: &mut Report, table: &LrTable, production_count: usize) -> Res
 fn state_json(notation: &Notation, state: &State, actions: Value) -> Value {
     let items = state.items.iter().enumerate().map(|(index, (item, lookaheads))| {
         let lookaheads = terminal_names(notation.grammar, lookaheads);
-        json!({ "item": notation.item(item.production, item.dot), "kernel": index < state.kernel_size, "lookaheads": lookaheads })
+        let item = notation.item(item.production, item.dot);
+        json!({ "item": item, "kernel": index < state.kernel_size, "lookaheads": lookaheads })
     });
     let gotos =
         state.transitions.iter().filter_map(|(symbol, &to)| Some((notation.nonterminal(symbol.nonterminal()?), to)));

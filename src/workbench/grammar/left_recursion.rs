@@ -9,7 +9,7 @@ use super::{Grammar, Symbol};
 use crate::workbench::Result;
 use crate::workbench::limits::Budget;
 
-/// For each nonterminal, the nonterminals that can begin what it derives. Each maps to the production that put it there.
+/// For each nonterminal, the nonterminals that can begin what it derives, each with the production that says so.
 fn left_corners(grammar: &Grammar, sets: &Sets, budget: &Budget) -> Result<Vec<IndexMap<usize, usize>>> {
     let corners_of = |origin: usize| {
         let mut corners = IndexMap::new();

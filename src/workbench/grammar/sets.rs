@@ -1,6 +1,6 @@
 //! Nullable, FIRST and FOLLOW, each the least fixed point of its equations, found in rounds as it is by hand.
 //!
-//! Every addition is recorded with the production that caused it. That record is the working, and it explains conflicts.
+//! Every addition is recorded with the production that caused it. That is the working, and it explains conflicts.
 
 use indexmap::IndexMap;
 

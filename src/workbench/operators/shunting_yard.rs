@@ -65,6 +65,9 @@ struct Waiting<'a> {
 impl<'a> Yard<'a> {
     fn accept(&mut self, token: Input<'a>) -> Result<()> {
         let [infix, prefix] = [false, true].map(|is_prefix| self.operators.level(token.text, is_prefix));
+        if token.text == ")" && self.stack.iter().rev().all(|waiting| waiting.level.is_some()) {
+            return Err(token.error("this `)` closes nothing").into());
+        }
         let is_closing = matches!(token.text, ")" | "");
         match (self.is_operand_due, infix, prefix) {
             (true, _, None) if is_closing || infix.is_some() => return Err(self.missing_operand(token)),
@@ -121,7 +124,6 @@ impl<'a> Yard<'a> {
         self.release(0);
         match self.stack.pop() {
             Some(opening) if token.is_empty() => Err(opening.place.error("this `(` is never closed").into()),
-            None if !token.is_empty() => Err(token.error("this `)` closes nothing").into()),
             _ => Ok(()),
         }
     }

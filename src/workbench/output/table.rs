@@ -43,6 +43,9 @@ impl Table {
     }
 
     pub fn render(&self) -> Result<String> {
+        if self.rows.is_empty() {
+            return Ok(format!("{GAP}none\n"));
+        }
         let mut widths = vec![1; self.header.len()];
         for row in std::iter::once(&self.header).chain(&self.rows) {
             for (width, cell) in widths.iter_mut().zip(row) {

@@ -101,7 +101,8 @@ proptest! {
         let counterexample = difference(&nfa(&left), &nfa(&right));
         prop_assert!(counterexample.iter().all(differs));
         let shortest = words("abcd", 4).into_iter().find(differs);
-        prop_assert_eq!(counterexample.map(|word| word.len()).filter(|&length| length <= 4), shortest.map(|word| word.len()));
+        let length = counterexample.map(|word| word.len()).filter(|&length| length <= 4);
+        prop_assert_eq!(length, shortest.map(|word| word.len()));
     }
 
     #[test]
@@ -116,7 +117,10 @@ proptest! {
     }
 
     #[test]
-    fn a_set_of_characters_is_read_as_it_is_written(ends in prop::collection::vec(any::<(char, char)>(), 0..3), is_single: bool) {
+    fn a_set_of_characters_is_read_as_it_is_written(
+        ends in prop::collection::vec(any::<(char, char)>(), 0..3),
+        is_single: bool,
+    ) {
         let range = |&(first, last): &(char, char)| CharacterSet::between(first, if is_single { first } else { last });
         let set = CharacterSet::union(&ends.iter().map(range).collect::<Vec<_>>());
         for set in [set.complement(), set] {

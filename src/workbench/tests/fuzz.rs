@@ -110,11 +110,11 @@ fn regex_command(report: &mut Report, command: usize, first: &Automaton, second:
 
 fn grammar_command(report: &mut Report, command: usize, text: Input, sentence: Input) -> Result<()> {
     let (grammar, _) = reader::read(text, &report.budget)?;
-    let lr = TableMethod::Lr { method: LrMethod::ALL[command % 4], shifts_end: command % 5 == 0 };
+    let lr = TableMethod::Lr { method: LrMethod::ALL[command % 4], shifts_end: command.is_multiple_of(5) };
     let table = [TableMethod::Ll1, TableMethod::Precedence, lr][command % 3];
     let options = |method| parse::Options { method, max_trees: 3, choices: vec![1, 2, 2, 1] };
     match command % 11 {
-        0 => analysis::analyze(report, &grammar, command % 2 == 0),
+        0 => analysis::analyze(report, &grammar, command.is_multiple_of(2)),
         1 => tables::table(report, &grammar, table),
         2 | 3 => parse::parse(report, &grammar, sentence, &options(Method::Table(table))),
         4 => parse::parse(report, &grammar, sentence, &options(Method::Earley)),
@@ -139,16 +139,27 @@ proptest! {
 
     #[test]
     fn automaton_files(first in damaged(automaton_text()), second in regex_text(), command: usize, format in format()) {
-        check([&first, &second], format, |report, first, second| regex_command(report, command, &automaton_file::read(first)?, second));
+        check([&first, &second], format, |report, first, second| {
+            regex_command(report, command, &automaton_file::read(first)?, second)
+        });
     }
 
     #[test]
-    fn grammars(text in damaged(grammar_text()), sentence in prop_oneof!["[ab]{0,4}", damaged("[abc ]{0,4}")], command: usize, format in format()) {
+    fn grammars(
+        text in damaged(grammar_text()),
+        sentence in prop_oneof!["[ab]{0,4}", damaged("[abc ]{0,4}")],
+        command: usize,
+        format in format(),
+    ) {
         check([&text, &sentence], format, |report, text, sentence| grammar_command(report, command, text, sentence));
     }
 
     #[test]
-    fn operators(list in damaged("((left|right|nonassoc|prefix) [-+*^]\n){1,3}"), expression in damaged("\\(?a([-+*^]b\\)?){0,3}"), format in format()) {
+    fn operators(
+        list in damaged("((left|right|nonassoc|prefix) [-+*^]\n){1,3}"),
+        expression in damaged("\\(?a([-+*^]b\\)?){0,3}"),
+        format in format(),
+    ) {
         check([&list, &expression], format, |report, list, expression| {
             let operators = Operators::read(list)?;
             rewriting::layers(report, &operators)?;

@@ -15,7 +15,12 @@ use super::limits::Budget;
 
 /// `PROPTEST_CASES` and `PROPTEST_RNG_SEED` override these.
 pub fn seeded(cases: u32) -> ProptestConfig {
-    contextualize_config(ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })
+    contextualize_config(ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })
 }
 
 pub fn with_input<T>(text: &str, read: impl FnOnce(Input) -> Result<T>) -> Result<T> {

@@ -142,8 +142,10 @@ proptest! {
             for (word, sentence) in sentences(&grammar) {
                 let expected = forest(&grammar, &sentence);
                 match run_table_method(&notation, method, &sentence, &[], &Budget::default()).unwrap().outcome {
-                    Outcome::Accepted(found) if expected.count() == TreeCount::Infinite => prop_assert_eq!(found.count(), TreeCount::Infinite),
-                    Outcome::Accepted(found) => prop_assert_eq!(all_trees(found), all_trees(expected), "{:?} on {:?}", method, word),
+                    Outcome::Accepted(found) => {
+                        prop_assert_eq!(found.count(), expected.count(), "{:?} on {:?}", method, word);
+                        prop_assert!(found.count() == TreeCount::Infinite || all_trees(found) == all_trees(expected));
+                    }
                     Outcome::Refused { .. } => prop_assert!(expected.root.is_none(), "{:?} on {:?}", method, word),
                     Outcome::Conflict { .. } => prop_assert!(false, "{:?} met a conflict on {:?}", method, word),
                 }
@@ -154,7 +156,7 @@ proptest! {
     #[test]
     fn the_search_finds_a_shortest_ambiguous_sentence(text in grammar_text()) {
         let grammar = grammar(&text);
-        let is_ambiguous = |sentence: &Vec<usize>| !matches!(forest(&grammar, sentence).count(), TreeCount::Finite(0 | 1));
+        let is_ambiguous = |words: &Vec<usize>| !matches!(forest(&grammar, words).count(), TreeCount::Finite(0 | 1));
         let found = Search::new(&grammar, &Budget::default()).unwrap().run(LONGEST).unwrap();
         prop_assert!(found.iter().all(is_ambiguous));
         let shortest = sentences(&grammar).into_iter().map(|(_, sentence)| sentence).find(is_ambiguous);
@@ -173,21 +175,22 @@ proptest! {
         let beginnings: BTreeSet<_> = factored.productions.iter().map(|it| (it.head, it.body.first())).collect();
         prop_assert_eq!(beginnings.len(), factored.productions.len());
         for production in &normal.productions {
-            let is_normal = matches!(production.body[..], [Symbol::Terminal(_)] | [Symbol::Nonterminal(_), Symbol::Nonterminal(_)]);
+            use Symbol::{Nonterminal, Terminal};
+            let is_normal = matches!(production.body[..], [Terminal(_)] | [Nonterminal(_), Nonterminal(_)]);
             prop_assert!(is_normal || (production.head == START && production.body.is_empty()));
         }
     }
 
     #[test]
     fn the_shunting_yard_agrees_with_the_layered_grammar(
-        parts in prop::collection::vec(("id|id|id|! id|\\( id|id \\)|\\( id [+<] id \\)|", "[-+*^<]|[-+*^<]|[-+*^<]|"), 0..4),
+        text in r"((id|id|id|! id|\( id|id \)|\( id [+<] id \)|) ([-+*^<]|[-+*^<]|[-+*^<]|) ){0,3}id",
     ) {
         let operators = with_input("nonassoc <\nleft + -\nleft *\nright ^\nprefix !", Operators::read).unwrap();
         let grammar = operators.layered_grammar();
-        let text: String = parts.iter().map(|(operand, operator)| format!("{operand} {operator} ")).chain(["id".into()]).collect();
-        let trees = forest(&grammar, &sentence(&grammar, &text).unwrap()).trees(2, &Budget::default()).unwrap();
-        let expected: Vec<_> = trees.iter().map(|tree| postfix_of(&Notation::new(&grammar), &tree.nodes(&grammar), 0)).collect();
-        let converted = with_input(&text, |input| shunting_yard::to_postfix(&operators, input, None, &Budget::default()));
+        let (notation, budget) = (Notation::new(&grammar), Budget::default());
+        let trees = forest(&grammar, &sentence(&grammar, &text).unwrap()).trees(2, &budget).unwrap();
+        let expected: Vec<_> = trees.iter().map(|tree| postfix_of(&notation, &tree.nodes(&grammar), 0)).collect();
+        let converted = with_input(&text, |input| shunting_yard::to_postfix(&operators, input, None, &budget));
         prop_assert_eq!(Vec::from_iter(converted.ok()), expected);
     }
 }
