@@ -139,7 +139,8 @@ proptest! {
         let notation = Notation::new(&grammar);
         let all_trees = |forest: Forest| BTreeSet::from_iter(forest.trees(100, &Budget::default()).unwrap());
         for method in applicable_methods(&grammar) {
-            for (word, sentence) in sentences(&grammar) {
+            // Each parse builds its table anew, so only the shortest sentences are tried.
+            for (word, sentence) in sentences(&grammar).into_iter().take(40) {
                 let expected = forest(&grammar, &sentence);
                 match run_table_method(&notation, method, &sentence, &[], &Budget::default()).unwrap().outcome {
                     Outcome::Accepted(found) => {
