@@ -1,13 +1,13 @@
 //! The compiler from end to end, without input or output: each stage in turn, stopping at the first that finds errors.
 
-use ssm_vm::support::{Diagnostic, MAX_SOURCE_BYTES, Sources, Span, has_errors};
+use ssm_vm::support::{Diagnostic, FileId, MAX_SOURCE_BYTES, Sources, Span, has_errors};
 
 use crate::check::{Checker, Lowering};
-use crate::codegen;
 use crate::stack::with_large_stack;
 use crate::syntax::ast::CompilationUnit;
 use crate::syntax::{self, Dialect, dialect, print};
-use crate::tree::Program;
+use crate::tree::{FrontEnd, MethodId, Program};
+use crate::{codegen, fun};
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -53,6 +53,9 @@ pub fn compile(sources: Sources, settings: &Settings) -> Compilation {
         return Compilation::new(Some(String::new()), vec![diagnostic], sources);
     }
     with_large_stack(|| {
+        if let Some(file) = sources.files().find(|&file| fun::is_fun_file(sources.name(file))) {
+            return compile_fun(sources, file, settings);
+        }
         if settings.last_stage == Stage::Tokens {
             let (listings, diagnostics): (String, Vec<_>) =
                 sources.files().map(|file| print::tokens(file, sources.text(file))).unzip();
@@ -103,13 +106,50 @@ fn check_and_generate(checker: &mut Checker, units: Vec<CompilationUnit>, settin
     let mut program = Program::default();
     let mut lowering = Lowering::new(checker);
     let entry = lowering.entry(&mut program, main);
-    let options = codegen::Options { emit_core: settings.last_stage == Stage::Core, ..settings.code };
-    let result = codegen::compile(&mut program, &mut lowering, entry, &options);
+    let result = generate(&mut program, &mut lowering, entry, settings, first_class);
     settings.clean_up((program, lowering));
-    if let Err(codegen::Error::Refused(reason)) = &result {
-        checker.diagnostics.push(Diagnostic::error(first_class, reason).label("the program that starts here"));
+    result.map_err(|errors| checker.diagnostics.extend(errors)).ok()
+}
+
+fn compile_fun(sources: Sources, file: FileId, settings: &Settings) -> Compilation {
+    let mut library = Checker::new(Sources::new(), Dialect::Java);
+    let start = Span::new(file, 0..0);
+    let result = fun::parse(file, sources.text(file)).and_then(|terms| match settings.last_stage {
+        _ if sources.files().count() > 1 => Err(vec![Diagnostic::error(start, "a `.fun` program is one file, alone")]),
+        Stage::Tokens => {
+            Err(vec![Diagnostic::error(start, "a `.fun` file is parsed without tokens; try `--emit ast`")])
+        }
+        Stage::Ast => Ok(fun::print(&terms)),
+        stage => {
+            let (mut program, mut library) = (Program::default(), Lowering::new(&mut library));
+            let mut lowered = fun::lower(&terms, &sources, file, &mut program, &mut library)?;
+            let entry = lowered.entry;
+            if stage == Stage::Check {
+                Ok(String::new())
+            } else {
+                generate(&mut program, &mut lowered, entry, settings, start)
+            }
+        }
+    });
+    match result {
+        Ok(product) => Compilation::new(Some(product), Vec::new(), sources),
+        Err(errors) => Compilation::new(None, errors, sources),
     }
-    result.ok()
+}
+
+/// A refusal of the whole program is reported at `start`. The front end keeps its own errors.
+fn generate(
+    program: &mut Program,
+    front_end: &mut dyn FrontEnd,
+    entry: MethodId,
+    settings: &Settings,
+    start: Span,
+) -> Result<String, Vec<Diagnostic>> {
+    let options = codegen::Options { emit_core: settings.last_stage == Stage::Core, ..settings.code };
+    codegen::compile(program, front_end, entry, &options).map_err(|error| match error {
+        codegen::Error::Refused(reason) => vec![Diagnostic::error(start, reason).label("the program that starts here")],
+        codegen::Error::FrontEnd => Vec::new(),
+    })
 }
 
 impl Settings {

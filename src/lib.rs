@@ -21,6 +21,7 @@ mod check;
 pub mod cli;
 mod codegen;
 mod driver;
+mod fun;
 #[cfg(test)]
 mod lab_grammar_tests;
 mod name;

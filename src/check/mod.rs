@@ -92,7 +92,8 @@ impl Checker {
     }
 
     fn report(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic);
+        let (message, help) = (with_articles(&diagnostic.message), diagnostic.help.as_deref().map(with_articles));
+        self.diagnostics.push(Diagnostic { message, help, ..diagnostic });
     }
 
     fn error(&mut self, span: Span, message: impl Into<String>) {
@@ -108,4 +109,12 @@ impl Checker {
     fn is_lab(&self) -> bool {
         self.dialect == Dialect::Lab && !self.unit().is_library
     }
+}
+
+/// Messages are written with "a" before every quoted name. This makes it "an `int`".
+fn with_articles(text: &str) -> String {
+    let vowels = "aeioAEIO".chars();
+    vowels
+        .fold(format!(" {text}"), |text, vowel| text.replace(&format!(" a `{vowel}"), &format!(" an `{vowel}")))
+        .split_off(1)
 }

@@ -40,7 +40,9 @@ impl Compiler for Settings {
     /// A listing is a case too, unless it was compiled from one.
     fn select(&self, files: Vec<PathBuf>) -> Vec<PathBuf> {
         let is_source = |file: &Path| SOURCE_EXTENSIONS.iter().any(|extension| has_extension(file, extension));
-        without_compiled_listings(files.into_iter().filter(|file| is_source(file) || has_extension(file, "ssm")).collect())
+        without_compiled_listings(
+            files.into_iter().filter(|file| is_source(file) || has_extension(file, "ssm")).collect(),
+        )
     }
 
     fn compile(&self, path: &Path, text: String) -> Result<String, Refusal> {

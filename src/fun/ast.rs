@@ -62,7 +62,9 @@ fn print_term(term: &Term, depth: usize, text: &mut String) {
             let names: Vec<&str> = parameters.iter().map(|(name, _)| name.as_str()).collect();
             (format!("lambda({})", names.join(", ")), body.iter().collect())
         }
-        TermKind::Call(function, arguments) => ("call".to_owned(), [&**function].into_iter().chain(arguments).collect()),
+        TermKind::Call(function, arguments) => {
+            ("call".to_owned(), [&**function].into_iter().chain(arguments).collect())
+        }
         TermKind::Primitive(primitive, operands) => (primitive.spelling.to_owned(), operands.iter().collect()),
     };
     let _ = writeln!(text, "{}{heading}", "  ".repeat(depth.min(DEEPEST_INDENT)));

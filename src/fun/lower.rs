@@ -8,8 +8,8 @@ use super::scopes::{Scopes, Slot};
 use crate::name::Name;
 use crate::stack::with_room;
 use crate::tree::{
-    self, Body, Callee, Checks, Class, ClassId, ClassKind, Expression, FieldId, FrontEnd, Local, LocalId, Method, MethodId,
-    Place, Position, Program, Statement, StatementKind, Type,
+    self, Body, Callee, Checks, Class, ClassId, ClassKind, Expression, FieldId, FrontEnd, Local, LocalId, Method,
+    MethodId, Place, Position, Program, Statement, StatementKind, Type,
 };
 
 /// The locals of every function's method. The program's own method has the same, and no use for the first two.
@@ -50,8 +50,18 @@ pub fn lower<'a>(
     let [object, closure, runtime] = [tree::OBJECT, "mjc.runtime.Closure", "mjc.runtime.Fun"]
         .map(|name| library.find_class(program, name).expect("the library has the classes of `.fun`"));
     let mut lowering = Lowering {
-        lowered: Lowered { entry: MethodId(0), library, closure, bodies: FxHashMap::default(), methods: FxHashMap::default() },
-        file: program.add_file(tree::File { name: sources.name(file).to_owned(), text: sources.text(file).into(), is_library: false }),
+        lowered: Lowered {
+            entry: MethodId(0),
+            library,
+            closure,
+            bodies: FxHashMap::default(),
+            methods: FxHashMap::default(),
+        },
+        file: program.add_file(tree::File {
+            name: sources.name(file).to_owned(),
+            text: sources.text(file).into(),
+            is_library: false,
+        }),
         frame_class: program.array_class(object),
         program,
         sources,
@@ -65,7 +75,13 @@ pub fn lower<'a>(
 
 impl Lowering<'_, '_> {
     /// A class with a method for `body`. Without `parameters` it is the whole program.
-    fn function(&mut self, name: &str, parameters: Option<&[(Name, Span)]>, body: &[Term], span: Span) -> (ClassId, MethodId) {
+    fn function(
+        &mut self,
+        name: &str,
+        parameters: Option<&[(Name, Span)]>,
+        body: &[Term],
+        span: Span,
+    ) -> (ClassId, MethodId) {
         let (name, line) = (Name::new(name), self.sources.line(span));
         let class = Class { superclass: Some(self.lowered.closure), ..Class::new(name, name, ClassKind::Ordinary) };
         let class = self.program.add_class(class);
@@ -75,12 +91,17 @@ impl Lowering<'_, '_> {
 
         let result = parameters.map(|_| values.pop().unwrap_or_else(|| self.number(0)));
         statements.extend(values.into_iter().map(Statement::evaluate));
-        let (types, result_type) = if result.is_some() { (vec![Type::Reference; 2], Type::Reference) } else { (Vec::new(), Type::Void) };
-        statements.extend(result.map(|result| Statement { position: result.position, kind: StatementKind::Return(Some(result)) }));
-        let locals = ["closure", "arguments", "frame"].map(|name| Local { name: Some(Name::new(name)), ty: Type::Reference });
+        let (types, result_type) =
+            if result.is_some() { (vec![Type::Reference; 2], Type::Reference) } else { (Vec::new(), Type::Void) };
+        statements.extend(
+            result.map(|result| Statement { position: result.position, kind: StatementKind::Return(Some(result)) }),
+        );
+        let locals =
+            ["closure", "arguments", "frame"].map(|name| Local { name: Some(Name::new(name)), ty: Type::Reference });
         let body = Body { locals: locals.into(), labels: 0, statement: Statement::block(vec![FRAME], statements) };
         let (name, file) = (Name::new("run"), self.file);
-        let method = Method { name, class, parameters: types, result: result_type, file, line, is_hidden: false, body: None };
+        let method =
+            Method { name, class, parameters: types, result: result_type, file, line, is_hidden: false, body: None };
         let method = self.program.add_method(method);
         self.lowered.bodies.insert(method, body);
         self.lowered.methods.insert(class, method);
@@ -93,12 +114,17 @@ impl Lowering<'_, '_> {
         let mut first_seen: FxHashMap<Name, Span> = FxHashMap::default();
         for &(name, span) in written {
             if let Some(first) = first_seen.insert(name, span) {
-                self.errors.push(Diagnostic::error(span, format!("there is already a parameter `{name}`")).related(first, "here"));
+                self.errors.push(
+                    Diagnostic::error(span, format!("there is already a parameter `{name}`")).related(first, "here"),
+                );
             }
         }
         let variables = self.scopes.open(written.iter().map(|&(name, _)| name), body);
-        let mut slots: Vec<Expression> = parameters.map(|_| self.call_runtime("environment", vec![local(CLOSURE)])).into_iter().collect();
-        slots.extend((0..written.len() as i32).map(|index| Expression::read(element(local(ARGUMENTS), index), Type::Reference)));
+        let mut slots: Vec<Expression> =
+            parameters.map(|_| self.call_runtime("environment", vec![local(CLOSURE)])).into_iter().collect();
+        slots.extend(
+            (0..written.len() as i32).map(|index| Expression::read(element(local(ARGUMENTS), index), Type::Reference)),
+        );
         slots.resize(variables + 1, Expression::zero(Type::Reference));
         Statement::assign(Place::Local(FRAME), Expression::array_of(self.frame_class, slots))
     }
@@ -113,7 +139,10 @@ impl Lowering<'_, '_> {
             TermKind::Lambda(parameters, body) => self.closure("lambda", parameters, body, span),
             TermKind::Call(function, arguments) => {
                 let (function, arguments) = (self.term(function), self.terms(arguments));
-                self.call_runtime("call", vec![function, Expression::array_of(self.frame_class, arguments), self.place_text(span)])
+                self.call_runtime(
+                    "call",
+                    vec![function, Expression::array_of(self.frame_class, arguments), self.place_text(span)],
+                )
             }
             TermKind::Primitive(primitive, operands) => {
                 let operands = self.terms(operands).into_iter().chain([self.place_text(span)]);
@@ -142,18 +171,26 @@ impl Lowering<'_, '_> {
 
     fn closure(&mut self, name: &str, parameters: &[(Name, Span)], body: &[Term], span: Span) -> Expression {
         let (class, _) = self.function(name, Some(parameters), body, span);
-        self.call_runtime("close", vec![Expression::new_object(class), local(FRAME), Expression::int(parameters.len() as i32)])
+        self.call_runtime(
+            "close",
+            vec![Expression::new_object(class), local(FRAME), Expression::int(parameters.len() as i32)],
+        )
     }
 
     fn variable(&mut self, name: Name, span: Span) -> Expression {
         let slot = self.slot(name, span);
         let value = Expression::read(place(slot), Type::Reference);
-        if slot.is_forward { self.call_runtime("defined", vec![value, Expression::string(&name), self.place_text(span)]) } else { value }
+        if slot.is_forward {
+            self.call_runtime("defined", vec![value, Expression::string(&name), self.place_text(span)])
+        } else {
+            value
+        }
     }
 
     fn slot(&mut self, name: Name, span: Span) -> Slot {
         self.scopes.find(name).unwrap_or_else(|| {
-            let error = Diagnostic::error(span, format!("`{name}` is not defined here")).help(format!("define it first: `def {name} = ...`"));
+            let error = Diagnostic::error(span, format!("`{name}` is not defined here"))
+                .help(format!("define it first: `def {name} = ...`"));
             self.errors.push(error.suggest(&name, self.scopes.names()));
             Slot { hops: 0, index: 0, is_forward: false }
         })
@@ -169,7 +206,8 @@ impl Lowering<'_, '_> {
     }
 
     fn call_runtime(&mut self, name: &str, arguments: Vec<Expression>) -> Expression {
-        let method = self.lowered.library.find_method(self.program, self.runtime, name).expect("`Fun` has each primitive");
+        let method =
+            self.lowered.library.find_method(self.program, self.runtime, name).expect("`Fun` has each primitive");
         Expression::call(Callee::Direct(method), arguments, Checks::NONE, Type::Reference)
     }
 }

@@ -44,9 +44,16 @@ fn statement<'a>(file: FileId, block: Rule<'a, Vec<Term>>) -> Rule<'a, Term> {
     let condition = expression.clone().delimited_by(symbol('('), symbol(')')).then_ignore(newlines());
     choice((
         definition.map(|((name, span), value)| Term { kind: TermKind::Define(name, Box::new(value)), span }),
-        keyword(file, "print").then(expression.clone()).map(|(span, value)| primitive(Primitive::PRINT, vec![value], span)),
-        keyword(file, "while").then(condition).then(block).map(|((span, condition), body)| while_loop(condition, body, span)),
-        name(file).then(assigned).map(|((name, span), value)| Term { kind: TermKind::Assign(name, Box::new(value)), span }),
+        keyword(file, "print")
+            .then(expression.clone())
+            .map(|(span, value)| primitive(Primitive::PRINT, vec![value], span)),
+        keyword(file, "while")
+            .then(condition)
+            .then(block)
+            .map(|((span, condition), body)| while_loop(condition, body, span)),
+        name(file)
+            .then(assigned)
+            .map(|((name, span), value)| Term { kind: TermKind::Assign(name, Box::new(value)), span }),
         expression,
     ))
     .labelled("a statement")
@@ -62,7 +69,12 @@ fn while_loop(condition: Term, body: Vec<Term>, span: Span) -> Term {
 /// function ::= "(" name,* ")" block
 fn function<'a>(file: FileId, block: Rule<'a, Vec<Term>>) -> Rule<'a, Term> {
     let parts = list(name(file)).then_ignore(newlines()).then(block);
-    parts.map_with(move |(parameters, body), extra| Term { kind: TermKind::Lambda(parameters, body), span: span(file, extra.span()) }).boxed()
+    parts
+        .map_with(move |(parameters, body), extra| Term {
+            kind: TermKind::Lambda(parameters, body),
+            span: span(file, extra.span()),
+        })
+        .boxed()
 }
 
 /// expression ::= sum ("<" sum)*;  sum ::= product (("+" | "-") product)*;  product ::= call ("*" call)*
@@ -70,11 +82,13 @@ fn function<'a>(file: FileId, block: Rule<'a, Vec<Term>>) -> Rule<'a, Term> {
 fn expression<'a>(file: FileId, function: Rule<'a, Term>) -> Rule<'a, Term> {
     recursive(|expression| {
         let expression = expression.boxed();
-        let call = atom(file, expression.clone(), function).foldl(list(expression).repeated(), |function, arguments| Term {
-            span: function.span,
-            kind: TermKind::Call(Box::new(function), arguments),
-        });
-        let levels: [&[Primitive]; 3] = [&[Primitive::MULTIPLY], &[Primitive::ADD, Primitive::SUBTRACT], &[Primitive::LESS]];
+        let call =
+            atom(file, expression.clone(), function).foldl(list(expression).repeated(), |function, arguments| Term {
+                span: function.span,
+                kind: TermKind::Call(Box::new(function), arguments),
+            });
+        let levels: [&[Primitive]; 3] =
+            [&[Primitive::MULTIPLY], &[Primitive::ADD, Primitive::SUBTRACT], &[Primitive::LESS]];
         levels.into_iter().fold(call.boxed(), |operand, operators| left_associative(file, operand, operators))
     })
     .boxed()
@@ -82,7 +96,8 @@ fn expression<'a>(file: FileId, function: Rule<'a, Term>) -> Rule<'a, Term> {
 
 fn left_associative<'a>(file: FileId, operand: Rule<'a, Term>, operators: &[Primitive]) -> Rule<'a, Term> {
     let operators: Vec<_> = operators.iter().map(|&operator| just(operator.spelling).to(operator)).collect();
-    let operator = choice(operators).labelled("an operator").map_with(move |operator, extra| (operator, span(file, extra.span())));
+    let operator =
+        choice(operators).labelled("an operator").map_with(move |operator, extra| (operator, span(file, extra.span())));
     let rest = operator.then_ignore(newlines()).then(operand.clone()).repeated();
     operand.foldl(rest, |left, ((operator, span), right)| primitive(operator, vec![left, right], span)).boxed()
 }
@@ -98,7 +113,8 @@ fn atom<'a>(file: FileId, expression: Rule<'a, Term>, function: Rule<'a, Term>) 
     });
     let cond = keyword(file, "cond").then(list(expression.clone())).validate(|(span, operands), extra, errors| {
         if operands.len() != 3 {
-            errors.emit(Rich::custom(extra.span(), format!("`cond` takes 3 arguments, but is given {}", operands.len())));
+            errors
+                .emit(Rich::custom(extra.span(), format!("`cond` takes 3 arguments, but is given {}", operands.len())));
         }
         primitive(Primitive::COND, operands, span)
     });
@@ -180,7 +196,10 @@ fn check_limits(file: FileId, text: &str) -> Option<Diagnostic> {
             depth = if "({".contains(bracket) { depth + 1 } else { depth.saturating_sub(1) };
             if depth > DEEPEST_NESTING {
                 let at = line_start + column;
-                return Some(Diagnostic::error(Span::new(file, at..at + 1), "this is nested too deeply: the limit is 1,000 levels"));
+                return Some(Diagnostic::error(
+                    Span::new(file, at..at + 1),
+                    "this is nested too deeply: the limit is 1,000 levels",
+                ));
             }
         }
         line_start += line.len();

@@ -46,7 +46,11 @@ impl Scopes {
     /// The nearest earlier definition. Failing that, a function may use a later one around it: mutual recursion.
     pub fn find(&self, name: Name) -> Option<Slot> {
         let slots = self.0.iter().rev().enumerate().filter_map(|(hops, scope)| {
-            scope.get_full(&name).map(|(index, _, &is_defined)| Slot { hops, index: index as i32 + 1, is_forward: !is_defined })
+            scope.get_full(&name).map(|(index, _, &is_defined)| Slot {
+                hops,
+                index: index as i32 + 1,
+                is_forward: !is_defined,
+            })
         });
         slots.filter(|slot| !slot.is_forward || slot.hops > 0).min_by_key(|slot| slot.is_forward)
     }
