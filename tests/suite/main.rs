@@ -1,5 +1,6 @@
 //! The tests that go through the `mjc` binary, in one crate so that they are linked once.
 
+mod architecture;
 mod command_line;
 mod common;
 mod errors;
