@@ -83,9 +83,15 @@ pub fn type_arguments(rules: &Rules) -> Rule<Vec<Type>> {
     argument.list(Kind::Comma).nested().delimited_by(token(Kind::Less), closing_angle()).rule()
 }
 
-/// TypeArguments?
+/// TypeArguments?, of a method or a constructor
 pub fn optional_type_arguments(rules: &Rules) -> impl Parse<Vec<Type>> + use<> {
-    rules.type_arguments.clone().or_not().map(Option::unwrap_or_default)
+    let arguments = rules.type_arguments.clone().build(|arguments, _, state| {
+        if let Some(wildcard) = arguments.iter().find(|argument| matches!(argument.kind, TypeKind::Wildcard(_))) {
+            state.error(wildcard.span, "the type argument of a method cannot be `?`");
+        }
+        arguments
+    });
+    ahead(|next| next.is(Kind::Less)).ignore_then(arguments).or_not().map(Option::unwrap_or_default)
 }
 
 /// TypeParameters = ("<" TypeParameter ("," TypeParameter)* ">")?

@@ -87,9 +87,10 @@ pub fn parameter(rules: &Rules, ty: Rule<Type>) -> Rule<Parameter> {
     )
 }
 
-/// Parameters = "(" (Receiver ","?)? (Parameter ("," Parameter)*)? ")"
+/// Parameters = "(" ((Receiver | Parameter) ("," Parameter)*)? ")"
 /// Receiver = Type (Identifier ".")? "this", which declares nothing
 pub fn parameters(rules: &Rules) -> Rule<Vec<Parameter>> {
+    let comma = token(Kind::Comma).then(ahead(|next| !next.is(Kind::CloseParen)).expecting(Expected::Type)).ignored();
     let receiver = ahead(|next| {
         let name = next.past_annotations().past_type().filter(|_| next.kind().primitive().is_none());
         name.is_some_and(|name| name.is(Kind::This) || name.after(1).is(Kind::Dot) && name.after(2).is(Kind::This))
@@ -97,7 +98,7 @@ pub fn parameters(rules: &Rules) -> Rule<Vec<Parameter>> {
     .then(rules.ty.clone())
     .then(identifier().then(token(Kind::Dot)).or_not())
     .then(token(Kind::This))
-    .then(token(Kind::Comma).or_not())
+    .then(ahead(|next| next.is(Kind::CloseParen)).or(comma))
     .rule();
     let parameter = parameter(rules, super::types::result_type(rules)).expecting(Expected::Other("a parameter"));
     receiver.or_not().ignore_then(parameter.comma_separated()).in_parentheses().build(|parameters, _, state| {

@@ -84,6 +84,14 @@ fn one_error_for_each_mistake() {
 }
 
 #[test]
+fn receivers_and_explicit_type_arguments_are_held_to_the_grammar() {
+    for member in ["void f(A this int x) {}", "void f(A this,) {}", "T x = this.<?>f();"] {
+        assert_eq!(java_diagnostics(&format!("class A {{ {member} }}")).len(), 1, "{member}");
+    }
+    assert_eq!(java_diagnostics("class A { void f(A this) {} }"), []);
+}
+
+#[test]
 fn several_mistakes_are_found_in_one_run() {
     let text =
         "class A {\n int a\n void f() {\n  g(1 +);\n  if (a) b()\n  else c(;\n }\n int = 1;\n void g() { \"x; \n }\n}";
