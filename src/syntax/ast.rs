@@ -1,7 +1,7 @@
 //! The abstract syntax tree: Java 17 without modules, and the lab dialect.
 //!
 //! The tree says what was written and resolves nothing: `a.b.c` is two field accesses whether `a` is a
-//! variable, a class or a package. Every node has a span. What the checker comes back to later is held in
+//! variable, a class or a package. Every node has a span, or a name that has. What the checker comes back to later is held in
 //! an `Rc`. Chains (`a + b + c`, `else if`, `a.f().g()`) nest, so a tree may be as deep as its file is long.
 
 use std::rc::Rc;
@@ -124,7 +124,6 @@ pub struct MethodDeclaration {
     pub body: Option<Body>,
     /// The `default` of an annotation's element.
     pub default_value: Option<AnnotationValue>,
-    pub span: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -164,7 +163,6 @@ pub struct Parameter {
 pub struct TypeParameter {
     pub name: Identifier,
     pub bounds: Vec<Type>,
-    pub span: Span,
 }
 
 #[derive(Clone, Debug)]
@@ -185,7 +183,7 @@ pub struct AnnotationArgument {
 pub enum AnnotationValue {
     Expression(Expression),
     Annotation(Annotation),
-    Array(Vec<AnnotationValue>, Span),
+    Array(Vec<AnnotationValue>),
 }
 
 // Types
@@ -347,7 +345,6 @@ pub struct Catch {
     pub types: Vec<Type>,
     pub name: Identifier,
     pub body: Block,
-    pub span: Span,
 }
 
 // Expressions

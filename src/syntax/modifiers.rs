@@ -20,10 +20,6 @@ impl Modifiers {
     pub fn span_of(&self, modifier: Modifier) -> Option<Span> {
         self.written.iter().find(|(written, _)| *written == modifier).map(|&(_, span)| span)
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.written.is_empty() && self.annotations.is_empty()
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -55,7 +55,7 @@ fn starts_constructor(next: Lookahead) -> bool {
 fn with_modifiers((modifiers, member): (Modifiers, Unmodified), span: Span, state: &mut State) -> Member {
     match member {
         Unmodified::Class(class) => Member::Class(classes::with_modifiers(*class, modifiers, span, state)),
-        Unmodified::Method(method) => Member::Method(Rc::new(MethodDeclaration { modifiers, span, ..*method })),
+        Unmodified::Method(method) => Member::Method(Rc::new(MethodDeclaration { modifiers, ..*method })),
         Unmodified::Fields(ty, declarators) => {
             let declarators = declarators.into_iter().map(|declarator| Rc::new(declarator.typed(&ty, state))).collect();
             Member::Field(FieldDeclaration { modifiers, declarators, span })
@@ -87,7 +87,7 @@ fn method(rules: &Rules) -> Rule<Box<MethodDeclaration>> {
         rules.block.clone().map(|block| Some(Body::Parsed(block))),
     ));
     group((type_parameters(rules), signature(rules), throws, default_value, body.expecting(Expected::MethodBody))).node(
-        |(type_parameters, (kind, result, name, parameters), throws, default_value, body), span| {
+        |(type_parameters, (kind, result, name, parameters), throws, default_value, body), _| {
             let modifiers = Modifiers::default();
             Box::new(MethodDeclaration {
                 modifiers,
@@ -99,7 +99,6 @@ fn method(rules: &Rules) -> Rule<Box<MethodDeclaration>> {
                 throws,
                 body,
                 default_value,
-                span,
             })
         },
     )

@@ -90,7 +90,7 @@ pub fn annotation_value(rules: &Rules) -> Rule<AnnotationValue> {
     recursive(|value| {
         choice((
             rules.annotation.clone().map(AnnotationValue::Annotation),
-            super::variables::braced_list(value).node(AnnotationValue::Array),
+            super::variables::braced_list(value).map(AnnotationValue::Array),
             rules.expression.clone().map(AnnotationValue::Expression),
         ))
     })

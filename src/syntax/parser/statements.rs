@@ -238,9 +238,9 @@ fn resources(rules: &Rules) -> Rule<Vec<Resource>> {
 fn catch(rules: &Rules) -> Rule<Catch> {
     let parameter = group((rules.modifiers.clone(), rules.ty.clone().list(Kind::Bar), identifier())).in_parentheses();
     token(Kind::Catch).ignore_then(parameter).then(rules.block.clone()).build(
-        |((modifiers, types, name), body), span, state| {
+        |((modifiers, types, name), body), _, state| {
             restrictions::only_final(&modifiers, "a parameter", state);
-            Catch { modifiers, types, name, body, span }
+            Catch { modifiers, types, name, body }
         },
     )
 }

@@ -100,7 +100,7 @@ pub fn type_parameters(rules: &Rules) -> Rule<Vec<TypeParameter>> {
     let parameter = annotations(rules)
         .ignore_then(type_name())
         .then(clause(token(Kind::Extends), rules.ty.clone().list(Kind::Ampersand)))
-        .node(|(name, bounds), span| TypeParameter { name, bounds, span });
+        .node(|(name, bounds), _| TypeParameter { name, bounds });
     clause(token(Kind::Less), parameter.list(Kind::Comma).then_ignore(closing_angle()))
 }
 

@@ -110,7 +110,7 @@ impl Printer {
     }
 
     fn enum_constant(&mut self, constant: &EnumConstant) {
-        self.line(&format!("constant {}", constant.name.name));
+        self.line(&format!("constant {}{}", modifiers(&constant.modifiers), constant.name.name));
         self.operands(&constant.arguments);
         self.indented(|printer| constant.body.iter().for_each(|body| printer.class(body)));
     }
@@ -167,8 +167,29 @@ fn path(names: &[Identifier]) -> String {
 
 /// Each followed by a space.
 fn modifiers(modifiers: &Modifiers) -> String {
-    joined(&modifiers.annotations, "", |annotation| format!("@{} ", path(&annotation.path)))
+    joined(&modifiers.annotations, "", |written| annotation(written) + " ")
         + &joined(&modifiers.written, "", |(modifier, _)| format!("{} ", modifier.keyword()))
+}
+
+fn annotation(written: &Annotation) -> String {
+    let show =
+        |argument: &AnnotationArgument| format!("{} = {}", argument.name.name, annotation_value(&argument.value));
+    match &written.arguments[..] {
+        [] => format!("@{}", path(&written.path)),
+        arguments => format!("@{}({})", path(&written.path), joined(arguments, ", ", show)),
+    }
+}
+
+fn annotation_value(value: &AnnotationValue) -> String {
+    match value {
+        AnnotationValue::Annotation(inner) => annotation(inner),
+        AnnotationValue::Array(values) => format!("{{{}}}", joined(values, ", ", annotation_value)),
+        AnnotationValue::Expression(expression) => {
+            let mut printer = Printer { text: String::new(), depth: 0 };
+            printer.operands([expression]);
+            printer.text.trim_start().to_owned()
+        }
+    }
 }
 
 fn clause(keyword: &str, types: &[Type]) -> String {
