@@ -8,27 +8,38 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use ssm_vm::support::{Diagnostic, Span};
 
-use super::anonymous_class;
+use super::{anonymous_class, can_complete_normally};
 use crate::check::Checker;
 use crate::check::symbols::{ClassId, LambdaId, LocalId, MethodId, Nesting};
-use crate::check::typed::{Catch, Expression, ExpressionKind, Statement, StatementKind, Try};
+use crate::check::typed::{Body, Catch, Expression, ExpressionKind, Statement, StatementKind, Try};
 use crate::check::types::Type;
 use crate::check::walk::Node;
 
-pub fn check(
-    checker: &mut Checker,
-    class: ClassId,
-    abrupt_finally_blocks: &FxHashSet<Span>,
-    reassigned_locals: &FxHashSet<LocalId>,
-) {
-    let rethrown = FxHashMap::default();
-    Exceptions { checker, abrupt_finally_blocks, reassigned_locals, under_way: Vec::new(), rethrown }.class(class);
+pub fn check(checker: &mut Checker, class: ClassId, reassigned_locals: FxHashSet<LocalId>) {
+    Exceptions { reassigned_locals, ..Exceptions::new(checker, false) }.class(class);
+}
+
+/// Makes what a lambda's body throws a lower bound of the inference variables among `declared` (JLS 18.2.5).
+pub fn infer_thrown(checker: &mut Checker, body: &Body, declared: &[Type]) {
+    let (solved, open): (Vec<_>, Vec<_>) = declared.iter().partition(|ty| checker.is_solved(ty));
+    if open.is_empty() {
+        return;
+    }
+    let mut pass = Exceptions::new(checker, true);
+    body.statements.iter().for_each(|statement| pass.statement(statement));
+    for Thrown { ty, .. } in std::mem::take(&mut pass.under_way) {
+        if !solved.iter().any(|declared| pass.covers(declared, &ty)) {
+            // A bound that does not fit is reported later, as an exception that is not declared.
+            open.iter().for_each(|variable| _ = pass.checker.attempt(|checker| checker.is_subtype(&ty, variable)));
+        }
+    }
 }
 
 struct Exceptions<'a> {
     checker: &'a mut Checker,
-    abrupt_finally_blocks: &'a FxHashSet<Span>,
-    reassigned_locals: &'a FxHashSet<LocalId>,
+    /// Only asked what a body throws, while the classes and lambdas inside it may not have been checked yet.
+    is_query: bool,
+    reassigned_locals: FxHashSet<LocalId>,
     under_way: Vec<Thrown>,
     /// For a catch parameter that is never assigned, all that it can hold.
     rethrown: FxHashMap<LocalId, Rc<[Type]>>,
@@ -49,8 +60,16 @@ enum Boundary {
     InstanceInitializer,
 }
 
-impl Exceptions<'_> {
+impl<'a> Exceptions<'a> {
+    fn new(checker: &'a mut Checker, is_query: bool) -> Exceptions<'a> {
+        let (reassigned_locals, under_way, rethrown) = Default::default();
+        Exceptions { checker, is_query, reassigned_locals, under_way, rethrown }
+    }
+
     fn class(&mut self, class: ClassId) {
+        if self.is_query {
+            return;
+        }
         let (initializers, bodies) = (self.checker.initializers(class), self.checker.bodies(class));
         let is_anonymous = self.checker.symbols[class].nesting == Nesting::Anonymous;
         self.confine(&initializers.of_class, &[], Boundary::StaticInitializer);
@@ -82,7 +101,9 @@ impl Exceptions<'_> {
         if let Some((_, receiver)) = bound.as_deref() {
             self.expression(receiver);
         }
-        self.confine(&body.statements, &declared, Boundary::Lambda);
+        if !self.is_query {
+            self.confine(&body.statements, &declared, Boundary::Lambda);
+        }
     }
 
     /// Walks statements that may throw only what is `declared`.
@@ -151,8 +172,8 @@ impl Exceptions<'_> {
         let in_body: Vec<Type> = uncaught.iter().map(|thrown| thrown.ty.clone()).collect();
         let mut earlier = Vec::new();
         for catch in &attempt.catches {
-            for &(class, span) in &catch.classes {
-                self.check_useful(class, span, &in_body, &earlier);
+            if !self.is_query {
+                catch.classes.iter().for_each(|&(class, span)| self.check_useful(class, span, &in_body, &earlier));
             }
             earlier.extend(&catch.classes);
             let caught = self.take_caught(catch, &mut uncaught);
@@ -164,7 +185,7 @@ impl Exceptions<'_> {
         self.under_way.splice(mark..mark, uncaught);
 
         if let Some(finally) = &attempt.finally {
-            if self.abrupt_finally_blocks.contains(&finally.span) {
+            if self.under_way.len() > mark && !can_complete_normally(self.checker, finally) {
                 self.under_way.truncate(mark);
             }
             self.statement(finally);

@@ -16,6 +16,7 @@ use super::Checker;
 use super::constant::Constant;
 use super::symbols::{ClassId, LocalId, MethodId, Nesting, Symbols};
 use super::typed::{Body, Construction, Expression, TargetId};
+pub use exceptions::infer_thrown;
 pub use reachability::can_complete_normally;
 
 /// Where the lab dialect lets pass what Java refuses, so that lowering has to supply a zero.
@@ -29,9 +30,9 @@ pub struct Findings {
 
 /// Checks a top-level class, which must have no other errors.
 pub fn analyze(checker: &mut Checker, class: ClassId) {
-    let abrupt_finally_blocks = reachability::check(checker, class);
+    reachability::check(checker, class);
     let reassigned_locals = assignment::check(checker, class);
-    exceptions::check(checker, class, &abrupt_finally_blocks, &reassigned_locals);
+    exceptions::check(checker, class, reassigned_locals);
 }
 
 /// A way to leave a statement early, other than by an exception. `yield` is a `Break` of its switch.

@@ -3,7 +3,6 @@
 //! The walk carries one fact, whether control can be at this point, and a list of the jumps that have not met their
 //! target yet.
 
-use rustc_hash::FxHashSet;
 use ssm_vm::support::{Diagnostic, Severity, Span};
 
 use super::{Jump, anonymous_class, known_truth};
@@ -15,11 +14,8 @@ use crate::check::walk::Node;
 use crate::stack::with_room;
 use crate::syntax::Dialect;
 
-/// Returns the spans of the `finally` blocks that cannot complete normally.
-pub fn check(checker: &mut Checker, class: ClassId) -> FxHashSet<Span> {
-    let mut pass = Reachability::new(checker, false);
-    pass.class(class);
-    pass.abrupt_finally_blocks
+pub fn check(checker: &mut Checker, class: ClassId) {
+    Reachability::new(checker, false).class(class);
 }
 
 /// Whether control can leave `statement` at its end. Reports nothing, so it may be asked while a body is being checked.
@@ -33,7 +29,6 @@ struct Reachability<'a> {
     is_query: bool,
     control: Control,
     jumps: Vec<Jump>,
-    abrupt_finally_blocks: FxHashSet<Span>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,8 +72,7 @@ impl Reason {
 
 impl<'a> Reachability<'a> {
     fn new(checker: &'a mut Checker, is_query: bool) -> Reachability<'a> {
-        let abrupt_finally_blocks = FxHashSet::default();
-        Reachability { checker, is_query, control: Control::Here, jumps: Vec::new(), abrupt_finally_blocks }
+        Reachability { checker, is_query, control: Control::Here, jumps: Vec::new() }
     }
 
     fn class(&mut self, class: ClassId) {
@@ -262,7 +256,6 @@ impl<'a> Reachability<'a> {
             self.statement(finally);
             if let Control::Gone(..) = self.control {
                 self.jumps.drain(intercepted);
-                self.abrupt_finally_blocks.insert(finally.span);
             } else if self.control == Control::Here {
                 self.control = so_far;
             }

@@ -5,7 +5,7 @@
 //! instance, captured variables, an enum constant's name) is stored in the object before the constructor runs.
 
 use super::Context;
-use super::builder::Builder;
+use super::builder::{Builder, block};
 use super::places::field_of;
 use crate::check::symbols::{MethodId, MethodOrigin};
 use crate::check::typed::{self, Construction, StatementKind as Typed};
@@ -61,7 +61,7 @@ impl Builder<'_> {
             let initializers = self.context.checker.initializers(self.class);
             statements.extend(self.statements(&initializers.of_instance));
         }
-        Statement::sequence(statements)
+        block(Vec::new(), statements)
     }
 
     fn construct(&mut self, constructor: MethodId, object: Expression, mut arguments: Vec<Expression>) -> Expression {

@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 use super::builder::{Builder, block, set};
 use super::library::{STRING, object};
+use crate::check::flow::can_complete_normally;
 use crate::check::typed::{self, CaseLabel, StatementKind as Typed};
 use crate::tree::{self, Case, Checks, Constant, Expression, LabelId, Statement, StatementKind, Type};
 
@@ -55,8 +56,7 @@ impl Builder<'_> {
         let mut values: Vec<i32> = case.labels.iter().map(value).collect();
         values.dedup();
         let mut body = self.statements(&case.body);
-        let has_left = matches!(case.body.last().map(|last| &last.kind), Some(Typed::Yield { .. } | Typed::Throw(_)));
-        if case.is_arrow && !has_left {
+        if case.is_arrow && case.body.last().is_none_or(|last| can_complete_normally(self.context.checker, last)) {
             body.push(Statement::new(StatementKind::Break(label)));
         }
         Case { values, is_default: case.labels.is_empty(), body: block(Vec::new(), body) }

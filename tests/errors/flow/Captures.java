@@ -1,4 +1,6 @@
 class Captures {
+    AutoCloseable field;
+
     void locals(int parameter, AutoCloseable resource) throws Exception {
         Runnable later = () -> System.out.println(parameter); // expect error
         parameter = 1;
@@ -19,5 +21,6 @@ class Captures {
         }
         resource = null;
         try (resource) {} // expect error
+        try (field) {} // expect error
     }
 }

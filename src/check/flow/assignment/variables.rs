@@ -164,13 +164,15 @@ impl Assignment<'_> {
     fn report_final(&mut self, variable: Variable, span: Span) {
         let (name, declaration) = self.declaration_of(variable);
         let error = Diagnostic::error(span, format!("`{name}` is final, so it cannot be assigned here"));
-        let is_in_library = match variable {
-            Variable::Field(field) => self.checker.symbols[self.checker.symbols[field].class].is_library(),
-            Variable::Local(_) => false,
+        let error = match variable {
+            Variable::Field(field) => {
+                self.checker.with_declaration(error, self.checker.symbols[field].class, declaration, "declared here")
+            }
+            Variable::Local(_) => error.related(declaration, "declared here"),
         };
         // The assignment was probably meant to give the variable its value; its absence is not a second mistake.
         self.reported.insert(variable);
-        self.checker.report(if is_in_library { error } else { error.related(declaration, "declared here") });
+        self.checker.report(error);
     }
 
     /// Whether a field is named as `x` or `this.x`: only these forms take part in definite assignment.
