@@ -146,7 +146,8 @@ fn for_statement(rules: &Rules) -> Rule<StatementKind> {
 /// After a comma, `i = 0` is read as a declarator, as in Java. [`dialect`] knows when the lab means an assignment.
 fn for_items(rules: &Rules) -> Rule<Vec<Statement>> {
     let comma = ahead(|next| {
-        let is_name = next.after(1).is(Kind::Identifier) && !starts_declaration(next.after(1));
+        let is_type = next.after(1).past_type().is_some_and(|rest| rest.is(Kind::Identifier));
+        let is_name = next.after(1).is(Kind::Identifier) && !is_type;
         is_name && matches!(next.after(2).kind(), Kind::Assign | Kind::Comma | Kind::Semicolon | Kind::OpenBracket)
     });
     let declarators = declarator(rules).separated_by(comma.then(token(Kind::Comma))).at_least(1).collect();

@@ -92,6 +92,11 @@ fn receivers_and_explicit_type_arguments_are_held_to_the_grammar() {
 }
 
 #[test]
+fn a_later_variable_of_a_for_may_be_an_array() {
+    assert_eq!(java_diagnostics(&in_method("for (int i = 0, j[] = {1}, k[][];;) {}")), []);
+}
+
+#[test]
 fn several_mistakes_are_found_in_one_run() {
     let text =
         "class A {\n int a\n void f() {\n  g(1 +);\n  if (a) b()\n  else c(;\n }\n int = 1;\n void g() { \"x; \n }\n}";
