@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use ssm_vm::debugger::{DebugOptions, debug_listing, label_at, show_primitive};
+use ssm_vm::debugger::{DebugOptions, debug_listing, show_primitive};
 use ssm_vm::instruction::Word;
 use ssm_vm::machine::Machine;
 use ssm_vm::run::Failure;
@@ -50,7 +50,7 @@ fn describe_object(machine: &Machine, object: Word) -> Option<String> {
 
 /// An object's header points at its class's descriptor, whose label names the class.
 fn class_of(machine: &Machine, object: Word) -> Option<&str> {
-    label_at(&machine.program, machine.word(object)?)?.strip_prefix("class_")
+    machine.program.label_at(machine.word(object)?)?.strip_prefix("class_")
 }
 
 fn describe_string(machine: &Machine, object: Word) -> Option<String> {

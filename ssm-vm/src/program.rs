@@ -83,6 +83,15 @@ impl Program {
             .then_some((call, opcode))
     }
 
+    /// Whether a `ret` to `address` can be meant: it follows a call, or has a label.
+    pub fn expects_return_to(&self, address: Word) -> bool {
+        self.call_returning_to(address).is_some() || self.label_at(address).is_some()
+    }
+
+    pub fn label_at(&self, address: Word) -> Option<&str> {
+        self.label_before(address).filter(|label| label.0 == address).map(|label| label.1)
+    }
+
     pub fn named_labels(&self) -> impl Iterator<Item = (Word, &str)> {
         self.labels.iter().map(|&(address, name)| (address, self.sources.snippet(name)))
     }

@@ -39,6 +39,8 @@ pub struct Checker {
     loops: Loops,
     footprint: Footprint,
     warnings: Vec<Diagnostic>,
+    /// After a `ret` to nowhere, whatever the program does says nothing about its code.
+    is_lost: bool,
     /// Each instruction is blamed once for each kind of mistake.
     blamed: FxHashSet<(Word, Discriminant<Mistake>)>,
 }
@@ -46,7 +48,7 @@ pub struct Checker {
 impl Checker {
     pub fn new(machine: &Machine) -> Checker {
         let (frames, loops, warnings, blamed) = Default::default();
-        Checker { tags: Tags::new(machine), frames, loops, footprint: Footprint::new(machine), warnings, blamed }
+        Checker { tags: Tags::new(machine), frames, loops, footprint: Footprint::new(machine), warnings, is_lost: false, blamed }
     }
 
     /// The mistakes made so far, in order.
@@ -85,8 +87,14 @@ impl Checker {
 
     #[cold]
     fn blame(&mut self, machine: &Machine, address: Word, mistake: Mistake) {
-        if self.warnings.len() < MOST_MISTAKES && self.blamed.insert((address, mem::discriminant(&mistake))) {
+        if !self.is_lost && self.warnings.len() < MOST_MISTAKES && self.blamed.insert((address, mem::discriminant(&mistake))) {
             self.warnings.push(mistake.diagnostic(machine, address));
+        }
+        match (mistake, self.frames.last_mut()) {
+            (Mistake::BadReturn { word, .. }, _) => self.is_lost |= !machine.program.expects_return_to(word),
+            // Every later pop in this frame would be too deep as well.
+            (Mistake::PopBelowFrame { link: Some(_), .. }, Some(frame)) => frame.floor = Word::MIN,
+            _ => {}
         }
     }
 

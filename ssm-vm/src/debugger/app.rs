@@ -162,6 +162,7 @@ impl App {
         match pause {
             Pause::Arrived | Pause::Stopped(Stop::Halted) => {}
             Pause::Breakpoint => self.say("at a breakpoint".into()),
+            Pause::StrayReturn => self.complain("no call returns there: is an `unlink` missing, or a word left on the stack?".into()),
             Pause::Start => self.say("at the start of the run".into()),
             Pause::Interrupted => self.say("interrupted".into()),
             Pause::Written(address) => {

@@ -1,6 +1,5 @@
 //! One line that says what the next instruction will do, with the values that it will do it to.
 
-use super::values::label_at;
 use crate::instruction::Register::{HP, MP, PC, SP};
 use crate::instruction::{Instruction, Opcode, Register, Word};
 use crate::machine::{Machine, MachineKind, arithmetic};
@@ -119,7 +118,7 @@ impl Explainer<'_> {
     }
 
     fn place(&self, address: Word) -> String {
-        label_at(&self.machine.program, address).map_or_else(|| address.to_string(), |label| format!("{label} ({address})"))
+        self.machine.program.label_at(address).map_or_else(|| address.to_string(), |label| format!("{label} ({address})"))
     }
 
     fn get(&self, register: Register) -> Word {

@@ -22,7 +22,7 @@ use clap::Args;
 use self::app::App;
 use self::history::{Tape, Timeline};
 use self::values::describe_by_label;
-pub use self::values::{DescribeObject, label_at, show_primitive};
+pub use self::values::{DescribeObject, show_primitive};
 use crate::host::Files;
 use crate::run::{self, EXIT_USAGE, Failure, MachineOptions};
 use crate::support;

@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 
 use super::history::Timeline;
-use crate::instruction::Register::PC;
+use crate::instruction::Register::{PC, SP};
 use crate::instruction::{Opcode, Word};
 use crate::machine::{Machine, Stop};
 use crate::program::Program;
@@ -39,6 +39,8 @@ pub enum Pause {
     Breakpoint,
     /// Forward, this word has just been written; backward, it is about to be.
     Written(Word),
+    /// The next instruction returns to an address that follows no call and has no label.
+    StrayReturn,
     Start,
     Interrupted,
     Stopped(Stop),
@@ -62,6 +64,13 @@ fn level(machine: &Machine) -> Level {
 
 fn line(machine: &Machine) -> Option<Position> {
     machine.program.source_map.line_at(machine.register(PC))?.chain.last().copied()
+}
+
+/// Past such a `ret` a program runs wild, and the fault comes far from its cause.
+#[inline]
+fn is_at_stray_return(machine: &Machine) -> bool {
+    machine.word(machine.register(PC)) == Some(Opcode::Ret as Word)
+        && machine.word(machine.register(SP)).is_some_and(|target| !machine.program.expects_return_to(target))
 }
 
 pub struct Navigator {
@@ -152,7 +161,7 @@ impl Navigator {
         found
     }
 
-    /// Whether nothing can end the move before an end of the run.
+    /// Whether the move can skip the steps that have been taken before.
     fn is_unhindered(&self, kind: Move) -> bool {
         kind == Move::Continue && self.breakpoints.is_empty() && self.watches.is_empty()
     }
@@ -189,6 +198,7 @@ impl Navigator {
             Move::ToStep(step) => return (self.timeline.now() >= step).then_some(Pause::Arrived),
             Move::ToWriter(_) => return None,
             _ if self.breakpoints.contains(&machine.register(PC)) => return Some(Pause::Breakpoint),
+            _ if is_at_stray_return(machine) => return Some(Pause::StrayReturn),
             Move::Instruction => true,
             Move::OverInstruction => level <= goal.level,
             Move::Line => is_at_new_line(),

@@ -1,7 +1,7 @@
 //! The variables that the source map names: where they are, and how their values read.
 
 use crate::backtrace::Frame;
-use crate::instruction::Word;
+use crate::instruction::{Opcode, Word};
 use crate::machine::{Machine, arithmetic};
 use crate::program::Program;
 use crate::source_map::{Slot, Variable};
@@ -15,11 +15,7 @@ pub type DescribeObject = fn(&Machine, Word) -> Option<String>;
 
 /// The label that an object's first word points at, which in most layouts names its class.
 pub fn describe_by_label(machine: &Machine, address: Word) -> Option<String> {
-    label_at(&machine.program, machine.word(address)?).map(|label| format!("{label} @{address}"))
-}
-
-pub fn label_at(program: &Program, address: Word) -> Option<&str> {
-    program.label_before(address).filter(|label| label.0 == address).map(|label| label.1)
+    machine.program.label_at(machine.word(address)?).map(|label| format!("{label} @{address}"))
 }
 
 /// The innermost call that is in the user's own code.
@@ -62,13 +58,32 @@ pub fn words(variable: &Variable) -> Word {
     if matches!(variable.type_name.as_str(), "long" | "double") { 2 } else { 1 }
 }
 
-/// The value of `variable`, which is at `address`, as its language would write it.
-pub fn show(machine: &Machine, variable: &Variable, address: Word, describe: DescribeObject) -> String {
+/// The value of `variable`, which is at `address`, as its language would write it. Its call has come to `at`.
+pub fn show(machine: &Machine, at: Word, variable: &Variable, address: Word, describe: DescribeObject) -> String {
+    if awaits_value(&machine.program, at, variable) {
+        return "?".into();
+    }
     let word = machine.word(address).unwrap_or(0);
     show_primitive(machine, &variable.type_name, address).unwrap_or_else(|| match word {
         0 => "null".into(),
         _ => describe(machine, word).unwrap_or_else(|| format!("@{word}")),
     })
+}
+
+/// Whether the first use of a local within its scope is a store that still lies ahead. Until then it holds rubbish.
+fn awaits_value(program: &Program, at: Word, variable: &Variable) -> bool {
+    let Slot::Frame(offset @ 1..) = variable.slot else { return false };
+    let scope = program.source_map.variables.iter().find(|(scope, known)| scope.contains(&at) && known == variable);
+    let Some((scope, _)) = scope else { return false };
+    let in_scope = program.instructions[program.index_of(scope.start).unwrap_or(0)..].iter();
+    let first_use = in_scope.take_while(|instruction| instruction.0 < scope.end).find_map(|&(address, _)| {
+        match program.instruction_at(address).filter(|instruction| instruction.operands[0] == offset)?.opcode {
+            Opcode::Stl | Opcode::Stml => Some(address >= at),
+            Opcode::Ldl | Opcode::Ldml | Opcode::Ldla => Some(false),
+            _ => None,
+        }
+    });
+    first_use == Some(true)
 }
 
 /// `None` if `type_name` is that of an address.

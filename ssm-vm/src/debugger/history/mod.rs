@@ -75,11 +75,6 @@ impl Timeline {
         self.frontier
     }
 
-    /// The address of the next instruction or, after the end, of the `halt`.
-    pub fn address(&self) -> Word {
-        if self.machine.state.is_halted { self.change.registers_before[PC] } else { self.machine.register(PC) }
-    }
-
     /// Whether any step so far can have written this word.
     pub fn may_have_written(&self, address: Word) -> bool {
         self.snapshots.is_touched(address)
@@ -97,6 +92,10 @@ impl Timeline {
             self.machine.state = state;
             self.tape.rewind(mark);
             return result;
+        }
+        if self.machine.state.is_halted {
+            // What follows a `halt` is often another function, in which the stack would make no sense.
+            self.machine.state.registers[PC] = state.registers[PC];
         }
         mem::swap(&mut self.change, &mut self.attempt);
         self.change.writes.iter().for_each(|write| self.snapshots.touch(write.0));

@@ -14,6 +14,7 @@ use super::history::{Tape, Timeline};
 use super::{describe_by_label, view};
 use crate::assembler::assemble;
 use crate::host::Files;
+use crate::instruction::Register::PC;
 use crate::machine::{Machine, Settings};
 
 /// Prints the factorial of 3, with a source map.
@@ -85,7 +86,7 @@ impl Session {
         let after = |key: char| {
             self.press(&key.to_string());
             let timeline = &self.app.navigator.timeline;
-            let line = timeline.machine.program.source_map.frames_at(timeline.address()).next().map_or(0, |at| at.1);
+            let line = timeline.machine.program.source_map.frames_at(timeline.machine.register(PC)).next().map_or(0, |at| at.1);
             (line, timeline.machine.frames().count() - 1)
         };
         keys.chars().map(after).collect()
@@ -134,7 +135,8 @@ fn lines_are_stepped_into_over_and_out_of_in_both_directions() {
 #[test]
 fn a_watch_stops_after_a_write_and_going_back_before_it() {
     let mut session = Session::new(FACTORIAL);
-    assert!(session.press("swresult\nc").contains("0 became 6"));
+    assert!(session.press("s").contains("result = ?"));
+    assert!(session.press("wresult\nc").contains("0 became 6"));
     assert!(session.press("ccC").contains("stl 1: pop 6 into"));
     assert!(session.press("w fact+100000\nu100000\n").contains("no earlier step wrote"));
 }
@@ -145,6 +147,13 @@ fn the_cursor_sets_breakpoints_and_a_misspelt_name_gets_a_suggestion() {
     session.press("↓↓ ");
     assert_eq!(session.lines("c"), [(8, 1)]);
     assert!(session.press("bfcat\n").contains("did you mean `fact`?"));
+}
+
+#[test]
+fn a_move_pauses_before_a_return_that_would_lose_the_way() {
+    let mut session = Session::new("bsr f \n halt \n f: link 0 \n ret");
+    assert!(session.press("c").contains("no call returns there"));
+    assert!(session.press("c").contains("machine fault"));
 }
 
 #[test]

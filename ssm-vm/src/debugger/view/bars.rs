@@ -49,14 +49,15 @@ pub(super) fn heading(timeline: &Timeline, width: u16) -> Line<'static> {
     Line::from(format!("{left:room$.room$}{right}")).reversed()
 }
 
-pub(super) fn registers(timeline: &Timeline) -> Line<'static> {
-    let spans = |register: Register| {
+pub(super) fn registers(timeline: &Timeline, width: u16) -> Line<'static> {
+    let spans = |register: Register, gap: &str| {
         let value = timeline.machine.register(register);
         let has_changed = timeline.now() > 0 && register != Register::PC && value != timeline.change.registers_before[register];
         let (mark, style) = if has_changed { ("*", CHANGED) } else { (" ", Style::new()) };
-        [Span::styled(format!("{} ", register.name()), FAINT), Span::styled(format!("{value}{mark} "), style)]
+        [Span::styled(format!("{} ", register.name()), FAINT), Span::styled(format!("{value}{mark}{gap}"), style)]
     };
-    Register::ALL.into_iter().flat_map(spans).collect()
+    let line = |gap| Register::ALL.into_iter().flat_map(|register| spans(register, gap)).collect::<Line>();
+    Some(line(" ")).filter(|roomy| roomy.width() <= width.into()).unwrap_or_else(|| line(""))
 }
 
 pub(super) fn explanation(app: &App) -> Line<'static> {

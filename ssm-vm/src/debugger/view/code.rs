@@ -26,7 +26,7 @@ pub(super) fn source<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'a
 }
 
 pub(super) fn listing<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'a> {
-    let (machine, address) = (&navigator.timeline.machine, navigator.timeline.address());
+    let (machine, address) = (&navigator.timeline.machine, navigator.timeline.machine.register(PC));
     let program = &machine.program;
     // When PC has left the code, the instruction that sent it there is the one to see.
     let near = program.index_of(address).map_or(navigator.timeline.change.registers_before[PC], |_| address);
@@ -47,7 +47,10 @@ pub(super) fn listing<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'
         let line = marked(spans, has_breakpoint, row.is_instruction && row.address == address);
         Row { line, subject: Some(Subject::Instruction(row.address)) }
     };
-    let title = format!("Listing, line {}", view.listing[anchor].line);
+    let title = match program.index_of(address) {
+        Some(_) => format!("Listing, line {}", view.listing[anchor].line),
+        None => "Listing; PC is outside the code".into(),
+    };
     Content { title, length: view.listing.len(), anchor, row: Box::new(row) }
 }
 

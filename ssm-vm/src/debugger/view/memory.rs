@@ -52,7 +52,8 @@ pub(super) fn heap(navigator: &Navigator, chosen: Option<Word>) -> Content<'_> {
         None => {
             let range = heap.start..machine.register(HP).clamp(heap.end, machine.size());
             let written = change.writes.iter().map(|write| write.0).find(|address| range.contains(address));
-            (format!("Heap, {} words", range.len()), range.clone(), written.unwrap_or(range.end - 1))
+            let unit = if range.len() == 1 { "word" } else { "words" };
+            (format!("Heap, {} {unit}", range.len()), range.clone(), written.unwrap_or(machine.register(HP).saturating_sub(1)))
         }
     };
     let (start, width) = (range.start, anchor.to_string().len());
@@ -60,20 +61,21 @@ pub(super) fn heap(navigator: &Navigator, chosen: Option<Word>) -> Content<'_> {
         let (program, address) = (&machine.program, start + index as Word);
         // A compiler's tables lie outside its functions, and a word that points at one is an object's header.
         let is_table = |&word: &Word| program.source_map.bodies.first().is_some_and(|first| word > first.addresses.start) && program.source_map.body_at(word).is_none();
-        let label = machine.word(address).filter(is_table).and_then(|word| values::label_at(program, word));
+        let label = machine.word(address).filter(is_table).and_then(|word| program.label_at(word));
         word_row(navigator, address, width, label.map(|label| for_display(label).magenta()))
     };
-    let anchor = (anchor.min(range.end - 1) - start).max(0) as usize;
+    let anchor = anchor.min(range.end - 1).saturating_sub(start).max(0) as usize;
     Content { title, length: range.len(), anchor, row: Box::new(row) }
 }
 
 /// One variable to a row if there is room for that, and otherwise as many as fit.
 pub(super) fn variables(timeline: &Timeline, describe: DescribeObject, area: Rect) -> Text<'static> {
     let variables = values::visible_variables(&timeline.machine);
+    let at = values::users_frame(&timeline.machine).map_or(0, |frame| frame.address);
     let is_crowded = variables.len() > usize::from(area.height);
     let mut lines: Vec<Line> = Vec::new();
     for (variable, address) in variables.into_iter().take(area.area() as usize) {
-        let value = values::show(&timeline.machine, variable, address, describe);
+        let value = values::show(&timeline.machine, at, variable, address, describe);
         let style = if timeline.change.wrote(address) { CHANGED } else { Style::new() };
         let name = if is_crowded { values::last_part(&variable.name) } else { &variable.name };
         let span = Span::styled(for_display(&format!(" {name} = {value} ")), style);

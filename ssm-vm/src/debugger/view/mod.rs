@@ -165,7 +165,7 @@ pub fn draw(frame: &mut Frame, app: &mut App) {
         Layout::vertical([Length(1), Fill(1), Length(1), Length(1), Length(1)]).areas(screen);
     draw_panes(frame, &mut app.view, &app.navigator, middle);
     frame.render_widget(bars::heading(&app.navigator.timeline, heading.width), heading);
-    frame.render_widget(bars::registers(&app.navigator.timeline), registers);
+    frame.render_widget(bars::registers(&app.navigator.timeline, registers.width), registers);
     frame.render_widget(bars::explanation(app), explanation);
     let line = bars::status(app, status.width);
     if matches!(app.mode, Mode::Asking(..)) {

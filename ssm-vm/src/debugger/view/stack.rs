@@ -63,7 +63,7 @@ fn heading(machine: &Machine, frame: Frame) -> Line<'static> {
 fn roles(machine: &Machine, frame: Frame, describe: DescribeObject) -> Roles {
     let mut roles = Roles::default();
     let mut add = |(variable, address): (&Variable, Word)| {
-        let value = values::show(machine, variable, address, describe);
+        let value = values::show(machine, frame.address, variable, address, describe);
         roles.insert(address, for_display(&format!("{} = {value}", variable.name)).into());
         if values::words(variable) == 2 {
             roles.insert(address.wrapping_add(1), for_display(&format!("{}, high word", variable.name)).into());

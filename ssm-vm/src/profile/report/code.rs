@@ -25,7 +25,8 @@ pub(super) fn panes(profile: &Profile, program: &Program, texts: &SourceTexts) -
     }
     let panes = Panes { profile, program, texts, lines };
     let source = if panes.lines.is_empty() { String::new() } else { pane("source", "Source", &panes.source()) };
-    format!("<div id=\"code\">{source}{}</div>", pane("listing", "Listing", &panes.listing(&rows)))
+    let digits = grouped(profile.cycles).len();
+    format!("<div id=\"code\" style=\"--digits:{digits}\">{source}{}</div>", pane("listing", "Listing", &panes.listing(&rows)))
 }
 
 fn pane(id: &str, title: &str, rows: &str) -> String {

@@ -35,13 +35,15 @@ impl Graph<'_> {
     fn write(&self, index: usize, html: &mut String) {
         let (node, total) = (self.profile.tree[index], self.totals[index]);
         let name = node.function.and_then(|function| self.profile.functions.get_index(function));
-        let name = escape_markup(name.map_or("all", |(name, _)| name));
+        let name = name.map_or("all", |(name, _)| name);
+        // The last two parts of a qualified name tell most.
+        let short = escape_markup(&name[name.rmatch_indices('.').nth(1).map_or(0, |(dot, _)| dot + 1)..]);
         let width = 100.0 * total as f64 / self.totals[node.parent].max(1) as f64;
-        let figures = format!("{} cycles, {:.1}%", grouped(total), self.profile.percentage(total));
+        let figures = format!("{}: {} cycles, {:.1}%", escape_markup(name), grouped(total), self.profile.percentage(total));
         let color = node.function.unwrap_or(0) % COLORS;
         let _ = write!(
             html,
-            r#"<div class="call" style="--width:{width:.3}%"><button class="flame{color}" data-figures="{figures}">{name}</button><div>"#
+            r#"<div class="call" style="--width:{width:.3}%"><button class="flame{color}" data-figures="{figures}">{short}</button><div>"#
         );
         self.children[index].iter().rev().for_each(|&child| self.write(child, html));
         html.push_str("</div></div>\n");

@@ -23,7 +23,7 @@ function reveal(row, always) {
 
 function explanation(element) {
   const { means, runs, figures } = element.dataset;
-  if (figures) return `${element.textContent}\n${figures}`;
+  if (figures) return figures;
   const meaning = document.getElementById(`means-${means}`)?.textContent ?? "An unknown trap does nothing";
   const count = { 0: "Never ran", 1: "Ran once" }[runs] ?? `Ran ${runs} times`;
   return `${means.replace("-", " ")}: ${meaning}\n${count}`;
