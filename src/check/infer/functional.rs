@@ -121,6 +121,7 @@ impl Checker {
             Function::Lambda(lambda) => self.lambda_body(lambda, &mut ty, &target),
             Function::Reference(reference) => self.reference_body(reference, &ty),
         };
+        body.iter().for_each(|body| crate::check::flow::infer_thrown(self, body, &ty.throws));
         let parts = if let Type::Intersection(parts) = &target { &parts[..] } else { &[] };
         let markers = parts
             .iter()
