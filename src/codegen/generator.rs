@@ -22,6 +22,9 @@ pub const RESULT: [Register; 2] = [Register::RR, Register::R7];
 pub const HANDLER: Register = Register::R5;
 pub const RUN_END: Register = Register::R6;
 
+/// Room for this many instructions spares most methods the copying of a growing list.
+const USUAL_METHOD_LENGTH: usize = 256;
+
 pub struct Generator<'a> {
     pub program: &'a Program,
     pub linked: &'a Linked,
@@ -116,6 +119,7 @@ impl<'a> Generator<'a> {
         self.frame = Frame::new(&body.locals, method.parameters.len());
         self.jumps = Jumps::new(body.labels);
         self.code.position = Position::line(method.line);
+        self.code.items.reserve(USUAL_METHOD_LENGTH);
 
         self.code.emit(Opcode::Link, Operand::PastFrame(0), 0);
         for parameter in (0..method.parameters.len() as u32).map(LocalId) {

@@ -141,11 +141,6 @@ impl Place {
     pub fn field(object: Expression, field: FieldId) -> Place {
         Place::Field { object: Box::new(object), field, checks: Checks::NULL }
     }
-
-    pub fn element(array: Expression, index: Expression) -> Place {
-        let checks = Checks::NULL | Checks::BOUNDS | Checks::STORE;
-        Place::Element { array: Box::new(array), index: Box::new(index), checks }
-    }
 }
 
 impl Statement {

@@ -7,6 +7,7 @@ mod errors;
 mod generated;
 mod generator;
 mod jdk;
+mod listings;
 mod mutants;
 mod programs;
 mod saved_forms;

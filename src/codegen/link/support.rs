@@ -13,6 +13,8 @@ pub enum Support {
     Initialize,
     NullPointer,
     BadIndex,
+    BadCharIndex,
+    BadStringRange,
     DivisionByZero,
     NegativeArraySize,
     BadCast,
@@ -45,6 +47,8 @@ impl Support {
             Support::Initialize => (DependsOnCatching, "initialize"),
             Support::NullPointer => (DependsOnCatching, "nullPointer"),
             Support::BadIndex => (DependsOnCatching, "badIndex"),
+            Support::BadCharIndex => (DependsOnCatching, "badCharIndex"),
+            Support::BadStringRange => (DependsOnCatching, "badStringRange"),
             Support::DivisionByZero => (DependsOnCatching, "divisionByZero"),
             Support::NegativeArraySize => (DependsOnCatching, "negativeArraySize"),
             Support::BadCast => (DependsOnCatching, "badCast"),
@@ -61,6 +65,8 @@ impl Support {
             "outOfMemory" => Some(Support::OutOfMemory),
             "negativeArraySize" => Some(Support::NegativeArraySize),
             "badArrayStore" => Some(Support::BadArrayStore),
+            "badCharIndex" => Some(Support::BadCharIndex),
+            "badStringRange" => Some(Support::BadStringRange),
             _ => None,
         }
     }

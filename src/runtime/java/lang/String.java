@@ -171,7 +171,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public char charAt(int index) {
         if (index < 0 || index >= value.length) {
-            throw badCharIndex(index);
+            Machine.badCharIndex(this, index);
         }
         return value[index];
     }
@@ -520,23 +520,13 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return CharArrays.slice(text, 0, decoder.finish(text, decoder.decode(bytes, offset, offset + count, text)));
     }
 
-    /** Java words this message differently for text that does not fit Latin-1. */
-    private StringIndexOutOfBoundsException badCharIndex(int index) {
-        for (char unit : value) {
-            if (unit > 0xFF) {
-                return badIndex(index, value.length);
-            }
-        }
-        return new StringIndexOutOfBoundsException(index);
-    }
-
     static StringIndexOutOfBoundsException badIndex(int index, int length) {
         return new StringIndexOutOfBoundsException("index " + index + ", length " + length);
     }
 
     private void checkRange(int begin, int end) {
         if (begin < 0 || begin > end || end > value.length) {
-            throw new StringIndexOutOfBoundsException("begin " + begin + ", end " + end + ", length " + value.length);
+            Machine.badStringRange(begin, end, value.length);
         }
     }
 

@@ -35,6 +35,8 @@ final class Collector {
     private static int holes;
     /** The words that may be allocated before the next collection. */
     private static int budget;
+    /** Where the zeroed words at the heap pointer end, which may be past the end of the run. */
+    private static int zeroedEnd;
     private static boolean markStackOverflowed;
 
     private Collector() {}
@@ -43,6 +45,10 @@ final class Collector {
     static void refill(int size) {
         Machine.probeStack();
         if (table == 0) layOut();
+        // What is left of the last run becomes one hole, which a walk passes in one step.
+        if (Machine.heapPointer() < zeroedEnd) Machine.poke(Machine.heapPointer(), Machine.heapPointer() - zeroedEnd);
+        zeroedEnd = 0;
+        Machine.setRunEnd(0);
         if (Machine.isStressed() || size > budget || !findRun(size)) {
             collect();
             if (!findRun(size)) Machine.outOfMemory();
@@ -50,14 +56,17 @@ final class Collector {
         if (Machine.isStressed()) Machine.setRunEnd(Machine.heapPointer() + size);
     }
 
-    /** Opens or closes the last blocks of memory, which are kept for making an OutOfMemoryError. */
-    static void useReserve(boolean isOpen) {
+    /**
+     * Keeps this many thousandths of memory, at its end, from use. Of the usual two, one is given up to the code that
+     * catches an OutOfMemoryError, and the other only while that error is made.
+     */
+    static void holdBack(int thousandths) {
         int end = Machine.memorySize() < MARK ? Machine.memorySize() : MARK;
-        heapEnd = (isOpen ? end : end - (end >> 10)) & -BLOCK;
+        heapEnd = (end - thousandths * (end >> 10)) & -BLOCK;
     }
 
     private static void layOut() {
-        useReserve(false);
+        holdBack(2);
         table = Startup.stackEnd() + ZEROS;
         heapStart = (table + (Machine.memorySize() >> BLOCK_BITS) + BLOCK) & -BLOCK;
         untouched = nextSmall = nextLarge = heapStart;
@@ -98,19 +107,21 @@ final class Collector {
     private static void useRun(int start, int end) {
         Machine.setHeapPointer(start);
         Machine.setRunEnd(end);
+        zeroedEnd = end;
         budget -= end - start;
-        int dirtyEnd = end;
         if (end > untouched) {
-            dirtyEnd = untouched;
-            untouched = end;
+            end = untouched;
+            untouched = zeroedEnd;
         }
         int zeros = table - ZEROS;
-        for (; start + ZEROS <= dirtyEnd; start += ZEROS) Machine.move(zeros, start, 32);
-        for (; start < dirtyEnd; start++) Machine.poke(start, 0);
+        for (; start + ZEROS <= end; start += ZEROS) Machine.move(zeros, start, 32);
+        if (start == end) return;
+        // Only a hole leaves a rest, and the last move may overlap the one before, since no hole is shorter.
+        for (; start + SMALLEST_HOLE < end; start += SMALLEST_HOLE) Machine.move(zeros, start, 4);
+        Machine.move(zeros, end - SMALLEST_HOLE, 4);
     }
 
     private static void collect() {
-        Machine.setRunEnd(0);
         int top = Machine.stackPointer();
         for (int root = Machine.globals(); root <= top; root++) {
             if (Machine.peek(root) >= heapStart) {
@@ -122,10 +133,11 @@ final class Collector {
             }
         }
         while (markStackOverflowed) traceAllMarked();
-        // A word of stack costs far more to scan than a word of heap, so a deep stack earns a longer pause.
-        budget = 2 * sweep() + 16 * (top - Machine.globals());
-        if (budget < SMALLEST_BUDGET) budget = SMALLEST_BUDGET;
+        // The more work this was, the longer until the next time. A word of stack is much more work than one of heap.
+        int work = sweep() + 8 * (top - Machine.globals());
+        budget = SMALLEST_BUDGET + 2 * work + (work < SMALLEST_BUDGET / 16 ? 16 * work : SMALLEST_BUDGET);
         nextSmall = nextLarge = heapStart;
+        if (2 * work < heapEnd - heapStart) holdBack(2);
     }
 
     /** The object that holds an address, or 0. */

@@ -3,6 +3,7 @@ package mjc.runtime;
 /** Failed checks as exceptions, for a program that catches; and the end of an exception that nothing caught. */
 final class Failures {
     private static boolean isMakingOutOfMemoryError;
+    private static boolean isReporting;
 
     private Failures() {}
 
@@ -15,6 +16,15 @@ final class Failures {
         if (array == null) nullPointer();
         int length = Machine.arrayLength(array);
         throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
+    }
+
+    static void badCharIndex(String text, int index) {
+        if (Fatal.isLatin1(text)) throw new StringIndexOutOfBoundsException(index);
+        throw new StringIndexOutOfBoundsException("index " + index + ", length " + text.length());
+    }
+
+    static void badStringRange(int begin, int end, int length) {
+        throw new StringIndexOutOfBoundsException("begin " + begin + ", end " + end + ", length " + length);
     }
 
     static void divisionByZero() {
@@ -49,9 +59,9 @@ final class Failures {
     static void outOfMemory() {
         if (isMakingOutOfMemoryError) Fatal.outOfMemory();
         isMakingOutOfMemoryError = true;
-        Collector.useReserve(true);
+        Collector.holdBack(0);
         OutOfMemoryError error = new OutOfMemoryError("Java heap space");
-        Collector.useReserve(false);
+        Collector.holdBack(1);
         isMakingOutOfMemoryError = false;
         throw error;
     }
@@ -77,6 +87,12 @@ final class Failures {
     }
 
     static void uncaught(Throwable thrown) {
+        // The exception's own toString or getCause has thrown.
+        if (isReporting) {
+            StandardOut.printError("\nException: " + className(thrown) + " thrown while reporting another\n");
+            Machine.exit(1);
+        }
+        isReporting = true;
         boolean isWrapped = Fatal.initializers != 0 && !(thrown instanceof Error);
         StandardOut.printError("Exception in thread \"main\" ");
         if (isWrapped) StandardOut.printError("java.lang.ExceptionInInitializerError\nCaused by: ");

@@ -24,6 +24,24 @@ final class Fatal {
         end();
     }
 
+    static void badCharIndex(String text, int index) {
+        if (isLatin1(text)) {
+            beginStringIndex(Machine.text("String index out of range: "), index);
+        } else {
+            beginStringIndex(Machine.text("index "), index);
+            printLength(Machine.arrayLength(Machine.charactersOf(text)));
+        }
+        end();
+    }
+
+    static void badStringRange(int begin, int end, int length) {
+        beginStringIndex(Machine.text("begin "), begin);
+        print(Machine.text(", end "));
+        printNumber(end);
+        printLength(length);
+        end();
+    }
+
     static void divisionByZero() {
         beginException(Machine.text("ArithmeticException: / by zero"));
         end();
@@ -68,6 +86,26 @@ final class Fatal {
         if (superclass != 0) Machine.call(superclass);
         Machine.call(initializer);
         initializers--;
+    }
+
+    /** Java words the message about a bad index differently for such a string. */
+    static boolean isLatin1(String text) {
+        int characters = Machine.addressOf(Machine.charactersOf(text));
+        for (int index = 0; index < Machine.peek(characters + Machine.LENGTH); index++) {
+            if (Machine.peek(characters + index + Machine.ELEMENTS) > 0xFF) return false;
+        }
+        return true;
+    }
+
+    private static void beginStringIndex(int text, int number) {
+        beginException(Machine.text("StringIndexOutOfBoundsException: "));
+        print(text);
+        printNumber(number);
+    }
+
+    private static void printLength(int length) {
+        print(Machine.text(", length "));
+        printNumber(length);
     }
 
     private static void beginException(int text) {

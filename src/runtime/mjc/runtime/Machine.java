@@ -158,6 +158,8 @@ public final class Machine {
     static native void outOfMemory();
     static native void negativeArraySize(int length);
     static native void badArrayStore(Object value);
+    public static native void badCharIndex(String text, int index);
+    public static native void badStringRange(int begin, int end, int length);
 
     // Descriptors.
 
