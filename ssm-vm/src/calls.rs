@@ -34,7 +34,8 @@ impl Calls {
         let stored = (instruction.opcode == Opcode::Str).then_some(instruction.operands[0]);
         let depth = self.0.len();
         if matches!(instruction.opcode, Opcode::Bsr | Opcode::Jsr) && depth < MOST_CALLS {
-            self.0.push(Call { return_address: address + instruction.opcode.size(), return_slot: machine.register(SP) });
+            self.0
+                .push(Call { return_address: address + instruction.opcode.size(), return_slot: machine.register(SP) });
             return Transfer::Entered;
         }
         if instruction.opcode == Opcode::Ret || stored == Some(PC as Word) {

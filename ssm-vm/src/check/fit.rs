@@ -16,7 +16,12 @@ pub(super) struct Footprint {
 
 impl Footprint {
     pub fn new(machine: &Machine) -> Footprint {
-        Footprint { first_heap_pointer: machine.register(HP), highest_stack_pointer: 0, highest_written: 0, adapts: false }
+        Footprint {
+            first_heap_pointer: machine.register(HP),
+            highest_stack_pointer: 0,
+            highest_written: 0,
+            adapts: false,
+        }
     }
 
     pub fn follow(&mut self, machine: &Machine, instruction: Instruction, highest_written: Word) {

@@ -7,12 +7,27 @@ use crate::support::Diagnostic;
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Mistake {
     /// `return_distance` is how far below the top a real return address lies.
-    BadReturn { word: Word, is_still_linked: bool, return_distance: Option<Word> },
+    BadReturn {
+        word: Word,
+        is_still_linked: bool,
+        return_distance: Option<Word>,
+    },
     /// Only `above` words lay above the frame that the instruction at `link` made, or on the whole stack.
-    PopBelowFrame { popped: Word, above: Word, link: Option<Word> },
-    UnwrittenLocal { offset: Word },
-    GrowingLoop { growth: Word, head: Word },
-    StoreIntoCode { target: Word },
+    PopBelowFrame {
+        popped: Word,
+        above: Word,
+        link: Option<Word>,
+    },
+    UnwrittenLocal {
+        offset: Word,
+    },
+    GrowingLoop {
+        growth: Word,
+        head: Word,
+    },
+    StoreIntoCode {
+        target: Word,
+    },
 }
 
 impl Mistake {
@@ -22,7 +37,8 @@ impl Mistake {
         let (message, label, help) = self.wording();
         let within = program.source_map.visible_frames_at(address).next();
         let within = within.unwrap_or_else(|| machine.function_name(address).to_owned());
-        let warning = Diagnostic::warning(program.span_at(address).unwrap_or_default(), format!("{message}, in {within}"));
+        let warning =
+            Diagnostic::warning(program.span_at(address).unwrap_or_default(), format!("{message}, in {within}"));
         let warning = warning.label(label).help(help);
         match self.related().and_then(|(other, text)| Some((program.span_at(other)?, text))) {
             Some((span, text)) => warning.related(span, text),

@@ -48,7 +48,15 @@ pub struct Checker {
 impl Checker {
     pub fn new(machine: &Machine) -> Checker {
         let (frames, loops, warnings, blamed) = Default::default();
-        Checker { tags: Tags::new(machine), frames, loops, footprint: Footprint::new(machine), warnings, is_lost: false, blamed }
+        Checker {
+            tags: Tags::new(machine),
+            frames,
+            loops,
+            footprint: Footprint::new(machine),
+            warnings,
+            is_lost: false,
+            blamed,
+        }
     }
 
     /// The mistakes made so far, in order.
@@ -87,7 +95,10 @@ impl Checker {
 
     #[cold]
     fn blame(&mut self, machine: &Machine, address: Word, mistake: Mistake) {
-        if !self.is_lost && self.warnings.len() < MOST_MISTAKES && self.blamed.insert((address, mem::discriminant(&mistake))) {
+        if !self.is_lost
+            && self.warnings.len() < MOST_MISTAKES
+            && self.blamed.insert((address, mem::discriminant(&mistake)))
+        {
             self.warnings.push(mistake.diagnostic(machine, address));
         }
         match (mistake, self.frames.last_mut()) {
@@ -100,7 +111,8 @@ impl Checker {
 
     fn check_return(&self, machine: &Machine, instruction: Instruction) -> Option<Mistake> {
         let top = machine.register(SP);
-        let word = machine.word(top).filter(|_| instruction.opcode == Opcode::Ret && !self.tags.is_return_address(top))?;
+        let word =
+            machine.word(top).filter(|_| instruction.opcode == Opcode::Ret && !self.tags.is_return_address(top))?;
         let is_still_linked = machine.frames().next().is_some_and(|frame| frame.is_linked);
         let return_distance = (1..=16).find(|distance| self.tags.is_return_address(top - distance));
         Some(Mistake::BadReturn { word, is_still_linked, return_distance })
@@ -116,9 +128,15 @@ impl Checker {
         }
         // `ajs -n; str MP` is `unlink` written out.
         let next = Instruction::decode(&machine.memory, machine.register(PC) + instruction.opcode.size());
-        let restores_mark = |instruction: Instruction| instruction == Instruction { opcode: Opcode::Str, operands: [MP as Word, 0] };
-        let is_leaving = restores_mark(instruction) || instruction.opcode == Opcode::Ajs && next.is_some_and(restores_mark);
-        (!is_leaving).then(|| Mistake::PopBelowFrame { popped, above: above.max(0), link: frame.map(|frame| frame.link) })
+        let restores_mark =
+            |instruction: Instruction| instruction == Instruction { opcode: Opcode::Str, operands: [MP as Word, 0] };
+        let is_leaving =
+            restores_mark(instruction) || instruction.opcode == Opcode::Ajs && next.is_some_and(restores_mark);
+        (!is_leaving).then(|| Mistake::PopBelowFrame {
+            popped,
+            above: above.max(0),
+            link: frame.map(|frame| frame.link),
+        })
     }
 
     fn follow_frames(&mut self, machine: &Machine, address: Word, instruction: Instruction) {

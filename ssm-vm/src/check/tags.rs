@@ -34,12 +34,20 @@ impl Tags {
         let mut tags = vec![UNTOUCHED; machine.memory.len()];
         tags[..program.code.len()].fill(DATA);
         let follows_call = (0..program.end()).map(|address| program.call_returning_to(address).is_some()).collect();
-        Tags { tags, follows_call, highest_written: 0, carries_return_address: false, unwritten: None, overwritten: None }
+        Tags {
+            tags,
+            follows_call,
+            highest_written: 0,
+            carries_return_address: false,
+            unwritten: None,
+            overwritten: None,
+        }
     }
 
     pub fn begin(&mut self, instruction: Instruction) {
         // Registers have no tags, so what comes from one gets the benefit of the doubt.
-        self.carries_return_address = matches!(instruction.opcode, Opcode::Bsr | Opcode::Jsr | Opcode::Ldr | Opcode::Swpr);
+        self.carries_return_address =
+            matches!(instruction.opcode, Opcode::Bsr | Opcode::Jsr | Opcode::Ldr | Opcode::Swpr);
         (self.unwritten, self.overwritten) = (None, None);
     }
 

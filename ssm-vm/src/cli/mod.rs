@@ -64,7 +64,9 @@ enum Command {
         options: RunOptions,
     },
     /// Step through a listing, forward and back
-    #[command(after_help = "Examples:\n  ssm debug fib.ssm    then press ? for the keys\n  ssm debug sum.ssm --input numbers.txt")]
+    #[command(
+        after_help = "Examples:\n  ssm debug fib.ssm    then press ? for the keys\n  ssm debug sum.ssm --input numbers.txt"
+    )]
     Debug {
         /// The listing, a .ssm file
         file: PathBuf,

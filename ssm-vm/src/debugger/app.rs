@@ -6,8 +6,8 @@ use ratatui::crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::history::Timeline;
 use super::moves::{Goal, Move, Navigator, Pause, Poll};
-use super::values::DescribeObject;
 use super::places;
+use super::values::DescribeObject;
 use super::view::{Pane, Subject, View};
 use crate::instruction::Word;
 use crate::machine::{Fault, Machine, Stop};
@@ -131,7 +131,9 @@ impl App {
             return self.pursue(self.navigator.goal(kind), poll);
         }
         match (self.navigator.backward(kind, poll), kind) {
-            (Pause::Start, Move::ToWriter(address)) => self.complain(format!("no earlier step wrote the word at {address}")),
+            (Pause::Start, Move::ToWriter(address)) => {
+                self.complain(format!("no earlier step wrote the word at {address}"))
+            }
             (Pause::Written(address), _) => self.say(format!("the next instruction writes the word at {address}")),
             (pause, _) => self.tell(pause),
         }
@@ -141,7 +143,9 @@ impl App {
     fn pursue(&mut self, goal: Goal, poll: Poll) {
         match self.navigator.forward(goal, poll) {
             Pause::Stopped(Stop::WaitingForInput) => self.ask(Question::Input(goal)),
-            Pause::Stopped(Stop::Fault(fault @ Fault::BadInput(..))) if self.navigator.timeline.tape.take_back_input() => {
+            Pause::Stopped(Stop::Fault(fault @ Fault::BadInput(..)))
+                if self.navigator.timeline.tape.take_back_input() =>
+            {
                 self.complain(fault.to_string());
                 self.ask(Question::Input(goal));
             }
@@ -162,11 +166,14 @@ impl App {
         match pause {
             Pause::Arrived | Pause::Stopped(Stop::Halted) => {}
             Pause::Breakpoint => self.say("at a breakpoint".into()),
-            Pause::StrayReturn => self.complain("no call returns there: is an `unlink` missing, or a word left on the stack?".into()),
+            Pause::StrayReturn => {
+                self.complain("no call returns there: is an `unlink` missing, or a word left on the stack?".into())
+            }
             Pause::Start => self.say("at the start of the run".into()),
             Pause::Interrupted => self.say("interrupted".into()),
             Pause::Written(address) => {
-                let old = self.navigator.timeline.change.writes.iter().find(|write| write.0 == address).map(|write| write.1);
+                let old =
+                    self.navigator.timeline.change.writes.iter().find(|write| write.0 == address).map(|write| write.1);
                 let (old, new) = (old.unwrap_or(0), self.machine().word(address).unwrap_or(0));
                 self.say(format!("the word at {address} was written: {old} became {new}"));
             }
@@ -181,7 +188,9 @@ impl App {
     fn edit(&mut self, question: Question, mut answer: String, key: KeyCode, is_control: bool, poll: Poll) {
         match (key, is_control, question) {
             (KeyCode::Esc, ..) | (KeyCode::Char('c'), true, _) => return,
-            (KeyCode::Enter, ..) => return self.answer(question, &answer, poll).unwrap_or_else(|why| self.complain(why)),
+            (KeyCode::Enter, ..) => {
+                return self.answer(question, &answer, poll).unwrap_or_else(|why| self.complain(why));
+            }
             (KeyCode::Char('d' | 'z'), true, Question::Input(goal)) if answer.is_empty() => {
                 self.navigator.timeline.tape.end_input();
                 return self.pursue(goal, poll);
@@ -205,14 +214,21 @@ impl App {
             Question::Breakpoint | Question::Watch if text.is_empty() => self.toggle_selected(),
             _ if text.is_empty() => {}
             Question::Breakpoint => {
-                let file = self.view.source_place(self.machine()).map(|place| place.0).filter(|_| self.view.focus != Pane::Listing);
+                let file = self
+                    .view
+                    .source_place(self.machine())
+                    .map(|place| place.0)
+                    .filter(|_| self.view.focus != Pane::Listing);
                 self.toggle_breakpoint(&places::code(&self.machine().program, text, file)?);
             }
             Question::Watch => self.toggle_watch(places::word(self.machine(), text)?),
             Question::Writer => self.go(Move::ToWriter(places::word(self.machine(), text)?), false, poll),
             Question::Memory => self.view.show_memory(Some(places::word(self.machine(), text)?)),
             Question::Step => {
-                let step = text.replace([',', '_'], "").parse().map_err(|_| format!("`{text}` is not the number of a step"))?;
+                let step = text
+                    .replace([',', '_'], "")
+                    .parse()
+                    .map_err(|_| format!("`{text}` is not the number of a step"))?;
                 self.go_to_step(step, poll);
             }
         }
@@ -223,7 +239,9 @@ impl App {
         match self.view.selected.clone() {
             Some(Subject::Word(address)) => self.toggle_watch(address),
             Some(Subject::Instruction(address)) => self.toggle_breakpoint(&[address]),
-            Some(Subject::Line(file, line)) => self.toggle_breakpoint(&places::source_line(&self.machine().program, &file, line)),
+            Some(Subject::Line(file, line)) => {
+                self.toggle_breakpoint(&places::source_line(&self.machine().program, &file, line))
+            }
             None => self.complain("there is no line or word under the cursor".into()),
         }
     }

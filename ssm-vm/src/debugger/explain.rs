@@ -26,7 +26,9 @@ impl Explainer<'_> {
         let top = || self.below_top(0);
         let register = |number| Register::from_word(number).map(|register| (register.name(), self.get(register)));
         Some(match opcode {
-            Add | Sub | Mul | Div | Mod | And | Or | Xor | Lsl | Lsr | Rol | Ror | Eq | Ne | Lt | Gt | Le | Ge => self.binary()?,
+            Add | Sub | Mul | Div | Mod | And | Or | Xor | Lsl | Lsr | Rol | Ror | Eq | Ne | Lt | Gt | Le | Ge => {
+                self.binary()?
+            }
             Neg => format!("replace {} by {}", top()?, top()?.wrapping_neg()),
             Not => format!("replace {} by {}, with every bit inverted", top()?, !top()?),
             Ajs => format!("move SP from {} to {}", self.get(SP), self.get(SP).wrapping_add(d)),
@@ -34,7 +36,9 @@ impl Explainer<'_> {
             Link => format!("push MP ({}), set MP to {}, and make room for {d} locals", self.get(MP), self.above_top()),
             Unlink => format!("drop the frame, and restore MP to {}", self.machine.word(self.get(MP))?),
             Ldc => format!("push {d}"),
-            Ldl | Lds | Lda | Ldh => format!("push {}, the word at {}", self.machine.word(self.address()?)?, self.sum()?),
+            Ldl | Lds | Lda | Ldh => {
+                format!("push {}, the word at {}", self.machine.word(self.address()?)?, self.sum()?)
+            }
             Ldla | Ldsa | Ldaa => format!("push the address {}", self.sum()?),
             Stl | Sts | Sta => {
                 let (value, old) = (self.below_top(Word::from(opcode == Sta))?, self.machine.word(self.address()?)?);
@@ -50,7 +54,13 @@ impl Explainer<'_> {
             Ldrr => format!("set {} to {}, from {}", register(d)?.0, register(n)?.1, register(n)?.0),
             Swp => format!("exchange {} and {}", self.below_top(1)?, top()?),
             Swpr => format!("exchange {} on top with {} in {}", top()?, register(d)?.1, register(d)?.0),
-            Swprr => format!("exchange {} in {} with {} in {}", register(d)?.1, register(d)?.0, register(n)?.1, register(n)?.0),
+            Swprr => format!(
+                "exchange {} in {} with {} in {}",
+                register(d)?.1,
+                register(d)?.0,
+                register(n)?.1,
+                register(n)?.0
+            ),
             Trap => self.trap(d)?,
             Nop | Halt => return None,
         })
@@ -65,7 +75,9 @@ impl Explainer<'_> {
         let symbol = symbol_in(&arithmetic).or(symbol_in(&comparisons)).unwrap_or(opcode.mnemonic());
         Some(match arithmetic::binary(opcode, a, b) {
             None => format!("{a} {symbol} {b} is a division by zero"),
-            Some(truth) if symbol_in(&comparisons).is_some() => format!("{a} {symbol} {b} is {}, so pop both and push {truth}", truth != 0),
+            Some(truth) if symbol_in(&comparisons).is_some() => {
+                format!("{a} {symbol} {b} is {}, so pop both and push {truth}", truth != 0)
+            }
             Some(result) => format!("{a} {symbol} {b} is {result}, so pop both and push that"),
         })
     }
@@ -78,7 +90,9 @@ impl Explainer<'_> {
             Opcode::Bsr | Opcode::Jsr => format!("call {target}, pushing the return address {}", here + opcode.size()),
             Opcode::Ret => format!("pop the return address, and jump to {target}"),
             _ => match self.below_top(0)? {
-                test if (test != 0) == (opcode == Opcode::Brt) => format!("pop {test}, which is {}, so jump to {target}", test != 0),
+                test if (test != 0) == (opcode == Opcode::Brt) => {
+                    format!("pop {test}, which is {}, so jump to {target}", test != 0)
+                }
                 test => format!("pop {test}, which is {}, so do not jump", test != 0),
             },
         })
@@ -92,7 +106,9 @@ impl Explainer<'_> {
         let popped = (0..self.instruction.words_popped()).rev().map(|depth| Some(self.below_top(depth)?.to_string()));
         Some(match (trap, popped.collect::<Option<Vec<_>>>()?.join(" ")) {
             (Trap::PrintInteger, number) => format!("pop {number} and print it"),
-            (Trap::PrintCharacter, code) => format!("pop {code} and print it as {:?}", char::from_u32(self.below_top(0)? as u32)?),
+            (Trap::PrintCharacter, code) => {
+                format!("pop {code} and print it as {:?}", char::from_u32(self.below_top(0)? as u32)?)
+            }
             (_, words) if words.is_empty() => trap.meaning().into(),
             (_, words) => format!("{} (it pops {words})", trap.meaning()),
         })
@@ -118,7 +134,10 @@ impl Explainer<'_> {
     }
 
     fn place(&self, address: Word) -> String {
-        self.machine.program.label_at(address).map_or_else(|| address.to_string(), |label| format!("{label} ({address})"))
+        self.machine
+            .program
+            .label_at(address)
+            .map_or_else(|| address.to_string(), |label| format!("{label} ({address})"))
     }
 
     fn get(&self, register: Register) -> Word {

@@ -65,12 +65,15 @@ pub fn word(machine: &Machine, text: &str) -> Result<Word, String> {
 
 fn base(machine: &Machine, name: &str) -> Result<Word, String> {
     let variables = values::visible_variables(machine);
-    let variable = variables.iter().find(|(variable, _)| variable.name == name || values::last_part(&variable.name) == name);
+    let variable =
+        variables.iter().find(|(variable, _)| variable.name == name || values::last_part(&variable.name) == name);
     (name.trim_start_matches('@').parse().ok())
         .or(variable.map(|found| found.1))
         .or_else(|| Register::from_name(&name.to_uppercase()).map(|register| machine.register(register)))
         .or_else(|| machine.program.address_of(name))
-        .ok_or_else(|| unknown("variable, register or label", name, variables.iter().map(|found| found.0.name.as_str())))
+        .ok_or_else(|| {
+            unknown("variable, register or label", name, variables.iter().map(|found| found.0.name.as_str()))
+        })
 }
 
 fn unknown<'a>(kind: &str, name: &str, known: impl Iterator<Item = &'a str>) -> String {

@@ -33,7 +33,8 @@ pub fn run(mut app: App) -> io::Result<u8> {
     }
     // This also makes a panic restore the terminal.
     let result = ratatui::try_init().and_then(|terminal| {
-        Screen { terminal, shown: Buffer::default(), typed_ahead: VecDeque::new(), signal: signal.clone() }.run(&mut app)
+        Screen { terminal, shown: Buffer::default(), typed_ahead: VecDeque::new(), signal: signal.clone() }
+            .run(&mut app)
     });
     let restored = ratatui::try_restore();
     app.navigator.timeline.tape.close_files().map_err(|fault| io::Error::other(fault.to_string()))?;

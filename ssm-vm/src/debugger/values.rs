@@ -76,13 +76,14 @@ fn awaits_value(program: &Program, at: Word, variable: &Variable) -> bool {
     let scope = program.source_map.variables.iter().find(|(scope, known)| scope.contains(&at) && known == variable);
     let Some((scope, _)) = scope else { return false };
     let in_scope = program.instructions[program.index_of(scope.start).unwrap_or(0)..].iter();
-    let first_use = in_scope.take_while(|instruction| instruction.0 < scope.end).find_map(|&(address, _)| {
-        match program.instruction_at(address).filter(|instruction| instruction.operands[0] == offset)?.opcode {
-            Opcode::Stl | Opcode::Stml => Some(address >= at),
-            Opcode::Ldl | Opcode::Ldml | Opcode::Ldla => Some(false),
-            _ => None,
-        }
-    });
+    let first_use =
+        in_scope.take_while(|instruction| instruction.0 < scope.end).find_map(|&(address, _)| {
+            match program.instruction_at(address).filter(|instruction| instruction.operands[0] == offset)?.opcode {
+                Opcode::Stl | Opcode::Stml => Some(address >= at),
+                Opcode::Ldl | Opcode::Ldml | Opcode::Ldla => Some(false),
+                _ => None,
+            }
+        });
     first_use == Some(true)
 }
 

@@ -64,7 +64,8 @@ impl<'a> Line<'a> {
     }
 
     fn of(program: &'a Program, address: Word) -> Option<Line<'a>> {
-        let in_listing = || Some(Line { file: program.name(), number: program.sources.line(program.span_at(address)?) });
+        let in_listing =
+            || Some(Line { file: program.name(), number: program.sources.line(program.span_at(address)?) });
         Line::in_source(program, address).or_else(in_listing)
     }
 }

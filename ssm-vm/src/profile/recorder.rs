@@ -108,7 +108,8 @@ impl Recorder {
             presence.since = self.profile.cycles;
         }
         presence.count += 1;
-        self.current = Activation { function, node: self.child(self.callers.last().map_or(0, |caller| caller.node), function) };
+        self.current =
+            Activation { function, node: self.child(self.callers.last().map_or(0, |caller| caller.node), function) };
     }
 
     fn leave(&mut self) {

@@ -19,7 +19,8 @@ pub fn table(profile: &Profile, program: &Program) -> String {
 }
 
 fn functions(profile: &Profile, width: usize) -> String {
-    let mut text = format!("{:>width$} {:6}  {:>width$} {:6}  {:>width$}  function\n", "self", "", "total", "", "calls");
+    let mut text =
+        format!("{:>width$} {:6}  {:>width$} {:6}  {:>width$}  function\n", "self", "", "total", "", "calls");
     let mut row = |own: u64, total: Option<u64>, calls: u64, name: &str| {
         let total = total.map_or(" ".repeat(width + 7), |total| share(profile, total, width));
         let _ = writeln!(text, "{}  {total}  {calls:>width$}  {}", share(profile, own, width), printable(name));
@@ -31,7 +32,8 @@ fn functions(profile: &Profile, width: usize) -> String {
     }
     for (group, name) in [(others, format!("({} others)", others.len())), (&ranking, "in all".into())] {
         if !group.is_empty() {
-            let (own, calls) = (group.iter().map(|row| row.1.own_cycles).sum(), group.iter().map(|row| row.1.calls).sum());
+            let (own, calls) =
+                (group.iter().map(|row| row.1.own_cycles).sum(), group.iter().map(|row| row.1.calls).sum());
             row(own, None, calls, &name);
         }
     }

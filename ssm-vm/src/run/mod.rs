@@ -98,7 +98,13 @@ pub fn check_folders(folders: &[PathBuf]) -> Result<(), Failure> {
     }
 }
 
-fn show_profile(profile: &Profile, machine: &Machine, stop: &Stop, options: &RunOptions, inputs: &[PathBuf]) -> Result<(), FileError> {
+fn show_profile(
+    profile: &Profile,
+    machine: &Machine,
+    stop: &Stop,
+    options: &RunOptions,
+    inputs: &[PathBuf],
+) -> Result<(), FileError> {
     if options.profile {
         write_stderr(&profile::table(profile, &machine.program));
     }

@@ -51,7 +51,10 @@ impl Watchers {
         let known = checker.warnings().len();
         let result = checker.step(machine, host);
         if let new @ [_, ..] = &checker.warnings()[known..] {
-            host.write(Stream::Error, &support::render(&machine.program.sources, new, support::use_color(&io::stderr())))?;
+            host.write(
+                Stream::Error,
+                &support::render(&machine.program.sources, new, support::use_color(&io::stderr())),
+            )?;
         }
         result
     }

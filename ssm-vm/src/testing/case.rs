@@ -28,7 +28,10 @@ impl Runner<'_> {
         let expected = Expectation::read(path, &text).map_err(|why| Mismatch::new(why, ""))?;
         let program = match self.build(path, text) {
             Ok(_) if !expected.error_lines.is_empty() => {
-                return Err(Mismatch::new(format!("compiled, but expects an error on {}", lines(&expected.error_lines)), ""));
+                return Err(Mismatch::new(
+                    format!("compiled, but expects an error on {}", lines(&expected.error_lines)),
+                    "",
+                ));
             }
             Ok(program) => program,
             Err(refusal) => return judge_refusal(refusal, &expected),
@@ -44,9 +47,15 @@ impl Runner<'_> {
         }
     }
 
-    fn run_program(&self, program: Program, expected: &Expectation, counts: &mut Option<Counts>) -> Result<(), Mismatch> {
+    fn run_program(
+        &self,
+        program: Program,
+        expected: &Expectation,
+        counts: &mut Option<Counts>,
+    ) -> Result<(), Mismatch> {
         let mut machine = self.machine(program, expected)?;
-        let mut host = CaseHost { memory: MemoryHost::with_input(&expected.input), started: Instant::now(), runner: self };
+        let mut host =
+            CaseHost { memory: MemoryHost::with_input(&expected.input), started: Instant::now(), runner: self };
         let mut checker = self.check.then(|| Checker::new(&machine));
         let stop = match &mut checker {
             Some(checker) => run_with(&mut machine, &mut host, |machine, host| checker.step(machine, host)),
@@ -54,7 +63,10 @@ impl Runner<'_> {
         };
         *counts = Some(Counts { instructions: machine.state.instructions, cycles: machine.state.cycles });
         if let Some(warnings @ [_, ..]) = checker.as_ref().map(Checker::warnings) {
-            return Err(Mismatch::new("--check found a mistake", support::render(&machine.program.sources, warnings, false)));
+            return Err(Mismatch::new(
+                "--check found a mistake",
+                support::render(&machine.program.sources, warnings, false),
+            ));
         }
         self.judge_run(&machine, &stop, host.memory, expected)
     }
@@ -81,7 +93,13 @@ impl Runner<'_> {
         Machine::new(Arc::new(program), settings).map_err(|why| Mismatch::new(why, ""))
     }
 
-    fn judge_run(&self, machine: &Machine, stop: &Stop, host: MemoryHost, expected: &Expectation) -> Result<(), Mismatch> {
+    fn judge_run(
+        &self,
+        machine: &Machine,
+        stop: &Stop,
+        host: MemoryHost,
+        expected: &Expectation,
+    ) -> Result<(), Mismatch> {
         let errors = host.error_output + &describe_stop(machine, stop, false);
         let outcome = Outcome { output: host.output, errors, exit_code: exit_code(machine, stop).into() };
         let reason = match stop {
@@ -106,7 +124,9 @@ impl Runner<'_> {
 
 fn judge_refusal(refusal: Refusal, expected: &Expectation) -> Result<(), Mismatch> {
     let (report, found) = match refusal {
-        Refusal::Errors { report, .. } if expected.error_lines.is_empty() => return Err(Mismatch::new("has errors", report)),
+        Refusal::Errors { report, .. } if expected.error_lines.is_empty() => {
+            return Err(Mismatch::new("has errors", report));
+        }
         Refusal::Errors { report, lines } => (report, lines),
         Refusal::Broken(text) => {
             let (reason, details) = text.split_once('\n').unwrap_or((&text, ""));
@@ -117,7 +137,10 @@ fn judge_refusal(refusal: Refusal, expected: &Expectation) -> Result<(), Mismatc
         found.sort_unstable();
         found.dedup();
         if found != expected.error_lines {
-            return Err(Mismatch::new(format!("errors on {}, expected {}", lines(&found), lines(&expected.error_lines)), report));
+            return Err(Mismatch::new(
+                format!("errors on {}, expected {}", lines(&found), lines(&expected.error_lines)),
+                report,
+            ));
         }
     }
     match expected.error_output.iter().find(|text| !report.contains(*text)) {

@@ -9,7 +9,8 @@ use clap::Args;
 
 use super::external::ExternalCompiler;
 use super::{
-    Compiler, DEFAULT_CYCLES, DEFAULT_OUTPUT_BYTES, DEFAULT_TIMEOUT_SECONDS, Runner, Verdict, discover, formats, summary,
+    Compiler, DEFAULT_CYCLES, DEFAULT_OUTPUT_BYTES, DEFAULT_TIMEOUT_SECONDS, Runner, Verdict, discover, formats,
+    summary,
 };
 use crate::engine::Engine;
 use crate::host;
@@ -67,7 +68,10 @@ pub fn run_tests(options: &TestOptions, compiler: &dyn Compiler) -> Result<u8, F
     let verdicts = run_with_progress(&runner, &cases);
     support::write_stdout(&summary::text(&verdicts, support::use_color(&io::stdout())))?;
     if host::is_interrupted() {
-        return Err(Failure::new(&format!("interrupted after {} of {} cases", verdicts.len(), cases.len()), EXIT_INTERRUPTED));
+        return Err(Failure::new(
+            &format!("interrupted after {} of {} cases", verdicts.len(), cases.len()),
+            EXIT_INTERRUPTED,
+        ));
     }
     if let Some(path) = &options.json {
         support::write_file(path, formats::json(&verdicts).as_bytes(), &inputs)?;

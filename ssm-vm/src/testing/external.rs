@@ -35,14 +35,16 @@ impl Compiler for ExternalCompiler {
     fn compile(&self, path: &Path, _text: String) -> Result<String, Refusal> {
         let broken = |error: io::Error| Refusal::Broken(format!("cannot run the compiler: {error}"));
         let mut shell = shell::command(&self.command, path);
-        let mut child = shell.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().map_err(broken)?;
+        let mut child =
+            shell.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().map_err(broken)?;
         let listing = collect(child.stdout.take(), support::MAX_SOURCE_BYTES as u64 + 1);
         let messages = collect(child.stderr.take(), MOST_MESSAGE_BYTES);
         let Some(status) = self.wait(&mut child, [&listing, &messages]).map_err(broken)? else {
             let seconds = self.timeout.as_secs();
             return Err(Refusal::Broken(format!("the compiler was still running after {seconds} s (--timeout)")));
         };
-        let (listing, report) = (listing.join().unwrap_or_default(), support::decode(messages.join().unwrap_or_default()));
+        let (listing, report) =
+            (listing.join().unwrap_or_default(), support::decode(messages.join().unwrap_or_default()));
         match status.code() {
             Some(0) => match support::read_text_from(listing.as_slice(), "the compiler's output") {
                 Ok(listing) if listing.trim().is_empty() => {

@@ -31,7 +31,8 @@ pub(super) fn junit(verdicts: &[Verdict]) -> String {
         let name = escape_markup(&verdict.path.display().to_string());
         let _ = writeln!(text, r#"    <testcase classname="ssm" name="{name}" file="{name}">"#);
         if let Some(counts) = verdict.counts {
-            let _ = writeln!(text, r#"      <properties><property name="cycles" value="{}"/></properties>"#, counts.cycles);
+            let _ =
+                writeln!(text, r#"      <properties><property name="cycles" value="{}"/></properties>"#, counts.cycles);
         }
         if let Some(failure) = &verdict.failure {
             let details: Vec<String> = detail_lines(failure).iter().map(|line| escape_markup(line)).collect();

@@ -12,7 +12,9 @@ const GREEN: &str = "32";
 
 pub(super) fn text(verdicts: &[Verdict], color: bool) -> String {
     let mut text = table(verdicts, color);
-    text.extend(verdicts.iter().filter_map(|verdict| describe_failure(verdict, color)).map(|lines| format!("\n{lines}")));
+    text.extend(
+        verdicts.iter().filter_map(|verdict| describe_failure(verdict, color)).map(|lines| format!("\n{lines}")),
+    );
     let failed = failures(verdicts);
     let count = format!("{} passed, {failed} failed", verdicts.len() - failed);
     let _ = writeln!(text, "\n{}", paint(&count, if failed == 0 { GREEN } else { RED }, color));
@@ -57,9 +59,8 @@ pub(super) fn detail_lines(failure: &Mismatch) -> Vec<String> {
 fn table(verdicts: &[Verdict], color: bool) -> String {
     let mut text = format!("{:6} {:>14} {:>14}  case\n", "result", "cycles", "instructions");
     let mut row = |result: &str, counts: Option<Counts>, name: &str| {
-        let [cycles, instructions] = counts.map_or(["-".into(), "-".into()], |counts| {
-            [counts.cycles.to_string(), counts.instructions.to_string()]
-        });
+        let [cycles, instructions] = counts
+            .map_or(["-".into(), "-".into()], |counts| [counts.cycles.to_string(), counts.instructions.to_string()]);
         let _ = writeln!(text, "{result}   {cycles:>14} {instructions:>14}  {}", printable(name));
     };
     for verdict in verdicts {

@@ -43,7 +43,9 @@ impl Captions {
         let first = machine.program.annotations.partition_point(|note| note.after < address);
         for (note, index) in machine.program.annotations_after(address).iter().zip(first..) {
             let base = machine.register(note.register);
-            self.0.extend((note.low..=note.high).take(WIDEST_ANNOTATION).map(|offset| (base.wrapping_add(offset), index)));
+            self.0.extend(
+                (note.low..=note.high).take(WIDEST_ANNOTATION).map(|offset| (base.wrapping_add(offset), index)),
+            );
         }
         while self.0.len() > MOST_CAPTIONS {
             self.0.pop_first();

@@ -61,7 +61,8 @@ impl Timeline {
     pub fn new(machine: Machine, tape: Tape) -> Timeline {
         let (captions, change, attempt) = Default::default();
         let snapshots = Snapshots::new(&machine);
-        let mut timeline = Timeline { machine, tape, captions, change, attempt, frontier: 0, snapshots, next_snapshot: 0 };
+        let mut timeline =
+            Timeline { machine, tape, captions, change, attempt, frontier: 0, snapshots, next_snapshot: 0 };
         timeline.take_snapshot();
         timeline
     }

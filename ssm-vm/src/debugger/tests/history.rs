@@ -86,7 +86,8 @@ fn a_file_is_written_once_however_often_the_step_is_taken() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("out");
     let name: String = path.to_str().unwrap().chars().rev().map(|letter| format!("ldc {}\n", letter as u32)).collect();
-    let mut timeline = timeline(&format!("ldc 0\n{name}trap 21\nldc 65\ntrap 23\ntrap 24"), None, vec![folder.path().into()]);
+    let mut timeline =
+        timeline(&format!("ldc 0\n{name}trap 21\nldc 65\ntrap 23\ntrap 24"), None, vec![folder.path().into()]);
     forward(&mut timeline, u64::MAX);
     assert_eq!(fs::read_to_string(&path).unwrap(), "A");
     fs::remove_file(&path).unwrap();

@@ -86,7 +86,13 @@ impl Session {
         let after = |key: char| {
             self.press(&key.to_string());
             let timeline = &self.app.navigator.timeline;
-            let line = timeline.machine.program.source_map.frames_at(timeline.machine.register(PC)).next().map_or(0, |at| at.1);
+            let line = timeline
+                .machine
+                .program
+                .source_map
+                .frames_at(timeline.machine.register(PC))
+                .next()
+                .map_or(0, |at| at.1);
             (line, timeline.machine.frames().count() - 1)
         };
         keys.chars().map(after).collect()
@@ -165,7 +171,8 @@ fn an_endless_loop_can_be_interrupted() {
 fn wild_registers_are_drawn_at_any_size() {
     for value in [i32::MIN, -1, 0, 100_000, i32::MAX] {
         for register in ["PC", "SP", "MP", "HP"] {
-            let mut session = Session::new(&format!("bsr f \n f: link 1 \n sth \n ldc {value} \n str {register} \n sth \n ret"));
+            let mut session =
+                Session::new(&format!("bsr f \n f: link 1 \n sth \n ldc {value} \n str {register} \n sth \n ret"));
             for (width, height) in [(1, 1), (60, 16), (200, 60)] {
                 session.terminal.backend_mut().resize(width, height);
                 assert_eq!(session.press("i\t↓i\t↓i\t↓i\t↓i\t↓\ni\t↓ioOC").lines().count(), usize::from(height));

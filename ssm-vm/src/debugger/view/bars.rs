@@ -44,7 +44,8 @@ pub(super) fn heading(timeline: &Timeline, width: u16) -> Line<'static> {
     let (machine, now) = (&timeline.machine, timeline.now());
     let known = if timeline.frontier() > now { format!(" of {}", timeline.frontier()) } else { String::new() };
     let name = Path::new(machine.program.name()).file_name().unwrap_or_default().display();
-    let (left, right) = (for_display(&format!(" {name}")), format!("  step {now}{known}   {} cycles ", machine.state.cycles));
+    let (left, right) =
+        (for_display(&format!(" {name}")), format!("  step {now}{known}   {} cycles ", machine.state.cycles));
     let room = usize::from(width).saturating_sub(right.len());
     Line::from(format!("{left:room$.room$}{right}")).reversed()
 }
@@ -52,7 +53,8 @@ pub(super) fn heading(timeline: &Timeline, width: u16) -> Line<'static> {
 pub(super) fn registers(timeline: &Timeline, width: u16) -> Line<'static> {
     let spans = |register: Register, gap: &str| {
         let value = timeline.machine.register(register);
-        let has_changed = timeline.now() > 0 && register != Register::PC && value != timeline.change.registers_before[register];
+        let has_changed =
+            timeline.now() > 0 && register != Register::PC && value != timeline.change.registers_before[register];
         let (mark, style) = if has_changed { ("*", CHANGED) } else { (" ", Style::new()) };
         [Span::styled(format!("{} ", register.name()), FAINT), Span::styled(format!("{value}{mark}{gap}"), style)]
     };
@@ -65,7 +67,9 @@ pub(super) fn explanation(app: &App) -> Line<'static> {
     match (&app.mode, &app.notice) {
         (Mode::Asking(..), Some(notice)) => for_display(&notice.text).red().bold().into(),
         _ if machine.state.is_halted => {
-            format!("The program has ended, with exit code {}. S and ← go back.", machine.state.exit_status as u8).bold().into()
+            format!("The program has ended, with exit code {}. S and ← go back.", machine.state.exit_status as u8)
+                .bold()
+                .into()
         }
         _ => for_display(&explain::next_instruction(machine)).green().into(),
     }

@@ -20,7 +20,10 @@ pub(super) fn source<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'a
     let row = move |index: usize| {
         let (&number, text) = lines[index];
         let spans = vec![Span::styled(format!("{number:>width$} "), FAINT), halve_indentation(text).into()];
-        Row { line: marked(spans, stops.contains(&number), Some(number) == current), subject: Some(Subject::Line(file.into(), number)) }
+        Row {
+            line: marked(spans, stops.contains(&number), Some(number) == current),
+            subject: Some(Subject::Line(file.into(), number)),
+        }
     };
     Content { title: file.to_owned(), length, anchor, row: Box::new(row) }
 }
@@ -42,7 +45,11 @@ pub(super) fn listing<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'
             true => (row.address.to_string(), format!("  {code:12} ")),
             false => (String::new(), code),
         };
-        let spans = vec![Span::styled(format!("{number:>width$} "), FAINT), code.into(), Span::styled(comment.to_owned(), FAINT)];
+        let spans = vec![
+            Span::styled(format!("{number:>width$} "), FAINT),
+            code.into(),
+            Span::styled(comment.to_owned(), FAINT),
+        ];
         let has_breakpoint = row.is_instruction && navigator.breakpoints.contains(&row.address);
         let line = marked(spans, has_breakpoint, row.is_instruction && row.address == address);
         Row { line, subject: Some(Subject::Instruction(row.address)) }
@@ -55,7 +62,8 @@ pub(super) fn listing<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'
 }
 
 fn marked(mut spans: Vec<Span<'static>>, has_breakpoint: bool, is_current: bool) -> Line<'static> {
-    spans.splice(0..0, [if has_breakpoint { "●".red() } else { " ".into() }, if is_current { "▶" } else { " " }.into()]);
+    spans
+        .splice(0..0, [if has_breakpoint { "●".red() } else { " ".into() }, if is_current { "▶" } else { " " }.into()]);
     if is_current { Line::from(spans).green().bold() } else { Line::from(spans) }
 }
 

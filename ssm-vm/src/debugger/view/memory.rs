@@ -53,14 +53,21 @@ pub(super) fn heap(navigator: &Navigator, chosen: Option<Word>) -> Content<'_> {
             let range = heap.start..machine.register(HP).clamp(heap.end, machine.size());
             let written = change.writes.iter().map(|write| write.0).find(|address| range.contains(address));
             let unit = if range.len() == 1 { "word" } else { "words" };
-            (format!("Heap, {} {unit}", range.len()), range.clone(), written.unwrap_or(machine.register(HP).saturating_sub(1)))
+            (
+                format!("Heap, {} {unit}", range.len()),
+                range.clone(),
+                written.unwrap_or(machine.register(HP).saturating_sub(1)),
+            )
         }
     };
     let (start, width) = (range.start, anchor.to_string().len());
     let row = move |index: usize| {
         let (program, address) = (&machine.program, start + index as Word);
         // A compiler's tables lie outside its functions, and a word that points at one is an object's header.
-        let is_table = |&word: &Word| program.source_map.bodies.first().is_some_and(|first| word > first.addresses.start) && program.source_map.body_at(word).is_none();
+        let is_table = |&word: &Word| {
+            program.source_map.bodies.first().is_some_and(|first| word > first.addresses.start)
+                && program.source_map.body_at(word).is_none()
+        };
         let label = machine.word(address).filter(is_table).and_then(|word| program.label_at(word));
         word_row(navigator, address, width, label.map(|label| for_display(label).magenta()))
     };
@@ -80,7 +87,9 @@ pub(super) fn variables(timeline: &Timeline, describe: DescribeObject, area: Rec
         let name = if is_crowded { values::last_part(&variable.name) } else { &variable.name };
         let span = Span::styled(for_display(&format!(" {name} = {value} ")), style);
         match lines.last_mut() {
-            Some(line) if is_crowded && line.width() + span.width() <= usize::from(area.width) + 1 => line.push_span(span),
+            Some(line) if is_crowded && line.width() + span.width() <= usize::from(area.width) + 1 => {
+                line.push_span(span)
+            }
             _ => lines.push(span.into()),
         }
     }

@@ -86,7 +86,8 @@ impl View {
     }
 
     pub fn turn_focus(&mut self, direction: isize) {
-        let panes = &[Pane::Source, Pane::Listing, Pane::Stack, Pane::Heap, Pane::Output][usize::from(self.texts.is_empty())..];
+        let panes =
+            &[Pane::Source, Pane::Listing, Pane::Stack, Pane::Heap, Pane::Output][usize::from(self.texts.is_empty())..];
         let index = panes.iter().position(|&pane| pane == self.focus).unwrap_or(0) as isize;
         (self.focus, self.cursor) = (panes[(index + direction).rem_euclid(panes.len() as isize) as usize], 0);
     }
@@ -102,7 +103,8 @@ impl View {
     /// The file that the source pane shows, and the line that the user's innermost call is at.
     pub fn source_place<'a>(&'a self, machine: &'a Machine) -> Option<(&'a str, Option<u32>)> {
         let map = &machine.program.source_map;
-        let place = values::users_frame(machine).and_then(|frame| map.frames_at(frame.address).find(|at| !at.0.library));
+        let place =
+            values::users_frame(machine).and_then(|frame| map.frames_at(frame.address).find(|at| !at.0.library));
         let place = place.map(|(function, line)| (function.file.as_str(), Some(line)));
         place.or_else(|| Some((self.texts.first()?.0, None)))
     }
@@ -181,7 +183,8 @@ pub fn draw(frame: &mut Frame, app: &mut App) {
 fn draw_panes(frame: &mut Frame, view: &mut View, navigator: &Navigator, area: Rect) {
     let [left, right] = Layout::horizontal([Fill(1), Length((area.width * 9 / 20).min(60))]).areas(area);
     let (lower, has_source) = (Length((area.height / 4).min(10)), !view.texts.is_empty());
-    let [source, listing, output] = Layout::vertical([if has_source { Fill(1) } else { Length(0) }, Fill(1), lower]).areas(left);
+    let [source, listing, output] =
+        Layout::vertical([if has_source { Fill(1) } else { Length(0) }, Fill(1), lower]).areas(left);
     let variables_height = if has_source { (area.height / 5).min(9) } else { 0 };
     let [variables, stack, heap] = Layout::vertical([Length(variables_height), Fill(1), lower]).areas(right);
     if has_source {

@@ -26,11 +26,16 @@ pub(super) fn panes(profile: &Profile, program: &Program, texts: &SourceTexts) -
     let panes = Panes { profile, program, texts, lines };
     let source = if panes.lines.is_empty() { String::new() } else { pane("source", "Source", &panes.source()) };
     let digits = grouped(profile.cycles).len();
-    format!("<div id=\"code\" style=\"--digits:{digits}\">{source}{}</div>", pane("listing", "Listing", &panes.listing(&rows)))
+    format!(
+        "<div id=\"code\" style=\"--digits:{digits}\">{source}{}</div>",
+        pane("listing", "Listing", &panes.listing(&rows))
+    )
 }
 
 fn pane(id: &str, title: &str, rows: &str) -> String {
-    format!("<section><h2>{title} <small>with the cycles of each line</small></h2><div class=\"pane\" id=\"{id}\" tabindex=\"0\">\n{rows}</div></section>")
+    format!(
+        "<section><h2>{title} <small>with the cycles of each line</small></h2><div class=\"pane\" id=\"{id}\" tabindex=\"0\">\n{rows}</div></section>"
+    )
 }
 
 /// The rows of the listing. `None` stands for a compiler's library functions and tables that never ran.
@@ -97,7 +102,8 @@ impl Panes<'_> {
         let text = for_display(row.text(self.program));
         let (code, comment) = text.split_at(listing::comment_start(&text));
         let content = format!("<code>{}<em>{}</em></code>", escape_markup(code), escape_markup(comment));
-        let link = self.link(Line::in_source(self.program, row.address).filter(|_| row.is_instruction || !comment.is_empty()));
+        let link =
+            self.link(Line::in_source(self.program, row.address).filter(|_| row.is_instruction || !comment.is_empty()));
         if !row.is_instruction {
             return format!("<div{link}><b></b><i></i>{content}</div>");
         }

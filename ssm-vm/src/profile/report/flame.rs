@@ -39,7 +39,8 @@ impl Graph<'_> {
         // The last two parts of a qualified name tell most.
         let short = escape_markup(&name[name.rmatch_indices('.').nth(1).map_or(0, |(dot, _)| dot + 1)..]);
         let width = 100.0 * total as f64 / self.totals[node.parent].max(1) as f64;
-        let figures = format!("{}: {} cycles, {:.1}%", escape_markup(name), grouped(total), self.profile.percentage(total));
+        let figures =
+            format!("{}: {} cycles, {:.1}%", escape_markup(name), grouped(total), self.profile.percentage(total));
         let color = node.function.unwrap_or(0) % COLORS;
         let _ = write!(
             html,

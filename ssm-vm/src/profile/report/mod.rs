@@ -19,7 +19,8 @@ const SCRIPT: &str = include_str!("page.js");
 
 pub fn page(profile: &Profile, machine: &Machine, stop: &Stop, texts: &SourceTexts) -> String {
     let program = &machine.program;
-    let title = escape_markup(texts.first().filter(|(_, text)| !text.is_library).map_or(program.name(), |(name, _)| name));
+    let title =
+        escape_markup(texts.first().filter(|(_, text)| !text.is_library).map_or(program.name(), |(name, _)| name));
     let (cycles, instructions) = (grouped(profile.cycles), grouped(machine.state.instructions));
     let (words, ending) = (grouped(program.end() as u64), escape_markup(&stop.to_string()));
     let (flame, code) = (flame::graph(profile), code::panes(profile, program, texts));
@@ -69,7 +70,10 @@ fn functions(profile: &Profile) -> String {
 fn meanings() -> String {
     let instructions = Opcode::ALL.iter().map(|opcode| (opcode.mnemonic().to_owned(), opcode.meaning()));
     let traps = Trap::ALL.iter().map(|&trap| (format!("trap-{}", trap as u8), trap.meaning()));
-    instructions.chain(traps).map(|(key, meaning)| format!(r#"<dd id="means-{key}">{}"#, escape_markup(meaning))).collect()
+    instructions
+        .chain(traps)
+        .map(|(key, meaning)| format!(r#"<dd id="means-{key}">{}"#, escape_markup(meaning)))
+        .collect()
 }
 
 /// `1234567` as `1,234,567`.
