@@ -33,11 +33,14 @@ macro_rules! instructions {
         impl Opcode {
             pub const ALL: &[Opcode] = &[$(Opcode::$name,)*];
 
+            #[inline]
             pub const fn from_word(word: Word) -> Option<Opcode> {
-                match word {
-                    $($code => Some(Opcode::$name),)*
-                    _ => None,
-                }
+                const BY_WORD: [Option<Opcode>; 256] = {
+                    let mut table = [None; 256];
+                    $(table[$code] = Some(Opcode::$name);)*
+                    table
+                };
+                if (word as usize) < BY_WORD.len() { BY_WORD[word as usize] } else { None }
             }
 
             /// Finds a mnemonic spelt in lower case.
@@ -54,6 +57,20 @@ macro_rules! instructions {
 
             pub const fn operands(self) -> &'static [OperandKind] {
                 match self { $(Opcode::$name => &[$(OperandKind::$operand),*],)* }
+            }
+
+            /// The words that the instruction takes in memory.
+            #[inline]
+            pub const fn size(self) -> Word {
+                match self { $(Opcode::$name => const { 1 + Opcode::$name.operands().len() as Word },)* }
+            }
+
+            /// Whether its last operand is a `Count`.
+            #[inline]
+            const fn moves_words(self) -> bool {
+                match self {
+                    $(Opcode::$name => const { matches!(Opcode::$name.operands(), [.., OperandKind::Count]) },)*
+                }
             }
 
             /// The default number of cycles, apart from one for each word of a `Count`.
@@ -136,9 +153,8 @@ instructions! {
 }
 
 impl Opcode {
-    /// The words that the instruction takes in memory.
-    pub const fn size(self) -> Word {
-        1 + self.operands().len() as Word
+    pub fn is_commutative(self) -> bool {
+        matches!(self, Opcode::Add | Opcode::Mul | Opcode::And | Opcode::Or | Opcode::Xor | Opcode::Eq | Opcode::Ne)
     }
 }
 
@@ -188,21 +204,18 @@ impl Instruction {
     pub fn decode(memory: &[Word], address: Word) -> Option<Instruction> {
         let (&first, rest) = memory.get(usize::try_from(address).ok()?..)?.split_first()?;
         let opcode = Opcode::from_word(first)?;
-        let operands = match opcode.operands().len() {
-            0 => [0, 0],
-            1 => [*rest.first()?, 0],
+        let operands = match opcode.size() {
+            1 => [0, 0],
+            2 => [*rest.first()?, 0],
             _ => *rest.first_chunk()?,
         };
         Some(Instruction { opcode, operands })
     }
 
     /// How many words a multi-word load or store moves; 0 for the others.
+    #[inline]
     pub fn words_moved(self) -> Word {
-        match self.opcode.operands() {
-            [OperandKind::Count] => self.operands[0],
-            [_, OperandKind::Count] => self.operands[1],
-            _ => 0,
-        }
+        if self.opcode.moves_words() { self.operands[self.opcode.size() as usize - 2] } else { 0 }
     }
 
     /// How many words it takes from the top of the stack, whatever it then pushes. Text of any length counts as none.

@@ -73,7 +73,7 @@ traps! {
     110 PrintBacktrace         "--"
         "Print a line `at function(file:line)` to standard error for each visible frame";
     111 CaptureBacktrace       "buffer room default -- buffer room n"
-        "Store the addresses of the innermost n calls, at most room, from buffer on; with buffer 0, only count";
+        "Store the addresses of the innermost n calls, at most room and 4096, from buffer on; with buffer 0, only count";
     112 FrameCharacter         "address position -- c"
         "A UTF-16 unit of the lines `function(file:line)` of the visible frames at address, or -1 past their end";
     113 InputAvailable         "default -- n"         "How many bytes of standard input can be read without waiting";

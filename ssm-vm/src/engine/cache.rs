@@ -6,16 +6,16 @@
 
 use rustc_hash::FxHashMap;
 
-use super::decode::{self, Bounds, Deferred, Exit, Observed, Place, Point, Value};
+use super::decode::{self, Bounds, Deferred, Exit, Observed, Place, Point};
 use super::execute::{Code, StepIndex};
 use crate::instruction::{Register, Word};
 use crate::machine::Observer;
 
 /// How many traces with any deferred writes may start at one point. Two more may know only where MP points.
-const MOST_VERSIONS: usize = 6;
+const MOST_VERSIONS: usize = 4;
 const MOST_INHERITED_WRITES: usize = 12;
 /// With more steps than this, the cache starts afresh.
-const MOST_STEPS: usize = 1 << 20;
+const MOST_STEPS: usize = 1 << 19;
 
 pub(super) struct Cache {
     pub code: Code,
@@ -101,7 +101,7 @@ impl Cache {
         let versions = self.versions(point);
         let exists = |deferred: &Deferred| versions.iter().any(|version| version.accepts(deferred));
         let mut only_mark = point.deferred.clone();
-        only_mark.retain(|place, value| place == Place::Register(Register::MP) && matches!(value, Value::Address(_)));
+        only_mark.retain(|place, value| place == Place::Register(Register::MP) && value.addressed_slot().is_some());
         let is_small = point.deferred.writes().len() <= MOST_INHERITED_WRITES;
         let deferred = if is_small && versions.len() < MOST_VERSIONS || exists(&point.deferred) {
             point.deferred.clone()

@@ -3,14 +3,19 @@
 use super::INSTRUCTIONS_BETWEEN_POLLS;
 use super::cache::Cache;
 use super::decode::{self, Bounds, MOST_WORDS_MOVED, Observed, Point};
-use super::execute::{Burst, Pause};
+use super::execute::{Burst, Pause, Printed};
 use crate::host::Host;
 use crate::instruction::Register::{PC, SP};
 use crate::instruction::{Opcode, Word};
 use crate::machine::{Machine, Stop};
+use crate::trap::Trap;
 
 /// A build that does not optimise uses stack for every step of a burst.
 const LONGEST_BURST: u32 = if cfg!(debug_assertions) { 512 } else { 8192 };
+
+/// How many words one burst may print, and the most bytes that one of them can take.
+const PRINTING_ROOM: usize = 1024;
+const LONGEST_PRINT: u64 = "-2147483648\n".len() as u64;
 
 /// When to translate. Results never depend on it, so tests vary it.
 #[derive(Clone, Copy, Debug)]
@@ -31,7 +36,8 @@ pub(super) fn run(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) ->
     let code_words = machine.program.code.len();
     let dearest_instruction = machine.settings.costs.highest() + MOST_WORDS_MOVED as u64;
     let (cache, heat) = (Cache::new(code_words), vec![0; code_words]);
-    let mut driver = Driver { machine, host, tuning, cache, heat, dearest_instruction, next_poll: 0 };
+    let printed = vec![(Trap::PrintInteger, 0); PRINTING_ROOM];
+    let mut driver = Driver { machine, host, tuning, cache, heat, dearest_instruction, next_poll: 0, printed };
     loop {
         if let Err(stop) = driver.advance() {
             return stop;
@@ -49,6 +55,7 @@ struct Driver<'a> {
     /// The most cycles that one instruction of a trace can cost.
     dearest_instruction: u64,
     next_poll: u64,
+    printed: Vec<Printed>,
 }
 
 impl Driver<'_> {
@@ -114,8 +121,14 @@ impl Driver<'_> {
     fn run_traces(&mut self, mut burst: Burst) -> Result<(), Stop> {
         let Some(mut fuel) = self.fuel() else { return self.step_to_next_start() };
         loop {
+            let bytes_left = self.machine.settings.limits.output_bytes.saturating_sub(self.machine.state.output_bytes);
+            let room = &mut self.printed[..(bytes_left / LONGEST_PRINT).min(PRINTING_ROOM as u64) as usize];
             // SAFETY: the first burst starts a trace that fits, and each later one resumes the pause before it.
-            let pause = unsafe { burst.run(&self.cache.code, &self.cache.words.translated, self.machine, fuel) };
+            let pause = unsafe { burst.run(&self.cache.code, &self.cache.words.translated, self.machine, fuel, room) };
+            if let Err(stop) = self.print(pause.printed) {
+                self.rebuild(&pause);
+                return Err(stop);
+            }
             match self.fuel() {
                 Some(more) if pause.is_out_of_fuel && !self.is_interrupted() => (burst, fuel) = (pause.at, more),
                 _ => return self.leave(&pause),
@@ -123,17 +136,32 @@ impl Driver<'_> {
         }
     }
 
-    /// Rebuilds the exact machine at an exit, and goes on from there.
-    fn leave(&mut self, pause: &Pause) -> Result<(), Stop> {
-        let cached = &mut self.cache.exits[pause.exit];
-        let (exit, top) = (&cached.exit, pause.at.origin + cached.exit.top);
+    /// The host sees one write for each trap, as it does from the stepper.
+    fn print(&mut self, count: usize) -> Result<(), Stop> {
+        let mut text = String::new();
+        self.printed[..count].iter().try_for_each(|&(trap, word)| {
+            text.clear();
+            self.machine.format(trap, word, &mut text);
+            self.machine.print(self.host, self.machine.state.stream, &text)
+        })
+    }
+
+    /// Makes the machine exactly as the stepper would have left it at an exit.
+    fn rebuild(&mut self, pause: &Pause) {
+        let exit = &self.cache.exits[pause.exit].exit;
+        let top = pause.at.origin + exit.top;
         exit.point.deferred.apply(self.machine, top);
         let state = &mut self.machine.state;
         (state.registers[PC], state.registers[SP]) = (exit.point.address, top);
         state.instructions += u64::from(exit.instructions);
         state.cycles += u64::from(exit.cycles);
+    }
 
-        if exit.needs_stepper {
+    /// Goes on from an exit that was not followed, and gives it a trace if it has become hot.
+    fn leave(&mut self, pause: &Pause) -> Result<(), Stop> {
+        self.rebuild(pause);
+        let cached = &mut self.cache.exits[pause.exit];
+        if cached.exit.needs_stepper {
             return self.machine.step(self.host, &mut self.cache.words);
         }
         cached.heat = cached.heat.wrapping_add(1);

@@ -45,10 +45,11 @@ fn the_engines_agree_on_generated_programs() {
         let settings = Settings {
             kind: generator.pick(&[MachineKind::Large, MachineKind::Large, MachineKind::Large, MachineKind::Utrecht]),
             memory: Some(6000),
-            heap_start: Some(generator.pick(&[3000, 5000, 5900])),
+            heap_start: Some(generator.pick(&[4000, 5000, 5900])),
             limits: generator.pick(&[
                 Limits { cycles: 3 * limit, ..Limits::default() },
                 Limits { instructions: limit, ..Limits::default() },
+                Limits { instructions: limit, output_bytes: limit / 100, ..Limits::default() },
             ]),
             ..Settings::default()
         };

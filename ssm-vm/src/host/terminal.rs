@@ -68,7 +68,7 @@ impl Host for TerminalHost {
         self.buffer.push_str(text);
         let is_due = self.buffer.len() >= BUFFER_BYTES
             || self.polls >= POLLS_BETWEEN_FLUSHES
-            || (self.output_is_terminal && text.ends_with('\n'));
+            || (self.output_is_terminal && text.contains('\n'));
         if is_due {
             self.polls = 0;
             self.flush()?;

@@ -16,7 +16,7 @@ impl Machine {
         if self.state.instructions >= self.settings.limits.instructions {
             return Err(Stop::Limit(Limit::Instructions));
         }
-        let before = self.state.registers;
+        let (address, stack_pointer) = (self.register(PC), self.register(SP));
         let instruction = self.next_instruction().ok_or_else(|| self.fetch_fault())?;
         let cycles = self.state.cycles + self.settings.costs.of(instruction);
         // A move of more words than there are is a fault, however few cycles are left.
@@ -24,9 +24,10 @@ impl Machine {
             return Err(Stop::Limit(Limit::Cycles));
         }
         self.state.registers[PC] += instruction.opcode.size();
-        let mut execution = Execution { machine: self, host, observer, address: before[PC] };
+        let mut execution = Execution { machine: self, host, observer, address };
         if let Err(stop) = execution.run(instruction) {
-            self.state.registers = before;
+            // No instruction changes any other register before it is sure to succeed.
+            (self.state.registers[PC], self.state.registers[SP]) = (address, stack_pointer);
             return Err(stop);
         }
         self.state.instructions += 1;
@@ -123,7 +124,8 @@ impl<O: Observer> Execution<'_, O> {
                 self.write(top, held)?;
             }
             Swprr => {
-                let (first, second) = (register(d)?, register(n)?);
+                // PC, which may refuse its value, comes first.
+                let (first, second) = (register(d.min(n))?, register(d.max(n))?);
                 let held = self.get(first);
                 self.assign(first, self.get(second))?;
                 self.assign(second, held)?;
@@ -250,8 +252,7 @@ impl<O: Observer> Execution<'_, O> {
             }
         }
         self.store_many(start, count)?;
-        self.set(HP, end);
-        self.push(end.wrapping_sub(1))
+        self.push(end.wrapping_sub(1)).map(|()| self.set(HP, end))
     }
 
     /// Like `memmove`. Nothing is written unless all can be.

@@ -1,18 +1,43 @@
 //! What each trap does to the machine. Anything beyond the machine is asked of the host.
 
+use std::fmt::Write;
+
 use super::arithmetic::{self, Bits};
 use super::step::Execution;
-use super::{Fault, Limit, MachineKind, Observer, Stop, float_literal};
-use crate::host::{Access, Stream};
+use super::{Fault, Limit, Machine, MachineKind, Observer, Stop, float_literal};
+use crate::host::{Access, Host, Stream};
 use crate::instruction::{Register, Word};
 use crate::support::float_text;
 use crate::trap::Trap;
 
 /// A printed backtrace has at most this many lines, like Java's.
 const MOST_PRINTED_FRAMES: usize = 1024;
+/// No trap looks at more calls than this, so that its time stays in proportion to its cost.
+const MOST_CALLS: usize = 4096;
 const LONGEST_FILE_NAME: usize = 4096;
 /// How much of a bad line of input a message repeats.
 const LONGEST_QUOTATION: usize = 60;
+
+impl Machine {
+    /// Appends what trap 0 or trap 1 prints for `word`.
+    pub(crate) fn format(&self, trap: Trap, word: Word, text: &mut String) {
+        if trap == Trap::PrintCharacter {
+            return text.push(character(word));
+        }
+        let _ = write!(text, "{word}{}", if self.settings.kind == MachineKind::Radboud { "" } else { "\n" });
+    }
+
+    /// Prints all of `text`, or none if that would pass the limit.
+    pub(crate) fn print(&mut self, host: &mut dyn Host, stream: Stream, text: &str) -> Result<(), Stop> {
+        let total = self.state.output_bytes + text.len() as u64;
+        if total > self.settings.limits.output_bytes {
+            return Err(Stop::Limit(Limit::Output));
+        }
+        host.write(stream, text)?;
+        self.state.output_bytes = total;
+        Ok(())
+    }
+}
 
 impl<O: Observer> Execution<'_, O> {
     #[inline(never)]
@@ -31,14 +56,10 @@ impl<O: Observer> Execution<'_, O> {
 
     fn stock_trap(&mut self, trap: Trap) -> Result<(), Stop> {
         match trap {
-            Trap::PrintInteger => {
-                let end = if self.machine.settings.kind == MachineKind::Radboud { "" } else { "\n" };
-                let text = format!("{}{end}", self.pop()?);
-                self.print(self.machine.state.stream, &text)?;
-            }
-            Trap::PrintCharacter => {
-                let character = character(self.pop()?);
-                self.print(self.machine.state.stream, character.encode_utf8(&mut [0; 4]))?;
+            Trap::PrintInteger | Trap::PrintCharacter => {
+                let (word, mut text) = (self.pop()?, String::new());
+                self.machine.format(trap, word, &mut text);
+                self.machine.print(self.host, self.machine.state.stream, &text)?;
             }
             Trap::ReadInteger => {
                 let line = self.read_line("Please enter an integer: ")?;
@@ -132,13 +153,13 @@ impl<O: Observer> Execution<'_, O> {
     fn call_addresses(&self) -> impl Iterator<Item = Word> {
         let mut registers = self.machine.state.registers;
         registers[Register::PC] = self.address;
-        self.machine.unwinder.frames(&self.machine.memory, registers).map(|frame| frame.address)
+        self.machine.unwinder.frames(&self.machine.memory, registers).take(MOST_CALLS).map(|frame| frame.address)
     }
 
     fn print_backtrace(&mut self) -> Result<(), Stop> {
         let frames = self.call_addresses().flat_map(|at| self.machine.program.source_map.visible_frames_at(at));
         let text: String = frames.take(MOST_PRINTED_FRAMES).map(|frame| format!("\tat {frame}\n")).collect();
-        self.print(Stream::Error, &text)
+        self.machine.print(self.host, Stream::Error, &text)
     }
 
     fn capture_backtrace(&mut self) -> Result<(), Fault> {
@@ -148,16 +169,6 @@ impl<O: Observer> Execution<'_, O> {
             self.write_all(buffer, addresses.iter().copied())?;
         }
         self.replace(1, addresses.len() as Bits)
-    }
-
-    fn print(&mut self, stream: Stream, text: &str) -> Result<(), Stop> {
-        let total = self.machine.state.output_bytes + text.len() as u64;
-        if total > self.machine.settings.limits.output_bytes {
-            return Err(Stop::Limit(Limit::Output));
-        }
-        self.host.write(stream, text)?;
-        self.machine.state.output_bytes = total;
-        Ok(())
     }
 
     fn read_line(&mut self, prompt: &str) -> Result<String, Stop> {

@@ -36,7 +36,7 @@ impl Builder<'_> {
                 (self.locate_frame().map_or(Base::Pointer(MARK, observed.registers[MP]), Base::Slot), 0)
             }
             _ => match self.stack(0).map(|top| (top, self.value(top)))? {
-                (_, Value::Address(slot)) => (Base::Slot(slot), 1),
+                (_, Value::Atom(Atom::Address(slot))) => (Base::Slot(slot), 1),
                 (top, _) => (Base::Pointer(top, observed.top_word), 1),
             },
         })
@@ -116,12 +116,14 @@ impl Builder<'_> {
     fn address(&mut self, pointer: Place, distance: Word, words: Word, zone: Zone) -> Address {
         let (base, index, offset) = match self.value(pointer) {
             Value::Atom(Atom::Constant(word)) => (None, None, word),
-            Value::Atom(Atom::In(base)) => (Some(base), None, 0),
-            Value::Binary(Opcode::Add, Atom::In(base), Atom::Constant(word)) => (Some(base), None, word),
-            Value::Binary(Opcode::Add, Atom::In(base), Atom::In(Place::Slot(index))) => (Some(base), Some(index), 0),
+            Value::Atom(base) => (Some(base), None, 0),
+            Value::Binary(Opcode::Add, base, Atom::Constant(word)) => (Some(base), None, word),
+            Value::Binary(Opcode::Add, base @ (Atom::In(_) | Atom::Address(_)), Atom::In(Place::Slot(index))) => {
+                (Some(base), Some(index), 0)
+            }
             _ => {
                 self.force(pointer);
-                (Some(pointer), None, 0)
+                (Some(Atom::In(pointer)), None, 0)
             }
         };
         Address { base, index, offset: offset.wrapping_add(distance), words, zone }
@@ -143,27 +145,34 @@ impl Builder<'_> {
             }
             _ if self.misses() == 0 && observed >= bounds.heap_start => Zone::Heap,
             _ if self.misses() == 0 && end <= bounds.code_end => Zone::Code,
-            _ => Zone::Outside(self.clear_of(observed - self.origin..end - self.origin, purpose)),
+            _ => self.zone_among_slots(observed - self.origin..end - self.origin, purpose == Use::Store),
         })
     }
 
-    /// Forces writes until those that remain lie to one side of `accessed`, and gives the slots that they span. A
-    /// store must also keep clear of the slots that they read.
-    fn clear_of(&mut self, accessed: Range<Word>, purpose: Use) -> Range<Word> {
+    /// A zone that holds `accessed` and no slot with a deferred write; for a store, none that such a write reads either.
+    fn zone_among_slots(&mut self, accessed: Range<Word>, is_store: bool) -> Zone {
         let slots = move |place: Place, value: Value| {
-            value.sources().filter(move |_| purpose == Use::Store).chain([place]).filter_map(Place::slot)
+            value.sources().filter(move |_| is_store).chain([place]).filter_map(Place::slot)
         };
-        let span = |builder: &Self| {
-            let all = || builder.deferred.writes().iter().flat_map(|&(place, value)| slots(place, value));
-            all().min().zip(all().max()).map_or(0..0, |(lowest, highest)| lowest..highest + 1)
+        let avoided = |builder: &Self| -> Vec<Word> {
+            builder.deferred.writes().iter().flat_map(|&(place, value)| slots(place, value)).collect()
         };
-        let before = span(self);
+        let span =
+            |slots: &[Word]| slots.iter().min().zip(slots.iter().max()).map_or(0..0, |(&low, &high)| low..high + 1);
+
+        if self.misses() == 0 && accessed.start >= self.lowest_slot && accessed.end <= self.top {
+            self.force_all(|place, value| slots(place, value).any(|slot| accessed.contains(&slot)));
+            let (below, above): (Vec<Word>, _) = avoided(self).into_iter().partition(|&slot| slot < accessed.start);
+            let start = below.into_iter().max().map_or(self.lowest_slot, |slot| slot + 1);
+            return Zone::Within(start..above.into_iter().fold(self.top, Word::min));
+        }
+        let before = span(&avoided(self));
         if self.misses() >= 2 {
             self.force_all(|place, value| slots(place, value).next().is_some());
         } else if before.start < accessed.end && accessed.start < before.end {
             self.force_all(|place, value| slots(place, value).any(|slot| slot < accessed.end));
         }
-        span(self)
+        Zone::Outside(span(&avoided(self)))
     }
 
     /// Where to write a result that belongs in the slots from `first` on: straight into the variable that the next
@@ -192,7 +201,7 @@ impl Builder<'_> {
         let next = self.path.get(self.position + 1)?.instruction;
         let base = match (next.opcode, self.value(MARK)) {
             (Opcode::Sts | Opcode::Stms, _) => top,
-            (Opcode::Stl | Opcode::Stml, Value::Address(mark)) => mark,
+            (Opcode::Stl | Opcode::Stml, Value::Atom(Atom::Address(mark))) => mark,
             _ => return None,
         };
         let popped = if matches!(next.opcode, Opcode::Sts | Opcode::Stl) { 1 } else { next.words_moved() };

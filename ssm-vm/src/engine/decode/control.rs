@@ -5,8 +5,9 @@ use super::translate::MARK;
 use super::{Atom, Condition, Operation, Place, Value};
 use crate::instruction::{Opcode, Register, Word};
 
-/// How many targets of one `ret` or `jsr` are tried by comparison, before a lookup takes over.
-const MOST_JUMP_GUESSES: u8 = 2;
+/// How many targets of one jump are tried by comparison, before a lookup takes over. A call usually has few.
+const MOST_JUMP_GUESSES: u8 = 1;
+const MOST_CALL_GUESSES: u8 = 3;
 /// How many distances between SP and MP are tried, before MP counts as any other pointer.
 const MOST_FRAME_GUESSES: u8 = 2;
 
@@ -18,6 +19,8 @@ impl Builder<'_> {
         if matches!(self.value(top), Value::Atom(Atom::Constant(_))) {
             return self.move_top(-1);
         }
+        // What waits on the stack will be computed anyway, and is better done before a run of checks than within it.
+        self.force_all(|place, value| place < top && matches!(value, Value::Binary(..)));
         let (condition, left, right, truth) = self.test(top);
         let was_true = observed.top_word != 0;
         let other_way = if was_true == jumps_on_true { observed.end() } else { target };
@@ -67,10 +70,11 @@ impl Builder<'_> {
         self.stack(1)?;
         let [target] = self.atoms([top]);
         if !matches!(target, Atom::Constant(_)) {
-            if self.misses() >= MOST_JUMP_GUESSES {
+            if self.misses() >= if return_address.is_some() { MOST_CALL_GUESSES } else { MOST_JUMP_GUESSES } {
                 self.force_all(|_, _| true);
-                let (cycles, exit) = (self.cycles + observed.cycles as u32, self.exit_to_stepper());
-                self.emit(Operation::Dispatch { target: self.top, return_address, cycles, exit });
+                self.exit_to_stepper();
+                let cycles = self.cycles + observed.cycles as u32;
+                self.emit(Operation::Dispatch { target: self.top, return_address, cycles });
                 return Ok(());
             }
             let (right, exit) = (Atom::Constant(observed.next), self.exit_on_miss());
@@ -89,7 +93,7 @@ impl Builder<'_> {
 
     /// The slot whose address is in `place`, guessing if need be that it is as far from SP as `observed` was.
     pub fn expect_address(&mut self, place: Place, observed: Word) -> Option<Word> {
-        if let Value::Address(slot) = self.value(place) {
+        if let Some(slot) = self.value(place).addressed_slot() {
             return Some(slot);
         }
         let is_on_stack = (self.floor..self.bounds.heap_start).contains(&observed);
@@ -100,7 +104,7 @@ impl Builder<'_> {
         let (source, slot) = (atom.place()?, observed - self.origin);
         let exit = self.exit_on_miss();
         self.emit(Operation::ExpectAddress { place: source, slot, exit });
-        self.deferred.insert(place, Value::Address(slot));
+        self.deferred.insert(place, Value::address_of(slot));
         Some(slot)
     }
 

@@ -13,6 +13,8 @@ pub enum Place {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Atom {
     Constant(Word),
+    /// The address of a slot.
+    Address(Word),
     /// What the place really holds, whatever write to it is deferred.
     In(Place),
 }
@@ -20,8 +22,6 @@ pub enum Atom {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Value {
     Atom(Atom),
-    /// The address of a slot.
-    Address(Word),
     /// Never a division that could fault.
     Binary(Opcode, Atom, Atom),
 }
@@ -42,19 +42,32 @@ impl Place {
 impl Atom {
     pub fn place(self) -> Option<Place> {
         match self {
-            Atom::Constant(_) => None,
+            Atom::Constant(_) | Atom::Address(_) => None,
             Atom::In(place) => Some(place),
         }
     }
 
     fn shifted(self, distance: Word) -> Atom {
-        self.place().map_or(self, |place| Atom::In(place.shifted(distance)))
+        match self {
+            Atom::Constant(_) => self,
+            Atom::Address(slot) => Atom::Address(slot.wrapping_add(distance)),
+            Atom::In(place) => Atom::In(place.shifted(distance)),
+        }
     }
 }
 
 impl Value {
     pub fn constant(word: Word) -> Value {
         Value::Atom(Atom::Constant(word))
+    }
+
+    pub fn address_of(slot: Word) -> Value {
+        Value::Atom(Atom::Address(slot))
+    }
+
+    /// The slot that it is the address of.
+    pub fn addressed_slot(self) -> Option<Word> {
+        if let Value::Atom(Atom::Address(slot)) = self { Some(slot) } else { None }
     }
 
     pub fn copy_of(place: Place) -> Value {
@@ -65,7 +78,6 @@ impl Value {
     pub fn sources(self) -> impl Iterator<Item = Place> {
         let places = match self {
             Value::Atom(atom) => [atom.place(), None],
-            Value::Address(_) => [None, None],
             Value::Binary(_, left, right) => [left.place(), right.place()],
         };
         places.into_iter().flatten()
@@ -74,7 +86,6 @@ impl Value {
     pub fn reads(self, place: Place) -> bool {
         match self {
             Value::Atom(atom) => atom == Atom::In(place),
-            Value::Address(_) => false,
             Value::Binary(_, left, right) => left == Atom::In(place) || right == Atom::In(place),
         }
     }
@@ -82,7 +93,6 @@ impl Value {
     pub(super) fn shifted(self, distance: Word) -> Value {
         match self {
             Value::Atom(atom) => Value::Atom(atom.shifted(distance)),
-            Value::Address(slot) => Value::Address(slot.wrapping_add(distance)),
             Value::Binary(opcode, left, right) => {
                 Value::Binary(opcode, left.shifted(distance), right.shifted(distance))
             }
@@ -164,12 +174,12 @@ impl Deferred {
 fn evaluate(value: Value, machine: &Machine, origin: Word) -> Word {
     let read = |atom| match atom {
         Atom::Constant(word) => word,
+        Atom::Address(slot) => origin.wrapping_add(slot),
         Atom::In(Place::Slot(slot)) => machine.memory[(origin + slot) as usize],
         Atom::In(Place::Register(register)) => machine.register(register),
     };
     match value {
         Value::Atom(atom) => read(atom),
-        Value::Address(slot) => origin.wrapping_add(slot),
         Value::Binary(opcode, left, right) => arithmetic::binary(opcode, read(left), read(right)).unwrap_or(0),
     }
 }

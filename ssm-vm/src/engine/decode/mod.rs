@@ -10,10 +10,11 @@ mod builder;
 mod control;
 mod deferred;
 mod path;
+mod shortcut;
 mod trace;
 mod translate;
 
 pub(super) use self::deferred::{Atom, Deferred, Place, Value};
 pub(super) use self::path::{MOST_WORDS_MOVED, Observed, is_translatable};
-pub(super) use self::trace::{Address, Bounds, Condition, Exit, Operand, Operation, Point, Trace, Zone};
+pub(super) use self::trace::{Address, Bounds, Condition, Element, Exit, Operand, Operation, Point, Trace, Zone};
 pub(super) use self::translate::{settle, translate};

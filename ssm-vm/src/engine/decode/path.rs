@@ -35,14 +35,14 @@ impl Observed {
     }
 }
 
-/// Whether a trace could ever hold the instruction. A trap that needs the host never does.
+/// Whether a trace could ever hold the instruction. Of the traps, it holds only printing and arithmetic.
 pub fn is_translatable(instruction: Instruction, machine: &Machine) -> bool {
     match instruction.opcode {
         Opcode::Halt => false,
-        Opcode::Trap => {
-            let trap = Trap::from_word(instruction.operands[0]);
-            machine.settings.kind == MachineKind::Large && trap.and_then(arithmetic::widths).is_some()
-        }
+        Opcode::Trap => match Trap::from_word(instruction.operands[0]) {
+            Some(Trap::PrintInteger | Trap::PrintCharacter) => true,
+            trap => machine.settings.kind == MachineKind::Large && trap.and_then(arithmetic::widths).is_some(),
+        },
         _ => (0..=MOST_WORDS_MOVED).contains(&instruction.words_moved()),
     }
 }

@@ -103,6 +103,12 @@ pub enum Operation {
         address: Address,
         exit: usize,
     },
+    /// Trap 0 or 1; leaves if the output cannot be taken now.
+    Print {
+        trap: Trap,
+        word: Atom,
+        exit: usize,
+    },
     /// Leaves if the condition holds.
     Branch {
         condition: Condition,
@@ -119,13 +125,48 @@ pub enum Operation {
     /// Ends the trace, by its last exit.
     Leave,
     /// Ends the trace by popping the address in the slot `target` and going to the trace there; a call also pushes its
-    /// return address. Nothing is deferred. Leaves if there is no such trace.
+    /// return address. Nothing is deferred. Leaves by the last exit if there is no such trace.
     Dispatch {
         target: Word,
         return_address: Option<Word>,
         cycles: u32,
-        exit: usize,
     },
+    /// Does what `slow` does: by `fast`, or, where that would leave, by `slow` itself.
+    Shortcut {
+        fast: Box<Operation>,
+        slow: Vec<Operation>,
+    },
+    /// Only in a shortcut. Loads the length of an array in the heap into the slot `length`, and leaves unless the index
+    /// is from 0 up to that. It may then access the element, which is the given offset past `array + index`.
+    Index {
+        array: Word,
+        index: Atom,
+        length: Word,
+        length_offset: Word,
+        element: Option<(Element, Word)>,
+    },
+}
+
+impl Operation {
+    /// The side exit that it may leave by.
+    pub fn exit(&self) -> Option<usize> {
+        match *self {
+            Operation::Divide { exit, .. }
+            | Operation::Calculate { exit, .. }
+            | Operation::Load { exit, .. }
+            | Operation::Store { exit, .. }
+            | Operation::Print { exit, .. }
+            | Operation::Branch { exit, .. }
+            | Operation::ExpectAddress { exit, .. } => Some(exit),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Element {
+    Load { to: Word },
+    Store { from: Atom },
 }
 
 /// An operand of an arithmetic trap, of one word or two.
@@ -138,7 +179,7 @@ pub enum Operand {
 /// The `words` words from `base + index + offset` on.
 #[derive(Clone, Debug)]
 pub struct Address {
-    pub base: Option<Place>,
+    pub base: Option<Atom>,
     pub index: Option<Word>,
     pub offset: Word,
     pub words: Word,
@@ -155,6 +196,8 @@ pub enum Zone {
     Heap,
     /// Above the heap's start, by `sth` or `stmh`.
     Allocation,
+    /// In these slots, as an array in the frame is.
+    Within(Range<Word>),
     /// Anywhere but in these slots; for a store, above the code.
     Outside(Range<Word>),
 }
@@ -172,12 +215,6 @@ pub enum Condition {
 }
 
 impl Condition {
-    /// In order of declaration.
-    pub const ALL: [Condition; 8] = {
-        use Condition::*;
-        [Equal, NotEqual, Less, Greater, LessOrEqual, GreaterOrEqual, ShareBits, ShareNoBits]
-    };
-
     /// When the result of a binary instruction is not zero.
     pub fn of(opcode: Opcode) -> Option<Condition> {
         Some(match opcode {
@@ -205,17 +242,14 @@ impl Condition {
         }
     }
 
-    #[inline(always)]
-    pub fn holds(self, left: Word, right: Word) -> bool {
+    /// The same test with its operands exchanged.
+    pub fn mirrored(self) -> Condition {
         match self {
-            Condition::Equal => left == right,
-            Condition::NotEqual => left != right,
-            Condition::Less => left < right,
-            Condition::Greater => left > right,
-            Condition::LessOrEqual => left <= right,
-            Condition::GreaterOrEqual => left >= right,
-            Condition::ShareBits => left & right != 0,
-            Condition::ShareNoBits => left & right == 0,
+            Condition::Less => Condition::Greater,
+            Condition::Greater => Condition::Less,
+            Condition::LessOrEqual => Condition::GreaterOrEqual,
+            Condition::GreaterOrEqual => Condition::LessOrEqual,
+            symmetric => symmetric,
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Translates a path, instruction by instruction. Loads and stores are in `access`, jumps in `control`.
 
 use super::builder::{Builder, Refusal, Translation};
+use super::shortcut::add_shortcuts;
 use super::{Atom, Bounds, Condition, Deferred, Exit, Observed, Operand, Operation, Place, Point, Trace, Value};
 use crate::instruction::Register::{MP, PC, SP};
 use crate::instruction::{Instruction, Opcode, Register, Word};
@@ -19,7 +20,10 @@ pub fn translate(entry: &Point, mut path: &[Observed], bounds: Bounds) -> Option
     loop {
         let mut builder = Builder::new(entry, path, origin, bounds);
         match builder.translate_path(starts_clean) {
-            Ok(()) => return Some(builder.trace),
+            Ok(()) => {
+                add_shortcuts(&mut builder.trace);
+                return Some(builder.trace);
+            }
             Err(Refusal) if builder.position > 0 => path = &path[..builder.position],
             Err(Refusal) if !starts_clean => starts_clean = true,
             Err(Refusal) => return None,
@@ -42,7 +46,7 @@ impl Builder<'_> {
             value.sources().chain([place]).filter_map(Place::slot).try_for_each(|slot| self.slot(slot, 0).map(drop))?;
         }
         if starts_clean {
-            self.force_all(|_, value| !matches!(value, Value::Address(_)));
+            self.force_all(|_, value| value.addressed_slot().is_none());
         }
         while self.position < self.path.len() && !self.has_ended() {
             self.instruction(self.current().instruction)?;
@@ -85,7 +89,7 @@ impl Builder<'_> {
             Opcode::Ldc | Opcode::Ldr | Opcode::Ldla | Opcode::Ldsa | Opcode::Bsr => true,
             Opcode::Link => distance == 0,
             Opcode::Lds => distance <= 0,
-            Opcode::Ldl => matches!(self.value(MARK), Value::Address(mark) if mark.wrapping_add(distance) < self.top),
+            Opcode::Ldl => self.value(MARK).addressed_slot().is_some_and(|mark| mark.wrapping_add(distance) < self.top),
             _ => false,
         };
         if is_blind_push && self.trace.exits.is_empty() && self.trace.words_overwritten == self.position as Word {
@@ -104,7 +108,7 @@ impl Builder<'_> {
             Not => self.stack(0).and_then(|top| self.combine(top, Xor, top, -1)),
             Ldaa => self.stack(0).and_then(|top| self.combine(top, Add, top, d)),
             Ldc => self.push(Value::constant(d)),
-            Ldsa => self.push(Value::Address(self.top.wrapping_add(d))),
+            Ldsa => self.push(Value::address_of(self.top.wrapping_add(d))),
             Ldla => {
                 self.locate_frame();
                 self.move_top(1)?;
@@ -114,7 +118,7 @@ impl Builder<'_> {
             Link => {
                 let saved = self.shared_value(MARK);
                 self.push(saved)?;
-                self.defer(MARK, Value::Address(self.top))?;
+                self.defer(MARK, Value::address_of(self.top))?;
                 self.move_top(d)
             }
             Unlink => {
@@ -145,7 +149,7 @@ impl Builder<'_> {
             Swpr => self.stack(0).and_then(|top| self.swap(plain_register(d)?, top)),
             Swprr => self.swap(plain_register(d)?, plain_register(n)?),
 
-            Trap => self.calculate(d),
+            Trap => self.trap(d),
             Halt => Err(Refusal),
         }
     }
@@ -153,12 +157,11 @@ impl Builder<'_> {
     fn binary(&mut self, opcode: Opcode) -> Translation {
         let (left, right) = (self.stack(1)?, self.stack(0)?);
         let is_division = matches!(opcode, Opcode::Div | Opcode::Mod);
-        let is_commutative = matches!(opcode, Opcode::Add | Opcode::Mul | Opcode::And | Opcode::Or | Opcode::Xor);
         match (self.value(left), self.value(right)) {
             (_, Value::Atom(Atom::Constant(word))) if !is_division || word != 0 => {
                 self.combine(left, opcode, left, word)?
             }
-            (Value::Atom(Atom::Constant(word)), _) if is_commutative => {
+            (Value::Atom(Atom::Constant(word)), _) if opcode.is_commutative() => {
                 self.shared_value(right);
                 self.combine(left, opcode, right, word)?;
             }
@@ -171,6 +174,8 @@ impl Builder<'_> {
             }
             _ => {
                 let [first, second] = self.atoms([left, right]);
+                let puts_address_first = opcode == Opcode::Add && matches!(second, Atom::Address(_));
+                let (first, second) = if puts_address_first { (second, first) } else { (first, second) };
                 self.defer(left, Value::Binary(opcode, first, second))?;
             }
         }
@@ -186,10 +191,13 @@ impl Builder<'_> {
             (_, Value::Atom(Atom::Constant(left))) => {
                 Value::constant(arithmetic::binary(opcode, left, word).ok_or(Refusal)?)
             }
-            (Opcode::Add, Value::Address(slot)) => Value::Address(slot.wrapping_add(word)),
+            (Opcode::Add, Value::Atom(Atom::Address(slot))) => Value::address_of(slot.wrapping_add(word)),
             (Opcode::Add, Value::Atom(atom)) => sum(atom, word),
             (Opcode::Add, Value::Binary(Opcode::Add, atom, Atom::Constant(earlier))) => {
                 sum(atom, earlier.wrapping_add(word))
+            }
+            (Opcode::Add, Value::Binary(Opcode::Add, Atom::Address(slot), index)) => {
+                Value::Binary(opcode, Atom::Address(slot.wrapping_add(word)), index)
             }
             (Opcode::Xor, Value::Binary(comparison, left, right)) if word == -1 && opposite(comparison).is_some() => {
                 Value::Binary(opposite(comparison).ok_or(Refusal)?, left, right)
@@ -199,8 +207,18 @@ impl Builder<'_> {
         self.defer(to, value)
     }
 
-    fn calculate(&mut self, number: Word) -> Translation {
+    fn trap(&mut self, number: Word) -> Translation {
         let trap = Trap::from_word(number).ok_or(Refusal)?;
+        if !matches!(trap, Trap::PrintInteger | Trap::PrintCharacter) {
+            return self.calculate(trap);
+        }
+        let [word] = self.stack(0).map(|top| self.atoms([top]))?;
+        let exit = self.exit_to_stepper();
+        self.emit(Operation::Print { trap, word, exit });
+        self.move_top(-1)
+    }
+
+    fn calculate(&mut self, trap: Trap) -> Translation {
         let widths = arithmetic::widths(trap).ok_or(Refusal)?;
         let popped = widths.left + widths.right;
         let first = self.slots(self.top, 1 - popped, popped.max(widths.result))?;
@@ -244,7 +262,7 @@ impl Builder<'_> {
     fn register_value(&self, register: Register) -> Value {
         match register {
             PC => Value::constant(self.current().end()),
-            SP => Value::Address(self.top),
+            SP => Value::address_of(self.top),
             _ => self.value(Place::Register(register)),
         }
     }

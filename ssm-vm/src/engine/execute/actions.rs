@@ -4,7 +4,6 @@ use std::marker::PhantomData;
 
 use super::dispatch::{Action, Cpu, Flow};
 use super::operands::{Destination, InSlot, SlotAddress, Source, WideSource, write_pair};
-use crate::engine::decode::Condition;
 use crate::instruction::{Opcode, Word};
 use crate::machine::arithmetic::{self, Widths};
 use crate::trap::Trap;
@@ -130,14 +129,45 @@ unsafe fn calculate<Left: WideSource, Right: WideSource>(cpu: &mut Cpu, trap: Tr
 }
 
 action! {
-    Branch<Left: Source, Right: Source; CONDITION: u8> |cpu, step| {
-        let condition = const { Condition::ALL[CONDITION as usize] };
-        if condition.holds(Left::read(cpu, step.left), Right::read(cpu, step.right)) { Flow::Exit } else { Flow::Next }
+    /// Every comparison with a constant asks whether `left` is in a range, which may wrap round: here, from `right` to
+    /// `extra` past it.
+    CompareWithConstant<Left: Source> |cpu, step| {
+        if Left::read(cpu, step.left).wrapping_sub(step.right) as u32 <= step.extra as u32 { Flow::Exit } else { Flow::Next }
+    }
+}
+
+action! {
+    /// Likewise for the exact difference of two words: the range is from `wide` to `to` and `offset`, joined, past it.
+    Compare<Left: Source, Right: Source> |cpu, step| {
+        let difference = i64::from(Left::read(cpu, step.left)) - i64::from(Right::read(cpu, step.right));
+        let extent = arithmetic::join(step.to, step.offset);
+        if difference.wrapping_sub(step.wide) as u64 <= extent as u64 { Flow::Exit } else { Flow::Next }
+    }
+}
+
+action! {
+    TestBits<Left: Source, Right: Source; IF_SHARED: bool> |cpu, step| {
+        let are_shared = Left::read(cpu, step.left) & Right::read(cpu, step.right) != 0;
+        if are_shared == IF_SHARED { Flow::Exit } else { Flow::Next }
     }
 }
 
 action! {
     ExpectAddress<Pointer: Source> |cpu, step| {
         if Pointer::read(cpu, step.left) == SlotAddress::read(cpu, step.right) { Flow::Next } else { Flow::Exit }
+    }
+}
+
+action! {
+    /// Leaves when there is no more room for what is printed.
+    Print<From: Source; IS_INTEGER: bool> |cpu, step| {
+        let word = From::read(cpu, step.left);
+        let room = &mut (*cpu.context).printed;
+        if room.is_empty() {
+            return Flow::Exit;
+        }
+        *room.start = (if IS_INTEGER { Trap::PrintInteger } else { Trap::PrintCharacter }, word);
+        room.start = room.start.add(1);
+        Flow::Next
     }
 }

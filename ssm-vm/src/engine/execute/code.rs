@@ -1,10 +1,12 @@
 //! The steps of all traces, in one array, and the links between them.
 //!
-//! A trace is laid out as its header, a step for each operation, and a step for each side exit.
+//! A trace is laid out as its header, a step for each operation, a step for each side exit, and last the ways round its
+//! shortcuts.
 
-use super::dispatch::{Step, handler};
+use super::dispatch::Step;
 use super::edges::{self, Detour, Dispatch, Enter, Unlinked};
 use super::encode::Encoder;
+use super::pairs::Choice;
 use crate::engine::decode::{Bounds, Exit, Operation, Trace};
 use crate::instruction::Word;
 
@@ -12,13 +14,15 @@ pub type StepIndex = u32;
 
 pub struct Code {
     pub(super) steps: Vec<Step>,
+    /// What each step does by itself, whatever it is paired with.
+    choices: Vec<Choice>,
     /// For each address in the program, the trace that starts there with nothing deferred, or 0.
     pub(super) entries: Vec<StepIndex>,
 }
 
 impl Code {
     pub fn new(code_words: usize) -> Code {
-        Code { steps: Vec::new(), entries: vec![0; code_words] }
+        Code { steps: Vec::new(), choices: Vec::new(), entries: vec![0; code_words] }
     }
 
     pub fn step_count(&self) -> usize {
@@ -46,56 +50,85 @@ impl Code {
 
     /// Adds a trace whose exits are numbered from `first_exit` on. Gives its first step, and the step of each exit.
     pub fn add(&mut self, trace: &Trace, first_exit: usize) -> (StepIndex, Vec<StepIndex>) {
-        self.steps.push(Step { left: trace.lowest_origin, right: trace.highest_slot, ..Step::of::<Unlinked>() });
+        self.push(
+            Choice::of::<Unlinked>(),
+            Step { left: trace.lowest_origin, right: trace.highest_slot, ..Step::BLANK },
+        );
         let start = self.steps.len();
         let (last, body) = trace.operations.split_last().expect("a trace ends by leaving");
-        let encoded = Encoder::default().encode(body);
-
         // The last exit is the trace's end, so its step comes first.
         let count = trace.exits.len();
-        let exit_steps: Vec<usize> = (0..count).map(|exit| start + encoded.len() + (exit + 1) % count).collect();
-        for (mut step, exit) in encoded {
-            step.jump = exit.map_or(0, |exit| distance(self.steps.len(), exit_steps[exit]));
-            self.steps.push(step);
+        let exit_steps: Vec<usize> = (0..count).map(|exit| start + body.len() + (exit + 1) % count).collect();
+
+        let (mut encoder, mut ways_round) = (Encoder::default(), Vec::new());
+        for operation in body {
+            if let Operation::Shortcut { slow, .. } = operation {
+                ways_round.push((self.steps.len(), encoder.clone(), slow));
+            }
+            self.push_operation(&mut encoder, operation, &exit_steps);
         }
         let unlinked = |exit: usize| exit_step(&trace.exits[exit], first_exit + exit);
-        self.steps.push(match *last {
-            Operation::Dispatch { target, return_address, cycles, exit } => Step {
-                handler: if return_address.is_some() { handler::<Dispatch<true>> } else { handler::<Dispatch<false>> },
-                left: target,
-                right: return_address.unwrap_or(0),
-                offset: target - Word::from(return_address.is_none()),
-                wide: edges::cost(trace.instructions as u32, cycles),
-                ..unlinked(exit)
-            },
-            _ => unlinked(count - 1),
-        });
-        self.steps.extend((0..count - 1).map(unlinked));
+        self.push_end(last, trace, unlinked(count - 1));
+        (0..count - 1).for_each(|exit| self.push(Choice::of::<Unlinked>(), unlinked(exit)));
+        for (shortcut, mut encoder, slow) in ways_round {
+            self.steps[shortcut].jump = distance(shortcut, self.steps.len());
+            slow.iter().for_each(|operation| self.push_operation(&mut encoder, operation, &exit_steps));
+            self.push(Choice::of::<Detour>(), Step { jump: distance(self.steps.len(), shortcut + 1), ..Step::BLANK });
+        }
         (start as StepIndex, exit_steps.into_iter().map(|step| step as StepIndex).collect())
+    }
+
+    fn push_operation(&mut self, encoder: &mut Encoder, operation: &Operation, exit_steps: &[usize]) {
+        let (choice, step) = encoder.encode(operation);
+        let jump = operation.exit().map_or(0, |exit| distance(self.steps.len(), exit_steps[exit]));
+        self.push(choice, Step { jump, ..step });
+    }
+
+    fn push_end(&mut self, last: &Operation, trace: &Trace, exit: Step) {
+        let &Operation::Dispatch { target, return_address, cycles } = last else {
+            return self.push(Choice::of::<Unlinked>(), exit);
+        };
+        let step = Step { left: target, wide: edges::cost(trace.instructions as u32, cycles), ..exit };
+        match return_address {
+            Some(address) => self.push(Choice::of::<Dispatch<true>>(), Step { right: address, offset: target, ..step }),
+            None => self.push(Choice::of::<Dispatch<false>>(), Step { offset: target - 1, ..step }),
+        }
     }
 
     /// Makes the exit at `step`, of the trace `source`, carry out `operations` and then go to `target`. They may use
     /// only slots of `source`, and have no exits.
     pub fn link(&mut self, source: StepIndex, step: StepIndex, operations: &[Operation], target: StepIndex) {
-        let mut step = step as usize;
-        let mut edge = self.steps[step];
+        let mut index = step as usize;
+        let edge = self.steps[index];
         if !operations.is_empty() {
-            self.steps[step] = Step { jump: distance(step, self.steps.len()), ..Step::of::<Detour>() };
-            self.steps.extend(Encoder::default().encode(operations).into_iter().map(|(step, _)| step));
-            step = self.steps.len();
-            self.steps.push(edge);
+            self.set(index, Choice::of::<Detour>(), Step { jump: distance(index, self.steps.len()), ..Step::BLANK });
+            let mut encoder = Encoder::default();
+            operations.iter().for_each(|operation| self.push_operation(&mut encoder, operation, &[]));
+            index = self.steps.len();
+            self.push(Choice::of::<Unlinked>(), edge);
         }
         let (from, to) = (self.header(source), self.header(target));
-        let is_sure_to_fit = to.left <= from.left + edge.offset && to.right + edge.offset <= from.right;
-        edge.handler = if is_sure_to_fit { handler::<Enter<false>> } else { handler::<Enter<true>> };
-        edge.jump = distance(step, target as usize);
-        self.steps[step] = edge;
+        let is_sure_to_fit = to.left - edge.offset <= from.left && to.right + edge.offset <= from.right;
+        let choice = if is_sure_to_fit { Choice::of::<Enter<false>>() } else { Choice::of::<Enter<true>>() };
+        self.set(index, choice, Step { jump: distance(index, target as usize), ..edge });
+    }
+
+    fn push(&mut self, choice: Choice, step: Step) {
+        self.steps.push(step);
+        self.choices.push(choice);
+        self.set(self.steps.len() - 1, choice, step);
+    }
+
+    fn set(&mut self, index: usize, choice: Choice, step: Step) {
+        (self.choices[index], self.steps[index]) = (choice, Step { handler: choice.handler, ..step });
+        if let Some(previous) = index.checked_sub(1) {
+            self.steps[previous].handler = self.choices[previous].before(choice);
+        }
     }
 }
 
 fn exit_step(exit: &Exit, number: usize) -> Step {
-    let wide = edges::cost(exit.instructions, exit.cycles);
-    Step { offset: exit.top, extra: number as Word, wide, ..Step::of::<Unlinked>() }
+    Step { offset: exit.top, extra: number as Word, wide: edges::cost(exit.instructions, exit.cycles), ..Step::BLANK }
 }
 
 fn distance(from: usize, to: usize) -> i32 {

@@ -60,15 +60,16 @@ unsafe fn enter(cpu: &mut Cpu, step: &Step, trace: *const Step, is_checked: bool
     let (header, context) = unsafe { (&*trace.sub(1), &mut *cpu.context) };
     let frame = cpu.frame.wrapping_offset(step.offset as isize);
     if is_checked
-        && (frame < cpu.memory.wrapping_offset(header.left as isize)
-            || frame.wrapping_offset(header.right as isize).addr() >= context.frame_limit)
+        && (frame < context.memory.wrapping_offset(header.left as isize)
+            || frame.wrapping_offset(header.right as isize) >= cpu.heap)
     {
         return Flow::Pause;
     }
-    if cpu.fuel < step.wide {
+    let fuel = context.fuel - step.wide;
+    if fuel < 0 {
         context.is_out_of_fuel = true;
         return Flow::Pause;
     }
-    (cpu.step, cpu.frame, cpu.fuel) = (trace, frame, cpu.fuel - step.wide);
+    (cpu.step, cpu.frame, context.fuel) = (trace, frame, fuel);
     Flow::Jumped
 }

@@ -1,14 +1,16 @@
 //! Turns operations into steps: finds which operands are in an accumulator, and picks the handler for their kinds.
 
 use super::actions::{
-    AnyBinary, AnyCalculation, Binary, Branch, Calculate, DivideByConstant, DivideByPowerOfTwo, ExpectAddress, Move,
-    MovePair, Swap,
+    AnyBinary, AnyCalculation, Binary, Calculate, Compare, CompareWithConstant, DivideByConstant, DivideByPowerOfTwo,
+    ExpectAddress, Move, MovePair, Print, Swap, TestBits,
 };
-use super::dispatch::{Action, Handler, Step, handler};
-use super::edges::Unlinked;
-use super::memory::{Allocation, Fixed, InCode, InHeap, Load, MANY, Outside, Store};
+use super::dispatch::Step;
+use super::memory::{
+    Allocation, CheckIndex, Fixed, InCode, InHeap, Load, LoadElement, MANY, Outside, Store, StoreElement, Within,
+};
 use super::operands::{Absent, Constant, InAccumulator, InRegister, InSlot, SlotAddress};
-use crate::engine::decode::{Address, Atom, Condition, Operand, Operation, Place, Value, Zone};
+use super::pairs::Choice;
+use crate::engine::decode::{Address, Atom, Condition, Element, Operand, Operation, Place, Value, Zone};
 use crate::instruction::{Opcode, Word};
 use crate::machine::arithmetic;
 use crate::trap::Trap;
@@ -53,7 +55,7 @@ macro_rules! by_kind {
         }
     };
     ($name:ident = $field:ident => $body:expr) => {
-        by_kind!($name = $field in [InAccumulator InSlot InRegister Constant] => $body)
+        by_kind!($name = $field in [InAccumulator InSlot InRegister Constant SlotAddress] => $body)
     };
 }
 
@@ -74,12 +76,12 @@ macro_rules! by_variant {
 macro_rules! by_address {
     ($Base:ident = $base:ident, $Index:ident = $index:ident, $Z:ident = $zone:expr => $body:expr) => {{
         macro_rules! anywhere_in {
-                ($checked:ty) => {{
-                    type $Z = $checked;
-                    by_kind!($Base = $base in [InAccumulator InSlot InRegister Absent] =>
-                        by_kind!($Index = $index in [InSlot Absent] => $body))
-                }};
-            }
+                            ($checked:ty) => {{
+                                type $Z = $checked;
+                                by_kind!($Base = $base in [InAccumulator InSlot InRegister SlotAddress Absent] =>
+                                    by_kind!($Index = $index in [InSlot Absent] => $body))
+                            }};
+                        }
         match $zone {
             Zone::Fixed => {
                 type $Z = Fixed;
@@ -90,23 +92,21 @@ macro_rules! by_address {
             Zone::Code => anywhere_in!(InCode),
             Zone::Heap => anywhere_in!(InHeap),
             Zone::Allocation => anywhere_in!(Allocation),
+            Zone::Within(_) => anywhere_in!(Within),
             Zone::Outside(_) => anywhere_in!(Outside),
         }
     }};
 }
 
-impl Step {
-    pub(super) fn of<A: Action>() -> Step {
-        Step { handler: handler::<A>, left: 0, right: 0, to: 0, offset: 0, jump: 0, extra: 0, wide: 0 }
-    }
-
-    fn new(handler: Handler, to: Word, left: Field, right: Field) -> Step {
-        Step { handler, to, left: left.word, right: right.word, ..Step::of::<Unlinked>() }
-    }
+/// A step with the usual fields filled in.
+fn step(to: Word, left: Field, right: Field) -> Step {
+    Step { to, left: left.word, right: right.word, ..Step::BLANK }
 }
 
+type Encoded = (Choice, Step);
+
 /// Knows what the accumulators hold.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Encoder {
     accumulator: Option<Place>,
     /// The first of two slots.
@@ -114,24 +114,23 @@ pub(super) struct Encoder {
 }
 
 impl Encoder {
-    /// Each step, with the exit that it may leave by.
-    pub fn encode(mut self, operations: &[Operation]) -> Vec<(Step, Option<usize>)> {
-        operations.iter().map(|operation| self.operation(operation)).collect()
-    }
-
-    fn operation(&mut self, operation: &Operation) -> (Step, Option<usize>) {
+    /// The step still lacks its `jump`.
+    pub fn encode(&mut self, operation: &Operation) -> Encoded {
         match *operation {
-            Operation::Set { to, value } => (self.set(to, value), None),
-            Operation::SetPair { to, low, high } => (self.set_pair(to, low, high), None),
-            Operation::Swap(first, second) => (self.swap(first, second), None),
-            Operation::Divide { opcode, to, left, right, exit } => {
-                (self.binary(Place::Slot(to), opcode, left, right), Some(exit))
+            Operation::Set { to, value } => self.set(to, value),
+            Operation::SetPair { to, low, high } => self.set_pair(to, low, high),
+            Operation::Swap(first, second) => self.swap(first, second),
+            Operation::Divide { opcode, to, left, right, .. } => self.binary(Place::Slot(to), opcode, left, right),
+            Operation::Calculate { trap, to, left, right, .. } => self.calculate(trap, to, left, right),
+            Operation::Load { to, ref address, .. } => self.load(to, address),
+            Operation::Store { from, ref address, .. } => self.store(from, address),
+            Operation::Branch { condition, left, right, .. } => branch(condition, self.field(left), self.field(right)),
+            Operation::ExpectAddress { place, slot, .. } => expect_address(place, slot),
+            Operation::Print { trap, word, .. } => print(trap, self.field(word)),
+            Operation::Shortcut { ref fast, .. } => self.encode(fast),
+            Operation::Index { array, index, length, length_offset, element } => {
+                self.index(array, index, length, length_offset, element)
             }
-            Operation::Calculate { trap, to, left, right, exit } => (self.calculate(trap, to, left, right), Some(exit)),
-            Operation::Load { to, ref address, exit } => (self.load(to, address), Some(exit)),
-            Operation::Store { from, ref address, exit } => (self.store(from, address), Some(exit)),
-            Operation::Branch { condition, left, right, exit } => (self.branch(condition, left, right), Some(exit)),
-            Operation::ExpectAddress { place, slot, exit } => (expect_address(place, slot), Some(exit)),
             Operation::Leave | Operation::Dispatch { .. } => unreachable!("only a trace's last step leaves it"),
         }
     }
@@ -139,6 +138,7 @@ impl Encoder {
     fn field(&self, atom: Atom) -> Field {
         match atom {
             Atom::Constant(word) => Field { kind: Kind::Constant, word },
+            Atom::Address(slot) => Field { kind: Kind::SlotAddress, word: slot },
             Atom::In(place) if self.accumulator == Some(place) => {
                 Field { kind: Kind::InAccumulator, ..Field::of(place) }
             }
@@ -161,57 +161,63 @@ impl Encoder {
         }
     }
 
-    fn set(&mut self, place: Place, value: Value) -> Step {
+    fn set(&mut self, place: Place, value: Value) -> Encoded {
         let from = match value {
             Value::Binary(opcode, left, right) => return self.binary(place, opcode, left, right),
             Value::Atom(atom) => self.field(atom),
-            Value::Address(slot) => Field { kind: Kind::SlotAddress, word: slot },
         };
         self.overwrite(place);
         let to = Field::of(place);
-        let handler = by_kind!(To = to in [InSlot InRegister] =>
-            by_kind!(From = from in [InAccumulator InSlot InRegister Constant SlotAddress] =>
-                handler::<Move<To, From>> as Handler));
-        Step::new(handler, to.word, from, Field::ABSENT)
+        let choice = by_kind!(To = to in [InSlot InRegister] =>
+            by_kind!(From = from =>
+                Choice::of::<Move<To, From>>()));
+        (choice, step(to.word, from, Field::ABSENT))
     }
 
-    fn set_pair(&mut self, to: Word, low: Atom, high: Atom) -> Step {
+    fn set_pair(&mut self, to: Word, low: Atom, high: Atom) -> Encoded {
         let (low, high) = (self.field(low), self.field(high));
         self.overwrite(Place::Slot(to));
         self.overwrite(Place::Slot(to + 1));
-        let handler = by_kind!(Low = low => by_kind!(High = high => handler::<MovePair<Low, High>> as Handler));
-        Step::new(handler, to, low, high)
+        let choice = by_kind!(Low = low => by_kind!(High = high => Choice::of::<MovePair<Low, High>>()));
+        (choice, step(to, low, high))
     }
 
-    fn swap(&mut self, first: Place, second: Place) -> Step {
+    fn swap(&mut self, first: Place, second: Place) -> Encoded {
         self.overwrite(first);
         self.overwrite(second);
         let (first, second) = (Field::of(first), Field::of(second));
-        let handler = by_kind!(First = first in [InSlot InRegister] =>
-            by_kind!(Second = second in [InSlot InRegister] => handler::<Swap<First, Second>> as Handler));
-        Step::new(handler, 0, first, second)
+        let choice = by_kind!(First = first in [InSlot InRegister] =>
+            by_kind!(Second = second in [InSlot InRegister] => Choice::of::<Swap<First, Second>>()));
+        (choice, step(0, first, second))
     }
 
-    fn binary(&mut self, place: Place, opcode: Opcode, left: Atom, right: Atom) -> Step {
-        let (to, left, right) = (Field::of(place), self.field(left), self.field(right));
+    fn binary(&mut self, place: Place, opcode: Opcode, left: Atom, right: Atom) -> Encoded {
+        let (to, mut left, mut right) = (Field::of(place), self.field(left), self.field(right));
+        if opcode.is_commutative() && right.kind < left.kind {
+            (left, right) = (right, left);
+        }
         self.overwrite(place);
         self.accumulator = Some(place);
         let is_division = matches!(opcode, Opcode::Div | Opcode::Mod);
         if is_division && to.kind == Kind::InSlot && right.kind == Kind::Constant && right.word > 0 {
             return divide_by_constant(opcode == Opcode::Mod, to.word, left, right.word);
         }
-        let handler = by_kind!(Left = left => by_kind!(Right = right => match (to.kind, opcode) {
-            (Kind::InSlot, _) => by_variant!(
-                OPCODE = opcode in Opcode[Add Sub Mul Div Mod And Or Xor Lsl Lsr Eq Ne Lt Gt Le Ge] =>
-                    handler::<Binary<InSlot, Left, Right, OPCODE>> as Handler,
-                else handler::<AnyBinary<InSlot, Left, Right>>),
-            (_, Opcode::Add) => handler::<Binary<InRegister, Left, Right, { Opcode::Add as u8 }>>,
-            _ => handler::<AnyBinary<InRegister, Left, Right>>,
-        }));
-        Step { extra: opcode as Word, ..Step::new(handler, to.word, left, right) }
+        let is_usual = to.kind == Kind::InSlot && left.kind.max(right.kind) <= Kind::Constant;
+        let choice = if is_usual {
+            by_kind!(Left = left in [InAccumulator InSlot InRegister Constant] =>
+                by_kind!(Right = right in [InAccumulator InSlot InRegister Constant] => by_variant!(
+                    OPCODE = opcode in Opcode[Add Sub Mul Div Mod And Or Xor Lsl Lsr Eq Ne Lt Gt] =>
+                        Choice::of::<Binary<InSlot, Left, Right, OPCODE>>(),
+                    else Choice::of::<AnyBinary<InSlot, Left, Right>>())))
+        } else {
+            by_kind!(To = to in [InSlot InRegister] => by_kind!(Left = left => by_kind!(Right = right => by_variant!(
+                OPCODE = opcode in Opcode[Add] => Choice::of::<Binary<To, Left, Right, OPCODE>>(),
+                else Choice::of::<AnyBinary<To, Left, Right>>()))))
+        };
+        (choice, Step { extra: opcode as Word, ..step(to.word, left, right) })
     }
 
-    fn calculate(&mut self, trap: Trap, to: Word, left: Operand, right: Operand) -> Step {
+    fn calculate(&mut self, trap: Trap, to: Word, left: Operand, right: Operand) -> Encoded {
         let widths = arithmetic::widths(trap).expect("only arithmetic traps are decoded");
         let mut wide = 0;
         let mut field = |operand, words| match operand {
@@ -225,22 +231,22 @@ impl Encoder {
         };
         let (left, right) = (field(left, widths.left), field(right, widths.right));
         self.produce(to, widths.result);
-        let handler = by_kind!(Left = left in [InAccumulator InSlot Constant] => by_variant!(
+        let choice = by_kind!(Left = left in [InAccumulator InSlot Constant] => by_variant!(
             TRAP = trap in Trap[IntToLong IntToDouble IntToFloat LongToDouble DoubleToInt DoubleToLong FloatToDouble
-                DoubleToFloat LongNegate DoubleNegate Sqrt] => handler::<Calculate<Left, Constant, TRAP>> as Handler,
+                DoubleToFloat LongNegate DoubleNegate Sqrt] => Choice::of::<Calculate<Left, Constant, TRAP>>(),
             else by_kind!(Right = right in [InAccumulator InSlot Constant] => by_variant!(
                 TRAP = trap in Trap[LongAdd LongSubtract LongMultiply LongDivide LongRemainder LongAnd LongOr LongXor
                     LongShiftLeft LongShiftRight LongShiftRightUnsigned LongEqual LongNotEqual LongLess LongGreater
                     LongLessOrEqual LongGreaterOrEqual DoubleAdd DoubleSubtract DoubleMultiply DoubleDivide DoubleLess
                     DoubleGreater DoubleLessOrEqual DoubleGreaterOrEqual FloatAdd FloatSubtract FloatMultiply] =>
-                    handler::<Calculate<Left, Right, TRAP>> as Handler,
-                else handler::<AnyCalculation<Left, Right>>))));
-        Step { extra: trap as Word, wide, ..Step::new(handler, to, left, right) }
+                    Choice::of::<Calculate<Left, Right, TRAP>>(),
+                else Choice::of::<AnyCalculation<Left, Right>>()))));
+        (choice, Step { extra: trap as Word, wide, ..step(to, left, right) })
     }
 
     /// The base and the index. Only the base can be in the accumulator, so they may change places.
     fn address(&self, address: &Address) -> (Field, Field) {
-        let base = address.base.map_or(Field::ABSENT, |base| self.field(Atom::In(base)));
+        let base = address.base.map_or(Field::ABSENT, |base| self.field(base));
         let Some(index) = address.index.map(Place::Slot) else { return (base, Field::ABSENT) };
         if base.kind == Kind::InSlot && self.accumulator == Some(index) {
             return (self.field(Atom::In(index)), base);
@@ -248,72 +254,133 @@ impl Encoder {
         (base, Field::of(index))
     }
 
-    fn load(&mut self, to: Word, address: &Address) -> Step {
+    fn load(&mut self, to: Word, address: &Address) -> Encoded {
         let (base, index) = self.address(address);
         self.produce(to, address.words);
-        let handler = by_address!(Base = base, Index = index, Z = address.zone => match address.words {
-            1 => handler::<Load<Base, Index, Z, 1>> as Handler,
-            2 => handler::<Load<Base, Index, Z, 2>>,
-            _ => handler::<Load<Base, Index, Z, MANY>>,
+        let choice = by_address!(Base = base, Index = index, Z = address.zone => match address.words {
+            1 => Choice::of::<Load<Base, Index, Z, 1>>(),
+            2 => Choice::of::<Load<Base, Index, Z, 2>>(),
+            _ => Choice::of::<Load<Base, Index, Z, MANY>>(),
         });
-        with_address(Step::new(handler, to, base, index), address)
+        with_address(choice, step(to, base, index), address)
     }
 
-    fn store(&mut self, from: Atom, address: &Address) -> Step {
+    fn store(&mut self, from: Atom, address: &Address) -> Encoded {
         let ((base, index), from) = (self.address(address), self.field(from));
-        if matches!(address.zone, Zone::Outside(_)) {
+        if matches!(address.zone, Zone::Within(_) | Zone::Outside(_)) {
             // It may overwrite a slot.
             *self = Encoder::default();
         }
-        let handler = by_address!(Base = base, Index = index, Z = address.zone => match address.words {
+        let choice = by_address!(Base = base, Index = index, Z = address.zone => match address.words {
             1 => by_kind!(From = from in [InAccumulator InSlot Constant] =>
-                handler::<Store<Base, Index, Z, From, 1>> as Handler),
-            2 => handler::<Store<Base, Index, Z, InSlot, 2>>,
-            _ => handler::<Store<Base, Index, Z, InSlot, MANY>>,
+                Choice::of::<Store<Base, Index, Z, From, 1>>()),
+            2 => Choice::of::<Store<Base, Index, Z, InSlot, 2>>(),
+            _ => Choice::of::<Store<Base, Index, Z, InSlot, MANY>>(),
         });
-        with_address(Step::new(handler, from.word, base, index), address)
+        with_address(choice, step(from.word, base, index), address)
     }
 
-    fn branch(&self, condition: Condition, left: Atom, right: Atom) -> Step {
-        let (left, right) = (self.field(left), self.field(right));
-        let handler = by_kind!(Left = left => by_kind!(Right = right => by_variant!(
-            CONDITION = condition in Condition[Equal NotEqual Less Greater LessOrEqual GreaterOrEqual ShareBits
-                ShareNoBits] => handler::<Branch<Left, Right, CONDITION>> as Handler)));
-        Step::new(handler, 0, left, right)
+    fn index(
+        &mut self,
+        array: Word,
+        index: Atom,
+        length: Word,
+        length_offset: Word,
+        element: Option<(Element, Word)>,
+    ) -> Encoded {
+        let (array, index) = (self.field(Atom::In(Place::Slot(array))), self.field(index));
+        self.produce(length, 1);
+        let (to, choice) = by_kind!(Array = array in [InAccumulator InSlot] =>
+        by_kind!(Index = index in [InAccumulator InSlot Constant] => match element {
+            None => (0, Choice::of::<CheckIndex<Array, Index>>()),
+            Some((Element::Load { to }, _)) => {
+                self.produce(to, 1);
+                (to, Choice::of::<LoadElement<Array, Index>>())
+            }
+            Some((Element::Store { from }, _)) => {
+                let from = self.field(from);
+                by_kind!(From = from in [InAccumulator InSlot Constant] =>
+                    (from.word, Choice::of::<StoreElement<Array, Index, From>>()))
+            }
+        }));
+        let offset = element.map_or(0, |(_, offset)| offset - length_offset);
+        (choice, Step { extra: length, wide: length_offset.into(), offset, ..step(to, array, index) })
     }
 }
 
-fn expect_address(place: Place, slot: Word) -> Step {
+fn branch(condition: Condition, left: Field, right: Field) -> Encoded {
+    if right.kind < left.kind {
+        return branch(condition.mirrored(), right, left);
+    }
+    /// Further than any difference of two words.
+    const FAR: i64 = 1 << 40;
+    // The differences for which the condition holds; those of `NotEqual` wrap round.
+    let (first, last) = match condition {
+        Condition::Equal => (0, 0),
+        Condition::NotEqual => (1, -1),
+        Condition::Less => (-FAR, -1),
+        Condition::LessOrEqual => (-FAR, 0),
+        Condition::Greater => (1, FAR),
+        Condition::GreaterOrEqual => (0, FAR),
+        Condition::ShareBits | Condition::ShareNoBits => {
+            let choice = by_kind!(Left = left => by_kind!(Right = right => match condition {
+                Condition::ShareBits => Choice::of::<TestBits<Left, Right, true>>(),
+                _ => Choice::of::<TestBits<Left, Right, false>>(),
+            }));
+            return (choice, step(0, left, right));
+        }
+    };
+    // At the extremes the range of words could be empty, which that action cannot express.
+    if right.kind == Kind::Constant && ![Word::MIN, Word::MAX].contains(&right.word) {
+        let [first, last] =
+            [first, last].map(|end| (end + i64::from(right.word)).clamp(Word::MIN.into(), Word::MAX.into()));
+        let choice = by_kind!(Left = left => Choice::of::<CompareWithConstant<Left>>());
+        return (choice, Step { left: left.word, right: first as Word, extra: (last - first) as Word, ..Step::BLANK });
+    }
+    let choice = by_kind!(Left = left => by_kind!(Right = right => Choice::of::<Compare<Left, Right>>()));
+    let extent = last - first;
+    (choice, Step { wide: first, offset: (extent >> 32) as Word, ..step(extent as Word, left, right) })
+}
+
+fn print(trap: Trap, word: Field) -> Encoded {
+    let choice = by_kind!(From = word => match trap {
+        Trap::PrintInteger => Choice::of::<Print<From, true>>(),
+        _ => Choice::of::<Print<From, false>>(),
+    });
+    (choice, step(0, word, Field::ABSENT))
+}
+
+fn expect_address(place: Place, slot: Word) -> Encoded {
     let pointer = Field::of(place);
-    let handler = by_kind!(Pointer = pointer in [InSlot InRegister] => handler::<ExpectAddress<Pointer>> as Handler);
-    Step::new(handler, 0, pointer, Field { kind: Kind::SlotAddress, word: slot })
+    let choice = by_kind!(Pointer = pointer in [InSlot InRegister] => Choice::of::<ExpectAddress<Pointer>>());
+    (choice, step(0, pointer, Field { kind: Kind::SlotAddress, word: slot }))
 }
 
-fn with_address(step: Step, address: &Address) -> Step {
-    let bytes = |words: Word| words.wrapping_mul(size_of::<Word>() as Word);
+fn with_address(choice: Choice, step: Step, address: &Address) -> Encoded {
     let wide = match &address.zone {
+        Zone::Within(slots) => arithmetic::join(slots.start, slots.end - slots.start - (address.words - 1)),
         Zone::Outside(slots) if !slots.is_empty() => {
             let first = slots.start - (address.words - 1);
-            arithmetic::join(bytes(first), bytes(slots.end - first))
+            arithmetic::join(first, slots.end - first)
         }
         _ => 0,
     };
-    Step { offset: address.offset, extra: address.words, wide, ..step }
+    (choice, Step { offset: address.offset, extra: address.words, wide, ..step })
 }
 
 /// By the method of Granlund and Montgomery, for a positive divisor.
-fn divide_by_constant(is_remainder: bool, to: Word, left: Field, divisor: Word) -> Step {
+fn divide_by_constant(is_remainder: bool, to: Word, left: Field, divisor: Word) -> Encoded {
     let is_power_of_two = divisor.count_ones() == 1;
-    let handler = by_kind!(Left = left => match (is_power_of_two, is_remainder) {
-        (true, true) => handler::<DivideByPowerOfTwo<Left, true>> as Handler,
-        (true, false) => handler::<DivideByPowerOfTwo<Left, false>>,
-        (false, true) => handler::<DivideByConstant<Left, true>>,
-        (false, false) => handler::<DivideByConstant<Left, false>>,
+    let choice = by_kind!(Left = left => match (is_power_of_two, is_remainder) {
+        (true, true) => Choice::of::<DivideByPowerOfTwo<Left, true>>(),
+        (true, false) => Choice::of::<DivideByPowerOfTwo<Left, false>>(),
+        (false, true) => Choice::of::<DivideByConstant<Left, true>>(),
+        (false, false) => Choice::of::<DivideByConstant<Left, false>>(),
     });
-    let (step, bits) = (Step::new(handler, to, left, Field::ABSENT), divisor.ilog2() as Word);
+    let (step, bits) = (step(to, left, Field::ABSENT), divisor.ilog2() as Word);
     if is_power_of_two {
-        Step { right: divisor - 1, extra: bits, ..step }
+        (choice, Step { right: divisor - 1, extra: bits, ..step })
     } else {
-        Step { right: divisor, extra: 32 + bits, wide: (1 << (32 + bits)) / i64::from(divisor) + 1, ..step }
+        (choice, Step { right: divisor, extra: 32 + bits, wide: (1 << (32 + bits)) / i64::from(divisor) + 1, ..step })
     }
 }

@@ -5,81 +5,96 @@
 use std::marker::PhantomData;
 
 use super::actions::action;
-use super::dispatch::{Action, Cpu, Flow, Step};
+use super::dispatch::{Action, Context, Cpu, Flow, Step};
 use super::operands::{Destination, InSlot, Source, read_pair, write_pair};
 use crate::instruction::Word;
 
 /// As a number of words: however many `extra` says.
 pub(super) const MANY: Word = 0;
 
-pub(super) trait Zone {
-    /// Whether the access may go ahead. If so, all its words are in memory.
-    unsafe fn admits(cpu: &Cpu, address: u32, words: u32, is_store: bool) -> bool;
+pub(super) trait Zone: 'static {
+    /// The first word, if the access may go ahead. All its words are then in memory.
+    unsafe fn admit(cpu: &Cpu, address: u32, words: u32, is_store: bool) -> Option<*mut Word>;
 }
 
 pub(super) struct Fixed;
 pub(super) struct InCode;
 pub(super) struct InHeap;
 pub(super) struct Allocation;
-/// The low half of `wide` is the distance in bytes from slot 0 to the addresses to avoid; the high half, their extent.
+/// The low half of `wide` is the first slot at which the access may not start; the high half counts such slots.
 pub(super) struct Outside;
+/// Likewise, for the slots at which it may.
+pub(super) struct Within;
 
-impl Zone for Fixed {
-    #[inline(always)]
-    unsafe fn admits(_: &Cpu, _: u32, _: u32, _: bool) -> bool {
-        true
-    }
-}
-
-/// Whether `words` words from `distance` on lie within `length`.
-#[inline(always)]
-fn fits(distance: u32, words: u32, length: u32) -> bool {
-    if words == 1 { distance < length } else { u64::from(distance) + u64::from(words) <= u64::from(length) }
-}
-
-impl Zone for InCode {
-    #[inline(always)]
-    unsafe fn admits(cpu: &Cpu, address: u32, words: u32, is_store: bool) -> bool {
-        // SAFETY: the context outlives the burst, and `translated` is as long as the code. Such a store is of one word.
-        unsafe {
-            let context = &*cpu.context;
-            fits(address, words, context.code_end) && !(is_store && *context.translated.add(address as usize))
+/// Implements a zone by the condition under which it admits an access.
+macro_rules! zone {
+    ($zone:ty: |$cpu:ident, $context:ident, $address:ident, $words:pat_param, $is_store:pat_param| $is_admitted:expr) => {
+        impl Zone for $zone {
+            #[inline(always)]
+            unsafe fn admit($cpu: &Cpu, $address: u32, $words: u32, $is_store: bool) -> Option<*mut Word> {
+                // SAFETY: the context and the steps outlive the burst, and nothing else refers to the context during
+                // an action. Each condition implies that the address is in memory.
+                unsafe {
+                    let $context = &mut *$cpu.context;
+                    if $is_admitted { Some($context.memory.add($address as usize)) } else { None }
+                }
+            }
         }
-    }
+    };
 }
+
+// The trace was entered only with its slots above this address.
+zone!(Fixed: |cpu, context, address, _, _| true);
+
+// `translated` is as long as the code, and a store here is of one word.
+zone!(InCode: |cpu, context, address, words, is_store| {
+    fits(address, words, context.code_end) && !(is_store && *context.translated.add(address as usize))
+});
+
+zone!(Allocation: |cpu, context, address, words, _| {
+    let is_admitted = address >= context.allocated_start && fits(address, words, context.memory_end);
+    if is_admitted {
+        context.allocated_end = context.allocated_end.max((address + words) as Word);
+    }
+    is_admitted
+});
+
+// The slots named are the trace's own.
+zone!(Within: |cpu, context, address, _, _| is_named(&*cpu.step, slot_at(cpu, context, address)));
+
+zone!(Outside: |cpu, context, address, words, is_store| {
+    fits(address, words, context.memory_end)
+        && !is_named(&*cpu.step, slot_at(cpu, context, address))
+        && (!is_store || address >= context.code_end)
+});
 
 impl Zone for InHeap {
     #[inline(always)]
-    unsafe fn admits(cpu: &Cpu, address: u32, words: u32, _: bool) -> bool {
-        // SAFETY: the context outlives the burst.
-        let context = unsafe { &*cpu.context };
-        fits(address.wrapping_sub(context.heap_start), words, context.heap_words)
-    }
-}
-
-impl Zone for Allocation {
-    #[inline(always)]
-    unsafe fn admits(cpu: &Cpu, address: u32, words: u32, _: bool) -> bool {
-        // SAFETY: the context outlives the burst, and nothing else refers to it during an action.
-        let context = unsafe { &mut *cpu.context };
-        let is_admitted = address >= context.allocated_start && fits(address, words, context.memory_end);
-        if is_admitted {
-            context.allocated_end = context.allocated_end.max((address + words) as Word);
+    unsafe fn admit(cpu: &Cpu, address: u32, words: u32, _: bool) -> Option<*mut Word> {
+        // SAFETY: the context outlives the burst, and the heap runs to the end of memory.
+        unsafe {
+            let distance = address.wrapping_sub((*cpu.context).heap_start);
+            let last = u64::from(distance) + u64::from(words - 1);
+            (last < (*cpu.context).heap_words).then(|| cpu.heap.add(distance as usize))
         }
-        is_admitted
     }
 }
 
-impl Zone for Outside {
-    #[inline(always)]
-    unsafe fn admits(cpu: &Cpu, address: u32, words: u32, is_store: bool) -> bool {
-        // SAFETY: the context and the steps outlive the burst.
-        let (context, avoided) = unsafe { (&*cpu.context, (*cpu.step).wide) };
-        let from_frame = cpu.memory.wrapping_add(address as usize).addr().wrapping_sub(cpu.frame.addr()) as u32;
-        fits(address, words, context.memory_end)
-            && from_frame.wrapping_sub(avoided as u32) >= (avoided >> 32) as u32
-            && (!is_store || address >= context.code_end)
-    }
+/// Whether `words` words from `address` on lie below `end`.
+#[inline(always)]
+fn fits(address: u32, words: u32, end: u32) -> bool {
+    if words == 1 { address < end } else { u64::from(address) + u64::from(words) <= u64::from(end) }
+}
+
+#[inline(always)]
+fn slot_at(cpu: &Cpu, context: &Context, address: u32) -> u32 {
+    address.wrapping_sub(((cpu.frame.addr() - context.memory.addr()) / size_of::<Word>()) as u32)
+}
+
+/// Whether the slot is in the range that the step's `wide` names.
+#[inline(always)]
+fn is_named(step: &Step, slot: u32) -> bool {
+    slot.wrapping_sub(step.wide as u32) < (step.wide >> 32) as u32
 }
 
 #[inline(always)]
@@ -89,11 +104,10 @@ unsafe fn locate<Base: Source, Index: Source, Z: Zone>(
     words: Word,
     is_store: bool,
 ) -> Option<*mut Word> {
-    // SAFETY: as in any action; an address that its zone admits is in memory.
+    // SAFETY: as in any action.
     unsafe {
         let address = Base::read(cpu, step.left).wrapping_add(Index::read(cpu, step.right)).wrapping_add(step.offset);
-        let words = if words == MANY { step.extra } else { words };
-        Z::admits(cpu, address as u32, words as u32, is_store).then(|| cpu.memory.add(address as u32 as usize))
+        Z::admit(cpu, address as u32, (if words == MANY { step.extra } else { words }) as u32, is_store)
     }
 }
 
@@ -118,6 +132,56 @@ action! {
             2 => write_pair(to, read_pair(InSlot::pointer(cpu, step.to))),
             _ => to.copy_from(InSlot::pointer(cpu, step.to), step.extra as usize),
         }
+        Flow::Next
+    }
+}
+
+/// The checks of an indexed access: gives the array's length and the element's pointer if all pass.
+///
+/// The array is `left` and the index `right`. The length is `wide` words into the array, and goes to the slot `extra`;
+/// element 0 is `offset` words further. Both are in the heap if the element is, as the index is not negative.
+#[inline(always)]
+unsafe fn checked_element<Array: Source, Index: Source>(
+    cpu: &Cpu,
+    step: &Step,
+    is_accessed: bool,
+) -> Option<(Word, *mut Word)> {
+    // SAFETY: as in any action; both addresses are checked to be in the heap before they are used.
+    unsafe {
+        let (context, index) = (&*cpu.context, Index::read(cpu, step.right) as u32);
+        let address = Array::read(cpu, step.left).wrapping_add(step.wide as Word) as u32;
+        let distance = address.wrapping_sub(context.heap_start);
+        let beyond = if is_accessed { u64::from(index) + u64::from(step.offset as u32) } else { 0 };
+        if u64::from(distance) + beyond >= context.heap_words {
+            return None;
+        }
+        let length = cpu.heap.add(distance as usize);
+        (i64::from(index) < i64::from(*length)).then(|| (*length, length.add(beyond as usize)))
+    }
+}
+
+action! {
+    CheckIndex<Array: Source, Index: Source> |cpu, step| {
+        let Some((length, _)) = checked_element::<Array, Index>(cpu, step, false) else { return Flow::Exit };
+        cpu.set_result(step.extra, 1, length.into());
+        Flow::Next
+    }
+}
+
+action! {
+    LoadElement<Array: Source, Index: Source> |cpu, step| {
+        let Some((length, element)) = checked_element::<Array, Index>(cpu, step, true) else { return Flow::Exit };
+        cpu.set_result(step.extra, 1, length.into());
+        cpu.set_result(step.to, 1, (*element).into());
+        Flow::Next
+    }
+}
+
+action! {
+    StoreElement<Array: Source, Index: Source, From: Source> |cpu, step| {
+        let Some((length, element)) = checked_element::<Array, Index>(cpu, step, true) else { return Flow::Exit };
+        cpu.set_result(step.extra, 1, length.into());
+        *element = From::read(cpu, step.to);
         Flow::Next
     }
 }

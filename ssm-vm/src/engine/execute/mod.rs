@@ -5,12 +5,14 @@
 //! is checked against its zone.
 
 mod actions;
+mod burst;
 mod code;
 mod dispatch;
 mod edges;
 mod encode;
 mod memory;
 mod operands;
+mod pairs;
 
+pub(super) use self::burst::{Burst, Pause, Printed};
 pub(super) use self::code::{Code, StepIndex};
-pub(super) use self::dispatch::{Burst, Pause};

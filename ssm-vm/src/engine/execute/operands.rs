@@ -14,7 +14,7 @@ pub(super) struct Absent;
 pub(super) struct SlotAddress;
 
 /// For every method here: `field` is a slot of the running trace, or the number of a register, as the kind demands.
-pub(super) trait Source {
+pub(super) trait Source: 'static {
     unsafe fn read(cpu: &Cpu, field: Word) -> Word;
 }
 
@@ -23,7 +23,7 @@ pub(super) trait Destination: Source {
 }
 
 /// An operand of an arithmetic trap.
-pub(super) trait WideSource {
+pub(super) trait WideSource: 'static {
     unsafe fn read_bits(cpu: &Cpu, field: Word, words: Word) -> Bits;
 }
 
@@ -33,8 +33,7 @@ impl Destination for InSlot {
         // SAFETY: the check at the trace's start covered this slot.
         unsafe {
             let slot = cpu.frame.offset(field as isize);
-            debug_assert!(cpu.memory.add((*cpu.context).code_end as usize) <= slot);
-            debug_assert!(slot.addr() < (*cpu.context).frame_limit);
+            debug_assert!((*cpu.context).memory.add((*cpu.context).code_end as usize) <= slot && slot < cpu.heap);
             slot
         }
     }
@@ -88,7 +87,8 @@ impl Source for InAccumulator {
 impl Source for SlotAddress {
     #[inline(always)]
     unsafe fn read(cpu: &Cpu, field: Word) -> Word {
-        (((cpu.frame.addr() - cpu.memory.addr()) / size_of::<Word>()) as Word).wrapping_add(field)
+        // SAFETY: the caller's promise.
+        unsafe { cpu.origin() }.wrapping_add(field)
     }
 }
 
@@ -134,6 +134,13 @@ pub(super) unsafe fn write_pair(low: *mut Word, bits: Bits) {
 }
 
 impl Cpu {
+    /// The address of slot 0.
+    #[inline(always)]
+    pub(super) unsafe fn origin(&self) -> Word {
+        // SAFETY: the context outlives the burst.
+        ((self.frame.addr() - unsafe { (*self.context).memory }.addr()) / size_of::<Word>()) as Word
+    }
+
     /// Writes a result of one word or two to the slots from `field` on, and to its accumulator.
     #[inline(always)]
     pub(super) unsafe fn set_result(&mut self, field: Word, words: Word, bits: Bits) {

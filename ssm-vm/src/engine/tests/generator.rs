@@ -11,7 +11,7 @@ const FUNCTIONS: Word = 3;
 const LOCALS: Word = 6;
 const BINARY: [&str; 20] = [
     "add", "add", "add", "sub", "sub", "mul", "and", "or", "xor", "lsl", "lsr", "rol", "ror", "eq", "ne", "lt", "gt",
-    "le", "ge", "lt",
+    "le", "ge", "and",
 ];
 
 pub(super) struct Generator {
@@ -106,6 +106,10 @@ impl Generator {
             1..=3 if depth > 0 => {
                 let (otherwise, end) = (self.label(), self.label());
                 self.expression(2);
+                if self.between(0, 1) == 0 {
+                    self.expression(0);
+                    emit!(self, "{}", self.pick(&BINARY[13..]));
+                }
                 emit!(self, "{} {otherwise}", self.pick(&["brf", "brt"]));
                 self.statements(depth - 1);
                 emit!(self, "{}, {otherwise}:", self.pick(&["bra #", "bra #", "ldc #, str PC"]).replace('#', &end));
@@ -114,7 +118,11 @@ impl Generator {
             }
             4 => {
                 self.expression(2);
-                emit!(self, "{}", self.pick(&["str RR", "str R5", "trap 0", "ajs -1", "sth, str R6", "sts -5"]));
+                emit!(
+                    self,
+                    "{}",
+                    self.pick(&["str RR", "str R5", "trap 0", "trap 1", "ajs -1", "sth, str R6", "sts -5"])
+                );
             }
             5 | 6 => {
                 self.expression(2);
@@ -147,15 +155,33 @@ impl Generator {
     /// An array access as a compiler guards it.
     fn checked_access(&mut self) {
         let (skip, array, index) = (self.label(), self.local(), self.local());
-        self.address(true);
-        emit!(self, "stl {array}, ldc {}, ldl {array}, sta 1", self.between(-1, 5));
+        emit!(self, "ldc {}, ldc 5950, sta 1", self.between(-1, 7));
+        match self.between(0, 3) {
+            0 => self.address(true),
+            1 => emit!(self, "ldl 9, ldc 7, and, ldc 0, ne, ldc 5950, and"),
+            _ => emit!(self, "ldc 5950"),
+        }
+        emit!(self, "stl {array}");
         emit!(self, "ldl {}, ldc 7, and, ldc 1, sub, stl {index}", LOCALS + self.between(1, 3));
-        if self.between(0, 1) == 0 {
+        self.expression(2);
+        emit!(self, "ajs -1");
+        if self.between(0, 3) > 0 {
             emit!(self, "ldl {array}, brf {skip}");
         }
-        emit!(self, "ldl {index}, ldc 0, lt, brt {skip}, ldl {index}, ldl {array}, lda 1, ge, brt {skip}");
-        let access =
-            self.pick(&["#, lda 2, stl 1", "ldc 5, #, sta 2", "ldl 2, #, sta 2", "#, lda 2, ldl 3, add, stl 3"]);
+        if self.between(0, 4) == 0 {
+            emit!(self, "ldl {array}, lda 3, str R5");
+        }
+        if self.between(0, 3) > 0 {
+            emit!(self, "ldl {index}, ldc 0, lt, brt {skip}");
+        }
+        emit!(self, "ldl {index}, ldl {array}, lda 1, ge, brt {skip}");
+        let access = self.pick(&[
+            "#, lda 2, stl 1",
+            "#, lda 2, stl 2",
+            "ldc 5, #, sta 2",
+            "ldl 2, #, sta 2",
+            "#, lda 2, ldl 3, add, stl 3",
+        ]);
         emit!(self, "{}, {skip}:", access.replace('#', &format!("ldl {index}, ldl {array}, add")));
     }
 
@@ -187,7 +213,7 @@ impl Generator {
 
     /// Pushes an address in the heap, the code, the frame, above SP, or by turns in several of those.
     fn address(&mut self, is_written: bool) {
-        let bases = ["ldc data", "ldc 5950", "ldc 5950", "ldc end, ldaa 18", "ldla 1", "ldsa 0", "ldr HP", "ldsa -3"];
+        let bases = ["ldc data", "ldc 5950", "ldla 0", "ldc end, ldaa 18", "ldla 1", "ldsa 0", "ldr HP", "ldsa -3"];
         emit!(self, "{}", self.pick(&bases[..bases.len() - usize::from(is_written)]));
         match self.between(0, 4) {
             0 => {}
