@@ -1,6 +1,9 @@
-//! The tests that go through the `ssm` binary, in one crate so that they are linked once.
+//! The tests of the machine and the `ssm` binary, in one crate so that they are linked once.
 
+mod assembler;
 mod check;
 mod common;
+mod machine;
 mod profile;
+mod run;
 mod test_runner;
