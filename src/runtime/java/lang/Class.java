@@ -19,6 +19,16 @@ public final class Class<T> implements java.io.Serializable {
         return Types.stringAt(Machine.simpleNameOf(descriptor()));
     }
 
+    /** Null for a local or anonymous class, whose binary name has a digit after a dollar sign. */
+    public String getCanonicalName() {
+        String name = getTypeName();
+        for (int dollar = name.indexOf('$'); dollar >= 0; dollar = name.indexOf('$', dollar + 1)) {
+            if (dollar + 1 < name.length() && Character.isDigit(name.charAt(dollar + 1))) return null;
+        }
+        int simpleStart = name.length() - getSimpleName().length();
+        return name.substring(0, simpleStart).replace('$', '.') + getSimpleName();
+    }
+
     public String getTypeName() {
         return isArray() ? getComponentType().getTypeName() + "[]" : getName();
     }

@@ -1,9 +1,13 @@
 package java.util;
 
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -107,6 +111,10 @@ public class Arrays {
 
     public static <T extends Comparable<? super T>> void parallelSort(T[] a) {
         sort(a);
+    }
+
+    public static <T> void parallelSort(T[] a, Comparator<? super T> comparator) {
+        sort(a, comparator);
     }
 
     public static int binarySearch(int[] a, int key) {
@@ -311,6 +319,30 @@ public class Arrays {
     public static <T> void setAll(T[] a, IntFunction<? extends T> generator) {
         for (int i = 0; i < a.length; i++) {
             a[i] = generator.apply(i);
+        }
+    }
+
+    public static void parallelPrefix(int[] a, IntBinaryOperator operator) {
+        for (int i = 1; i < a.length; i++) {
+            a[i] = operator.applyAsInt(a[i - 1], a[i]);
+        }
+    }
+
+    public static void parallelPrefix(long[] a, LongBinaryOperator operator) {
+        for (int i = 1; i < a.length; i++) {
+            a[i] = operator.applyAsLong(a[i - 1], a[i]);
+        }
+    }
+
+    public static void parallelPrefix(double[] a, DoubleBinaryOperator operator) {
+        for (int i = 1; i < a.length; i++) {
+            a[i] = operator.applyAsDouble(a[i - 1], a[i]);
+        }
+    }
+
+    public static <T> void parallelPrefix(T[] a, BinaryOperator<T> operator) {
+        for (int i = 1; i < a.length; i++) {
+            a[i] = operator.apply(a[i - 1], a[i]);
         }
     }
 

@@ -268,6 +268,10 @@ public class Collections implements EmptyCollections {
         };
     }
 
+    public static <T> Queue<T> asLifoQueue(Deque<T> deque) {
+        return new LastInFirstOut<T>(Objects.requireNonNull(deque));
+    }
+
     public static <T> Enumeration<T> enumeration(Collection<T> collection) {
         Iterator<T> cursor = collection.iterator();
         return new Enumeration<T>() {

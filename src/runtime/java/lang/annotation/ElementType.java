@@ -1,0 +1,7 @@
+package java.lang.annotation;
+
+/** The kinds of place where an annotation can stand. */
+public enum ElementType {
+    TYPE, FIELD, METHOD, PARAMETER, CONSTRUCTOR, LOCAL_VARIABLE, ANNOTATION_TYPE, PACKAGE, TYPE_PARAMETER, TYPE_USE,
+    MODULE, RECORD_COMPONENT
+}

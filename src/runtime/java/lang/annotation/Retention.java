@@ -1,0 +1,7 @@
+package java.lang.annotation;
+
+/** Says how long an annotation is kept. */
+@Target(ElementType.ANNOTATION_TYPE)
+public @interface Retention {
+    RetentionPolicy value();
+}

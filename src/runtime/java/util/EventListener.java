@@ -1,0 +1,4 @@
+package java.util;
+
+/** Marks an interface whose methods receive events. */
+public interface EventListener {}
