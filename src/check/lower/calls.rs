@@ -25,7 +25,8 @@ impl Builder<'_> {
             Some(receiver) if !self.symbols()[call.method].is_static() => {
                 let operands = std::iter::once(receiver).chain(&call.arguments);
                 let arguments = operands.map(|operand| self.expression(operand)).collect();
-                self.instance_call(call.method, arguments, null_check(receiver), call.is_super).at(position)
+                let method = self.plain_split_method(call).unwrap_or(call.method);
+                self.instance_call(method, arguments, null_check(receiver), call.is_super).at(position)
             }
             receiver => self.scoped_value(|this, before| {
                 this.drop_receiver(receiver.as_ref(), false, before);

@@ -28,6 +28,7 @@ mod lambdas;
 mod library;
 mod loops;
 mod places;
+mod plain_patterns;
 mod records;
 mod resources;
 mod statements;

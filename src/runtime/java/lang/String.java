@@ -433,6 +433,23 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return Pattern.compile(regex).split(this, limit);
     }
 
+    /** The compiler calls this and the next three in place of split, where the pattern is a constant that they handle. */
+    String[] splitAtText(String regex) {
+        return splitAtText(regex, 0);
+    }
+
+    String[] splitAtText(String regex, int limit) {
+        return PlainPatterns.split(this, PlainPatterns.textOf(regex), limit);
+    }
+
+    String[] splitAtSpaces(String regex) {
+        return splitAtSpaces(regex, 0);
+    }
+
+    String[] splitAtSpaces(String regex, int limit) {
+        return PlainPatterns.splitAtSpaces(this, limit);
+    }
+
     public String trim() {
         int begin = 0;
         int end = value.length;

@@ -46,6 +46,21 @@ public final class PlainPatterns {
         return splitter.finish();
     }
 
+    public static String[] splitAtSpaces(String text, int limit) {
+        Splitter splitter = new Splitter(text, limit);
+        char[] units = Machine.charactersOf(text);
+        for (int end = 0; end < units.length; end++) {
+            int start = end;
+            while (end < units.length && (units[end] == ' ' || units[end] >= '\t' && units[end] <= '\r')) {
+                end++;
+            }
+            if (end > start && !splitter.cut(start, end)) {
+                break;
+            }
+        }
+        return splitter.finish();
+    }
+
     /** The empty text occurs once at every index. */
     private static int next(String text, String part, int previous) {
         if (part.isEmpty()) {
