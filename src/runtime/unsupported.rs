@@ -29,10 +29,16 @@ pub fn lacks_class(qualified: &str) -> bool {
     }
 }
 
-/// Whether the JDK's version of a class that we have has a field, or an overload of a method, that ours lacks.
-/// Inherited members count, and constructors are named `<init>`.
+/// Whether the JDK's version of a class that we have has a member of this name, and ours none. Inherited members count.
 pub fn lacks_member(class_qualified: &str, member: &str) -> bool {
     find("members", class_qualified).is_some_and(|entry| entry.lists(member))
+}
+
+/// The erased parameter types of each overload that we lack, of a method that we have. Constructors are `<init>`.
+pub fn lacking_overloads(class_qualified: &str, method: &str) -> Vec<Vec<&'static str>> {
+    let listed = find("members", class_qualified).into_iter().flat_map(|entry| entry.names.split_whitespace());
+    let overloads = listed.filter_map(|member| member.strip_prefix(method)?.strip_prefix('(')?.strip_suffix(')'));
+    overloads.map(|parameters| parameters.split_terminator(',').collect()).collect()
 }
 
 /// The qualified name of a JDK class with this simple name that we lack, from a package that we have in part if any.
@@ -53,7 +59,7 @@ impl Entry {
     }
 
     fn lists(&self, name: &str) -> bool {
-        self.names.split_whitespace().any(|listed| listed.split('/').next() == Some(name))
+        self.names.split_whitespace().any(|listed| listed == name)
     }
 }
 
@@ -79,7 +85,8 @@ mod tests {
         assert!(lacks_class("java.lang.Thread") && !lacks_class("java.lang.Thraed"));
         assert!(lacks_class("java.sql.Connection") && lacks_class("java.util.Locale.Category"));
         assert!(lacks_member("java.lang.System", "setOut") && !lacks_member("java.lang.System", "out"));
-        assert!(lacks_member("java.util.Scanner", "<init>") && !lacks_member("java.lang.String", "lenght"));
+        assert!(!lacks_member("java.lang.String", "lenght"));
+        assert!(lacking_overloads("java.util.Scanner", "<init>").contains(&vec!["java.io.File"]));
         assert_eq!(lacking_class_named("File").as_deref(), Some("java.io.File"));
         assert_eq!(lacking_class_named("Scanner"), None);
     }

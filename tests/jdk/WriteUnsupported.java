@@ -49,7 +49,7 @@ public class WriteUnsupported {
         System.out.print("""
                 # What Java 17 has and this library lacks, written by tests/jdk/WriteUnsupported.java. Sorted.
                 #   classes PACKAGE NAME...   we have part of the package, but not these classes
-                #   members CLASS NAME...     nor these fields, and methods as NAME/ARITY (<init> is a constructor)
+                #   members CLASS NAME...     nor these members; an overload is NAME(TYPE,...), and <init> a constructor
                 #   nested CLASS NAME...      nor these member classes
                 #   package PACKAGE [NAME...] we have nothing of the package; a common one's classes are named
                 """);
@@ -85,8 +85,10 @@ public class WriteUnsupported {
                 continue;
             }
             if (!present.contains(signature(jdk, theirs, member))) {
-                String arity = member instanceof ExecutableElement method ? "/" + method.getParameters().size() : "";
-                add((member instanceof TypeElement ? "nested " : "members ") + theirs, member.getSimpleName() + arity);
+                String name = member.getSimpleName().toString();
+                boolean isOverload = present.stream().anyMatch(other -> other.startsWith(name + "("));
+                String listed = isOverload ? signature(jdk, theirs, member) : name;
+                add((member instanceof TypeElement ? "nested " : "members ") + theirs, listed);
             } else if (member instanceof TypeElement nested && nested.getEnclosingElement() == theirs) {
                 compareClass(nested);
             }

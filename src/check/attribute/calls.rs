@@ -101,7 +101,8 @@ impl Checker {
         span: Span,
     ) -> Argument {
         let first_variable = invocation.first_variable;
-        let Some(Application { method, arguments, mut result, mut throws, deferred }) = self.apply(lookup, invocation)
+        let Some(Application { method, arguments, mut result, mut throws, deferred, is_unchecked }) =
+            self.apply(lookup, invocation)
         else {
             return Argument::Value(Expression::erroneous(span));
         };
@@ -115,10 +116,18 @@ impl Checker {
                 (result, throws) = (receiver.ty.clone(), Vec::new());
             }
         }
+        if let Some(Type::Class(site)) = receiver.as_ref().map(|receiver| &receiver.ty) {
+            throws = self.agreed_exceptions(site, method, throws);
+        }
         let call = Call { receiver, method, is_super, arguments, throws, name_span: name.span };
         let call = Expression::new(ExpressionKind::Call(Box::new(call)), result, span);
         let call = self.with_erasure_cast(call, &self.symbols[method].result.clone());
-        self.conclude_call(call, deferred, first_variable)
+        let call = self.conclude_call(call, deferred, first_variable);
+        if !is_unchecked {
+            return call;
+        }
+        let call = self.standalone(call);
+        Argument::Value(Expression { ty: self.symbols.erasure(&call.ty), ..call })
     }
 
     fn receiver_for(&mut self, method: MethodId, receiver: Receiver, name: Identifier) -> Option<Expression> {

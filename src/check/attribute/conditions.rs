@@ -1,14 +1,11 @@
-//! `?:`, `instanceof`, and the pattern variables that a condition brings into scope (JLS 6.3.1).
+//! Conditions, `instanceof`, and the pattern variables that a condition brings into scope (JLS 6.3.1).
 
 use ssm_vm::support::{Diagnostic, Span};
 
-use super::conversions::fits_as_constant;
 use crate::check::Checker;
-use crate::check::constant::Constant;
-use crate::check::infer::{Argument, Branches};
-use crate::check::symbols::{LocalId, LocalKind};
+use crate::check::symbols::{Local, LocalId, LocalKind};
 use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::{Primitive, Type};
+use crate::check::types::Type;
 use crate::syntax::ast::{self, BinaryOperator, UnaryOperator};
 
 impl Checker {
@@ -78,78 +75,14 @@ impl Checker {
         self.report(error);
     }
 
-    pub(super) fn conditional(
-        &mut self,
-        condition: &ast::Expression,
-        [then, otherwise]: [&ast::Expression; 2],
-        span: Span,
-    ) -> Argument {
-        let condition = self.condition(condition);
-        let arms = [(then, true), (otherwise, false)].map(|(arm, outcome)| {
-            let locals = self.bindings(&condition, outcome);
-            (self.with_locals(&locals, |checker| checker.argument(arm)), locals)
-        });
-        let is_primitive = |arm: &Argument| matches!(arm, Argument::Value(value) if self.unboxed(&value.ty).is_some());
-        let has_own_type = arms.iter().all(|(arm, _)| is_primitive(arm));
-        let argument = Argument::Conditional(Box::new(Branches { condition, arms, span }));
-        if has_own_type { Argument::Value(self.standalone(argument)) } else { argument }
-    }
-
-    pub(in crate::check) fn join_branches(
-        &mut self,
-        condition: Expression,
-        arms: [Expression; 2],
-        span: Span,
-    ) -> Expression {
-        let ty = self.common_type(&[&arms[0], &arms[1]]);
-        let arms = arms.map(|arm| self.convert(arm, &ty));
-        let ty = self.capture(&ty);
-        self.conditional_of(condition, arms, ty, span)
-    }
-
-    pub(in crate::check) fn conditional_of(
-        &mut self,
-        condition: Expression,
-        [then, otherwise]: [Expression; 2],
-        ty: Type,
-        span: Span,
-    ) -> Expression {
-        let constant = match (&condition.constant, &then.constant, &otherwise.constant) {
-            (Some(Constant::Boolean(outcome)), Some(then), Some(otherwise)) => {
-                Some(if *outcome { then } else { otherwise }.clone())
-            }
-            _ => None,
-        };
-        let kind = ExpressionKind::Conditional {
-            condition: Box::new(condition),
-            then: Box::new(then),
-            otherwise: Box::new(otherwise),
-        };
-        Expression { kind, ty, constant, span }
-    }
-
-    /// The type of a `?:` or a switch with these results, when its context names none (JLS 15.25, 15.28.1).
-    pub(super) fn common_type(&mut self, results: &[&Expression]) -> Type {
-        let types: Vec<Type> = results.iter().map(|result| result.ty.clone()).collect();
-        if types.is_empty() || types.iter().any(Type::is_error) {
-            return Type::Error;
-        }
-        if types.iter().all(|ty| *ty == types[0]) {
-            return types[0].clone();
-        }
-        if let Some(primitives) = types.iter().map(|ty| self.unboxed(ty)).collect::<Option<Vec<Primitive>>>() {
-            let holds_all = |&wide: &Primitive| {
-                let fits = |(result, primitive): (&&Expression, &Primitive)| {
-                    primitive.widens_to(wide) || result.ty == Type::INT && fits_as_constant(result, wide)
-                };
-                results.iter().zip(&primitives).all(fits)
-            };
-            let narrowest = primitives.iter().copied().filter(holds_all).min_by_key(|&primitive| primitive as u8);
-            if let Some(primitive) = narrowest.or(Some(Primitive::Int).filter(holds_all)) {
-                return Type::Primitive(primitive);
+    /// Two patterns that no path passes both of, yet whose paths meet, must not share a name (JLS 6.3.1).
+    pub(super) fn check_bindings_differ(&mut self, earlier: (&Expression, bool), later: (&Expression, bool)) {
+        let firsts = self.bindings(earlier.0, earlier.1);
+        for second in self.bindings(later.0, later.1) {
+            let Local { name, span, .. } = self.symbols[second];
+            if let Some(&first) = firsts.iter().find(|&&first| self.symbols[first].name == name) {
+                self.report_duplicate("variable", ast::Identifier { name, span }, self.symbols[first].span);
             }
         }
-        let boxed: Vec<Type> = types.iter().map(|ty| self.boxed(ty)).collect();
-        self.least_upper_bound(&boxed)
     }
 }

@@ -154,8 +154,9 @@ impl Checker {
     }
 
     pub(super) fn cast(&mut self, types: &[ast::Type], operand: &ast::Expression, span: Span) -> Expression {
-        let parts: Vec<Type> = types.iter().map(|ty| self.resolve_type(ty)).collect();
-        let target = if let [only] = &parts[..] { only.clone() } else { Type::Intersection(parts.as_slice().into()) };
+        let first_part = self.resolve_type(&types[0]);
+        let target = self.resolve_intersection(first_part, &types[1..]);
+        let parts = if let Type::Intersection(parts) = &target { parts.to_vec() } else { vec![target.clone()] };
         let first = self.next_inference_variable();
         let value = match self.argument(operand) {
             function @ Argument::Function(..) => self.settle(function, &target, first),

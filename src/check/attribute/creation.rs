@@ -6,6 +6,7 @@ use ssm_vm::support::{Diagnostic, Span};
 
 use crate::check::Checker;
 use crate::check::infer::{Application, Argument, Deferred, Invocation, Task};
+use crate::check::names::Scope;
 use crate::check::symbols::{ClassId, LocalId, Method, MethodId, MethodOrigin, Nesting};
 use crate::check::typed::{Body, Construction, Expression, ExpressionKind, Statement, StatementKind};
 use crate::check::types::{ClassType, Type};
@@ -81,7 +82,8 @@ impl Checker {
         let (first_variable, is_diamond) = (invocation.first_variable, invocation.is_diamond);
         let outer = outer.or_else(|| self.implicit_outer_instance(ty.class, invocation.span));
         let lookup = self.find_constructors(ty, false);
-        let Some(Application { method, arguments, result, throws, deferred }) = self.apply(&lookup, invocation) else {
+        let Some(Application { method, arguments, result, throws, deferred, .. }) = self.apply(&lookup, invocation)
+        else {
             let ty = if is_diamond { Type::Error } else { Type::Class(ty.clone()) };
             return Argument::Value(Expression::new(ExpressionKind::Erroneous, ty, span));
         };
@@ -112,7 +114,7 @@ impl Checker {
             application.deferred.push(Deferred {
                 task: Task::AnonymousClass(class),
                 target: application.result.clone(),
-                locals: Vec::new(),
+                scope: Scope::default(),
             });
             application.result
         } else {
@@ -141,7 +143,14 @@ impl Checker {
         let result =
             if invocation.is_diamond { self.with_unknown_arguments(supertype) } else { Type::Class(supertype.clone()) };
         let method = self.constructors(ClassId::OBJECT)[0];
-        Some(Application { method, arguments: Vec::new(), result, throws: Vec::new(), deferred: Vec::new() })
+        Some(Application {
+            method,
+            arguments: Vec::new(),
+            result,
+            throws: Vec::new(),
+            deferred: Vec::new(),
+            is_unchecked: false,
+        })
     }
 
     /// It takes the superclass's enclosing instance, if any, and its constructor's arguments, and passes them on.

@@ -77,7 +77,7 @@ impl Checker {
             }
             Written::Cast { types, operand } => self.cast(types, operand, span),
             Written::InstanceOf(test) => self.instance_test(test, span),
-            Written::Switch(switch) => self.switch_expression(switch, None),
+            Written::Switch(switch) => return self.switch_expression(switch),
             Written::Super(_) => self.refuse(span, "`super` must be followed by a field or a method"),
             Written::ArrayInitializer(_) => self.refuse(span, "`{ ... }` needs a written array type to stand for"),
             Written::ConstructorCall(call) => {

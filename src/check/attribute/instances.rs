@@ -5,10 +5,10 @@ use ssm_vm::support::{Diagnostic, Span};
 use super::Qualifier;
 use crate::check::Checker;
 use crate::check::names::Level;
-use crate::check::symbols::ClassId;
+use crate::check::symbols::{ClassId, Nesting};
 use crate::check::typed::{Expression, ExpressionKind};
 use crate::check::types::Type;
-use crate::syntax::ast;
+use crate::syntax::ast::{self, Modifier};
 
 impl Checker {
     /// The instance at `level`, which `what` needs.
@@ -56,6 +56,13 @@ impl Checker {
             return Qualifier::Type(Type::Error);
         };
         self.instance_at(level, span, "`super`");
+        if let Some(named) = interface.map(|interface| interface.class)
+            && let Some(nearer) =
+                supertypes.iter().find(|other| other.class != named && self.is_subclass(other.class, named))
+        {
+            let (named, nearer) = (self.show_class(named), self.show_class(nearer.class));
+            self.error(span, format!("`{named}.super` would skip `{nearer}`, which inherits from `{named}`"));
+        }
         let class = &self.symbols[level.class];
         match interface.or(class.supertypes.first().filter(|_| !class.is_interface())) {
             _ if class.lacks_supertype => Qualifier::Type(Type::Error),
@@ -64,8 +71,27 @@ impl Checker {
         }
     }
 
+    /// A local class keeps the `this` of the code that declares it, which static code inside there cannot give it.
+    fn check_local_class_in_reach(&mut self, class: ClassId, span: Span) {
+        let declared = &self.symbols[class];
+        if declared.nesting != Nesting::Local || declared.modifiers.has(Modifier::Static) {
+            return;
+        }
+        let home = declared
+            .frame_depth
+            .checked_sub(1)
+            .filter(|&home| self.frames.get(home).is_some_and(|frame| !frame.is_static));
+        if home.is_some() && self.levels().iter().any(|level| level.frame == home && level.is_behind_static) {
+            self.error(
+                span,
+                format!("static code cannot make a `{}`, which needs the `this` around it", declared.name),
+            );
+        }
+    }
+
     /// The object that a new instance of `inner` will belong to, when none is written (JLS 15.9.2).
     pub(super) fn implicit_outer_instance(&mut self, inner: ClassId, span: Span) -> Option<Expression> {
+        self.check_local_class_in_reach(inner, span);
         let outer = self.symbols[inner].outer.filter(|_| self.symbols[inner].is_inner_member())?;
         let (inner_name, outer_name) = (self.show_class(inner), self.show_class(outer));
         let mut levels = self.levels().into_iter().filter(|level| !level.is_before_super);

@@ -102,15 +102,12 @@ impl Checker {
     }
 
     pub(super) fn yield_statement(&mut self, value: &ast::Expression, span: Span) -> StatementKind {
-        let innermost = self.frame().routine.targets.iter().rev().find_map(|target| match &target.kind {
-            JumpKind::SwitchExpression(ty) => Some((target.id, ty.clone())),
-            _ => None,
-        });
-        match innermost {
-            Some((target, Some(ty))) => StatementKind::Yield { target, value: self.check(value, &ty) },
-            Some((target, None)) => StatementKind::Yield { target, value: self.value(value) },
-            None => StatementKind::Expression(self.refuse(span, "`yield` must stand in a switch expression")),
-        }
+        let value = self.argument(value);
+        let Some(target) = self.frame_mut().add_switch_result(value) else {
+            return StatementKind::Expression(self.refuse(span, "`yield` must stand in a switch expression"));
+        };
+        // The operand takes its place once the switch has met its target.
+        StatementKind::Yield { target, value: Expression::erroneous(span) }
     }
 
     pub(super) fn return_statement(&mut self, value: Option<&ast::Expression>, span: Span) -> StatementKind {
@@ -137,5 +134,5 @@ impl Checker {
 }
 
 fn leaves_switch_expression(left: &[JumpTarget]) -> bool {
-    left.iter().any(|target| matches!(target.kind, JumpKind::SwitchExpression(_)))
+    left.iter().any(|target| matches!(target.kind, JumpKind::SwitchExpression { .. }))
 }

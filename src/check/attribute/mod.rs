@@ -6,6 +6,7 @@
 mod arrays;
 mod assignments;
 mod bodies;
+mod branches;
 mod calls;
 mod conditions;
 mod constructors;

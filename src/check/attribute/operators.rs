@@ -58,6 +58,10 @@ impl Checker {
         if left.ty.is_error() || right.ty.is_error() {
             return Expression::erroneous(span);
         }
+        if matches!(operator, Operator::And | Operator::Or) {
+            let settles = operator == Operator::Or;
+            self.check_bindings_differ((&left, settles), (&right, settles));
+        }
         if operator == Operator::Add && (self.is_string(&left.ty) || self.is_string(&right.ty)) {
             return self.concatenation(left, right, span);
         }
@@ -65,7 +69,7 @@ impl Checker {
         let compares_objects = is_equality && left.ty.is_reference() && right.ty.is_reference();
         let (left, right, result) = match self.operation(operator, &left.ty, &right.ty).filter(|_| !compares_objects) {
             Some(types) => (self.to_primitive(left, types.left), self.to_primitive(right, types.right), types.result),
-            None if is_equality && self.are_comparable_objects(&left.ty, &right.ty) => {
+            None if compares_objects && self.is_castable_reference(&left.ty, &right.ty) => {
                 (self.as_object(left), self.as_object(right), Primitive::Boolean)
             }
             None => return self.refuse_operands(operator.symbol(), operator_span, &left, &right),
@@ -74,16 +78,6 @@ impl Checker {
             left.constant.as_ref().zip(right.constant.as_ref()).and_then(|(left, right)| left.binary(operator, right));
         let kind = ExpressionKind::Binary { operator, left: Box::new(left), right: Box::new(right) };
         Expression { kind, ty: Type::Primitive(result), constant, span }
-    }
-
-    /// `javac` also lets a primitive be compared with a supertype of its box.
-    fn are_comparable_objects(&mut self, left: &Type, right: &Type) -> bool {
-        match (left.is_reference(), right.is_reference()) {
-            (true, true) => self.is_castable_reference(left, right),
-            (true, false) => *left != Type::Null && self.is_castable(right, left),
-            (false, true) => self.are_comparable_objects(right, left),
-            (false, false) => false,
-        }
     }
 
     fn as_object(&mut self, operand: Expression) -> Expression {

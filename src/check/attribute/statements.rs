@@ -107,7 +107,7 @@ impl Checker {
         (local, initializer)
     }
 
-    pub(super) fn can_be_constant(&self, ty: &Type) -> bool {
+    pub(in crate::check) fn can_be_constant(&self, ty: &Type) -> bool {
         ty.as_primitive().is_some() || self.is_class_named(ty, "java.lang.String")
     }
 

@@ -5,9 +5,10 @@ use ssm_vm::support::{Diagnostic, Span};
 
 use crate::check::Checker;
 use crate::check::constant::Constant;
+use crate::check::infer::{Argument, Branches, Chooser};
 use crate::check::names::JumpKind;
 use crate::check::symbols::{ClassId, FieldOrigin};
-use crate::check::typed::{CaseLabel, Expression, ExpressionKind, Statement, StatementKind, Switch, SwitchCase};
+use crate::check::typed::{CaseLabel, Expression, Statement, StatementKind, Switch, SwitchCase};
 use crate::check::types::{Primitive, Type};
 use crate::name::Name;
 use crate::stack::with_room;
@@ -21,31 +22,26 @@ impl Checker {
         StatementKind::Switch(Box::new(self.switch(written, JumpKind::Switch).0))
     }
 
-    pub(in crate::check) fn switch_expression(&mut self, written: &ast::Switch, target: Option<&Type>) -> Expression {
+    pub(super) fn switch_expression(&mut self, written: &ast::Switch) -> Argument {
         let reported = self.diagnostics.len();
-        let (mut switch, seen) = self.switch(written, JumpKind::SwitchExpression(target.cloned()));
+        let kind = JumpKind::SwitchExpression { first_local: self.frame().local_count(), results: Vec::new() };
+        let (switch, seen, kind) = self.switch(written, kind);
         if self.diagnostics.len() == reported {
             self.check_exhaustive(&switch.selector, &seen);
         }
-        let mut results = Vec::new();
-        switch
-            .cases
-            .iter_mut()
-            .flat_map(|case| &mut case.body)
-            .for_each(|statement| collect_results(statement, &mut results));
-        if results.is_empty() {
-            return self.refuse(written.span, "this switch expression never gives a value");
+        match kind {
+            JumpKind::SwitchExpression { results: arms, .. } if !arms.is_empty() => {
+                Argument::Branches(Box::new(Branches {
+                    chooser: Chooser::Switch(Box::new(switch)),
+                    arms,
+                    span: written.span,
+                }))
+            }
+            _ => Argument::Value(self.refuse(written.span, "this switch expression never gives a value")),
         }
-        let ty = target
-            .cloned()
-            .unwrap_or_else(|| self.common_type(&results.iter().map(|result| &**result).collect::<Vec<&Expression>>()));
-        for result in results.into_iter().filter(|_| target.is_none()) {
-            *result = self.convert(std::mem::replace(result, Expression::erroneous(written.span)), &ty);
-        }
-        Expression::new(ExpressionKind::Switch(Box::new(switch)), self.capture(&ty), written.span)
     }
 
-    fn switch(&mut self, written: &ast::Switch, kind: JumpKind) -> (Switch, Seen) {
+    fn switch(&mut self, written: &ast::Switch, kind: JumpKind) -> (Switch, Seen, JumpKind) {
         let (selector, label_type) = self.selector(&written.selector);
         let mut seen = Seen::default();
         let (target, cases) = self.with_jump_target(kind, |checker| {
@@ -53,7 +49,7 @@ impl Checker {
                 written.cases.iter().map(|case| checker.switch_case(case, &label_type, &mut seen)).collect()
             })
         });
-        (Switch { target: target.id, selector, cases, span: written.span }, seen)
+        (Switch { target: target.id, selector, cases, span: written.span }, seen, target.kind)
     }
 
     /// The value to switch on, and the type that the labels must have.
@@ -148,6 +144,18 @@ impl Checker {
         if let Some((_, missing)) = constants.find(|&(ordinal, _)| !seen.contains_key(&Some(CaseLabel::Int(ordinal)))) {
             self.report(error.help(format!("add a case for `{missing}`, or a `default`")));
         }
+    }
+}
+
+impl Switch {
+    /// Gives the `yield`s their operands, in the order written.
+    pub(super) fn fill_yields(&mut self, values: Vec<Expression>) {
+        let mut results = Vec::new();
+        self.cases
+            .iter_mut()
+            .flat_map(|case| &mut case.body)
+            .for_each(|statement| collect_results(statement, &mut results));
+        results.into_iter().zip(values).for_each(|(result, value)| *result = value);
     }
 }
 

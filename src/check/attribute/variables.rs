@@ -4,7 +4,7 @@ use ssm_vm::support::{Diagnostic, Span};
 
 use crate::check::Checker;
 use crate::check::names::{FieldLookup, Level, Member, TypeOrPackage};
-use crate::check::symbols::{ClassId, FieldId, LocalId};
+use crate::check::symbols::{ClassId, FieldId, FieldOrigin, LocalId};
 use crate::check::typed::{Expression, ExpressionKind};
 use crate::check::types::Type;
 use crate::stack::with_room;
@@ -114,10 +114,10 @@ impl Checker {
         let mut hidden = FieldLookup::Missing;
         for level in self.levels() {
             if let Some(local) = level.frame.and_then(|frame| self.frames[frame].variable(name.name)) {
-                if level.is_behind_static_class && self.symbols[local].constant.is_none() {
+                if level.is_behind_static && self.symbols[local].constant.is_none() {
                     return Some(self.refuse(
                         name.span,
-                        format!("a local record, enum or interface cannot use the variable `{}`", name.name),
+                        format!("static code, such as that of a local record, cannot use the variable `{}`", name.name),
                     ));
                 }
                 return Some(self.use_local(local, name.span, usage));
@@ -214,6 +214,9 @@ impl Checker {
                 self.use_field(Some(Expression::new(ExpressionKind::This(class), ty, span)), member, false, span, usage)
             }
             (Qualifier::Type(_), Some(member)) if self.symbols[member.id].is_static() => {
+                if matches!(self.symbols[member.id].origin, FieldOrigin::EnumConstant { .. }) {
+                    self.check_declared_before_use(member.id, name);
+                }
                 self.use_field(None, member, true, span, usage)
             }
             (Qualifier::Type(ty), Some(_)) => {

@@ -1,26 +1,45 @@
-//! Annotations have no effect at run time. Their names must resolve, and those of the language are checked.
+//! Annotations have no effect at run time. Each must stand where its `@Target` allows, and those of the language are
+//! checked.
 
 use ssm_vm::support::{Diagnostic, Span};
 
 use crate::check::Checker;
 use crate::check::names::Frame;
 use crate::check::symbols::ClassId;
-use crate::syntax::ast::{self, Annotation, ClassKind, Member, MethodKind, Modifiers, TypeKind, TypeSegment};
+use crate::name::Name;
+use crate::syntax::ast::{
+    Annotation, AnnotationValue, ClassKind, ExpressionKind, Member, MethodDeclaration, MethodKind, Modifier, Modifiers,
+};
+
+/// The constants of `ElementType` that admit an annotation on some kind of declaration.
+type Targets = &'static [&'static str];
+
+const ON_CLASS: Targets = &["TYPE", "TYPE_USE"];
+const ON_ANNOTATION: Targets = &["TYPE", "ANNOTATION_TYPE", "TYPE_USE"];
+const ON_FIELD: Targets = &["FIELD", "TYPE_USE"];
+const ON_METHOD: Targets = &["METHOD", "TYPE_USE"];
+const ON_CONSTRUCTOR: Targets = &["CONSTRUCTOR", "TYPE_USE"];
+pub(super) const ON_VARIABLE: Targets = &["LOCAL_VARIABLE", "PARAMETER", "TYPE_USE"];
+const ON_COMPONENT: Targets = &["RECORD_COMPONENT", "FIELD", "METHOD", "PARAMETER", "TYPE_USE"];
 
 impl Checker {
     pub(super) fn check_annotations_in(&mut self, class: ClassId) {
         let declaration = self.symbols[class].declaration.clone();
-        self.within(Frame::new(class, true), |checker| {
-            checker.check_annotations(&declaration.modifiers, false);
+        let is_annotation = declaration.kind == ClassKind::Annotation;
+        self.within(Frame::new(class, false), |checker| {
+            checker.check_annotations(&declaration.modifiers, if is_annotation { ON_ANNOTATION } else { ON_CLASS });
+            declaration
+                .enum_constants
+                .iter()
+                .for_each(|constant| checker.check_annotations(&constant.modifiers, ON_FIELD));
             for member in &declaration.members {
                 match member {
-                    Member::Field(field) => checker.check_annotations(&field.modifiers, false),
-                    Member::Method(method) => {
-                        checker.check_annotations(&method.modifiers, method.kind == MethodKind::Method)
-                    }
+                    Member::Field(field) => checker.check_annotations(&field.modifiers, ON_FIELD),
+                    Member::Method(method) => checker.check_method_annotations(method),
                     Member::Initializer(_) | Member::Class(_) => {}
                 }
             }
+            checker.check_annotation_elements(class);
         });
         if let Some(span) = find_annotation(&declaration.modifiers, "FunctionalInterface")
             && self.functional_interface(class).is_none()
@@ -30,25 +49,60 @@ impl Checker {
         }
     }
 
-    pub(super) fn check_annotations(&mut self, modifiers: &Modifiers, is_on_method: bool) {
-        for annotation in &modifiers.annotations {
-            let Some(class) = self.resolve_annotation(annotation) else { continue };
-            let class = &self.symbols[class];
-            if class.kind != ClassKind::Annotation {
-                self.error(annotation.span, format!("`{}` is not an annotation", class.name));
-            } else if class.binary_name == "java.lang.Override" && !is_on_method {
-                self.error(annotation.span, "`@Override` belongs on a method");
-            }
+    fn check_method_annotations(&mut self, method: &MethodDeclaration) {
+        let (modifiers, is_method) = (&method.modifiers, method.kind == MethodKind::Method);
+        self.check_annotations(modifiers, if is_method { ON_METHOD } else { ON_CONSTRUCTOR });
+        let is_varargs = method.kind == MethodKind::CompactConstructor
+            || method.parameters.last().is_some_and(|last| last.is_varargs);
+        let is_fixed = !is_method
+            || [Modifier::Static, Modifier::Final, Modifier::Private].into_iter().any(|one| modifiers.has(one));
+        if let Some(span) = find_annotation(modifiers, "SafeVarargs").filter(|_| !(is_varargs && is_fixed)) {
+            self.error(span, "`@SafeVarargs` needs a method with `...` that is static, final or private");
         }
     }
 
-    fn resolve_annotation(&mut self, annotation: &Annotation) -> Option<ClassId> {
-        let segments = annotation.path.iter().map(|&name| TypeSegment { name, arguments: None }).collect();
-        self.resolve_type(&ast::Type { kind: TypeKind::Named(segments), span: annotation.span }).as_class()
+    /// The library's own annotations are trusted, so that using a class does not load them.
+    pub(super) fn check_annotations(&mut self, modifiers: &Modifiers, place: Targets) {
+        if self.unit().is_library {
+            return;
+        }
+        let mut seen = Vec::new();
+        for annotation in &modifiers.annotations {
+            let Some(class) = self.annotation_class(annotation) else { continue };
+            let (name, own) = (self.symbols[class].name, &self.symbols[class].declaration.modifiers);
+            let is_component = self.symbols[self.frame().class]
+                .declaration
+                .record_components
+                .iter()
+                .any(|component| component.span.range().contains(&annotation.span.range().start));
+            let place = if is_component { ON_COMPONENT } else { place };
+            if targets(own).is_some_and(|targets| !targets.iter().any(|target| place.contains(&target.as_str()))) {
+                self.error(annotation.span, format!("`@{name}` cannot stand on this kind of declaration"));
+            } else if seen.contains(&class) && find_annotation(own, "Repeatable").is_none() {
+                self.error(annotation.span, format!("`@{name}` is already here"));
+            }
+            seen.push(class);
+        }
     }
 }
 
+/// What the `@Target` among `modifiers` lists, read by name.
+fn targets(modifiers: &Modifiers) -> Option<Vec<Name>> {
+    let value = &annotation_named(modifiers, "Target")?.arguments.first()?.value;
+    let name_of = |value: &AnnotationValue| match value {
+        AnnotationValue::Expression(constant) => match constant.kind {
+            ExpressionKind::Name(name) | ExpressionKind::Field { name, .. } => Some(name.name),
+            _ => None,
+        },
+        _ => None,
+    };
+    super::annotation_values::elements(value).iter().map(name_of).collect()
+}
+
+fn annotation_named<'a>(modifiers: &'a Modifiers, name: &str) -> Option<&'a Annotation> {
+    modifiers.annotations.iter().find(|annotation| annotation.path.last().is_some_and(|last| last.name == name))
+}
+
 pub(super) fn find_annotation(modifiers: &Modifiers, name: &str) -> Option<Span> {
-    let mut annotations = modifiers.annotations.iter();
-    annotations.find(|annotation| annotation.path.last().is_some_and(|last| last.name == name)).map(|found| found.span)
+    annotation_named(modifiers, name).map(|found| found.span)
 }

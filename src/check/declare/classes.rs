@@ -203,6 +203,7 @@ impl Checker {
         if nesting == Nesting::Member {
             return Name::new(&format!("{prefix}${name}"));
         }
+        self.registry.counted_classes.push((outer, name));
         let count = self.registry.local_class_counts.entry((outer, name)).or_default();
         *count += 1;
         Name::new(&format!("{prefix}${count}{name}"))

@@ -85,6 +85,9 @@ impl Checker {
         }
         let written = declaration.superclass.as_ref().and_then(|written| self.resolve_supertype(class, written, false));
         let mut supertypes = vec![written.unwrap_or_else(|| self.implicit_superclass(class))];
+        if declaration.kind == ClassKind::Annotation {
+            supertypes.push(ClassType::new(self.library_class("java.lang.annotation.Annotation"), Vec::new()));
+        }
         for written in &declaration.interfaces {
             let Some(interface) = self.resolve_supertype(class, written, true) else { continue };
             if supertypes.iter().any(|earlier| earlier.class == interface.class) {
@@ -179,26 +182,20 @@ impl Checker {
 
     pub(super) fn resolve_bounds(&mut self, variables: &[TypeVariableId], parameters: &[ast::TypeParameter]) {
         for (&variable, parameter) in variables.iter().zip(parameters) {
-            let bounds = parameter.bounds.iter().enumerate();
-            let bounds: Vec<Type> =
-                bounds.filter_map(|(index, bound)| self.resolve_bound(variable, bound, index)).collect();
-            self.symbols[variable].upper = match bounds.as_slice() {
-                [] => Type::OBJECT,
-                [only] => only.clone(),
-                _ => Type::Intersection(bounds.into()),
-            };
+            if let Some((first, rest)) = parameter.bounds.split_first() {
+                let first = self.resolve_first_bound(variable, first).unwrap_or(Type::OBJECT);
+                self.symbols[variable].upper = self.resolve_intersection(first, rest);
+            }
         }
     }
 
-    fn resolve_bound(&mut self, variable: TypeVariableId, written: &ast::Type, position: usize) -> Option<Type> {
+    fn resolve_first_bound(&mut self, variable: TypeVariableId, written: &ast::Type) -> Option<Type> {
         let bound = self.resolve_type(written);
         let problem = match &bound {
             Type::Error => return None,
-            Type::Class(ty) if position == 0 || self.symbols[ty.class].is_interface() => return Some(bound),
-            Type::Variable(_) if position == 0 && !self.is_bounded_by(&bound, variable) => return Some(bound),
-            Type::Variable(_) if position == 0 => "a type parameter cannot be its own bound",
-            _ if position == 0 => "a bound must be a class, an interface or a type parameter",
-            _ => "only interfaces can follow `&`",
+            Type::Variable(_) if self.is_bounded_by(&bound, variable) => "a type parameter cannot be its own bound",
+            Type::Class(_) | Type::Variable(_) => return Some(bound),
+            _ => "a bound must be a class, an interface or a type parameter",
         };
         self.error(written.span, problem);
         None

@@ -7,7 +7,7 @@ use ssm_vm::support::{Diagnostic, Span};
 use super::annotations::find_annotation;
 use super::modifiers::openness;
 use crate::check::Checker;
-use crate::check::symbols::{ClassId, MethodId, MethodOrigin};
+use crate::check::symbols::{ClassId, Method, MethodId, MethodOrigin};
 use crate::check::types::{ClassType, Type};
 use crate::name::Name;
 use crate::syntax::ast::{ClassKind, Modifier};
@@ -82,6 +82,22 @@ impl Checker {
         }
     }
 
+    /// An anonymous class made with `<>` adds no methods, so that a wrongly inferred type argument shows (JLS 15.9.5).
+    pub(in crate::check) fn check_only_overrides(&mut self, class: ClassId) {
+        for method in self.methods(class) {
+            let Method { name, span, .. } = self.symbols[method];
+            let is_exempt = self.symbols[method].is_constructor() || self.symbols[method].is_private();
+            let inherited = self.inheritable_methods(class, name);
+            if !is_exempt && !inherited.into_iter().any(|other| self.overrides(method, other, class)) {
+                let error = Diagnostic::error(
+                    span,
+                    format!("`{name}` overrides no method, which it must in a class made with `<>`"),
+                );
+                self.report(error.help("make it private, or write the type arguments"));
+            }
+        }
+    }
+
     fn report_nothing_overridden(&mut self, method: MethodId, annotation: Span, namesake: Option<MethodId>) {
         let (class, name) = (self.symbols[method].class, self.symbols[method].name);
         if let Some(error) = self.unsupported_member(class, &name, annotation) {
@@ -120,6 +136,9 @@ impl Checker {
         if old.modifiers.has(Modifier::Final) {
             return Some("that method is final".to_owned());
         }
+        if old.class == ClassId::OBJECT && new.modifiers.has(Modifier::Default) {
+            return Some("a default method can never take the place of a class's".to_owned());
+        }
         if new.is_static() != old.is_static() {
             return Some(format!(
                 "{} method is static and the other is not",
@@ -134,13 +153,10 @@ impl Checker {
         let (new_types, old_types) =
             (self.signature_types(method, method, site), self.signature_types(inherited, method, site));
         let count = self.symbols[method].parameters.len();
-        let erased: Vec<Type> = old_types[..count].iter().map(|ty| self.symbols.erasure(ty)).collect();
-        let is_same = self.are_same_types(&new_types[..count], &old_types[..count]);
-        if !is_same && new_types[..count] != erased {
+        let is_erased = !self.have_same_signature(method, inherited, site);
+        if is_erased && !self.has_erased_signature(method, inherited, site) {
             return Some("their parameters differ, yet cannot be told apart at run time".to_owned());
         }
-        let is_erased =
-            !is_same || self.symbols[method].type_parameters.len() != self.symbols[inherited].type_parameters.len();
         if !self.may_return(&new_types[count], &old_types[count], is_erased) {
             return Some(format!(
                 "it returns `{}` in place of `{}`",
@@ -160,15 +176,6 @@ impl Checker {
         Some(format!("that method does not throw `{}`", self.show(extra)))
     }
 
-    /// The parameters, result and exceptions of `method` as a member of `site`, in the type variables of `model`.
-    fn signature_types(&mut self, method: MethodId, model: MethodId, site: &ClassType) -> Vec<Type> {
-        let declared = &self.symbols[method];
-        let renamed: Vec<Type> = self.symbols[model].type_parameters.iter().copied().map(Type::Variable).collect();
-        let types = declared.parameters.iter().chain([&declared.result]).chain(declared.throws.iter());
-        let types: Vec<Type> = types.map(|ty| ty.substitute(&declared.type_parameters, &renamed)).collect();
-        types.iter().map(|ty| self.as_member_of(site, method, ty)).collect()
-    }
-
     fn may_return(&mut self, new: &Type, old: &Type, is_erased: bool) -> bool {
         if !new.is_reference() || !old.is_reference() {
             return self.is_same_type(new, old);
@@ -178,7 +185,7 @@ impl Checker {
 
     /// Methods of one signature that reach `class` by different ways, and that it does not override itself.
     fn check_inherited_methods_agree(&mut self, class: ClassId, name: Name) {
-        if name == crate::check::symbols::Method::CONSTRUCTOR {
+        if name == Method::CONSTRUCTOR {
             return;
         }
         let mut nearest: Vec<MethodId> = self.methods_named(class, name).to_vec();
@@ -210,10 +217,17 @@ impl Checker {
             let (site, count) = (self.this_type(class), first.parameters.len());
             let [one, two] =
                 [nearer, other].map(|method| self.signature_types(method, nearer, &site).swap_remove(count));
-            if self.may_return(&one, &two, false) || self.may_return(&two, &one, false) {
+            let is_same = self.have_same_signature(nearer, other, &site);
+            if !is_same
+                && !self.has_erased_signature(nearer, other, &site)
+                && !self.has_erased_signature(other, nearer, &site)
+            {
+                "with parameters that differ only in type arguments"
+            } else if self.may_return(&one, &two, !is_same) || self.may_return(&two, &one, !is_same) {
                 return true;
+            } else {
+                "with different result types"
             }
-            "with different result types"
         };
         self.error(
             span,

@@ -1,5 +1,6 @@
 //! Declarations: entering classes and their members into the symbol tables, and the rules that they must keep.
 
+mod annotation_values;
 mod annotations;
 mod classes;
 mod entry_point;
@@ -36,6 +37,8 @@ pub struct Registry {
     pub(super) user_packages: FxHashSet<Name>,
     /// How many local classes of a name each class has, for their binary names.
     local_class_counts: FxHashMap<(ClassId, Name), u32>,
+    /// The keys of those counts, in the order of counting.
+    counted_classes: Vec<(ClassId, Name)>,
     /// The lab program's class, when its members are made static.
     static_entry_class: Option<ClassId>,
     /// What a simple name means at the top of a file.
@@ -43,6 +46,19 @@ pub struct Registry {
     pub(super) functional_interfaces: FxHashMap<ClassId, Option<Rc<FunctionalInterface>>>,
     /// Written types whose arguments are held against their bounds later, once all headers are known.
     pub(super) unchecked_bounds: Vec<(ClassType, Span)>,
+}
+
+impl Registry {
+    pub(super) fn local_class_count(&self) -> usize {
+        self.counted_classes.len()
+    }
+
+    /// Frees the numbers of all local classes but the first `kept`: they were entered only on trial.
+    pub(super) fn forget_local_classes(&mut self, kept: usize) {
+        for key in self.counted_classes.drain(kept..) {
+            self.local_class_counts.entry(key).and_modify(|count| *count -= 1);
+        }
+    }
 }
 
 impl Checker {

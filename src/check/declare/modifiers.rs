@@ -101,7 +101,7 @@ impl Checker {
 
     /// Checks the modifiers of a local or a parameter, and says whether it is final.
     pub(in crate::check) fn variable_is_final(&mut self, modifiers: &Modifiers) -> bool {
-        self.check_annotations(modifiers, false);
+        self.check_annotations(modifiers, super::annotations::ON_VARIABLE);
         self.admit_modifiers(modifiers, ModifierSet::of(&[Final]), &[], "a local variable").has(Final)
     }
 

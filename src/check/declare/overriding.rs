@@ -61,12 +61,75 @@ impl Checker {
             .collect()
     }
 
+    /// Whether the two, as members of `site`, have the same parameters and the same bounds (JLS 8.4.2).
+    pub(super) fn have_same_signature(&mut self, method: MethodId, other: MethodId, site: &ClassType) -> bool {
+        let count = self.symbols[method].parameters.len();
+        let [types, other_types] = [method, other].map(|one| self.signature_types(one, method, site));
+        let [bounds, other_bounds] = [method, other].map(|one| {
+            let bounds = self.symbols[one].type_parameters.iter().map(|&variable| self.symbols[variable].upper.clone());
+            self.in_terms_of(bounds.collect(), one, method, site)
+        });
+        self.are_same_types(&types[..count], &other_types[..count])
+            && bounds.len() == other_bounds.len()
+            && bounds
+                .iter()
+                .zip(&other_bounds)
+                .all(|(one, other)| self.is_subtype(one, other) && self.is_subtype(other, one))
+    }
+
+    /// Whether `method` is `other` as it would have been written before there were generics.
+    pub(super) fn has_erased_signature(&mut self, method: MethodId, other: MethodId, site: &ClassType) -> bool {
+        let erased = self.erased_parameters(other, site);
+        self.symbols[method].type_parameters.is_empty()
+            && self.signature_types(method, method, site).starts_with(&erased)
+    }
+
+    /// The parameters, result and exceptions of `method` as a member of `site`, in the type variables of `model`.
+    pub(super) fn signature_types(&mut self, method: MethodId, model: MethodId, site: &ClassType) -> Vec<Type> {
+        let declared = &self.symbols[method];
+        let types = declared.parameters.iter().chain([&declared.result]).chain(declared.throws.iter());
+        self.in_terms_of(types.cloned().collect(), method, model, site)
+    }
+
+    fn in_terms_of(&mut self, types: Vec<Type>, method: MethodId, model: MethodId, site: &ClassType) -> Vec<Type> {
+        let own = self.symbols[method].type_parameters.clone();
+        let renamed: Vec<Type> = self.symbols[model].type_parameters.iter().copied().map(Type::Variable).collect();
+        types.iter().map(|ty| self.as_member_of(site, method, &ty.substitute(&own, &renamed))).collect()
+    }
+
     /// A type from the signature of `method`, as it reads for `site`.
     pub(in crate::check) fn as_member_of(&mut self, site: &ClassType, method: MethodId, ty: &Type) -> Type {
         match self.class_as_super(site, self.symbols[method].class) {
             Some(owner) => self.member_type(&owner, ty),
             None => ty.clone(),
         }
+    }
+
+    /// Where `site` inherits an abstract method from several sides, it may throw only what all of them allow
+    /// (JLS 15.12.2.5). `throws` is what `method` itself allows.
+    pub(in crate::check) fn agreed_exceptions(
+        &mut self,
+        site: &ClassType,
+        method: MethodId,
+        mut throws: Vec<Type>,
+    ) -> Vec<Type> {
+        if throws.is_empty() || !self.symbols[method].is_abstract() {
+            return throws;
+        }
+        let owner = self.symbols[method].class;
+        for other in self.inheritable_methods(site.class, self.symbols[method].name) {
+            if self.is_subclass(owner, self.symbols[other].class) || !self.overrides(method, other, site.class) {
+                continue;
+            }
+            let theirs: Vec<Type> =
+                self.symbols[other].throws.clone().iter().map(|ty| self.as_member_of(site, other, ty)).collect();
+            let pairs = throws.iter().flat_map(|own| theirs.iter().flat_map(move |their| [(own, their), (their, own)]));
+            throws = pairs
+                .filter(|(narrow, wide)| self.is_erased_subtype(narrow, wide))
+                .map(|pair| pair.0.clone())
+                .collect();
+        }
+        throws
     }
 
     /// The methods called `name` that `class` could inherit, nearest first, whether overridden or not.

@@ -63,6 +63,9 @@ impl Checker {
             _ if !is_plain => "cannot be static or generic, nor have `throws`, in this record".to_owned(),
             MethodOrigin::RecordAccessor(_) if !method.modifiers.has(Modifier::Public) => "must be public".to_owned(),
             _ if method.result != model.result => format!("must return `{}`", self.show(&model.result)),
+            _ if method.parameters != model.parameters || method.is_varargs != model.is_varargs => {
+                "must have exactly the types of the components".to_owned()
+            }
             _ if openness(method.modifiers) < openness(model.modifiers) => {
                 "must be as accessible as its record".to_owned()
             }
@@ -99,6 +102,9 @@ impl Checker {
             match member {
                 Member::Field(field) if !field.modifiers.has(Modifier::Static) => {
                     self.error(field.span, "a record's fields must be static: its state goes in its header");
+                }
+                Member::Method(method) if method.modifiers.has(Modifier::Native) => {
+                    self.error(method.name.span, "a record's method cannot be `native`");
                 }
                 Member::Initializer(block) if !block.is_static => {
                     self.error(block.span, "a record cannot have an instance initialiser: use a compact constructor");

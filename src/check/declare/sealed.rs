@@ -68,9 +68,14 @@ impl Checker {
         if permitted.is_empty() && declaration.permits.is_empty() {
             self.error(name.span, format!("`{}` is sealed, but has no subclasses", name.name));
         }
+        let mut listed = Vec::new();
         for written in &declaration.permits {
             let ty = self.within(Frame::new(class, false), |checker| checker.resolve_type(written));
-            if !ty.is_error() && !ty.as_class().is_some_and(|subclass| permitted.contains(&subclass)) {
+            let is_repeated = ty.as_class().is_some_and(|subclass| listed.contains(&subclass));
+            listed.extend(ty.as_class());
+            if is_repeated {
+                self.error(written.span, format!("`{}` is already in this list", self.show(&ty)));
+            } else if !ty.is_error() && !ty.as_class().is_some_and(|subclass| permitted.contains(&subclass)) {
                 self.error(written.span, format!("`{}` is not a direct subclass of `{}`", self.show(&ty), name.name));
             }
         }

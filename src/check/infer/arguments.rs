@@ -7,8 +7,9 @@ use ssm_vm::support::{Diagnostic, Span};
 
 use super::deferred::{Deferred, Function};
 use crate::check::Checker;
+use crate::check::names::Scope;
 use crate::check::symbols::LocalId;
-use crate::check::typed::{Expression, ExpressionKind};
+use crate::check::typed::{Expression, ExpressionKind, Switch};
 use crate::check::types::Type;
 use crate::stack::with_room;
 use crate::syntax::ast;
@@ -19,8 +20,8 @@ pub enum Argument {
     Open(Open),
     /// A lambda or a method reference. Of the latter, the receiver to bind.
     Function(Function, Option<Rc<(LocalId, Expression)>>),
-    /// A `?:` on references, whose branches each meet the target.
-    Conditional(Box<Branches>),
+    /// A `?:` on references or a switch expression, whose results each meet the target.
+    Branches(Box<Branches>),
 }
 
 /// A generic call whose result type holds unsolved variables.
@@ -31,18 +32,27 @@ pub struct Open {
 }
 
 pub struct Branches {
-    pub condition: Expression,
-    /// Each with the pattern variables that are in scope in it.
-    pub arms: [(Argument, Vec<LocalId>); 2],
+    pub chooser: Chooser,
+    pub arms: Vec<Arm>,
     pub span: Span,
 }
+
+/// What picks one of the arms.
+pub enum Chooser {
+    Condition(Expression),
+    /// Its `yield`s are yet to be given their operands, which are the arms.
+    Switch(Box<Switch>),
+}
+
+/// A result, with what is in scope in it and no longer around it.
+pub type Arm = (Argument, Scope);
 
 impl Argument {
     pub fn span(&self) -> Span {
         match self {
             Argument::Value(expression) | Argument::Open(Open { expression, .. }) => expression.span,
             Argument::Function(function, _) => function.span(),
-            Argument::Conditional(branches) => branches.span,
+            Argument::Branches(branches) => branches.span,
         }
     }
 
@@ -59,9 +69,7 @@ impl Checker {
             ast::ExpressionKind::ArrayInitializer(elements) => {
                 self.array_initializer(elements, target, expression.span)
             }
-            ast::ExpressionKind::Switch(switch) if self.is_solved(target) => {
-                self.switch_expression(switch, Some(target))
-            }
+
             _ => {
                 let first = self.next_inference_variable();
                 let argument = self.argument(expression);
@@ -105,11 +113,12 @@ impl Checker {
                 );
                 Expression::erroneous(function.span())
             }
-            Argument::Conditional(branches) => {
-                let Branches { condition, arms, span } = *branches;
-                let arms = arms
-                    .map(|(arm, locals)| with_room(|| self.with_locals(&locals, |checker| checker.standalone(arm))));
-                self.join_branches(condition, arms, span)
+            Argument::Branches(branches) => {
+                let Branches { chooser, arms, span } = *branches;
+                let alone =
+                    |(arm, scope): Arm| with_room(|| self.with_scope(&scope, |checker| checker.standalone(arm)));
+                let arms = arms.into_iter().map(alone).collect();
+                self.join_branches(chooser, arms, span)
             }
         }
     }
@@ -120,7 +129,7 @@ impl Checker {
             Argument::Value(value) => self.is_convertible(&value.ty, target, is_loose),
             Argument::Open(open) => self.is_convertible(&open.expression.ty, target, is_loose),
             Argument::Function(function, _) => self.could_implement(function, target),
-            Argument::Conditional(branches) => {
+            Argument::Branches(branches) => {
                 branches.arms.iter().all(|(arm, _)| with_room(|| self.is_compatible(arm, target, is_loose)))
             }
         }
@@ -144,15 +153,16 @@ impl Checker {
                 let lambda = self.defer_function(function, bound, target, deferred);
                 Expression::new(ExpressionKind::Lambda(lambda), target.clone(), span)
             }
-            Argument::Conditional(branches) => {
-                let Branches { condition, arms, span } = *branches;
-                let arms = arms.map(|(arm, locals)| {
+            Argument::Branches(branches) => {
+                let Branches { chooser, arms, span } = *branches;
+                let arms = arms.into_iter().map(|(arm, scope)| {
                     let first = deferred.len();
-                    let arm = with_room(|| self.with_locals(&locals, |checker| checker.accept(arm, target, deferred)));
-                    deferred[first..].iter_mut().for_each(|later| later.locals.extend(&locals));
+                    let arm = with_room(|| self.with_scope(&scope, |checker| checker.accept(arm, target, deferred)));
+                    deferred[first..].iter_mut().for_each(|later| later.scope.add(&scope));
                     arm
                 });
-                self.conditional_of(condition, arms, target.clone(), span)
+                let arms = arms.collect();
+                chooser.with_arms(arms, target.clone(), span)
             }
         }
     }

@@ -6,6 +6,7 @@ use ssm_vm::support::Span;
 
 use super::method_references::Reference;
 use crate::check::Checker;
+use crate::check::names::Scope;
 use crate::check::symbols::{ClassId, InferenceId, LambdaId, LocalId};
 use crate::check::typed::{Body, Expression, Lambda};
 use crate::check::types::Type;
@@ -15,8 +16,8 @@ use crate::syntax::ast;
 pub struct Deferred {
     pub task: Task,
     pub target: Type,
-    /// Pattern variables that were in scope where it stands, and no longer are.
-    pub locals: Vec<LocalId>,
+    /// What was in scope where it stands, and no longer is.
+    pub scope: Scope,
 }
 
 pub enum Task {
@@ -50,7 +51,7 @@ impl Function {
     /// Whether it can be checked without being told its parameter types.
     pub fn states_its_parameters(&self) -> bool {
         match self {
-            Function::Lambda(lambda) => super::lambdas::is_explicit(lambda),
+            Function::Lambda(lambda) => super::lambda_shapes::is_explicit(lambda),
             Function::Reference(reference) => reference.exact.is_some(),
         }
     }
@@ -73,7 +74,7 @@ impl Checker {
             throws: Vec::new(),
             is_method_reference: matches!(function, Function::Reference(_)),
         });
-        deferred.push(Deferred { task: Task::Function(function, id), target: target.clone(), locals: Vec::new() });
+        deferred.push(Deferred { task: Task::Function(function, id), target: target.clone(), scope: Scope::default() });
         id
     }
 
@@ -88,18 +89,21 @@ impl Checker {
     }
 
     pub(super) fn is_pertinent(&self, function: &Function, target: &Type) -> bool {
-        let is_curried = matches!(function, Function::Lambda(lambda) if super::lambdas::returns_function(lambda));
+        let is_curried = matches!(function, Function::Lambda(lambda) if super::lambda_shapes::returns_function(lambda));
         function.states_its_parameters() && !is_curried && !matches!(self.symbols.follow(target), Type::Inference(_))
     }
 
     pub(super) fn check_deferred(&mut self, mut deferred: Vec<Deferred>) {
         while !deferred.is_empty() {
             let next = self.next_to_check(&deferred);
-            let Deferred { task, target, locals } = deferred.remove(next);
+            let Deferred { task, target, scope } = deferred.remove(next);
             with_room(|| {
-                self.with_locals(&locals, |checker| match task {
+                self.with_scope(&scope, |checker| match task {
                     Task::Function(function, id) => checker.check_function(&function, id, &target),
-                    Task::AnonymousClass(class) => checker.check_anonymous_class(class, &target),
+                    Task::AnonymousClass(class) => {
+                        checker.check_anonymous_class(class, &target);
+                        checker.check_only_overrides(class);
+                    }
                 })
             });
         }

@@ -31,7 +31,8 @@ impl Checker {
         }
         let declared = &self.symbols[class];
         let is_open_interface = declared.kind == ClassKind::Interface && !declared.modifiers.has(Modifier::Sealed);
-        let methods = if is_open_interface { self.unimplemented_methods(class) } else { Vec::new() };
+        let mut methods = if is_open_interface { self.unimplemented_methods(class) } else { Vec::new() };
+        self.put_narrowest_result_first(&mut methods, class);
         let is_one_method = methods.first().is_some_and(|&first| {
             methods.iter().all(|&other| {
                 self.symbols[other].name == self.symbols[first].name && self.overrides(first, other, class)
@@ -42,11 +43,32 @@ impl Checker {
         found
     }
 
+    fn put_narrowest_result_first(&mut self, methods: &mut [MethodId], class: ClassId) {
+        let site = self.this_type(class);
+        for index in 1..methods.len() {
+            let [first, other] = [methods[0], methods[index]]
+                .map(|method| self.as_member_of(&site, method, &self.symbols[method].result.clone()));
+            if !self.is_erased_subtype(&first, &other) {
+                methods.swap(0, index);
+            }
+        }
+    }
+
+    /// The one part of a cast's `A & B` that has a method to implement.
+    fn only_function_type(&mut self, parts: &[Type]) -> Option<FunctionType> {
+        let found = parts.iter().find_map(|part| self.function_type(part))?;
+        let is_implemented = |class: ClassId| {
+            (class == ClassId::OBJECT || self.symbols[class].is_interface())
+                && self.unimplemented_methods(class).iter().all(|method| found.methods.contains(method))
+        };
+        parts.iter().filter_map(Type::as_class).all(is_implemented).then_some(found)
+    }
+
     /// What a function must look like to be a `target`. Wildcards are replaced by their bounds (JLS 9.9).
     pub(super) fn function_type(&mut self, target: &Type) -> Option<FunctionType> {
         let target = match self.symbols.follow(target).clone() {
             Type::Class(target) => target,
-            Type::Intersection(parts) => return parts.iter().find_map(|part| self.function_type(part)),
+            Type::Intersection(parts) => return self.only_function_type(&parts),
             _ => return None,
         };
         let methods = self.functional_interface(target.class)?.methods.clone();
@@ -62,7 +84,9 @@ impl Checker {
         let method = &self.symbols[methods[0]];
         let as_members = |types: &[Type]| types.iter().map(|ty| self.member_type(&owner, ty)).collect();
         let (parameters, throws) = (as_members(&method.parameters), as_members(&method.throws));
-        Some(FunctionType { result: self.member_type(&owner, &method.result), interface, parameters, throws, methods })
+        let result = self.member_type(&owner, &method.result);
+        let throws = self.agreed_exceptions(&interface, methods[0], throws);
+        Some(FunctionType { interface, parameters, result, throws, methods })
     }
 
     /// Whether `function` has the right shape for `target`; its body is not looked at (JLS 15.12.2.1).
@@ -71,7 +95,7 @@ impl Checker {
             return true;
         }
         self.function_type(target).is_some_and(|ty| match function {
-            Function::Lambda(lambda) => super::lambdas::has_shape(lambda, &ty),
+            Function::Lambda(lambda) => super::lambda_shapes::has_shape(lambda, &ty),
             Function::Reference(reference) => self.reference_has_arity(reference, ty.parameters.len()),
         })
     }

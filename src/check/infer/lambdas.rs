@@ -8,8 +8,9 @@ use crate::check::names::{Returns, Routine};
 use crate::check::symbols::LocalKind;
 use crate::check::typed::{Body, Statement, StatementKind};
 use crate::check::types::{ClassType, Type};
-use crate::stack::with_room;
-use crate::syntax::ast::{self, LambdaBody, TypeKind};
+
+use super::lambda_shapes::{is_explicit, is_statement_expression};
+use crate::syntax::ast::{self, LambdaBody};
 
 impl Checker {
     pub(super) fn lambda_body(&mut self, lambda: &ast::Lambda, ty: &mut FunctionType, target: &Type) -> Option<Body> {
@@ -88,71 +89,4 @@ impl Checker {
         };
         Statement { kind, span: body.span }
     }
-}
-
-pub fn is_explicit(lambda: &ast::Lambda) -> bool {
-    lambda.parameters.iter().all(|parameter| !matches!(parameter.ty.kind, TypeKind::Var))
-}
-
-pub fn returns_function(lambda: &ast::Lambda) -> bool {
-    use ast::ExpressionKind::{Lambda, MethodReference};
-    first_result(lambda).is_some_and(|result| matches!(result.kind, Lambda(_) | MethodReference(_)))
-}
-
-pub fn has_shape(lambda: &ast::Lambda, ty: &FunctionType) -> bool {
-    let wants_value = ty.result != Type::Void;
-    lambda.parameters.len() == ty.parameters.len()
-        && match &lambda.body {
-            LambdaBody::Expression(body) => wants_value || is_statement_expression(body),
-            LambdaBody::Block(block) => match block.statements.iter().find_map(first_return) {
-                Some(result) => result.is_some() == wants_value,
-                None => !wants_value || block.statements.last().is_some_and(may_never_end),
-            },
-        }
-}
-
-/// The expression whose type stands for the lambda's result when overloads are compared.
-pub fn first_result(lambda: &ast::Lambda) -> Option<&ast::Expression> {
-    match &lambda.body {
-        LambdaBody::Expression(result) => Some(result),
-        LambdaBody::Block(block) => block.statements.iter().find_map(first_return)?,
-    }
-}
-
-fn is_statement_expression(expression: &ast::Expression) -> bool {
-    use ast::ExpressionKind::{Assign, Call, New, Step};
-    matches!(expression.kind, Assign { .. } | Step { .. } | Call(_) | New(_))
-}
-
-/// Flow analysis has the last word; this only rules out overloads.
-fn may_never_end(statement: &ast::Statement) -> bool {
-    use ast::StatementKind::{Empty, Expression, ForEach, If, Local};
-    !matches!(statement.kind, Empty | Expression(_) | Local(_) | ForEach(_) | If { otherwise: None, .. })
-}
-
-/// The operand, if any, of the first `return` in `statement`.
-fn first_return(statement: &ast::Statement) -> Option<Option<&ast::Expression>> {
-    use ast::StatementKind as Kind;
-    fn among(statements: &[ast::Statement]) -> Option<Option<&ast::Expression>> {
-        statements.iter().find_map(first_return)
-    }
-    with_room(|| match &statement.kind {
-        Kind::Return(value) => Some(value.as_ref()),
-        Kind::Block(block) => among(&block.statements),
-        Kind::Synchronized { body, .. } => among(&body.statements),
-        Kind::If { then, otherwise, .. } => first_return(then).or_else(|| first_return(otherwise.as_ref()?)),
-        Kind::While { body, .. } | Kind::DoWhile { body, .. } | Kind::Labeled { body, .. } => first_return(body),
-        Kind::For(header) => first_return(&header.body),
-        Kind::ForEach(header) => first_return(&header.body),
-        Kind::Switch(switch) => switch.cases.iter().find_map(|case| among(&case.body)),
-        Kind::Try(attempt) => {
-            let handlers = attempt.catches.iter().map(|catch| &catch.body);
-            [&attempt.body]
-                .into_iter()
-                .chain(handlers)
-                .chain(&attempt.finally)
-                .find_map(|block| among(&block.statements))
-        }
-        _ => None,
-    })
 }

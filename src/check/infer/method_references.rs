@@ -191,7 +191,7 @@ impl Checker {
     ) -> Option<Option<Type>> {
         let Some((&first, rest)) = parameters.split_first() else { return Some(None) };
         let receiver = self.symbols[first].ty.clone();
-        if !receiver.is_reference() || !self.is_erased_subtype(&receiver, &reference.site) {
+        if !receiver.is_reference() || !self.is_subtype(&receiver, &self.symbols.erasure(&reference.site)) {
             return Some(None);
         }
         let inferred = reference

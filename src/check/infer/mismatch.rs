@@ -2,11 +2,12 @@
 
 use ssm_vm::support::{Diagnostic, Span};
 
-use super::arguments::Argument;
+use super::arguments::{Argument, Chooser};
 use super::overloads::{Invocation, Phase};
 use crate::check::Checker;
 use crate::check::names::{Member, MethodLookup};
 use crate::check::symbols::MethodId;
+use crate::check::types::Type;
 
 /// A longer list of overloads is cut short.
 const MOST_LISTED: usize = 6;
@@ -33,7 +34,14 @@ impl Checker {
     pub(super) fn report_inapplicable(&mut self, lookup: &MethodLookup, invocation: Invocation) {
         let span = invocation.span;
         let Some(first) = lookup.accessible.first().or(lookup.inaccessible.first()) else { return };
-        if let Some(error) = self.unsupported_member(first.owner.class, self.symbols[first.id].name.as_str(), span) {
+        let fit = |checker: &mut Checker, parameters: &[Type]| {
+            let mut pairs = invocation.arguments.iter().zip(parameters);
+            parameters.len() == invocation.arguments.len()
+                && checker.trial(|checker| {
+                    pairs.all(|(argument, parameter)| checker.is_compatible(argument, parameter, true))
+                })
+        };
+        if let Some(error) = self.unsupported_overload(first.id, span, fit) {
             return self.report(error);
         }
         let hidden = self.choose_quietly(&lookup.inaccessible, &invocation);
@@ -124,7 +132,10 @@ impl Checker {
             Argument::Value(value) => format!("`{}`", self.show(&value.ty)),
             Argument::Open(open) => format!("`{}`", self.show(&open.expression.ty)),
             Argument::Function(function, _) => format!("{} of this shape", function.description()),
-            Argument::Conditional(_) => "this `?:`".to_owned(),
+            Argument::Branches(branches) => match branches.chooser {
+                Chooser::Condition(_) => "this `?:`".to_owned(),
+                Chooser::Switch(_) => "this switch".to_owned(),
+            },
         }
     }
 }

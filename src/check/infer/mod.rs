@@ -9,6 +9,7 @@
 mod arguments;
 mod deferred;
 mod functional;
+mod lambda_shapes;
 mod lambdas;
 mod method_references;
 mod mismatch;
@@ -17,7 +18,7 @@ mod solving;
 mod specificity;
 mod variables;
 
-pub use arguments::{Argument, Branches};
+pub use arguments::{Argument, Arm, Branches, Chooser};
 pub use deferred::{Deferred, Function, Task};
 pub use functional::FunctionalInterface;
 pub use overloads::{Application, Invocation};

@@ -30,6 +30,8 @@ pub struct Application {
     pub result: Type,
     pub throws: Vec<Type>,
     pub deferred: Vec<Deferred>,
+    /// A raw type was passed for a generic one, which makes a method's result raw too (JLS 15.12.2.6).
+    pub is_unchecked: bool,
 }
 
 /// A later phase is tried only if no method fits in an earlier one.
@@ -193,6 +195,7 @@ impl Checker {
 
     fn apply_chosen(&mut self, member: &Member<MethodId>, phase: Phase, invocation: Invocation) -> Option<Application> {
         let signature = self.instantiate(member, &invocation)?;
+        let is_unchecked = self.has_raw_argument(&signature, phase, &invocation.arguments);
         for thrown in &signature.throws {
             if let &Type::Inference(variable) = self.symbols.follow(thrown) {
                 self.change(variable).is_thrown = true;
@@ -206,7 +209,21 @@ impl Checker {
             let packed = arguments.split_off(signature.parameters.len() - 1);
             arguments.push(Expression::new(ExpressionKind::ArrayOf(packed), array.clone(), invocation.span));
         }
-        Some(Application { method: member.id, arguments, result: signature.result, throws: signature.throws, deferred })
+        Some(Application {
+            method: member.id,
+            arguments,
+            result: signature.result,
+            throws: signature.throws,
+            deferred,
+            is_unchecked,
+        })
+    }
+
+    fn has_raw_argument(&mut self, signature: &Signature, phase: Phase, arguments: &[Argument]) -> bool {
+        arguments.iter().enumerate().any(|(index, argument)| {
+let parameter = signature.parameter(index, phase);
+matches!(argument, Argument::Value(value) if !self.is_reifiable(parameter) && self.is_raw_form(&value.ty, parameter))
+})
     }
 
     /// A call stays open if its target could still tell something about its result.

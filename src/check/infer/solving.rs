@@ -9,6 +9,9 @@ use crate::check::Checker;
 use crate::check::symbols::InferenceId;
 use crate::check::types::Type;
 
+/// Each call can double a type, as `Map.entry(x, x)` does, so that a few lines could fill the memory.
+const MOST_TYPE_PARTS: usize = 10_000;
+
 impl Checker {
     pub(super) fn solve_variables(&mut self, numbers: Range<u32>, span: Span) {
         for number in numbers {
@@ -19,13 +22,24 @@ impl Checker {
     /// Solves the variables in `ty`, and before them those that they depend on. Returns what `ty` has become.
     pub(in crate::check) fn solve(&mut self, ty: &Type, span: Span) -> Type {
         while !self.is_solved(ty) {
-            let variable = self.best_known(&self.dependencies(self.unsolved_in([ty])));
+            let variable = self.next_to_solve(ty);
             let value = self.candidate_value(variable);
-            if !self.attempt(|checker| checker.bind(variable, &value)) {
+            if value.part_count() > MOST_TYPE_PARTS {
+                self.error(span, format!("this type has more parts than the limit of {MOST_TYPE_PARTS}"));
+                self.change(variable).value = Some(Type::Error);
+            } else if !self.attempt(|checker| checker.bind(variable, &value)) {
                 self.give_up(variable, value, span);
             }
         }
         self.resolved(ty)
+    }
+
+    /// A variable that is wholly known from below needs no search, which would make many arguments take quadratic time.
+    fn next_to_solve(&self, ty: &Type) -> InferenceId {
+        let roots = self.unsolved_in([ty]);
+        let lower = &self.symbols[roots[0]].lower;
+        let is_known = !lower.is_empty() && lower.iter().all(|bound| self.is_solved(bound));
+        if is_known { roots[0] } else { self.best_known(&self.dependencies(roots)) }
     }
 
     /// `roots`, and the variables in their bounds, and so on.

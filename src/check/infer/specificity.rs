@@ -2,7 +2,7 @@
 
 use super::arguments::Argument;
 use super::deferred::Function;
-use super::lambdas::first_result;
+use super::lambda_shapes::first_result;
 use super::overloads::{Choice, Invocation, Phase};
 use crate::check::Checker;
 use crate::check::names::Member;

@@ -11,7 +11,7 @@ pub struct State {
     trail: Vec<(InferenceId, InferenceVariable)>,
     open_trials: u32,
     /// A lambda's body is being checked only to choose between overloads.
-    pub(super) is_speculating: bool,
+    pub(in crate::check) is_speculating: bool,
 }
 
 impl Checker {
@@ -28,6 +28,7 @@ impl Checker {
     fn transaction<T>(&mut self, work: impl FnOnce(&mut Checker) -> T, keep: impl FnOnce(&T) -> bool) -> T {
         let (changes, variables) = (self.inference.trail.len(), self.symbols.inference_variables.len());
         let (errors, written_types) = (self.diagnostics.len(), self.registry.unchecked_bounds.len());
+        let local_classes = self.registry.local_class_count();
         self.inference.open_trials += 1;
         let result = work(self);
         self.inference.open_trials -= 1;
@@ -38,6 +39,7 @@ impl Checker {
             self.symbols.inference_variables.truncate(variables);
             self.diagnostics.truncate(errors);
             self.registry.unchecked_bounds.truncate(written_types);
+            self.registry.forget_local_classes(local_classes);
         } else if self.inference.open_trials == 0 {
             self.inference.trail.clear();
         }
@@ -128,7 +130,24 @@ impl Checker {
             implied.extend(upper.map(|upper| (sub.clone(), upper.clone())));
             self.change(variable).lower.push(sub.clone());
         }
-        implied.iter().all(|(sub, sup)| self.is_subtype_unchecked(sub, sup)) && self.upper_bounds_agree(&sub, &sup)
+        implied.iter().all(|(sub, sup)| self.is_subtype_unchecked(sub, sup))
+            && self.upper_classes_meet(&sub, &sup)
+            && self.upper_bounds_agree(&sub, &sup)
+    }
+
+    /// Nothing is a subtype of two classes of which neither extends the other, nor of an array and a `List`.
+    fn upper_classes_meet(&mut self, variable: &Type, new: &Type) -> bool {
+        let &Type::Inference(variable) = variable else { return true };
+        let mut olds = self.symbols[variable].upper.clone().into_iter();
+        olds.all(|old| match (&old, new) {
+            (Type::Class(old), Type::Class(new)) => [(old.class, new.class), (new.class, old.class)]
+                .into_iter()
+                .any(|(one, other)| self.symbols[one].is_interface() || self.is_subclass(one, other)),
+            (Type::Array(_), class @ Type::Class(_)) | (class @ Type::Class(_), Type::Array(_)) => {
+                self.is_array_interface(class)
+            }
+            _ => true,
+        })
     }
 
     /// Nothing is a subtype of both `List<A>` and `Collection<B>` unless `A` and `B` are the same.

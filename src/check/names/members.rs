@@ -1,10 +1,12 @@
 //! Finds the members of a type by name, inherited ones included.
 
+use std::rc::Rc;
+
 use crate::check::Checker;
 use crate::check::symbols::{ClassId, FieldId, MethodId};
 use crate::check::types::{ClassType, Type};
 use crate::name::Name;
-use crate::syntax::ast::Modifier;
+use crate::syntax::ast::{Identifier, Modifier, ModifierSet};
 
 /// A method or a field, with the class that declares it as seen from the type that it was found in.
 #[derive(Clone)]
@@ -41,6 +43,23 @@ impl Checker {
         })
     }
 
+    /// As [`Checker::member_class`], but reports a name that `class` inherits from two sides.
+    pub(super) fn only_member_class(&mut self, class: ClassId, name: Identifier) -> Option<ClassId> {
+        let found = self.member_class(class, name.name)?;
+        let owner = self.symbols[found].outer?;
+        let ancestors = if owner == class { Rc::default() } else { self.ancestors(class) };
+        let rival = ancestors.iter().find(|&&other| {
+            let member = self.symbols[other].member_classes.get(&name.name);
+            member.is_some_and(|&member| !self.symbols[member].modifiers.has(Modifier::Private))
+                && !self.is_subclass(owner, other)
+        });
+        if let Some(&rival) = rival {
+            let (one, other) = (self.show_class(owner), self.show_class(rival));
+            self.error(name.span, format!("`{}` could be the class in `{one}` or that in `{other}`", name.name));
+        }
+        Some(found)
+    }
+
     pub(in crate::check) fn find_field(&mut self, site: &Type, name: Name, is_super: bool) -> FieldLookup {
         let mut result = FieldLookup::Missing;
         let mut hiders: Vec<ClassId> = Vec::new();
@@ -54,7 +73,7 @@ impl Checker {
                     continue;
                 }
                 hiders.push(ancestor);
-                let is_accessible = self.is_accessible(ancestor, modifiers, (!is_super).then_some(bound.class));
+                let is_accessible = self.is_accessible_in(site, &bound, ancestor, modifiers, is_super);
                 result = match (result, self.class_as_super(&bound, ancestor)) {
                     (FieldLookup::Found(first), _) if is_accessible => return FieldLookup::Ambiguous(first.id, field),
                     (_, Some(owner)) if is_accessible => FieldLookup::Found(Member { id: field, owner }),
@@ -83,7 +102,7 @@ impl Checker {
                     let member = Member { id: method, owner };
                     // Every array has a public `clone`.
                     let is_array_clone = site.element().is_some() && name == "clone";
-                    if is_array_clone || self.is_accessible(ancestor, modifiers, (!is_super).then_some(bound.class)) {
+                    if is_array_clone || self.is_accessible_in(site, &bound, ancestor, modifiers, is_super) {
                         self.add_unless_overridden(&mut lookup.accessible, member, &bound);
                     } else {
                         lookup.inaccessible.push(member);
@@ -92,6 +111,20 @@ impl Checker {
             }
         }
         lookup
+    }
+
+    /// A type parameter is like a subclass of its bound: it does not have the private members (JLS 4.4).
+    fn is_accessible_in(
+        &mut self,
+        site: &Type,
+        bound: &ClassType,
+        owner: ClassId,
+        modifiers: ModifierSet,
+        is_super: bool,
+    ) -> bool {
+        let is_parameter = matches!(site, Type::Variable(variable) if self.symbols[*variable].captured.is_none());
+        !(is_parameter && modifiers.has(Modifier::Private))
+            && self.is_accessible(owner, modifiers, (!is_super).then_some(bound.class))
     }
 
     fn add_unless_overridden(&mut self, found: &mut Vec<Member<MethodId>>, new: Member<MethodId>, site: &ClassType) {

@@ -8,7 +8,7 @@ mod type_names;
 mod unknown;
 
 pub use members::{FieldLookup, Member, MethodLookup};
-pub use scope::{Frame, JumpKind, JumpTarget, Level, Returns, Routine};
+pub use scope::{Frame, JumpKind, JumpTarget, Level, Returns, Routine, Scope};
 pub use type_names::TypeOrPackage;
 
 use crate::syntax::ast::Identifier;

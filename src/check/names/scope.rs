@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use ssm_vm::support::Span;
 
 use crate::check::Checker;
+use crate::check::infer::{Argument, Arm};
 use crate::check::symbols::{ClassId, Local, LocalId, LocalKind, Nesting, TypeVariableId, Unit};
 use crate::check::typed::TargetId;
 use crate::check::types::Type;
@@ -41,6 +42,20 @@ struct Binding {
     block_depth: u32,
 }
 
+/// The variables and local classes of a scope that has ended, for a lambda in it that is checked later.
+#[derive(Clone, Default)]
+pub struct Scope {
+    pub locals: Vec<LocalId>,
+    pub types: Vec<(Name, Type)>,
+}
+
+impl Scope {
+    pub fn add(&mut self, other: &Scope) {
+        self.locals.extend(&other.locals);
+        self.types.extend_from_slice(&other.types);
+    }
+}
+
 /// What jumps cannot leave: the body of a method, an initialiser or a lambda.
 #[derive(Default)]
 pub struct Routine {
@@ -70,8 +85,11 @@ pub enum JumpKind {
     Switch,
     /// The label, and whether the statement that it names is a loop.
     Label(Identifier, bool),
-    /// The type that the context asks for, if any.
-    SwitchExpression(Option<Type>),
+    /// How many locals the frame had at its start, and the operands of its `yield`s so far.
+    SwitchExpression {
+        first_local: usize,
+        results: Vec<Arm>,
+    },
 }
 
 /// One of the classes around the code being checked.
@@ -80,8 +98,8 @@ pub struct Level {
     pub class: ClassId,
     /// The open body in this class, if the code stands in one. Its names hide the class's members.
     pub frame: Option<usize>,
-    /// A static class stands between the code and this level's frame, whose locals are then out of reach.
-    pub is_behind_static_class: bool,
+    /// A static class or member stands between the code and this level's frame, whose locals are then out of reach.
+    pub is_behind_static: bool,
     /// Something static stands between the code and the class, so there is no instance.
     pub is_static: bool,
     pub is_before_super: bool,
@@ -112,6 +130,27 @@ impl Frame {
 
     pub fn variable(&self, name: Name) -> Option<LocalId> {
         self.variables.get(&name).map(|binding| binding.local)
+    }
+
+    pub fn local_count(&self) -> usize {
+        self.replaced.len()
+    }
+
+    /// Hands `value` to the innermost switch expression, if there is one.
+    pub fn add_switch_result(&mut self, value: Argument) -> Option<TargetId> {
+        let (id, first_local, results) =
+            self.routine.targets.iter_mut().rev().find_map(|target| match &mut target.kind {
+                JumpKind::SwitchExpression { first_local, results } => Some((target.id, *first_local, results)),
+                _ => None,
+            })?;
+        let mut scope = Scope::default();
+        // A finished value looks up no more names.
+        if !matches!(value, Argument::Value(_)) {
+            scope.locals.extend(self.replaced[first_local..].iter().map(|(name, _)| self.variables[name].local));
+            scope.types.clone_from(&self.types);
+        }
+        results.push((value, scope));
+        Some(id)
     }
 
     pub fn variable_names(&self) -> impl Iterator<Item = Name> + '_ {
@@ -165,6 +204,13 @@ impl Checker {
     pub(in crate::check) fn with_locals<T>(&mut self, locals: &[LocalId], work: impl FnOnce(&mut Checker) -> T) -> T {
         self.in_block(|checker| {
             checker.bring_into_scope(locals);
+            work(checker)
+        })
+    }
+
+    pub(in crate::check) fn with_scope<T>(&mut self, scope: &Scope, work: impl FnOnce(&mut Checker) -> T) -> T {
+        self.with_locals(&scope.locals, |checker| {
+            checker.frame_mut().types.extend_from_slice(&scope.types);
             work(checker)
         })
     }
@@ -238,7 +284,7 @@ impl Checker {
     /// The classes around the code being checked, innermost first.
     pub(in crate::check) fn levels(&self) -> Vec<Level> {
         let mut levels = Vec::new();
-        let (mut is_static, mut is_behind_static_class) = (false, false);
+        let (mut is_static, mut is_behind_static) = (false, false);
         for (index, frame) in self.frames.iter().enumerate().rev() {
             is_static |= frame.is_static;
             for class in self.enclosing_classes(frame.class) {
@@ -246,17 +292,18 @@ impl Checker {
                 levels.push(Level {
                     class,
                     frame: is_own.then_some(index),
-                    is_behind_static_class,
+                    is_behind_static,
                     is_static,
                     is_before_super: is_own && frame.is_before_super,
                     is_header: is_own && frame.is_header,
                 });
-                is_behind_static_class |= self.symbols[class].modifiers.has(Modifier::Static);
-                is_static |= is_behind_static_class;
+                is_behind_static |= self.symbols[class].modifiers.has(Modifier::Static);
+                is_static |= is_behind_static;
                 if self.symbols[class].nesting != Nesting::Member {
                     break;
                 }
             }
+            is_behind_static |= frame.is_static;
         }
         levels
     }

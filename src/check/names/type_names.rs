@@ -59,13 +59,19 @@ impl Checker {
 
     fn resolve_named_type(&mut self, segments: &[TypeSegment], span: Span) -> Type {
         let mut meaning = TypeOrPackage::Package(Vec::new());
+        let mut has_arguments = false;
         for segment in segments {
-            meaning = match (self.select_type(meaning, segment.name), &segment.arguments) {
-                (TypeOrPackage::Type(ty), arguments) => {
-                    TypeOrPackage::Type(self.with_arguments(ty, arguments.as_deref(), span))
+            let is_member = matches!(meaning, TypeOrPackage::Type(_));
+            meaning = match self.select_type(meaning, segment.name) {
+                TypeOrPackage::Type(ty) => {
+                    if is_member {
+                        self.check_qualified_arguments(&ty, has_arguments, segment.arguments.is_some(), span);
+                    }
+                    TypeOrPackage::Type(self.with_arguments(ty, segment.arguments.as_deref(), span))
                 }
-                (package, _) => package,
+                package => package,
             };
+            has_arguments = segment.arguments.is_some();
         }
         match meaning {
             TypeOrPackage::Type(ty) => ty,
@@ -74,6 +80,45 @@ impl Checker {
                 Type::Error
             }
         }
+    }
+
+    /// In `Outer<A>.Inner<B>`, either both classes have their type arguments or neither has (JLS 4.5, 4.8).
+    fn check_qualified_arguments(&mut self, member: &Type, outer_has_arguments: bool, has_arguments: bool, span: Span) {
+        let Type::Class(member) = member else { return };
+        let class = &self.symbols[member.class];
+        let own = class.own_type_parameters().len();
+        let problem = if outer_has_arguments && !class.is_inner_member() {
+            "is static, so the class before it takes no type arguments"
+        } else if outer_has_arguments && !has_arguments && own > 0 {
+            "needs type arguments, since the class before it has them"
+        } else if has_arguments && member.arguments().len() + own < class.type_parameters.len() {
+            "has type arguments, so the class before it needs them too"
+        } else {
+            return;
+        };
+        self.error(span, format!("`{}` {problem}", class.name));
+    }
+
+    /// `A & B`, as a bound or in a cast. A part that is refused is left out.
+    pub(in crate::check) fn resolve_intersection(&mut self, first: Type, rest: &[ast::Type]) -> Type {
+        let mut parts = vec![first];
+        for written in rest {
+            let part = self.resolve_type(written);
+            let problem = match part.as_class().filter(|&class| self.symbols[class].is_interface()) {
+                _ if part.is_error() || parts[0].is_error() => continue,
+                _ if parts[0].as_class().is_none() => "only a class or an interface can stand before `&`",
+                None => "only interfaces can follow `&`",
+                class if parts.iter().any(|earlier| earlier.as_class() == class) => {
+                    "this interface is already in the list"
+                }
+                Some(_) => {
+                    parts.push(part);
+                    continue;
+                }
+            };
+            self.error(written.span, problem);
+        }
+        if parts.len() == 1 { parts.remove(0) } else { Type::Intersection(parts.into()) }
     }
 
     /// What `name` means after `prefix`, or by itself after the empty package. A class comes with the type arguments of
@@ -104,7 +149,8 @@ impl Checker {
     }
 
     pub(in crate::check) fn member_class_type(&mut self, outer: &Type, name: Identifier) -> Type {
-        let Some(class) = outer.as_class().and_then(|outer| self.member_class(outer, name.name)) else {
+        let Some(class) = self.symbols.erasure(outer).as_class().and_then(|outer| self.only_member_class(outer, name))
+        else {
             self.report_missing_member(outer, name, "class");
             return Type::Error;
         };
@@ -139,12 +185,24 @@ impl Checker {
             level.frame.and_then(|frame| self.frames[frame].types.iter().rfind(|(known, _)| *known == name.name));
         let mut parameters = self.symbols[level.class].own_type_parameters().iter();
         let (ty, is_out_of_reach) = if let Some((_, ty)) = in_frame {
-            (ty.clone(), level.is_behind_static_class && matches!(ty, Type::Variable(_)))
+            (ty.clone(), level.is_behind_static && matches!(ty, Type::Variable(_)))
         } else if let Some(&variable) = parameters.find(|&&variable| self.symbols[variable].name == name.name) {
             (Type::Variable(variable), level.is_static)
         } else if !level.is_header
-            && let Some(class) = self.member_class(level.class, name.name)
+            && let Some(class) = self.only_member_class(level.class, name)
         {
+            let (member, is_generic) = (&self.symbols[class], !self.symbols[level.class].type_parameters.is_empty());
+            if level.is_static && is_generic && member.is_inner_member() && member.outer == Some(level.class) {
+                let error = Diagnostic::error(
+                    name.span,
+                    format!("`{}` depends on type parameters, which static code does not have", name.name),
+                );
+                self.report(error.help(format!(
+                    "declare it `static`, or write `{}<...>.{}`",
+                    self.show_class(level.class),
+                    name.name
+                )));
+            }
             let site = if level.is_static { Type::raw(level.class) } else { Type::Class(self.this_type(level.class)) };
             (self.as_member_class_of(&site, class), false)
         } else {

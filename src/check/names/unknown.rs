@@ -1,11 +1,11 @@
 //! Messages for names that mean nothing: a slip of the pen, a missing import, or a part of the JDK that we lack.
 
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_vm::support::{Diagnostic, MAX_SHOWN, Span};
 
 use super::dotted;
 use crate::check::Checker;
-use crate::check::symbols::{ClassId, Method};
-use crate::check::types::Type;
+use crate::check::symbols::{ClassId, Method, MethodId};
+use crate::check::types::{Primitive, Type};
 use crate::name::Name;
 use crate::runtime::{self, unsupported};
 use crate::syntax::ast::Identifier;
@@ -35,7 +35,7 @@ impl Checker {
             let error = self.missing_class(&dotted(&path[..length]), first.span.to(path[length - 1].span));
             return self.report(error);
         }
-        if self.may_be_declared_unseen(first.name) {
+        if self.is_past_shown_errors() || self.may_be_declared_unseen(first.name) {
             return;
         }
         let error = self.unsupported_simple_name(first).unwrap_or_else(|| {
@@ -56,7 +56,7 @@ impl Checker {
     }
 
     pub(in crate::check) fn report_unknown_method(&mut self, name: Identifier) {
-        if self.may_be_declared_unseen(name.name) {
+        if self.is_past_shown_errors() || self.may_be_declared_unseen(name.name) {
             return;
         }
         let mut classes: Vec<ClassId> = self.levels().iter().map(|level| level.class).collect();
@@ -81,7 +81,10 @@ impl Checker {
     /// `what` is "field", "method" or "class".
     pub(in crate::check) fn report_missing_member(&mut self, site: &Type, name: Identifier, what: &str) {
         let classes: Vec<ClassId> = self.class_bounds(site).iter().map(|bound| bound.class).collect();
-        if site.is_error() || classes.iter().any(|&class| self.has_unknown_ancestor(class)) {
+        if site.is_error()
+            || self.is_past_shown_errors()
+            || classes.iter().any(|&class| self.has_unknown_ancestor(class))
+        {
             return;
         }
         if let Some(error) = classes.iter().find_map(|&class| self.unsupported_member(class, &name.name, name.span)) {
@@ -105,13 +108,18 @@ impl Checker {
         });
     }
 
+    /// The search for a near name looks at every name, so it is not made for errors that nobody will see.
+    fn is_past_shown_errors(&self) -> bool {
+        !self.inference.is_speculating && self.diagnostics.len() > MAX_SHOWN && self.diagnostics[MAX_SHOWN].is_error()
+    }
+
     /// Whether an earlier error hides a place where `name` could be declared.
     fn may_be_declared_unseen(&mut self, name: Name) -> bool {
         self.is_lost_import(name)
             || self.levels().iter().any(|level| !level.is_header && self.has_unknown_ancestor(level.class))
     }
 
-    /// The refusal of a member that `class` has in the JDK and not in our library.
+    /// The refusal of a name that `class` has in the JDK and not in our library.
     pub(in crate::check) fn unsupported_member(
         &mut self,
         class: ClassId,
@@ -119,17 +127,38 @@ impl Checker {
         span: Span,
     ) -> Option<Diagnostic> {
         let ancestors = self.ancestors(class);
-        let owners = if member == Method::CONSTRUCTOR { &ancestors[..1] } else { &ancestors[..] };
-        owners.iter().map(|&owner| &self.symbols[owner]).filter(|owner| owner.is_library()).find_map(|owner| {
-            let qualified = owner.binary_name.replace('$', ".");
-            let shown = match member {
-                Method::CONSTRUCTOR => format!("this constructor of `{}`", owner.name),
-                _ => format!("`{}.{member}`", owner.name),
-            };
-            let is_lacking = unsupported::lacks_member(&qualified, member)
-                || unsupported::lacks_class(&format!("{qualified}.{member}"));
-            is_lacking.then(|| not_supported(span, &shown))
+        let owner =
+            ancestors.iter().map(|&owner| &self.symbols[owner]).filter(|owner| owner.is_library()).find(|owner| {
+                let qualified = owner.binary_name.replace('$', ".");
+                unsupported::lacks_member(&qualified, member)
+                    || unsupported::lacks_class(&format!("{qualified}.{member}"))
+            })?;
+        Some(not_supported(span, &format!("`{}.{member}`", owner.name)))
+    }
+
+    /// The refusal of an overload of `known` that we lack, and whose parameters `fit`.
+    pub(in crate::check) fn unsupported_overload(
+        &mut self,
+        known: MethodId,
+        span: Span,
+        mut fit: impl FnMut(&mut Checker, &[Type]) -> bool,
+    ) -> Option<Diagnostic> {
+        let owner = Some(&self.symbols[self.symbols[known].class]).filter(|owner| owner.is_library())?;
+        let overloads = unsupported::lacking_overloads(&owner.binary_name.replace('$', "."), &self.symbols[known].name);
+        overloads.into_iter().find_map(|names| {
+            let parameters =
+                names.into_iter().map(|name| self.type_in_signature(name)).collect::<Option<Vec<Type>>>()?;
+            fit(self, &parameters)
+                .then(|| not_supported(span, &format!("`{}`", self.show_method_with(known, &parameters))))
         })
+    }
+
+    /// `None` for a class that we lack, of which a program can have no value.
+    fn type_in_signature(&mut self, name: &str) -> Option<Type> {
+        match name.strip_suffix("[]") {
+            Some(element) => self.type_in_signature(element).map(Type::array_of),
+            None => Primitive::named(name).map(Type::Primitive).or_else(|| self.find_class(name).map(Type::raw)),
+        }
     }
 
     /// The refusal of a class of the JDK that the file imports on demand.

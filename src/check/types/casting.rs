@@ -66,6 +66,14 @@ impl Checker {
         if !is_open(&left) && !is_open(&right) {
             return !self.is_same_type(&left, &right);
         }
+        for (open, exact) in [(&left, &right), (&right, &left)] {
+            if let Some(wildcard) = self.as_wildcard(open)
+                && !is_open(exact)
+                && !wildcard.parts().iter().any(is_open)
+            {
+                return !self.is_contained(exact, &wildcard);
+            }
+        }
         let [left, right] = [left, right].map(|argument| match &argument {
             Type::Wildcard(wildcard) if let Wildcard::Extends(bound) = &**wildcard => self.symbols.erasure(bound),
             _ => self.symbols.erasure(&argument),
@@ -73,6 +81,15 @@ impl Checker {
         match (left.as_class(), right.as_class()) {
             (Some(left), Some(right)) => !self.can_share_instance(left, right),
             _ => false,
+        }
+    }
+
+    /// The wildcard that `argument` is, or is the capture of.
+    fn as_wildcard(&self, argument: &Type) -> Option<Type> {
+        match argument {
+            Type::Wildcard(_) => Some(argument.clone()),
+            Type::Variable(variable) => self.symbols[*variable].captured.clone(),
+            _ => None,
         }
     }
 
@@ -90,11 +107,14 @@ impl Checker {
         if self.is_reifiable(target) || self.is_subtype(source, target) {
             return true;
         }
-        let (Type::Class(target), Some(source)) = (target, self.symbols.erasure(source).as_class()) else {
+        let (Type::Class(target), Some(class)) = (target, self.symbols.erasure(source).as_class()) else {
             return false;
         };
+        if !self.class_as_super(target, class).is_some_and(|view| self.is_subtype(source, &Type::Class(view))) {
+            return false;
+        }
         // Each argument of the target must be `?`, or be fixed by the source's arguments.
-        let Some(view) = self.class_as_super(&self.this_type(target.class), source).map(Type::Class) else {
+        let Some(view) = self.class_as_super(&self.this_type(target.class), class).map(Type::Class) else {
             return false;
         };
         self.symbols[target.class].type_parameters.iter().zip(target.arguments()).all(|(&parameter, argument)| {

@@ -136,6 +136,11 @@ impl Type {
         }
     }
 
+    /// How many types this one is built from at any depth, itself included.
+    pub fn part_count(&self) -> usize {
+        1 + self.parts().iter().map(Type::part_count).sum::<usize>()
+    }
+
     /// Whether `test` holds of this type or of any type inside it.
     pub fn mentions(&self, test: &impl Fn(&Type) -> bool) -> bool {
         test(self) || self.parts().iter().any(|part| part.mentions(test))

@@ -16,6 +16,13 @@ const BOXES: [(Primitive, &str); 8] = [
 ];
 
 impl Primitive {
+    pub fn named(keyword: &str) -> Option<Primitive> {
+        BOXES
+            .iter()
+            .map(|&(primitive, _)| primitive)
+            .find(|primitive| format!("{primitive:?}").to_lowercase() == keyword)
+    }
+
     pub fn is_numeric(self) -> bool {
         self != Primitive::Boolean
     }

@@ -47,7 +47,7 @@ impl Checker {
         }
     }
 
-    pub(super) fn is_array_interface(&self, ty: &Type) -> bool {
+    pub fn is_array_interface(&self, ty: &Type) -> bool {
         self.is_class_named(ty, "java.lang.Cloneable") || self.is_class_named(ty, "java.io.Serializable")
     }
 
@@ -63,7 +63,7 @@ impl Checker {
     }
 
     /// Whether the type argument `outer` admits the type argument `inner`, which is no wildcard (JLS 4.5.1).
-    fn is_contained(&mut self, inner: &Type, outer: &Type) -> bool {
+    pub(super) fn is_contained(&mut self, inner: &Type, outer: &Type) -> bool {
         let Type::Wildcard(wildcard) = outer else { return self.is_same_type(inner, outer) };
         match &**wildcard {
             Wildcard::Unbounded => true,
@@ -98,14 +98,15 @@ impl Checker {
         let (sub, sup) = (self.symbols.follow(sub).clone(), self.symbols.follow(sup).clone());
         match (&sub, &sup) {
             (Type::Array(sub), Type::Array(sup)) if sub.is_reference() => self.is_subtype_unchecked(sub, sup),
-            (_, Type::Class(target))
-                if !target.arguments().is_empty()
-                    && self.as_super(&sub, target.class).is_some_and(|view| view.arguments().is_empty()) =>
-            {
-                true
-            }
-            _ => self.is_subtype(&sub, &sup),
+            (_, Type::Intersection(parts)) => parts.iter().all(|part| self.is_subtype_unchecked(&sub, part)),
+            _ => self.is_raw_form(&sub, &sup) || self.is_subtype(&sub, &sup),
         }
+    }
+
+    /// Whether `sub` is a `sup` only in the raw form of that generic class.
+    pub fn is_raw_form(&mut self, sub: &Type, sup: &Type) -> bool {
+        matches!(sup, Type::Class(target) if !target.arguments().is_empty()
+            && self.as_super(sub, target.class).is_some_and(|view| view.arguments().is_empty()))
     }
 
     pub fn is_erased_subtype(&mut self, sub: &Type, sup: &Type) -> bool {
