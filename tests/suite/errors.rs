@@ -1,4 +1,5 @@
-//! Every program under `tests/errors` has an error on each line marked `// expect error`, and on no other.
+//! Every program under `tests/errors` has an error on each line marked `// expect error`, and on no other. Its
+//! messages are kept as a snapshot.
 
 use std::fs;
 use std::path::Path;
@@ -6,7 +7,7 @@ use std::path::Path;
 use serde_json::Value;
 use ssm_vm::testing::Expectation;
 
-use crate::common::{check_all, files_below, mjc, root};
+use crate::common::{Folder, check_all, files_below, mjc, root};
 
 #[test]
 fn errors_are_on_the_marked_lines() {
@@ -20,6 +21,51 @@ fn errors_are_on_the_marked_lines() {
         }
         Err(format!("{}: the lines {marked:?} are marked, but the errors are {errors:?}", path.display()))
     });
+}
+
+#[test]
+fn messages_read_as_in_their_snapshots() {
+    for path in files_below("tests/errors", &["java", "cs", "fun"]) {
+        let (folder, file) = (path.parent().unwrap(), path.file_name().unwrap().to_str().unwrap());
+        let name = format!("{}_{}", folder.file_name().unwrap().display(), path.file_stem().unwrap().display());
+        insta::with_settings!({ omit_expression => true }, {
+            insta::assert_snapshot!(name, mjc(folder, ["check", file], b"").errors);
+        });
+    }
+}
+
+/// The messages of the errors in a program whose `main` is `body`.
+fn messages_for(body: &str) -> Vec<String> {
+    let source = format!("import java.util.*; class Main {{ public static void main(String[] args) {{ {body} }} }}");
+    let folder = Folder::with(&[("Main.java", &source)]);
+    errors_in(&folder.path().join("Main.java")).into_iter().map(|(_, message)| message).collect()
+}
+
+#[test]
+fn an_overload_that_only_the_jdk_has_is_not_supported() {
+    let messages = messages_for("Arrays.compare(new short[0], new short[0]);");
+    assert_eq!(messages, ["not supported: `compare(short[], short[])`"]);
+}
+
+#[test]
+fn a_type_that_keeps_doubling_meets_a_limit() {
+    let doublings: String =
+        (0..60).map(|index| format!("var v{} = Map.entry(v{index}, v{index});", index + 1)).collect();
+    let messages = messages_for(&format!("var v0 = 1; {doublings}"));
+    assert!(messages[0].contains("more parts than the limit"), "{messages:?}");
+}
+
+#[test]
+fn a_call_may_have_many_generic_arguments() {
+    let entries: Vec<String> = (0..300).map(|key| format!("Map.entry({key}, args)")).collect();
+    assert_eq!(messages_for(&format!("Map.ofEntries({});", entries.join(", "))), [""; 0]);
+}
+
+#[test]
+fn errors_past_those_shown_are_still_known_to_exist() {
+    let unknown: String = (0..2000).map(|index| format!("int v{index} = w{index};")).collect();
+    let folder = Folder::with(&[("Main.java", &format!("class Main {{ void run() {{ {unknown} }} }}"))]);
+    assert!(folder.mjc("check Main.java").errors.contains("stopped at the limit"));
 }
 
 pub fn marked_lines(source: &str) -> Vec<u64> {
