@@ -83,7 +83,7 @@ impl Checker {
             let reported = self.diagnostics.len();
             self.check_class(class);
             self.check_type_argument_bounds();
-            if declarations_hold && !has_errors(&self.diagnostics[reported..]) {
+            if declarations_hold && !self.is_past_shown_errors() && !has_errors(&self.diagnostics[reported..]) {
                 flow::analyze(self, class);
             }
         }

@@ -63,8 +63,9 @@ fn a_call_may_have_many_generic_arguments() {
 
 #[test]
 fn errors_past_those_shown_are_still_known_to_exist() {
+    let later = "class Later { int run() { return missing(); } }";
     let unknown: String = (0..2000).map(|index| format!("int v{index} = w{index};")).collect();
-    let folder = Folder::with(&[("Main.java", &format!("class Main {{ void run() {{ {unknown} }} }}"))]);
+    let folder = Folder::with(&[("Main.java", &format!("class Main {{ void run() {{ {unknown} }} }} {later}"))]);
     assert!(folder.mjc("check Main.java").errors.contains("stopped at the limit"));
 }
 

@@ -118,7 +118,7 @@ impl Checker {
         let (one, other) = (self.show(&left.ty), self.show(&right.ty));
         let is_order = matches!(symbol, "<" | "<=" | ">" | ">=");
         let error = match symbol {
-            "==" | "!=" => {
+            "==" | "!=" if left.ty.is_reference() == right.ty.is_reference() => {
                 Diagnostic::error(span, format!("`{one}` and `{other}` cannot be compared: they can never be the same"))
             }
             _ => Diagnostic::error(span, format!("`{symbol}` does not work on `{one}` and `{other}`")),

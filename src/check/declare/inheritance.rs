@@ -211,7 +211,8 @@ impl Checker {
             return self.keeps_promises(nearer, other, class, span);
         }
         let owners = format!("`{}` and `{}`", self.show_class(first.class), self.show_class(second.class));
-        let problem = if !is_from_class && !(first.is_abstract() && second.is_abstract()) {
+        let are_abstract = first.is_abstract() && second.is_abstract();
+        let problem = if !is_from_class && !are_abstract {
             "so it must override it"
         } else {
             let (site, count) = (self.this_type(class), first.parameters.len());

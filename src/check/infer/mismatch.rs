@@ -88,7 +88,7 @@ impl Checker {
         for (index, argument) in invocation.arguments.iter().enumerate() {
             let parameter = signature.parameter(index, phase);
             if !self.attempt(|checker| checker.is_compatible(argument, parameter, true)) {
-                let (given, wanted) = (self.show_argument(argument), self.show(parameter));
+                let (given, wanted) = (self.show_argument(argument), self.show_parameter(parameter));
                 let error = Diagnostic::error(
                     argument.span(),
                     format!("`{shown}` cannot take {given} as argument {}", index + 1),
@@ -120,6 +120,15 @@ impl Checker {
             Diagnostic::error(invocation.span, format!("no {what} takes {given}"))
                 .help(format!("there are {}", choices.join(", "))),
         );
+    }
+
+    /// A type parameter that is still to be inferred comes with its bound, which is what an argument can fail.
+    fn show_parameter(&self, parameter: &Type) -> String {
+        let &Type::Inference(variable) = self.symbols.follow(parameter) else { return self.show(parameter) };
+        match &self.symbols[self.symbols[variable].parameter].upper {
+            bound if *bound == Type::OBJECT => self.show(parameter),
+            bound => format!("{} extends {}", self.show(parameter), self.show(bound)),
+        }
     }
 
     fn show_member(&self, member: &Member<MethodId>) -> String {

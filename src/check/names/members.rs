@@ -39,7 +39,8 @@ impl Checker {
             let is_private = modifiers.has(Modifier::Private);
             let is_foreign = self.symbols[inherited].unit.package != self.symbols[class].unit.package;
             let is_package_bound = !modifiers.has(Modifier::Public) && !modifiers.has(Modifier::Protected);
-            (!is_private && !(is_foreign && is_package_bound)).then_some(inherited)
+            let stays_behind = is_private || is_foreign && is_package_bound;
+            (!stays_behind).then_some(inherited)
         })
     }
 

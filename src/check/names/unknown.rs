@@ -109,7 +109,7 @@ impl Checker {
     }
 
     /// The search for a near name looks at every name, so it is not made for errors that nobody will see.
-    fn is_past_shown_errors(&self) -> bool {
+    pub(in crate::check) fn is_past_shown_errors(&self) -> bool {
         !self.inference.is_speculating && self.diagnostics.len() > MAX_SHOWN && self.diagnostics[MAX_SHOWN].is_error()
     }
 
