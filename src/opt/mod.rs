@@ -2,7 +2,8 @@
 //!
 //! `-O1` is [`folding`] alone, on each body as it is linked. `-O2` knows the whole program, and goes over its methods
 //! three times, callees first. Each round runs [`propagation`], with what the round before learnt about fields and
-//! arguments. The second adds [`inlining`] and [`scalars`], and the third [`peeling`].
+//! arguments. The second adds [`inlining`] and [`scalars`]; the third also [`hoisting`] and [`peeling`], which take
+//! work out of loops.
 //!
 //! No pass changes what a program does, its exceptions and their backtraces included, and each takes time linear in
 //! the size of the method.
@@ -11,6 +12,7 @@ mod call_graph;
 mod dead_stores;
 mod devirtualizing;
 mod folding;
+mod hoisting;
 mod initialization;
 mod inlining;
 mod peeling;
@@ -18,6 +20,8 @@ mod propagation;
 mod regions;
 mod renaming;
 mod scalars;
+#[cfg(test)]
+mod tests;
 mod walk;
 mod writes;
 
@@ -27,6 +31,7 @@ use devirtualizing::Targets;
 pub use folding::simplify;
 use inlining::{Inliner, Templates};
 use propagation::{Context, Summaries};
+use regions::Regions;
 use walk::{Subtree, pin_positions};
 
 /// Inlining can show the class of a receiver, and so make more calls direct. This is how often that is followed up.
@@ -51,10 +56,10 @@ pub fn optimize(program: &mut Program, reachable: &Reachable) {
     let (summaries, templates) = (Summaries::new(program, reachable), Templates::default());
     let mut optimizer = Optimizer { program, reachable, targets, summaries, templates };
     optimizer.round(&mut bodies, Optimizer::improve);
-    optimizer.round(&mut bodies, Optimizer::inline);
+    optimizer.round(&mut bodies, Optimizer::inline_and_offer);
     let graph = CallGraph::new(optimizer.program, reachable, &mut bodies);
     initialization::initialize_quiet_classes_early(optimizer.program, &graph, entry, &mut bodies);
-    optimizer.round(&mut bodies, Optimizer::peel);
+    optimizer.round(&mut bodies, Optimizer::finish);
     for (method, body) in bodies {
         program[method].body = Some(body);
     }
@@ -75,6 +80,7 @@ impl Optimizer<'_> {
             pass(self, &graph, method, &mut bodies[&method]);
         }
         self.summaries.finish_round(self.reachable);
+        self.templates = Templates::default();
     }
 
     /// Propagates, and clears away what that leaves unused.
@@ -91,7 +97,7 @@ impl Optimizer<'_> {
         pin_positions(Subtree::of(body), Position::line(self.program[method].line));
     }
 
-    fn inline(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
+    fn inline_and_offer(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
         self.improve(graph, method, body);
         if graph.method(method).heat == Heat::Cold {
             return;
@@ -106,15 +112,20 @@ impl Optimizer<'_> {
         if scalars::replace_objects_by_locals(self.program, self.program[method].parameters.len(), body) {
             self.improve(graph, method, body);
         }
-        if inliner.unroll_recursion(self.program, body) {
-            self.improve(graph, method, body);
-        }
         self.templates.offer(self.program, graph, method, body);
     }
 
-    fn peel(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
-        if graph.method(method).heat != Heat::Cold {
-            peeling::peel_loops(self.program, graph, body);
+    /// The passes that copy a method's own code come after it is offered, so that they make no template larger.
+    fn finish(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
+        if graph.method(method).heat == Heat::Cold {
+            return;
+        }
+        self.inline_and_offer(graph, method, body);
+        let regions = Regions::new(self.program, graph, body);
+        let has_changed = hoisting::hoist_loads(&regions, body)
+            | peeling::peel_loops(&regions, body)
+            | Inliner::new(graph, method, body).unroll_recursion(self.program, body);
+        if has_changed {
             self.improve(graph, method, body);
         }
     }

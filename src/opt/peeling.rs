@@ -7,7 +7,7 @@
 //! while (i < a.length) S        if (i < (t = a.length)) { S; while (i < t) S }
 //! ```
 
-use super::call_graph::CallGraph;
+use super::hoisting::safely_read_field;
 use super::regions::{Region, Regions};
 use super::renaming::Renaming;
 use super::walk::{Subtree, rewrite, take};
@@ -17,11 +17,12 @@ use crate::tree::*;
 /// In nodes.
 const LARGEST_LOOP: usize = 200;
 
-pub fn peel_loops(program: &Program, graph: &CallGraph, body: &mut Body) {
-    let regions = Regions::new(program, graph, body);
-    let mut statement = take(&mut body.statement);
-    visit(Subtree::Statement(&mut statement), &regions, body);
+/// Gives whether any loop was peeled.
+pub fn peel_loops(regions: &Regions, body: &mut Body) -> bool {
+    let (labels, mut statement) = (body.labels, take(&mut body.statement));
+    visit(Subtree::Statement(&mut statement), regions, body);
     body.statement = statement;
+    body.labels > labels
 }
 
 /// Gives whether there is a loop in the subtree.
@@ -87,7 +88,8 @@ impl Invariants<'_> {
             ExpressionKind::Length { .. } | ExpressionKind::Convert(_) => true,
             _ => false,
         } && has_invariant_operands;
-        if is_invariant && is_certain {
+        // What hoisting takes care of is no reason to copy the loop.
+        if is_invariant && is_certain && safely_read_field(expression, self.body).is_none() {
             let local = self.body.add_local(Local { name: None, ty: expression.ty });
             self.kept.push(local);
             rewrite(expression, |value| Expression::assign(Place::Local(local), value));

@@ -29,6 +29,10 @@ impl Subtree<'_> {
         is_found
     }
 
+    pub fn has_loop(self) -> bool {
+        self.any(|node| matches!(node.statement(), Some(StatementKind::Loop { .. })))
+    }
+
     /// The number of nodes that take code.
     pub fn size(self) -> usize {
         let mut size = 0;
@@ -103,6 +107,11 @@ pub fn rewrite(expression: &mut Expression, make: impl FnOnce(Expression) -> Exp
 
 pub fn take(statement: &mut Statement) -> Statement {
     mem::replace(statement, Statement::sequence(Vec::new()))
+}
+
+/// Whether the local is `this`, which is never null and never assigned.
+pub fn is_receiver(locals: &[Local], local: LocalId) -> bool {
+    local.0 == 0 && matches!(locals[0], Local { name: Some(name), ty: Type::Reference } if name == "this")
 }
 
 /// Gives every node the position that it would inherit, so that it means the same wherever it is moved.

@@ -13,22 +13,18 @@ use super::call_graph::{CallGraph, Heat};
 use super::renaming::Renaming;
 use super::walk::{Subtree, pin_positions, rewrite, take};
 use crate::tree::*;
-use template::Template;
+use template::{Template, Work};
 
-// The largest template, in nodes, for a call...
-/// ...anywhere: it is hardly longer than the call.
-const TINY: usize = 14;
-/// ...in a branch of a hot method, or to a method that loops, and so spends its time elsewhere.
+/// Sizes of templates, in nodes. A tiny one is hardly longer than its call.
+const TINY: usize = 8;
 const SMALL: usize = 40;
-/// ...on the main path of a hot method, or of a method to itself.
 const MEDIUM: usize = 80;
-/// ...in a loop.
 const LARGE: usize = 160;
-/// ...in a loop, if it is the method's only call.
 const HUGE: usize = 600;
 
-/// A method may grow by its own size, and this much more.
-const ALLOWANCE: usize = 1200;
+/// In one round a method may grow by its own size and this much more; less if its frames pile up in a recursion.
+const ALLOWANCE: usize = 1000;
+const RECURSIVE_ALLOWANCE: usize = 300;
 /// The longest chain of inlined calls that a position may have.
 const DEEPEST_CHAIN: usize = 10;
 
@@ -40,7 +36,7 @@ impl Templates {
     pub fn offer(&mut self, program: &Program, graph: &CallGraph, method: MethodId, body: &mut Body) {
         let largest = if graph.method(method).call_sites == 1 { HUGE } else { LARGE };
         if Subtree::of(body).size() <= largest && is_inlinable(program, body) && !calls(body, method) {
-            self.0.insert(method, Template::new(body.clone(), program[method].result));
+            self.0.insert(method, Template::new(body.clone(), &program[method]));
         }
     }
 }
@@ -49,6 +45,7 @@ impl Templates {
 pub struct Inliner<'a> {
     graph: &'a CallGraph,
     method: MethodId,
+    has_loop: bool,
     /// The nodes that may still be added.
     budget: usize,
 }
@@ -63,20 +60,20 @@ struct Site {
 
 impl<'a> Inliner<'a> {
     pub fn new(graph: &'a CallGraph, method: MethodId, body: &mut Body) -> Self {
-        Inliner { graph, method, budget: Subtree::of(body).size() + ALLOWANCE }
+        let allowance = if graph.method(method).is_recursive { RECURSIVE_ALLOWANCE } else { ALLOWANCE };
+        Inliner { graph, method, has_loop: Subtree::of(body).has_loop(), budget: Subtree::of(body).size() + allowance }
     }
 
     /// Gives whether any call was inlined.
     pub fn inline(&mut self, program: &mut Program, templates: &Templates, body: &mut Body) -> bool {
         let (budget, mut statement) = (self.budget, take(&mut body.statement));
-        let site = Site { heat: Heat::Once, is_conditional: false };
-        self.visit(Subtree::Statement(&mut statement), site, &mut |call, callee, largest| {
-            let template = templates.0.get(&callee)?;
-            let largest = if template.has_loop { largest.min(SMALL) } else { largest };
-            (template.size <= largest).then(|| {
+        let start = Site { heat: Heat::Once, is_conditional: false };
+        for_each_call(Subtree::Statement(&mut statement), start, &mut |call, callee, site| {
+            let Some(template) = templates.0.get(&callee) else { return };
+            if template.size < self.largest(template.work, callee, site, call.position).min(self.budget) {
+                self.budget -= template.size + 1;
                 rewrite(call, |call| expand(program, body, call, callee, template));
-                template.size + 1
-            })
+            }
         });
         body.statement = statement;
         self.budget < budget
@@ -85,45 +82,44 @@ impl<'a> Inliner<'a> {
     /// Inlines a small method in itself, once, which spares every other level of its recursion the call.
     pub fn unroll_recursion(&mut self, program: &mut Program, body: &mut Body) -> bool {
         let is_worth_it = self.graph.method(self.method).is_recursive && Subtree::of(body).size() <= MEDIUM;
-        if !is_worth_it || !is_inlinable(program, body) || !calls(body, self.method) {
+        if !is_worth_it || self.has_loop || !is_inlinable(program, body) || !calls(body, self.method) {
             return false;
         }
-        let template = Template::new(body.clone(), program[self.method].result);
+        let template = Template::new(body.clone(), &program[self.method]);
         self.inline(program, &Templates(FxHashMap::from_iter([(self.method, template)])), body)
     }
 
-    /// `try_call` is given each direct call, its method and the largest size allowed, and gives the size it took.
-    fn visit(
-        &mut self,
-        mut node: Subtree<'_>,
-        site: Site,
-        try_call: &mut impl FnMut(&mut Expression, MethodId, usize) -> Option<usize>,
-    ) {
-        let (branches, mut below) = (node.branches(), Site { heat: site.heat.below(&mut node), ..site });
-        node.children(|child| {
-            self.visit(child, below, try_call);
-            below.is_conditional |= branches;
-        });
-        if let Subtree::Expression(call) = node
-            && let ExpressionKind::Call { callee: Callee::Direct(callee), .. } = call.kind
-            && site.heat != Heat::Cold
-        {
-            let largest = self.largest_template(site, callee, call.position).min(self.budget);
-            self.budget = self.budget.saturating_sub(try_call(call, callee, largest).unwrap_or(0));
+    /// The size below which a template is worth inlining at `site`.
+    fn largest(&self, work: Work, callee: MethodId, site: Site, position: Position) -> usize {
+        let caller = self.graph.method(self.method);
+        let is_only_call = self.graph.method(callee).call_sites == 1 && position.inlined.is_none();
+        match (work, site.heat, caller.heat) {
+            (Work::MakesArray, ..) => TINY,
+            (Work::MakesObject, Heat::Once, _) if self.has_loop => MEDIUM,
+            (_, Heat::Once, Heat::Once) => TINY,
+            (Work::Loops, ..) => SMALL,
+            (_, Heat::Hot, _) if is_only_call && !caller.is_recursive => HUGE,
+            (_, Heat::Hot, _) => LARGE,
+            _ if site.is_conditional && callee != self.method => SMALL,
+            _ => MEDIUM,
         }
     }
+}
 
-    fn largest_template(&self, site: Site, callee: MethodId, position: Position) -> usize {
-        let caller = self.graph.method(self.method);
-        // The frames of a recursion pile up, so they must stay small.
-        let is_only_call = self.graph.method(callee).call_sites == 1 && position.inlined.is_none();
-        match (site.heat, caller.heat) {
-            (Heat::Hot, _) if is_only_call && !caller.is_recursive => HUGE,
-            (Heat::Hot, _) => LARGE,
-            (_, Heat::Hot) if callee == self.method || !site.is_conditional => MEDIUM,
-            (_, Heat::Hot) => SMALL,
-            _ => TINY,
-        }
+/// Visits the direct calls that are not cold, each after its arguments.
+fn for_each_call(mut node: Subtree<'_>, site: Site, visit: &mut impl FnMut(&mut Expression, MethodId, Site)) {
+    let (branches, mut below) = (node.branches(), Site { heat: site.heat.below(&mut node), ..site });
+    if below.heat == Heat::Cold {
+        return;
+    }
+    node.children(|child| {
+        for_each_call(child, below, visit);
+        below.is_conditional |= branches;
+    });
+    if let Subtree::Expression(call) = node
+        && let ExpressionKind::Call { callee: Callee::Direct(callee), .. } = call.kind
+    {
+        visit(call, callee, site);
     }
 }
 

@@ -11,17 +11,40 @@ pub struct Template {
     pub value: Expression,
     /// In nodes.
     pub size: usize,
-    pub has_loop: bool,
+    pub work: Work,
+}
+
+/// What a method spends its time on, as far as that bears on the gain from inlining it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Work {
+    /// Mostly the growing of a buffer: seldom run, and slow anyway.
+    MakesArray,
+    /// The call is a small part of its cost.
+    Loops,
+    /// In the caller, the object may turn out not to be needed.
+    MakesObject,
+    Other,
 }
 
 impl Template {
-    pub fn new(mut body: Body, result: Type) -> Template {
-        let statement = take(&mut body.statement);
-        let mut value = Conversion { body: &mut body, result }.value_of(statement);
-        let size = Subtree::Expression(&mut value).size();
-        let has_loop =
-            Subtree::Expression(&mut value).any(|node| matches!(node.statement(), Some(StatementKind::Loop { .. })));
-        Template { locals: body.locals, value, size, has_loop }
+    pub fn new(mut body: Body, method: &Method) -> Template {
+        let (work, statement) = (Work::of(&mut body, method), take(&mut body.statement));
+        let mut value = Conversion { body: &mut body, result: method.result }.value_of(statement);
+        Template { locals: body.locals, size: Subtree::Expression(&mut value).size(), value, work }
+    }
+}
+
+impl Work {
+    fn of(body: &mut Body, method: &Method) -> Work {
+        let mut has = |test: fn(&mut Subtree<'_>) -> bool| Subtree::of(body).any(test);
+        if has(|node| matches!(node.expression(), Some(ExpressionKind::NewArray { .. }))) {
+            return Work::MakesArray;
+        }
+        let makes_object = has(|node| matches!(node.expression(), Some(ExpressionKind::New { .. })));
+        if (makes_object || method.name == "<init>") && !has(|node| node.branches()) {
+            return Work::MakesObject;
+        }
+        if Subtree::of(body).has_loop() { Work::Loops } else { Work::Other }
     }
 }
 

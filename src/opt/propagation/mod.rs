@@ -23,7 +23,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::call_graph::CallGraph;
 use super::devirtualizing::Targets;
 use super::regions::Regions;
-use crate::tree::{Body, LabelId, Local, LocalId, MethodId, Program, Type};
+use super::walk::is_receiver;
+use crate::tree::{Body, LabelId, Local, LocalId, MethodId, Program};
 use knowledge::{ClassBound, Knowledge};
 use state::State;
 use statements::Jump;
@@ -92,11 +93,12 @@ struct Propagation<'a> {
 impl Propagation<'_> {
     fn enter_method(&mut self, method: MethodId) {
         let program = self.context.program;
-        for (index, &Local { name, ty }) in self.locals[..program[method].parameters.len()].iter().enumerate() {
-            let is_receiver = index == 0 && ty == Type::Reference && name.is_some_and(|name| name == "this");
-            let declared = if is_receiver { Knowledge::object(ClassBound::Any) } else { Knowledge::of(ty) };
+        for (index, &ty) in program[method].parameters.iter().enumerate() {
+            let local = LocalId(index as u32);
+            let is_object = is_receiver(self.locals, local);
+            let declared = if is_object { Knowledge::object(ClassBound::Any) } else { Knowledge::of(ty) };
             let value = self.values.fresh(self.summaries.parameter(program, method, index).unwrap_or(declared));
-            self.values.state.locals.insert(LocalId(index as u32), value);
+            self.values.state.locals.insert(local, value);
             self.in_scope[index] = true;
             self.first_argument.get_or_insert(value);
         }
