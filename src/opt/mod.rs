@@ -56,7 +56,7 @@ pub fn optimize(program: &mut Program, reachable: &Reachable) {
     let (summaries, templates) = (Summaries::new(program, reachable), Templates::default());
     let mut optimizer = Optimizer { program, reachable, targets, summaries, templates };
     optimizer.round(&mut bodies, Optimizer::improve);
-    optimizer.round(&mut bodies, Optimizer::inline_and_offer);
+    optimizer.round(&mut bodies, Optimizer::inline);
     let graph = CallGraph::new(optimizer.program, reachable, &mut bodies);
     initialization::initialize_quiet_classes_early(optimizer.program, &graph, entry, &mut bodies);
     optimizer.round(&mut bodies, Optimizer::finish);
@@ -83,10 +83,17 @@ impl Optimizer<'_> {
         self.templates = Templates::default();
     }
 
-    /// Propagates, and clears away what that leaves unused.
     fn improve(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
+        self.propagate(graph, method, body);
+        self.clean_up(method, body);
+    }
+
+    fn propagate(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) -> bool {
         let context = Context { program: self.program, graph, targets: &self.targets };
-        propagation::propagate(context, &mut self.summaries, method, body);
+        propagation::propagate(context, &mut self.summaries, method, body)
+    }
+
+    fn clean_up(&self, method: MethodId, body: &mut Body) {
         dead_stores::remove_dead_stores(body);
         for _ in 0..MOST_CLEAN_UPS {
             folding::fold_in_place(self.program, body);
@@ -97,11 +104,37 @@ impl Optimizer<'_> {
         pin_positions(Subtree::of(body), Position::line(self.program[method].line));
     }
 
-    fn inline_and_offer(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
-        self.improve(graph, method, body);
-        if graph.method(method).heat == Heat::Cold {
+    fn inline(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
+        if self.propagate(graph, method, body) {
+            self.clean_up(method, body);
+        }
+        if graph.method(method).heat != Heat::Cold {
+            self.inline_calls(graph, method, body);
+            self.templates.offer(self.program, graph, method, body);
+        }
+    }
+
+    /// The passes that copy a method's own code come after it is offered, so that they make no template larger.
+    fn finish(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
+        let heat = graph.method(method).heat;
+        if heat == Heat::Cold || (heat == Heat::Once && !Subtree::of(body).has_loop()) {
             return;
         }
+        self.inline(graph, method, body);
+        if Inliner::new(graph, method, body).guard(self.program, self.reachable, &self.templates, body) {
+            self.improve(graph, method, body);
+            self.inline_calls(graph, method, body);
+        }
+        let regions = Regions::new(self.program, graph, body);
+        let has_changed = hoisting::hoist_loads(&regions, body)
+            | peeling::peel_loops(&regions, body)
+            | Inliner::new(graph, method, body).unroll_recursion(self.program, body);
+        if has_changed {
+            self.improve(graph, method, body);
+        }
+    }
+
+    fn inline_calls(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
         let mut inliner = Inliner::new(graph, method, body);
         for _ in 0..MOST_INLININGS {
             if !inliner.inline(self.program, &self.templates, body) {
@@ -110,22 +143,6 @@ impl Optimizer<'_> {
             self.improve(graph, method, body);
         }
         if scalars::replace_objects_by_locals(self.program, self.program[method].parameters.len(), body) {
-            self.improve(graph, method, body);
-        }
-        self.templates.offer(self.program, graph, method, body);
-    }
-
-    /// The passes that copy a method's own code come after it is offered, so that they make no template larger.
-    fn finish(&mut self, graph: &CallGraph, method: MethodId, body: &mut Body) {
-        if graph.method(method).heat == Heat::Cold {
-            return;
-        }
-        self.inline_and_offer(graph, method, body);
-        let regions = Regions::new(self.program, graph, body);
-        let has_changed = hoisting::hoist_loads(&regions, body)
-            | peeling::peel_loops(&regions, body)
-            | Inliner::new(graph, method, body).unroll_recursion(self.program, body);
-        if has_changed {
             self.improve(graph, method, body);
         }
     }

@@ -87,6 +87,11 @@ goldens! {
             while (input() > 0) System.out.println(known.area() + unknown.area());
         }"
 
+    inlining_leaves_code_that_runs_once at O2: "
+        static int twice(int n) { return n + n; }
+        static int polynomial(int n) { return n * n * n + 3 * n * n + 5 * n + 7; }
+        public static void main(String[] args) { System.out.println(twice(input()) + polynomial(input())); }"
+
     inlining_turns_returns_into_values at O2: "
         static int sign(int n) { if (n < 0) return -1; if (n == 0) return 0; return 1; }
         static int root(int n) { for (int r = 0; ; r++) if (r * r >= n) return r; }

@@ -16,10 +16,13 @@ pub fn seeds(usual: Range<u64>) -> Vec<u64> {
     (first.parse().unwrap()..end.parse().unwrap()).collect()
 }
 
-/// Holds every way of running the program of `seed` to `output`, or without one to the first way.
-/// A program that fails is kept in `target/tmp`.
 pub fn check_seed(seed: u64, output: Option<&str>) -> Result<(), String> {
-    let (name, source) = (format!("Generated{seed}.java"), generator::program(seed));
+    check_program(format!("Generated{seed}.java"), generator::program(seed), output)
+}
+
+/// Holds every way of running `source` to `output`, or without one to the first way.
+/// A program that fails is kept in `target/tmp`.
+fn check_program(name: String, source: String, output: Option<&str>) -> Result<(), String> {
     let folder = Folder::with(&[(&name, &source)]);
     let path = folder.path().join(&name);
     let output = match output {
@@ -34,4 +37,11 @@ pub fn check_seed(seed: u64, output: Option<&str>) -> Result<(), String> {
 #[test]
 fn all_levels_and_both_engines_agree() {
     check_all(&seeds(0..8), |&seed| check_seed(seed, None));
+}
+
+#[test]
+fn the_optimiser_proves_nothing_false() {
+    check_all(&seeds(0..6), |&seed| {
+        check_program(format!("Proofs{seed}.java"), generator::proofs::program(seed), None)
+    });
 }

@@ -5,6 +5,7 @@
 //! keeps its line and the chain of calls that led to it, so backtraces do not change. A cycle of calls always keeps one
 //! real call, so endless recursion still overflows the stack.
 
+mod guards;
 mod template;
 
 use rustc_hash::FxHashMap;
@@ -13,6 +14,7 @@ use super::call_graph::{CallGraph, Heat};
 use super::renaming::Renaming;
 use super::walk::{Subtree, pin_positions, rewrite, take};
 use crate::tree::*;
+use guards::Guards;
 use template::{Template, Work};
 
 /// Sizes of templates, in nodes. A tiny one is hardly longer than its call.
@@ -69,10 +71,27 @@ impl<'a> Inliner<'a> {
         let (budget, mut statement) = (self.budget, take(&mut body.statement));
         let start = Site { heat: Heat::Once, is_conditional: false };
         for_each_call(Subtree::Statement(&mut statement), start, &mut |call, callee, site| {
+            let Callee::Direct(callee) = callee else { return };
             let Some(template) = templates.0.get(&callee) else { return };
             if template.size < self.largest(template.work, callee, site, call.position).min(self.budget) {
                 self.budget -= template.size + 1;
                 rewrite(call, |call| expand(program, body, call, callee, template));
+            }
+        });
+        body.statement = statement;
+        self.budget < budget
+    }
+
+    /// Gives whether any virtual call was split into direct ones.
+    pub fn guard(&mut self, program: &Program, reachable: &Reachable, templates: &Templates, body: &mut Body) -> bool {
+        let (budget, mut statement) = (self.budget, take(&mut body.statement));
+        let start = Site { heat: self.graph.method(self.method).heat, is_conditional: false };
+        for_each_call(Subtree::Statement(&mut statement), start, &mut |call, callee, site| {
+            if let (Callee::Virtual(selector), Heat::Hot, MEDIUM..) = (callee, site.heat, self.budget)
+                && let Some(guards) = Guards::new(program, templates, &reachable.dispatch[&selector])
+            {
+                self.budget -= SMALL;
+                rewrite(call, |call| guards.apply(body, call));
             }
         });
         body.statement = statement;
@@ -106,8 +125,8 @@ impl<'a> Inliner<'a> {
     }
 }
 
-/// Visits the direct calls that are not cold, each after its arguments.
-fn for_each_call(mut node: Subtree<'_>, site: Site, visit: &mut impl FnMut(&mut Expression, MethodId, Site)) {
+/// Visits the calls that are not cold, each after its arguments.
+fn for_each_call(mut node: Subtree<'_>, site: Site, visit: &mut impl FnMut(&mut Expression, Callee, Site)) {
     let (branches, mut below) = (node.branches(), Site { heat: site.heat.below(&mut node), ..site });
     if below.heat == Heat::Cold {
         return;
@@ -117,7 +136,7 @@ fn for_each_call(mut node: Subtree<'_>, site: Site, visit: &mut impl FnMut(&mut 
         below.is_conditional |= branches;
     });
     if let Subtree::Expression(call) = node
-        && let ExpressionKind::Call { callee: Callee::Direct(callee), .. } = call.kind
+        && let ExpressionKind::Call { callee, .. } = call.kind
     {
         visit(call, callee, site);
     }
@@ -136,7 +155,23 @@ fn calls(body: &mut Body, method: MethodId) -> bool {
     )
 }
 
-/// Stores the arguments in new locals, makes the call's checks, and goes on with a copy of the template.
+/// A new local for each argument, and the statements that fill them and check the receiver.
+fn store_arguments(
+    body: &mut Body,
+    types: &[Type],
+    arguments: Vec<Expression>,
+    checks: Checks,
+) -> (Vec<LocalId>, Vec<Statement>) {
+    let locals: Vec<LocalId> = types.iter().map(|&ty| body.add_local(Local { name: None, ty })).collect();
+    let store = |(&local, argument)| Statement::assign(Place::Local(local), argument);
+    let mut statements: Vec<Statement> = locals.iter().zip(arguments).map(store).collect();
+    if checks.contains(Checks::NULL) {
+        statements.push(Statement::evaluate(Expression::local(locals[0], Type::Reference).non_null()));
+    }
+    (locals, statements)
+}
+
+/// Does what the call does before it enters the method, and goes on with a copy of the template.
 fn expand(
     program: &mut Program,
     body: &mut Body,
@@ -145,23 +180,15 @@ fn expand(
     template: &Template,
 ) -> Expression {
     let ExpressionKind::Call { arguments, checks, .. } = call.kind else { return call };
-    // A debugger would take a named local for one of the caller's.
-    let describe = |_: &Body, local: LocalId| Local { name: None, ..template.locals[local.0 as usize] };
-    let (mut renaming, mut parameters, mut statements) = (Renaming::default(), Vec::new(), Vec::new());
-    for (parameter, argument) in (0..).map(LocalId).zip(arguments) {
-        let local = body.add_local(describe(body, parameter));
-        renaming.locals.insert(parameter, local);
-        parameters.push(local);
-        statements.push(Statement::assign(Place::Local(local), argument));
-    }
-    if checks.contains(Checks::NULL) {
-        statements.push(Statement::evaluate(Expression::local(parameters[0], Type::Reference).non_null()));
-    }
+    let (parameters, mut statements) = store_arguments(body, &program[method].parameters, arguments, checks);
     if checks.contains(Checks::INITIALIZED) {
         statements.push(Statement::new(StatementKind::Initialize(program[method].class)));
     }
     let mut value = template.value.clone();
-    renaming.apply(Subtree::Expression(&mut value), body, describe);
+    let locals = (0..).map(LocalId).zip(parameters.iter().copied()).collect();
+    // A debugger would take a named local for one of the caller's.
+    let describe = |_: &Body, local: LocalId| Local { name: None, ..template.locals[local.0 as usize] };
+    Renaming { locals, ..Renaming::default() }.apply(Subtree::Expression(&mut value), body, describe);
     record_call(program, &mut value, InlinedCall { method, call: call.position });
     Expression { ty: call.ty, ..Expression::block(parameters, statements, value) }
 }

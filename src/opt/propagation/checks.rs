@@ -8,7 +8,8 @@ use crate::tree::{Checks, ClassId, OBJECT};
 impl Propagation<'_> {
     /// Drops `check` if it `is_proven`. Otherwise it is an effect.
     pub fn settle(&mut self, checks: &mut Checks, check: Checks, is_proven: bool) {
-        if is_proven {
+        if is_proven && checks.contains(check) {
+            self.has_changed = true;
             *checks = checks.without(check);
         }
         self.effects += usize::from(checks.contains(check));

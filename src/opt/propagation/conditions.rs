@@ -35,6 +35,7 @@ impl Propagation<'_> {
         let effects = self.effects;
         let outcomes = with_room(|| self.outcomes(condition));
         if let Some(truth) = outcomes.decided().filter(|_| self.effects == effects) {
+            self.has_changed |= as_constant(condition).is_none();
             condition.kind = Expression::boolean(truth).kind;
         }
         outcomes

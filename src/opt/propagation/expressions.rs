@@ -23,8 +23,10 @@ impl Propagation<'_> {
         if is_pure && ty != Type::Void && as_constant(expression).is_none() {
             let holds_it = |&(local, held): &(_, Value)| held == value && self.is_in_scope(local);
             if let Some(constant) = self.values.as_constant(value, ty) {
+                self.has_changed = true;
                 expression.kind = Kind::Constant(constant);
             } else if let Some((local, _)) = self.values.state.locals.iter().find(holds_it) {
+                self.has_changed |= !matches!(expression.kind, Kind::Read(Place::Local(read)) if read == local);
                 expression.kind = Kind::Read(Place::Local(local));
             }
         }
@@ -49,6 +51,7 @@ impl Propagation<'_> {
             _ => return self.compute(expression),
         };
         if is_needless {
+            self.has_changed = true;
             rewrite(expression, |node| match node.kind {
                 Kind::Assign { value, .. } | Kind::Convert(value) | Kind::Cast { value, .. } | Kind::NonNull(value) => {
                     *value

@@ -103,3 +103,12 @@ impl Range {
         i32::try_from(self.low).ok().filter(|_| self.low == self.high)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_heap_has_the_same_longest_array() {
+        let declaration = format!("LONGEST_ARRAY = 1 << {};", super::LONGEST_ARRAY.ilog2());
+        assert!(include_str!("../../runtime/mjc/runtime/Heap.java").contains(&declaration));
+    }
+}

@@ -42,33 +42,37 @@ pub struct Context<'a> {
     pub targets: &'a Targets,
 }
 
-pub fn propagate(context: Context<'_>, summaries: &mut Summaries, method: MethodId, body: &mut Body) {
+/// Gives whether it may have left something to clear away.
+pub fn propagate(context: Context<'_>, summaries: &mut Summaries, method: MethodId, body: &mut Body) -> bool {
     let regions = Regions::new(context.program, context.graph, body);
-    let mut wrong_guesses = FxHashSet::default();
-    for walk in 0.. {
+    let (mut wrong_guesses, mut walks) = (FxHashSet::default(), 0);
+    loop {
         let original = (!regions.loops.is_empty()).then(|| body.statement.clone());
         let mut propagation = Propagation {
             context,
             summaries,
             regions: &regions,
             locals: &body.locals,
-            wrong_guesses: (walk < MOST_GUESSING_WALKS).then_some(&wrong_guesses),
+            wrong_guesses: (walks < MOST_GUESSING_WALKS).then_some(&wrong_guesses),
             refuted: Vec::new(),
             values: Values::new(),
             in_scope: vec![false; body.locals.len()],
             jumps: FxHashMap::default(),
             effects: 0,
+            has_changed: false,
             first_argument: None,
             yielded: None,
         };
         propagation.enter_method(method);
         propagation.statement(&mut body.statement);
-        let Propagation { refuted, yielded, .. } = propagation;
+        let Propagation { refuted, yielded, has_changed, .. } = propagation;
         let Some(original) = original.filter(|_| !refuted.is_empty()) else {
-            return yielded.into_iter().for_each(|yielded| summaries.set_yield(method, yielded));
+            summaries.set_yield(method, yielded);
+            return has_changed;
         };
         wrong_guesses.extend(refuted);
         body.statement = original;
+        walks += 1;
     }
 }
 
@@ -86,6 +90,7 @@ struct Propagation<'a> {
     jumps: FxHashMap<Jump, State>,
     /// Counts stores, calls and checks. An expression that leaves it as it was has no effect.
     effects: usize,
+    has_changed: bool,
     first_argument: Option<Value>,
     yielded: Option<Yield>,
 }

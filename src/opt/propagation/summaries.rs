@@ -82,8 +82,8 @@ impl Summaries {
         }
     }
 
-    pub fn set_yield(&mut self, method: MethodId, yielded: Yield) {
-        self.yields.insert(method, yielded);
+    pub fn set_yield(&mut self, method: MethodId, yielded: Option<Yield>) {
+        self.yields.extend(yielded.map(|yielded| (method, yielded)));
     }
 
     pub fn yield_of(&self, callee: Callee) -> Option<Yield> {

@@ -5,6 +5,7 @@
 //! variable starts with a value and each jump stands under an `if`. It prints all its state after each call.
 
 mod expressions;
+pub mod proofs;
 mod statements;
 
 use crate::common::Random;
