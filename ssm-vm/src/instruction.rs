@@ -60,17 +60,14 @@ macro_rules! instructions {
             }
 
             /// The words that the instruction takes in memory.
-            #[inline]
+            #[inline(always)]
             pub const fn size(self) -> Word {
-                match self { $(Opcode::$name => const { 1 + Opcode::$name.operands().len() as Word },)* }
-            }
-
-            /// Whether its last operand is a `Count`.
-            #[inline]
-            const fn moves_words(self) -> bool {
-                match self {
-                    $(Opcode::$name => const { matches!(Opcode::$name.operands(), [.., OperandKind::Count]) },)*
-                }
+                static SIZES: [u8; 256] = {
+                    let mut table = [0; 256];
+                    $(table[$code] = 1 + Opcode::$name.operands().len() as u8;)*
+                    table
+                };
+                SIZES[self as usize] as Word
             }
 
             /// The default number of cycles, apart from one for each word of a `Count`.
@@ -200,7 +197,7 @@ pub struct Instruction {
 
 impl Instruction {
     /// The instruction at `address`, if a whole one is there.
-    #[inline]
+    #[inline(always)]
     pub fn decode(memory: &[Word], address: Word) -> Option<Instruction> {
         let (&first, rest) = memory.get(usize::try_from(address).ok()?..)?.split_first()?;
         let opcode = Opcode::from_word(first)?;
@@ -213,9 +210,15 @@ impl Instruction {
     }
 
     /// How many words a multi-word load or store moves; 0 for the others.
-    #[inline]
+    #[inline(always)]
     pub fn words_moved(self) -> Word {
-        if self.opcode.moves_words() { self.operands[self.opcode.size() as usize - 2] } else { 0 }
+        let [first, second] = self.operands;
+        match self.opcode {
+            Opcode::Ldml | Opcode::Ldms | Opcode::Ldma | Opcode::Ldmh => second,
+            Opcode::Stml | Opcode::Stms | Opcode::Stma => second,
+            Opcode::Stmh => first,
+            _ => 0,
+        }
     }
 
     /// How many words it takes from the top of the stack, whatever it then pushes. Text of any length counts as none.
@@ -228,7 +231,9 @@ impl Instruction {
             Stml | Stms | Stmh => self.words_moved(),
             Stma => self.words_moved().saturating_add(1),
             Ajs => self.operands[0].saturating_neg().max(0),
-            Trap => crate::trap::Trap::from_word(self.operands[0]).and_then(|trap| trap.words()).map_or(0, |words| words.0),
+            Trap => {
+                crate::trap::Trap::from_word(self.operands[0]).and_then(|trap| trap.words()).map_or(0, |words| words.0)
+            }
             _ => 0,
         }
     }

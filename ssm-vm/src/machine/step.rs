@@ -62,7 +62,10 @@ impl<O: Observer> Execution<'_, O> {
         match instruction.opcode {
             Add | Sub | Mul | Div | Mod | And | Or | Xor | Lsl | Lsr | Rol | Ror | Eq | Ne | Lt | Gt | Le | Ge => {
                 let (b, a) = (self.pop()?, self.pop()?);
-                self.push(arithmetic::binary(instruction.opcode, a, b).ok_or(Fault::DivisionByZero)?)?;
+                let Some(result) = arithmetic::binary(instruction.opcode, a, b) else {
+                    return Err(Fault::DivisionByZero.into());
+                };
+                self.push(result)?;
             }
             Neg => self.map_top(Word::wrapping_neg)?,
             Not => self.map_top(|a| !a)?,
@@ -164,7 +167,9 @@ impl<O: Observer> Execution<'_, O> {
     /// A jump out of memory faults here, at the instruction to blame.
     #[inline(always)]
     fn jump(&mut self, target: Word) -> Result<(), Fault> {
-        self.machine.word(target).ok_or(Fault::BadJump(target))?;
+        if self.machine.word(target).is_none() {
+            return Err(Fault::BadJump(target));
+        }
         self.set(PC, target);
         Ok(())
     }
@@ -178,14 +183,16 @@ impl<O: Observer> Execution<'_, O> {
 
     #[inline(always)]
     pub fn read(&mut self, address: Word) -> Result<Word, Fault> {
-        let word = self.machine.word(address).ok_or(Fault::BadAddress(address))?;
+        let Some(word) = self.machine.word(address) else { return Err(Fault::BadAddress(address)) };
         self.observer.read(address);
         Ok(word)
     }
 
     #[inline(always)]
     pub fn write(&mut self, address: Word, value: Word) -> Result<(), Fault> {
-        let word = self.machine.memory.get_mut(address as u32 as usize).ok_or(Fault::BadAddress(address))?;
+        let Some(word) = self.machine.memory.get_mut(address as u32 as usize) else {
+            return Err(Fault::BadAddress(address));
+        };
         self.observer.write(address, *word, value);
         *word = value;
         Ok(())

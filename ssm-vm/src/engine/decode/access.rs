@@ -55,6 +55,7 @@ impl Builder<'_> {
                 }
             }
             Base::Pointer(pointer, observed) => {
+                self.compute_below(first);
                 let to = self.prepare_result(first, words);
                 let zone = self.zone(pointer, observed.wrapping_add(distance), words, Use::Load)?;
                 let address = self.address(pointer, distance, words, zone);

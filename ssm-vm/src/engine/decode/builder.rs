@@ -139,6 +139,11 @@ impl<'a> Builder<'a> {
         }
     }
 
+    /// What waits on the stack will be computed anyway, and is better done before a run of checks than within it.
+    pub fn compute_below(&mut self, slot: Word) {
+        self.force_all(|place, value| place < Place::Slot(slot) && matches!(value, Value::Binary(..)));
+    }
+
     /// Prepares for a write to `place`. A reader that `is_replaced` is about to get another value, and may stay.
     pub fn force_readers(&mut self, place: Place, is_replaced: impl Fn(Place) -> bool) {
         let must_go =

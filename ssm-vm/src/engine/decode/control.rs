@@ -19,8 +19,7 @@ impl Builder<'_> {
         if matches!(self.value(top), Value::Atom(Atom::Constant(_))) {
             return self.move_top(-1);
         }
-        // What waits on the stack will be computed anyway, and is better done before a run of checks than within it.
-        self.force_all(|place, value| place < top && matches!(value, Value::Binary(..)));
+        self.compute_below(self.top);
         let (condition, left, right, truth) = self.test(top);
         let was_true = observed.top_word != 0;
         let other_way = if was_true == jumps_on_true { observed.end() } else { target };

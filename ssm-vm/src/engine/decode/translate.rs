@@ -11,6 +11,9 @@ use crate::trap::Trap;
 /// After this many wrong guesses about one instruction, it is left to the stepper.
 const MOST_MISSES: u8 = 4;
 
+/// A word further above SP was left by some earlier call, and is not worth carrying round a loop.
+const FARTHEST_LEFTOVER: Word = 32;
+
 pub(super) const MARK: Place = Place::Register(MP);
 
 /// A trace for as much of `path` as can be translated, to be entered at `entry`.
@@ -74,7 +77,7 @@ impl Builder<'_> {
     fn leave(&mut self) {
         let (last, top) = (&self.path[self.position - 1], self.top);
         self.force_all(|place, value| match place {
-            Place::Slot(slot) => last.closes_loop() && slot <= top,
+            Place::Slot(slot) => last.closes_loop() && !(top + 1..=top + FARTHEST_LEFTOVER).contains(&slot),
             Place::Register(_) => matches!(value, Value::Binary(..)),
         });
         self.exit_to(last.next, 0);

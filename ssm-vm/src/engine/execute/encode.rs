@@ -76,12 +76,12 @@ macro_rules! by_variant {
 macro_rules! by_address {
     ($Base:ident = $base:ident, $Index:ident = $index:ident, $Z:ident = $zone:expr => $body:expr) => {{
         macro_rules! anywhere_in {
-                            ($checked:ty) => {{
-                                type $Z = $checked;
-                                by_kind!($Base = $base in [InAccumulator InSlot InRegister SlotAddress Absent] =>
-                                    by_kind!($Index = $index in [InSlot Absent] => $body))
-                            }};
-                        }
+                                ($checked:ty) => {{
+                                    type $Z = $checked;
+                                    by_kind!($Base = $base in [InAccumulator InSlot InRegister SlotAddress Absent] =>
+                                        by_kind!($Index = $index in [InSlot Absent] => $body))
+                                }};
+                            }
         match $zone {
             Zone::Fixed => {
                 type $Z = Fixed;

@@ -8,7 +8,7 @@ use std::any::TypeId;
 use super::actions::{Binary, Calculate, Compare, CompareWithConstant, Move, MovePair, TestBits};
 use super::dispatch::{Action, Handler, handler};
 use super::edges::Enter;
-use super::memory::{CheckIndex, Fixed, InCode, InHeap, Load, LoadElement, StoreElement, Within};
+use super::memory::{Fixed, InCode, InHeap, Load, LoadElement, Store, StoreElement, Within};
 use super::operands::{Absent, Constant, InAccumulator, InSlot, SlotAddress};
 use crate::instruction::Opcode;
 use crate::trap::Trap;
@@ -50,7 +50,8 @@ pairs! {
     Load<InAccumulator, Absent, InCode, 1>,
     Load<Absent, Absent, Fixed, 1>,
     Load<InSlot, Absent, Within, 1>,
-    CheckIndex<InSlot, InAccumulator>,
+    Load<InSlot, InSlot, InHeap, 1>,
+    Store<InSlot, InSlot, InHeap, Constant, 1>,
     LoadElement<InSlot, InSlot>,
     LoadElement<InAccumulator, InSlot>,
     StoreElement<InSlot, InSlot, Constant>,
