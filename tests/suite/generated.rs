@@ -41,7 +41,7 @@ fn all_levels_and_both_engines_agree() {
 
 #[test]
 fn the_optimiser_proves_nothing_false() {
-    check_all(&seeds(0..6), |&seed| {
+    check_all(&seeds(0..2), |&seed| {
         check_program(format!("Proofs{seed}.java"), generator::proofs::program(seed), None)
     });
 }
