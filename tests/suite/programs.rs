@@ -29,6 +29,14 @@ fn programs_do_what_their_comments_say() {
     });
 }
 
+#[test]
+fn the_examples_do_what_their_comments_say() {
+    let mut examples = files_below("examples", &["java", "cs", "fun"]);
+    examples.retain(|path| !path.starts_with(root().join("examples/benchmarks")));
+    let tested = mjc(root(), ["test"].into_iter().chain(examples.iter().map(|path| path.to_str().unwrap())), b"");
+    assert_eq!(tested.exit_code, 0, "{}{}", tested.output, tested.errors);
+}
+
 pub fn check_everywhere(path: &Path, expectation: &Expectation) -> Result<(), String> {
     let checks: [(&[&str], Check); 4] = [
         (&["-O0"], check_on_both_engines),
