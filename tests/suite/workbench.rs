@@ -157,6 +157,12 @@ fn a_chain_of_diamonds_is_drawn() {
 }
 
 #[test]
+fn an_automaton_that_defeats_the_best_layout_is_drawn() {
+    let drawn = run_with("regex dfa @- --svg", "start q r\naccept p\nq b p\nr [ab] q\np a r\np ε r\n");
+    assert!(drawn.output.ends_with("</svg>\n") && drawn.errors.is_empty(), "{drawn:?}");
+}
+
+#[test]
 fn the_manual_shows_what_is_printed() {
     let manual = fs::read_to_string(root().join("spec/workbench.md")).unwrap();
     let sessions: Vec<_> = manual.split("```console\n$ mjc ").skip(1).collect();

@@ -2,6 +2,8 @@
 //! monospaced font so that a label's size is known.
 
 use std::cmp::Reverse;
+use std::panic::{self, UnwindSafe};
+use std::sync::Mutex;
 
 use layout::core::base::Orientation;
 use layout::core::format::{ClipHandle, RenderBackend};
@@ -23,26 +25,55 @@ const MARGIN: f64 = 12.0;
 /// Untangling edges takes cubic time, so a larger picture does without.
 const LARGEST_UNTANGLED: usize = 300;
 
+#[derive(Clone, Copy, PartialEq)]
+enum Effort {
+    Untangled,
+    Aligned,
+    /// The nodes of each layer side by side, and no more.
+    Rows,
+}
+
 pub fn draw(graph: &Graph) -> Result<String> {
-    let is_tree = graph.direction == Direction::Downward;
-    let orientation = if is_tree { Orientation::TopToBottom } else { Orientation::LeftToRight };
     let edges = acyclic_edges(graph);
     let size = graph.nodes.len() + segment_count(graph.nodes.len(), &edges);
     if size > PICTURE_SIZE.maximum {
         return Err(Error::Limit(format!("{}; --dot has no such limit", PICTURE_SIZE.complaint("the picture"))));
     }
+    // Untangling reorders siblings, which would make a tree another tree.
+    let untangles = graph.direction != Direction::Downward && size <= LARGEST_UNTANGLED;
+    let efforts = [Effort::Untangled, Effort::Aligned, Effort::Rows];
+    let picture = efforts[usize::from(!untangles)..]
+        .iter()
+        .find_map(|&effort| unless_it_panics(|| lay_out(graph, &edges, effort)));
+    picture.ok_or_else(|| Error::Limit("this picture cannot be laid out; --dot leaves that to Graphviz".to_owned()))
+}
+
+/// The layout crate panics on the rare graph in which it has moved two points onto each other. A plainer layout
+/// then takes over, so the panic's message is kept from the user.
+fn unless_it_panics(work: impl FnOnce() -> String + UnwindSafe) -> Option<String> {
+    static HOOK: Mutex<()> = Mutex::new(());
+    let _only_one_at_a_time = HOOK.lock();
+    let hook = panic::take_hook();
+    panic::set_hook(Box::new(|_| {}));
+    let result = panic::catch_unwind(work);
+    panic::set_hook(hook);
+    result.ok()
+}
+
+fn lay_out(graph: &Graph, edges: &[(usize, usize, &Edge)], effort: Effort) -> String {
+    let is_tree = graph.direction == Direction::Downward;
+    let orientation = if is_tree { Orientation::TopToBottom } else { Orientation::LeftToRight };
     let mut layout = VisualGraph::new(orientation);
     layout.dag.set_validate(false);
     let handles: Vec<_> = graph.nodes.iter().map(|node| layout.add_node(element(node, orientation))).collect();
-    for (from, to, edge) in edges {
+    for &(from, to, edge) in edges {
         let end = if is_tree { LineEndKind::None } else { LineEndKind::Arrow };
         let arrow = Arrow { end, look: style(1), ..Arrow::simple(&edge.label) };
         layout.add_edge(if from == edge.from { arrow } else { arrow.reverse() }, handles[from], handles[to]);
     }
     let mut canvas = Canvas { elements: String::new(), labels: String::new(), corners: None };
-    // The optimiser untangles edges by reordering siblings, which would make a tree another tree.
-    layout.do_it(false, is_tree || size > LARGEST_UNTANGLED, false, &mut canvas);
-    Ok(canvas.finish())
+    layout.do_it(false, effort != Effort::Untangled, effort == Effort::Rows, &mut canvas);
+    canvas.finish()
 }
 
 /// The edges with those that close a cycle turned round, each after its new ends, in an order in
