@@ -83,9 +83,18 @@ public class RunPrograms {
             main.setAccessible(true);
             main.invoke(null, (Object) new String[0]);
         } catch (Throwable thrown) {
-            System.err.print("Exception in thread \"main\" ");
-            (thrown instanceof InvocationTargetException ? thrown.getCause() : thrown).printStackTrace();
             exitCode = 1;
+            report(thrown instanceof InvocationTargetException ? thrown.getCause() : thrown);
+        }
+    }
+
+    /** As the JVM does for a real main thread. */
+    static void report(Throwable uncaught) {
+        try {
+            System.err.print("Exception in thread \"main\" ");
+            uncaught.printStackTrace();
+        } catch (Throwable second) {
+            System.err.println("\nException: " + second.getClass().getName() + " thrown from the UncaughtExceptionHandler");
         }
     }
 

@@ -116,7 +116,7 @@ impl Checker {
 
     /// Refuses constructors that call each other through `this(...)` for ever.
     pub(in crate::check) fn check_constructor_cycles(&mut self, methods: &[MethodId]) {
-        let mut reached_from: FxHashMap<MethodId, MethodId> = FxHashMap::default();
+        let mut reached_from: FxHashMap<MethodId, (MethodId, Span)> = FxHashMap::default();
         for &start in methods {
             let mut current = start;
             while !reached_from.contains_key(&current)
@@ -124,10 +124,10 @@ impl Checker {
                     self.bodies.get(&current).and_then(|body| body.statements.first())
                 && self.symbols[call.constructor].class == self.symbols[start].class
             {
-                reached_from.insert(current, start);
+                reached_from.insert(current, (start, *span));
                 current = call.constructor;
-                if reached_from.get(&current) == Some(&start) {
-                    return self.error(*span, "this constructor ends up calling itself");
+                if let Some(&(_, first_call)) = reached_from.get(&current).filter(|(origin, _)| *origin == start) {
+                    return self.error(first_call, "this constructor ends up calling itself");
                 }
             }
         }

@@ -10,8 +10,8 @@ class Account {
 class Savings extends Account {} // expect error
 
 class Loop {
-    Loop() { this(1); }
-    Loop(int n) { this(); } // expect error
+    Loop() { this(1); } // expect error
+    Loop(int n) { this(); }
 }
 
 class Early extends Account {
