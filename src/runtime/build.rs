@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join("runtime");
+    // Cargo starts the script in the package's folder.
+    let root = Path::new("src").join("runtime");
     println!("cargo::rerun-if-changed=src/runtime");
     let mut classes = Vec::new();
     collect(&root, "", &mut classes)?;
