@@ -164,6 +164,13 @@ traps! {
     220 Pow                    "a:2 b:2 -- c:2"       "a to the power b";
     221 Hypot                  "a:2 b:2 -- c:2"       "The length of the vector (a, b)";
     222 IeeeRemainder          "a:2 b:2 -- c:2"       "The remainder of a / b as IEEE 754 defines it";
+    223 StrictSin              "a:2 -- c:2"           "Sine, rounded as by StrictMath";
+    224 StrictCos              "a:2 -- c:2"           "Cosine, rounded as by StrictMath";
+    225 StrictTan              "a:2 -- c:2"           "Tangent, rounded as by StrictMath";
+    226 StrictExp              "a:2 -- c:2"           "e to the power a, rounded as by StrictMath";
+    227 StrictLog              "a:2 -- c:2"           "Natural logarithm, rounded as by StrictMath";
+    228 StrictLog10            "a:2 -- c:2"           "Logarithm to base 10, rounded as by StrictMath";
+    229 StrictPow              "a:2 b:2 -- c:2"       "a to the power b, rounded as by StrictMath";
 }
 
 impl Trap {

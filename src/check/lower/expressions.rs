@@ -125,6 +125,9 @@ pub(super) fn constant(value: &Constant, ty: Type) -> Expression {
         Constant::Boolean(value) => return Expression::boolean(*value),
         Constant::Int(value) => tree::Constant::Int(*value),
         Constant::Long(value) => tree::Constant::Long(*value),
+        // As in a class file, there is only one NaN, whatever sign the host's division gave it.
+        Constant::Float(value) if value.is_nan() => tree::Constant::Float(f32::from_bits(0x7FC0_0000)),
+        Constant::Double(value) if value.is_nan() => tree::Constant::Double(f64::from_bits(0x7FF8 << 48)),
         Constant::Float(value) => tree::Constant::Float(*value),
         Constant::Double(value) => tree::Constant::Double(*value),
         Constant::String(text) => tree::Constant::String(text.clone()),

@@ -54,6 +54,13 @@ const TRAPS: &[(&str, Trap, &[i32])] = &[
     ("ceil", Trap::Ceil, &[]),
     ("rint", Trap::Rint, &[]),
     ("ieeeRemainder", Trap::IeeeRemainder, &[]),
+    ("strictSin", Trap::StrictSin, &[]),
+    ("strictCos", Trap::StrictCos, &[]),
+    ("strictTan", Trap::StrictTan, &[]),
+    ("strictExp", Trap::StrictExp, &[]),
+    ("strictLog", Trap::StrictLog, &[]),
+    ("strictLog10", Trap::StrictLog10, &[]),
+    ("strictPow", Trap::StrictPow, &[]),
 ];
 
 impl Generator<'_> {

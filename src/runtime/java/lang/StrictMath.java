@@ -16,15 +16,15 @@ public final class StrictMath {
     }
 
     public static double sin(double value) {
-        return Math.sin(value);
+        return Machine.strictSin(value);
     }
 
     public static double cos(double value) {
-        return Math.cos(value);
+        return Machine.strictCos(value);
     }
 
     public static double tan(double value) {
-        return Math.tan(value);
+        return Machine.strictTan(value);
     }
 
     public static double asin(double value) {
@@ -52,7 +52,7 @@ public final class StrictMath {
     }
 
     public static double exp(double value) {
-        return Math.exp(value);
+        return Machine.strictExp(value);
     }
 
     public static double expm1(double value) {
@@ -60,11 +60,11 @@ public final class StrictMath {
     }
 
     public static double log(double value) {
-        return StrictLogarithm.log(value);
+        return Machine.strictLog(value);
     }
 
     public static double log10(double value) {
-        return Math.log10(value);
+        return Machine.strictLog10(value);
     }
 
     public static double log1p(double value) {
@@ -92,7 +92,7 @@ public final class StrictMath {
     }
 
     public static double pow(double base, double exponent) {
-        return Math.pow(base, exponent);
+        return Machine.strictPow(base, exponent);
     }
 
     public static double IEEEremainder(double dividend, double divisor) {

@@ -54,6 +54,13 @@ public final class Machine {
     public static native double ceil(double a);
     public static native double rint(double a);
     public static native double ieeeRemainder(double a, double b);
+    public static native double strictSin(double a);
+    public static native double strictCos(double a);
+    public static native double strictTan(double a);
+    public static native double strictExp(double a);
+    public static native double strictLog(double a);
+    public static native double strictLog10(double a);
+    public static native double strictPow(double a, double b);
     private static native int doubleToText(double value, int buffer);
     private static native int floatToText(float value, int buffer);
     private static native double textToDouble(int buffer, int length);

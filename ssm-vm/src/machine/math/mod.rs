@@ -1,8 +1,17 @@
 //! The functions of doubles behind the extension traps. They follow Java to the last bit where they can, and use no
 //! code of the host, so every host gives the same bits.
+//!
+//! Java's last bit is not always the nearest one, and it shows in printed output. So where Java's method is known to
+//! stray, we use the same method: the order of the operations in these files is part of their result.
 
+mod angle;
 mod classic;
+mod exponential;
 mod nearest;
+mod series;
+mod sine;
+mod strict;
+mod tangent;
 mod wide;
 
 use crate::trap::Trap;
@@ -13,16 +22,16 @@ pub(super) fn evaluate(trap: Trap, a: f64, b: f64) -> Option<f64> {
     Some(match trap {
         Trap::Sqrt => a.sqrt(),
         Trap::Cbrt => classic::cbrt(a),
-        Trap::Sin => nearest::sin(a),
-        Trap::Cos => nearest::cos(a),
-        Trap::Tan => nearest::tan(a),
+        Trap::Sin => sine::sin(a),
+        Trap::Cos => sine::cos(a),
+        Trap::Tan => tangent::tan(a),
         Trap::Asin => libm::asin(a),
         Trap::Acos => libm::acos(a),
         Trap::Atan => libm::atan(a),
         Trap::Sinh => classic::sinh(a),
         Trap::Cosh => classic::cosh(a),
         Trap::Tanh => classic::tanh(a),
-        Trap::Exp => nearest::exp(a),
+        Trap::Exp => exponential::exp(a),
         Trap::Expm1 => libm::expm1(a),
         Trap::Log => nearest::log(a),
         Trap::Log10 => nearest::log10(a),
@@ -31,20 +40,23 @@ pub(super) fn evaluate(trap: Trap, a: f64, b: f64) -> Option<f64> {
         Trap::Ceil => a.ceil(),
         Trap::Rint => a.round_ties_even(),
         Trap::Atan2 => libm::atan2(a, b),
-        Trap::Pow => power(a, b),
+        Trap::Pow => power(a, b, nearest::pow),
         Trap::Hypot => classic::hypot(a, b),
         Trap::IeeeRemainder => libm::remainder(a, b),
+        Trap::StrictSin => strict::sin(a),
+        Trap::StrictCos => strict::cos(a),
+        Trap::StrictTan => libm::tan(a),
+        Trap::StrictExp => libm::exp(a),
+        Trap::StrictLog => strict::log(a),
+        Trap::StrictLog10 => strict::log10(a),
+        Trap::StrictPow => power(a, b, libm::pow),
         _ => return None,
     })
 }
 
 /// Unlike C, Java has no answer for 1 to an infinite or undefined power.
-fn power(base: f64, exponent: f64) -> f64 {
-    if exponent.is_nan() || (base.abs() == 1.0 && exponent.is_infinite()) {
-        f64::NAN
-    } else {
-        nearest::pow(base, exponent)
-    }
+fn power(base: f64, exponent: f64, as_in_c: fn(f64, f64) -> f64) -> f64 {
+    if exponent.is_nan() || (base.abs() == 1.0 && exponent.is_infinite()) { f64::NAN } else { as_in_c(base, exponent) }
 }
 
 #[cfg(test)]
@@ -76,11 +88,11 @@ mod tests {
     fn powers_that_a_double_can_hold_are_exact() {
         for exponent in 0..=22 {
             let exact: f64 = format!("1e{exponent}").parse().unwrap();
-            assert_eq!(power(10.0, f64::from(exponent)), exact);
+            assert_eq!(nearest::pow(10.0, f64::from(exponent)), exact);
             assert_eq!(evaluate(Trap::Log10, exact, 0.0), Some(f64::from(exponent)));
         }
         for exponent in -1074..=1023 {
-            assert_eq!(power(2.0, f64::from(exponent)), libm::scalbn(1.0, exponent));
+            assert_eq!(nearest::pow(2.0, f64::from(exponent)), libm::scalbn(1.0, exponent));
         }
     }
 }

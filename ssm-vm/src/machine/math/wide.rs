@@ -11,12 +11,15 @@ pub(super) struct Wide {
 }
 
 impl Wide {
+    pub const ZERO: Self = Self::of(0.0);
+    pub const ONE: Self = Self::of(1.0);
+
     pub const fn of(value: f64) -> Self {
         Self { high: value, low: 0.0 }
     }
 
     /// The exact sum, by Knuth's method.
-    const fn sum(a: f64, b: f64) -> Self {
+    pub const fn sum(a: f64, b: f64) -> Self {
         let high = a + b;
         let part_of_b = high - a;
         Self { high, low: (a - (high - part_of_b)) + (b - part_of_b) }
@@ -48,6 +51,18 @@ impl Wide {
     /// Multiplies by a power of two or its negation, which is exact.
     pub const fn scaled(self, factor: f64) -> Self {
         Self { high: self.high * factor, low: self.low * factor }
+    }
+
+    /// The leading `bits` bits of a positive number, which a whole number of the remaining bits multiplies exactly.
+    pub const fn leading(self, bits: u32) -> f64 {
+        let dropped = f64::MANTISSA_DIGITS - bits;
+        let below = if self.low < 0.0 { self.high.next_down() } else { self.high };
+        f64::from_bits(below.to_bits() >> dropped << dropped)
+    }
+
+    /// The double nearest to what is left without `part`.
+    pub const fn without(self, part: f64) -> f64 {
+        self.plus(Self::of(-part)).high
     }
 }
 
