@@ -82,7 +82,7 @@ impl Checker {
         for &class in &classes {
             let reported = self.diagnostics.len();
             self.check_class(class);
-            self.check_type_argument_bounds();
+            self.check_written_types();
             if declarations_hold && !self.is_past_shown_errors() && !has_errors(&self.diagnostics[reported..]) {
                 flow::analyze(self, class);
             }

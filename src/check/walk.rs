@@ -32,6 +32,20 @@ impl<'a> Node<'a> {
     }
 }
 
+/// A pass with a step for each sort of node.
+pub trait Visitor {
+    fn statement(&mut self, statement: &Statement);
+
+    fn expression(&mut self, expression: &Expression);
+
+    fn children(&mut self, node: Node) {
+        node.for_each_child(|child| match child {
+            Node::Statement(statement) => self.statement(statement),
+            Node::Expression(expression) => self.expression(expression),
+        });
+    }
+}
+
 struct Children<Visit>(Visit);
 
 impl<'a, Visit: FnMut(Node<'a>)> Children<Visit> {

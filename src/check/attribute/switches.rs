@@ -59,7 +59,10 @@ impl Checker {
         if self.unboxed(&ty).is_some_and(|primitive| primitive.widens_to(Primitive::Int)) {
             return (self.to_primitive(value, Primitive::Int), ty);
         }
-        if self.is_string(&ty) || self.enum_class(&ty).is_some() || ty.is_error() {
+        // The capture of a wildcard counts as its bound, but a declared type parameter does not.
+        let is_parameter =
+            matches!(self.symbols.follow(&value.ty), Type::Variable(it) if self.symbols[*it].captured.is_none());
+        if !is_parameter && (self.is_string(&ty) || self.enum_class(&ty).is_some()) || ty.is_error() {
             return (value, ty);
         }
         let error = Diagnostic::error(value.span, format!("cannot switch on a `{}`", self.show(&value.ty)));

@@ -32,12 +32,17 @@ impl Checker {
                 self.check_inherited_methods_agree(class, name);
             }
         }
+        self.check_overloads_stay_apart(class);
         if self.diagnostics.len() == reported {
             self.check_nothing_is_abstract(class);
         }
     }
 
-    fn inherited_names(&mut self, class: ClassId, names_of: fn(&Checker, ClassId) -> Vec<Name>) -> IndexSet<Name> {
+    pub(super) fn inherited_names(
+        &mut self,
+        class: ClassId,
+        names_of: fn(&Checker, ClassId) -> Vec<Name>,
+    ) -> IndexSet<Name> {
         self.ancestors(class).iter().flat_map(|&ancestor| names_of(self, ancestor)).collect()
     }
 
@@ -176,7 +181,7 @@ impl Checker {
         Some(format!("that method does not throw `{}`", self.show(extra)))
     }
 
-    fn may_return(&mut self, new: &Type, old: &Type, is_erased: bool) -> bool {
+    pub(super) fn may_return(&mut self, new: &Type, old: &Type, is_erased: bool) -> bool {
         if !new.is_reference() || !old.is_reference() {
             return self.is_same_type(new, old);
         }
@@ -201,6 +206,40 @@ impl Checker {
             }
             nearest.push(method);
         }
+    }
+
+    /// A type argument can give two overloads of a superclass the same parameters.
+    fn check_overloads_stay_apart(&mut self, class: ClassId) {
+        let Some(superclass) = self.supertypes(class).first().filter(|ty| !ty.arguments().is_empty()).cloned() else {
+            return;
+        };
+        for name in self.inherited_names(superclass.class, Checker::user_method_names) {
+            let mut concrete = self.nearest_methods(superclass.class, name);
+            concrete.retain(|&method| {
+                let symbol = &self.symbols[method];
+                let is_concrete = !symbol.is_abstract() && !self.symbols[symbol.class].is_interface();
+                is_concrete
+                    && !symbol.is_private()
+                    && !self.methods_named(class, name).iter().any(|&own| self.overrides(own, method, class))
+            });
+            let parameters: Vec<_> =
+                concrete.iter().map(|&method| self.erased_parameters(method, &superclass)).collect();
+            let mut pairs = (0..concrete.len()).flat_map(|second| (0..second).map(move |first| [first, second]));
+            if let Some(pair) = pairs.find(|&[first, second]| parameters[first] == parameters[second]) {
+                let [one, other] = pair.map(|index| self.show_method(concrete[index]));
+                let message = format!(
+                    "in a `{}`, `{one}` and `{other}` have the same parameters",
+                    self.show(&Type::Class(superclass))
+                );
+                return self.error(self.symbols[class].declaration.name.span, message);
+            }
+        }
+    }
+
+    fn user_method_names(&self, class: ClassId) -> Vec<Name> {
+        let mut names = if self.symbols[class].is_library() { Vec::new() } else { self.method_names(class) };
+        names.retain(|&name| name != Method::CONSTRUCTOR);
+        names
     }
 
     fn can_both_be_inherited(&mut self, nearer: MethodId, other: MethodId, class: ClassId) -> bool {

@@ -6,11 +6,13 @@ mod classes;
 mod entry_point;
 mod headers;
 mod inheritance;
+mod intersections;
 mod members;
 mod modifiers;
 mod overriding;
 mod records;
 mod sealed;
+mod written_types;
 
 use std::rc::Rc;
 
@@ -22,7 +24,7 @@ pub(super) use classes::qualify;
 use super::Checker;
 use super::infer::FunctionalInterface;
 use super::symbols::ClassId;
-use super::types::ClassType;
+use super::types::Type;
 use crate::name::Name;
 use crate::stack::with_room;
 
@@ -44,8 +46,8 @@ pub struct Registry {
     /// What a simple name means at the top of a file.
     pub(super) file_level_classes: FxHashMap<(FileId, Name), Option<ClassId>>,
     pub(super) functional_interfaces: FxHashMap<ClassId, Option<Rc<FunctionalInterface>>>,
-    /// Written types whose arguments are held against their bounds later, once all headers are known.
-    pub(super) unchecked_bounds: Vec<(ClassType, Span)>,
+    /// Written generic types and intersections, whose parts are checked later, once all headers are known.
+    pub(super) unchecked_types: Vec<(Type, Span)>,
 }
 
 impl Registry {

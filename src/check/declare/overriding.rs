@@ -78,7 +78,12 @@ impl Checker {
     }
 
     /// Whether `method` is `other` as it would have been written before there were generics.
-    pub(super) fn has_erased_signature(&mut self, method: MethodId, other: MethodId, site: &ClassType) -> bool {
+    pub(in crate::check) fn has_erased_signature(
+        &mut self,
+        method: MethodId,
+        other: MethodId,
+        site: &ClassType,
+    ) -> bool {
         let erased = self.erased_parameters(other, site);
         self.symbols[method].type_parameters.is_empty()
             && self.signature_types(method, method, site).starts_with(&erased)
@@ -130,6 +135,21 @@ impl Checker {
                 .collect();
         }
         throws
+    }
+
+    /// The methods called `name` that `class` declares or inherits, without those that are overridden on the way.
+    pub(super) fn nearest_methods(&mut self, class: ClassId, name: Name) -> Vec<MethodId> {
+        let mut nearest = self.methods_named(class, name).to_vec();
+        for method in self.inheritable_methods(class, name) {
+            let owner = self.symbols[method].class;
+            if !nearest
+                .iter()
+                .any(|&nearer| self.symbols[nearer].class != owner && self.overrides(nearer, method, class))
+            {
+                nearest.push(method);
+            }
+        }
+        nearest
     }
 
     /// The methods called `name` that `class` could inherit, nearest first, whether overridden or not.

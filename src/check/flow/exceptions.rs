@@ -13,7 +13,7 @@ use crate::check::Checker;
 use crate::check::symbols::{ClassId, LambdaId, LocalId, MethodId, Nesting};
 use crate::check::typed::{Body, Catch, Expression, ExpressionKind, Statement, StatementKind, Try};
 use crate::check::types::Type;
-use crate::check::walk::Node;
+use crate::check::walk::Visitor;
 
 pub fn check(checker: &mut Checker, class: ClassId, reassigned_locals: FxHashSet<LocalId>) {
     Exceptions { reassigned_locals, ..Exceptions::new(checker, false) }.class(class);
@@ -58,6 +58,40 @@ enum Boundary {
     Lambda,
     StaticInitializer,
     InstanceInitializer,
+}
+
+impl Visitor for Exceptions<'_> {
+    fn statement(&mut self, statement: &Statement) {
+        match &statement.kind {
+            StatementKind::Try(attempt) => return self.try_statement(attempt),
+            StatementKind::LocalClass(class) => self.class(*class),
+            StatementKind::ConstructorCall(construction) => self.throw(&construction.throws, statement.span),
+            StatementKind::Throw(value) => {
+                let precise = match value.kind {
+                    ExpressionKind::Local(local) => self.rethrown.get(&local).cloned(),
+                    _ => None,
+                };
+                self.throw(precise.as_deref().unwrap_or(std::slice::from_ref(&value.ty)), statement.span);
+            }
+            _ => {}
+        }
+        self.children(statement.into());
+    }
+
+    fn expression(&mut self, expression: &Expression) {
+        self.children(expression.into());
+        match &expression.kind {
+            ExpressionKind::Call(call) => self.throw(&call.throws, call.name_span),
+            ExpressionKind::Lambda(lambda) => self.lambda(*lambda),
+            ExpressionKind::New(construction) => {
+                self.throw(&construction.throws, expression.span);
+                if let Some(class) = anonymous_class(&self.checker.symbols, construction) {
+                    self.class(class);
+                }
+            }
+            _ => {}
+        }
+    }
 }
 
 impl<'a> Exceptions<'a> {
@@ -111,45 +145,6 @@ impl<'a> Exceptions<'a> {
         let mark = self.under_way.len();
         statements.iter().for_each(|statement| self.statement(statement));
         self.report_undeclared(mark, &[declared], boundary);
-    }
-
-    fn statement(&mut self, statement: &Statement) {
-        match &statement.kind {
-            StatementKind::Try(attempt) => return self.try_statement(attempt),
-            StatementKind::LocalClass(class) => self.class(*class),
-            StatementKind::ConstructorCall(construction) => self.throw(&construction.throws, statement.span),
-            StatementKind::Throw(value) => {
-                let precise = match value.kind {
-                    ExpressionKind::Local(local) => self.rethrown.get(&local).cloned(),
-                    _ => None,
-                };
-                self.throw(precise.as_deref().unwrap_or(std::slice::from_ref(&value.ty)), statement.span);
-            }
-            _ => {}
-        }
-        self.children(statement.into());
-    }
-
-    fn expression(&mut self, expression: &Expression) {
-        self.children(expression.into());
-        match &expression.kind {
-            ExpressionKind::Call(call) => self.throw(&call.throws, call.name_span),
-            ExpressionKind::Lambda(lambda) => self.lambda(*lambda),
-            ExpressionKind::New(construction) => {
-                self.throw(&construction.throws, expression.span);
-                if let Some(class) = anonymous_class(&self.checker.symbols, construction) {
-                    self.class(class);
-                }
-            }
-            _ => {}
-        }
-    }
-
-    fn children(&mut self, node: Node) {
-        node.for_each_child(|child| match child {
-            Node::Statement(statement) => self.statement(statement),
-            Node::Expression(expression) => self.expression(expression),
-        });
     }
 
     fn throw(&mut self, types: &[Type], span: Span) {

@@ -10,7 +10,7 @@ use crate::check::Checker;
 use crate::check::symbols::{ClassId, LambdaId};
 use crate::check::typed::{Body, Expression, ExpressionKind, Statement, StatementKind, Switch, TargetId, Try};
 use crate::check::types::Type;
-use crate::check::walk::Node;
+use crate::check::walk::Visitor;
 use crate::stack::with_room;
 use crate::syntax::Dialect;
 
@@ -66,6 +66,34 @@ impl Reason {
             Reason::NeverEnds => "this loop never goes on to the next statement",
             Reason::NeverStarts => "this condition is always false",
             Reason::EveryPathJumps => "every path through this statement jumps elsewhere",
+        }
+    }
+}
+
+impl Visitor for Reachability<'_> {
+    fn statement(&mut self, statement: &Statement) {
+        if let Control::Gone(cause, reason) = self.control
+            && !self.is_query
+        {
+            let error = Diagnostic::error(statement.span, "this statement can never run").label("unreachable");
+            self.report_relaxed(error.related(cause, reason.explanation()));
+            self.control = Control::Excused;
+        }
+        with_room(|| self.reachable_statement(statement));
+    }
+
+    fn expression(&mut self, expression: &Expression) {
+        match &expression.kind {
+            _ if self.is_query => {}
+            ExpressionKind::Lambda(lambda) => self.lambda(*lambda),
+            ExpressionKind::Switch(switch) => self.switch_expression(switch),
+            ExpressionKind::New(construction) => {
+                self.children(expression.into());
+                if let Some(class) = anonymous_class(&self.checker.symbols, construction) {
+                    self.class(class);
+                }
+            }
+            _ => self.children(expression.into()),
         }
     }
 }
@@ -127,17 +155,6 @@ impl<'a> Reachability<'a> {
 
     fn statements(&mut self, statements: &[Statement]) {
         statements.iter().for_each(|statement| self.statement(statement));
-    }
-
-    fn statement(&mut self, statement: &Statement) {
-        if let Control::Gone(cause, reason) = self.control
-            && !self.is_query
-        {
-            let error = Diagnostic::error(statement.span, "this statement can never run").label("unreachable");
-            self.report_relaxed(error.related(cause, reason.explanation()));
-            self.control = Control::Excused;
-        }
-        with_room(|| self.reachable_statement(statement));
     }
 
     fn reachable_statement(&mut self, statement: &Statement) {
@@ -261,28 +278,6 @@ impl<'a> Reachability<'a> {
             }
         }
         self.blame(span, Reason::EveryPathJumps);
-    }
-
-    fn expression(&mut self, expression: &Expression) {
-        match &expression.kind {
-            _ if self.is_query => {}
-            ExpressionKind::Lambda(lambda) => self.lambda(*lambda),
-            ExpressionKind::Switch(switch) => self.switch_expression(switch),
-            ExpressionKind::New(construction) => {
-                self.children(expression.into());
-                if let Some(class) = anonymous_class(&self.checker.symbols, construction) {
-                    self.class(class);
-                }
-            }
-            _ => self.children(expression.into()),
-        }
-    }
-
-    fn children(&mut self, node: Node) {
-        node.for_each_child(|child| match child {
-            Node::Statement(statement) => self.statement(statement),
-            Node::Expression(expression) => self.expression(expression),
-        });
     }
 
     fn leave(&mut self, statement: &Statement, jump: Option<Jump>) {

@@ -102,6 +102,7 @@ impl Checker {
                     Task::Function(function, id) => checker.check_function(&function, id, &target),
                     Task::AnonymousClass(class) => {
                         checker.check_anonymous_class(class, &target);
+                        checker.check_inferred_supertype(class);
                         checker.check_only_overrides(class);
                     }
                 })

@@ -27,7 +27,7 @@ impl Checker {
 
     fn transaction<T>(&mut self, work: impl FnOnce(&mut Checker) -> T, keep: impl FnOnce(&T) -> bool) -> T {
         let (changes, variables) = (self.inference.trail.len(), self.symbols.inference_variables.len());
-        let (errors, written_types) = (self.diagnostics.len(), self.registry.unchecked_bounds.len());
+        let (errors, written_types) = (self.diagnostics.len(), self.registry.unchecked_types.len());
         let local_classes = self.registry.local_class_count();
         self.inference.open_trials += 1;
         let result = work(self);
@@ -38,7 +38,7 @@ impl Checker {
             }
             self.symbols.inference_variables.truncate(variables);
             self.diagnostics.truncate(errors);
-            self.registry.unchecked_bounds.truncate(written_types);
+            self.registry.unchecked_types.truncate(written_types);
             self.registry.forget_local_classes(local_classes);
         } else if self.inference.open_trials == 0 {
             self.inference.trail.clear();

@@ -133,12 +133,15 @@ impl Checker {
             old.id == new.id || old.owner.class != new.owner.class && self.overrides(old.id, new.id, site.class)
         });
         let Some(position) = overriding else { return found.push(new) };
-        // Of two abstract methods from unrelated supertypes, the one with the narrower result speaks for both.
+        // Of two abstract methods from unrelated supertypes, the one with raw parameters or else the narrower
+        // result speaks for both.
         let old = &found[position];
         if self.symbols[old.id].is_abstract() && !self.is_subclass(old.owner.class, new.owner.class) {
             let [old_result, new_result] =
                 [old, &new].map(|member| self.member_type(&member.owner, &self.symbols[member.id].result));
-            if !self.is_erased_subtype(&old_result, &new_result) {
+            let [is_old_raw, is_new_raw] =
+                [[old.id, new.id], [new.id, old.id]].map(|[one, other]| self.has_erased_signature(one, other, site));
+            if is_new_raw && !is_old_raw || !self.is_erased_subtype(&old_result, &new_result) {
                 found[position] = new;
             }
         }

@@ -118,7 +118,12 @@ impl Checker {
             };
             self.error(written.span, problem);
         }
-        if parts.len() == 1 { parts.remove(0) } else { Type::Intersection(parts.into()) }
+        let Some(last) = rest.last().filter(|_| parts.len() > 1) else { return parts.remove(0) };
+        let intersection = Type::Intersection(parts.into());
+        if !self.unit().is_library {
+            self.registry.unchecked_types.push((intersection.clone(), last.span));
+        }
+        intersection
     }
 
     /// What `name` means after `prefix`, or by itself after the empty package. A class comes with the type arguments of
@@ -244,7 +249,7 @@ impl Checker {
         arguments.extend(written.iter().map(|argument| self.resolve_type_argument(argument)));
         let ty = ClassType::new(partial.class, arguments);
         if !self.unit().is_library {
-            self.registry.unchecked_bounds.push((ty.clone(), span));
+            self.registry.unchecked_types.push((Type::Class(ty.clone()), span));
         }
         Type::Class(ty)
     }
@@ -260,28 +265,5 @@ impl Checker {
         let mut arguments = partial.arguments().to_vec();
         arguments.resize(class.type_parameters.len() - class.own_type_parameters().len(), Type::OBJECT);
         arguments
-    }
-
-    /// Holds each type written so far against the bounds of its class's parameters.
-    pub(in crate::check) fn check_type_argument_bounds(&mut self) {
-        for (ty, span) in std::mem::take(&mut self.registry.unchecked_bounds) {
-            self.complete_header(ty.class);
-            let parameters = self.symbols[ty.class].type_parameters.clone();
-            for (&parameter, argument) in parameters.iter().zip(ty.arguments()) {
-                let bound = self.symbols[parameter].upper.substitute(&parameters, ty.arguments());
-                let fits = match (argument, argument.parts()) {
-                    (Type::Wildcard(_), [limit]) => {
-                        self.is_castable_reference(&self.symbols.erasure(limit), &self.symbols.erasure(&bound))
-                    }
-                    (Type::Wildcard(_), _) => true,
-                    _ => matches!(bound, Type::Wildcard(_)) || self.is_subtype_unchecked(argument, &bound),
-                };
-                if !fits {
-                    let (argument, bound, name) =
-                        (self.show(argument), self.show(&bound), self.symbols[parameter].name);
-                    self.error(span, format!("`{argument}` cannot stand for `{name}`, which must be a `{bound}`"));
-                }
-            }
-        }
     }
 }

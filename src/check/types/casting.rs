@@ -5,6 +5,15 @@ use crate::check::Checker;
 use crate::check::symbols::ClassId;
 use crate::syntax::ast::Modifier;
 
+/// Bounds such as `T extends Comparable<T>` lead on for ever. Arguments that agree this far down may be the same.
+const DEEPEST_COMPARISON: u32 = 5;
+
+/// What a type argument allows: the types between these two.
+struct Limits {
+    lower: Option<Type>,
+    upper: Option<Type>,
+}
+
 impl Checker {
     pub fn is_castable_reference(&mut self, source: &Type, target: &Type) -> bool {
         let (source, target) = (self.symbols.follow(source).clone(), self.symbols.follow(target).clone());
@@ -51,8 +60,10 @@ impl Checker {
 
     /// Whether the two give a common ancestor type arguments that cannot be the same.
     fn have_distinct_arguments(&mut self, left: &ClassType, right: &ClassType) -> bool {
+        let [left, right] = [left, right].map(|ty| self.capture_class(ty));
         self.ancestors(left.class).iter().any(|&ancestor| {
-            let (Some(left), Some(right)) = (self.class_as_super(left, ancestor), self.class_as_super(right, ancestor))
+            let (Some(left), Some(right)) =
+                (self.class_as_super(&left, ancestor), self.class_as_super(&right, ancestor))
             else {
                 return false;
             };
@@ -60,36 +71,52 @@ impl Checker {
         })
     }
 
+    /// Whether no type lies within the limits of both arguments (JLS 4.5).
     fn are_distinct(&mut self, left: &Type, right: &Type) -> bool {
-        let (left, right) = (self.resolved(left), self.resolved(right));
-        let is_open = |ty: &Type| ty.mentions(&|part| matches!(part, Type::Variable(_) | Type::Wildcard(_)));
-        if !is_open(&left) && !is_open(&right) {
-            return !self.is_same_type(&left, &right);
+        let [left, right] = [left, right].map(|argument| self.limits(argument));
+        let is_unknown = |ty: &Type| matches!(ty, Type::Variable(it) if self.symbols[*it].captured.is_some());
+        if [&left, &right].iter().flat_map(|it| it.lower.iter().chain(&it.upper)).any(|ty| ty.mentions(&is_unknown)) {
+            return false;
         }
-        for (open, exact) in [(&left, &right), (&right, &left)] {
-            if let Some(wildcard) = self.as_wildcard(open)
-                && !is_open(exact)
-                && !wildcard.parts().iter().any(is_open)
-            {
-                return !self.is_contained(exact, &wildcard);
+        self.proof_depth += 1;
+        let are_distinct = self.proof_depth < DEEPEST_COMPARISON
+            && match (&left, &right) {
+                (Limits { lower: None, upper: Some(one) }, Limits { lower: None, upper: Some(other) }) => {
+                    !self.is_castable_reference(one, other)
+                }
+                _ => [(&left.lower, &right.upper), (&right.lower, &left.upper)]
+                    .into_iter()
+                    .any(|pair| matches!(pair, (Some(lower), Some(upper)) if !self.may_be_subtype(lower, upper))),
+            };
+        self.proof_depth -= 1;
+        are_distinct
+    }
+
+    /// The capture of a wildcard has the wildcard's.
+    fn limits(&mut self, argument: &Type) -> Limits {
+        match self.resolved(argument) {
+            Type::Variable(variable) if let Some(wildcard) = self.symbols[variable].captured.clone() => {
+                self.limits(&wildcard)
             }
-        }
-        let [left, right] = [left, right].map(|argument| match &argument {
-            Type::Wildcard(wildcard) if let Wildcard::Extends(bound) = &**wildcard => self.symbols.erasure(bound),
-            _ => self.symbols.erasure(&argument),
-        });
-        match (left.as_class(), right.as_class()) {
-            (Some(left), Some(right)) => !self.can_share_instance(left, right),
-            _ => false,
+            Type::Wildcard(wildcard) => match &*wildcard {
+                Wildcard::Unbounded => Limits { lower: None, upper: None },
+                Wildcard::Extends(bound) => Limits { lower: None, upper: Some(bound.clone()) },
+                Wildcard::Super(bound) => Limits { lower: Some(bound.clone()), upper: None },
+            },
+            exact => Limits { lower: Some(exact.clone()), upper: Some(exact) },
         }
     }
 
-    /// The wildcard that `argument` is, or is the capture of.
-    fn as_wildcard(&self, argument: &Type) -> Option<Type> {
-        match argument {
-            Type::Wildcard(_) => Some(argument.clone()),
-            Type::Variable(variable) => self.symbols[*variable].captured.clone(),
-            _ => None,
+    /// A type parameter may stand for any type within its bound, but inside another type it counts as itself.
+    fn may_be_subtype(&mut self, sub: &Type, sup: &Type) -> bool {
+        match (sub, sup) {
+            (Type::Variable(_), _) => self.is_castable_reference(sub, sup),
+            (_, Type::Variable(_)) => self.class_bounds(sup).into_iter().all(|bound| {
+                let is_open = |ty: &Type| ty.mentions(&|part| matches!(part, Type::Variable(_)));
+                let bound = Type::Class(bound);
+                self.is_subtype(sub, &if is_open(&bound) { self.symbols.erasure(&bound) } else { bound })
+            }),
+            _ => self.is_subtype(sub, sup),
         }
     }
 

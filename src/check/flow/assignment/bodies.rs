@@ -6,6 +6,7 @@ use super::{Assignment, Capturer, Context, State, Variable};
 use crate::check::flow::Jump;
 use crate::check::symbols::{ClassId, FieldId, LambdaId, MethodId, MethodOrigin, Nesting};
 use crate::check::typed::{Body, StatementKind};
+use crate::check::walk::Visitor;
 use crate::syntax::ast::MethodKind;
 
 impl Assignment<'_> {

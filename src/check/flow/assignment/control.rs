@@ -5,6 +5,7 @@ use ssm_vm::support::Span;
 use super::{Assignment, Outcomes, State, Variable};
 use crate::check::flow::Jump;
 use crate::check::typed::{Expression, ForEach, Statement, Switch, TargetId, Try};
+use crate::check::walk::Visitor;
 
 impl Assignment<'_> {
     pub(super) fn jump(&mut self, jump: Jump, span: Span) {
@@ -57,6 +58,8 @@ impl Assignment<'_> {
     fn repeat(&mut self, target: TargetId, round: impl FnOnce(&mut Self, usize) -> State) {
         let (mark, first_assignment, first_inner_slot) =
             (self.jumps.len(), self.first_assignments.len(), self.slots.len());
+        // Even in a loop that is never entered, one round follows another.
+        let is_entered = std::mem::replace(&mut self.state.is_reached, true);
         let exit = round(self, mark);
         let assigned_before = std::mem::replace(&mut self.state, exit).maybe_assigned;
 
@@ -72,6 +75,11 @@ impl Assignment<'_> {
         self.land(Jump::Break(target), mark);
         if self.state.is_reached {
             self.state.maybe_assigned.unite(&assigned_before);
+        }
+        if !is_entered {
+            self.first_assignments.truncate(first_assignment);
+            let exits = self.jumps[mark..].iter_mut().map(|jump| &mut jump.2).chain([&mut self.state]);
+            exits.for_each(|state| state.is_reached = false);
         }
     }
 

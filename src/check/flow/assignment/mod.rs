@@ -16,7 +16,7 @@ use super::{Jump, anonymous_class, known_truth};
 use crate::check::Checker;
 use crate::check::symbols::{ClassId, FieldId, LocalId};
 use crate::check::typed::{Expression, ExpressionKind, Statement, StatementKind};
-use crate::check::walk::Node;
+use crate::check::walk::Visitor;
 use crate::stack::with_room;
 use crate::syntax::ast::{BinaryOperator, UnaryOperator};
 use set::Set;
@@ -130,11 +130,7 @@ impl Outcomes {
     }
 }
 
-impl Assignment<'_> {
-    fn statements(&mut self, statements: &[Statement]) {
-        statements.iter().for_each(|statement| self.statement(statement));
-    }
-
+impl Visitor for Assignment<'_> {
     fn statement(&mut self, statement: &Statement) {
         with_room(|| match &statement.kind {
             StatementKind::Declare { local, initializer } => self.declaration(*local, initializer.as_ref()),
@@ -221,12 +217,11 @@ impl Assignment<'_> {
             _ => self.children(expression.into()),
         }
     }
+}
 
-    fn children(&mut self, node: Node) {
-        node.for_each_child(|child| match child {
-            Node::Statement(statement) => self.statement(statement),
-            Node::Expression(expression) => self.expression(expression),
-        });
+impl Assignment<'_> {
+    fn statements(&mut self, statements: &[Statement]) {
+        statements.iter().for_each(|statement| self.statement(statement));
     }
 
     /// Walks on where `condition` has the value `truth`, and returns the state where it has the other.

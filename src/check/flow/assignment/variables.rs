@@ -6,6 +6,7 @@ use super::{Assignment, Capturer, State, Variable};
 use crate::check::symbols::{FieldId, LocalId, LocalKind};
 use crate::check::typed::{Expression, ExpressionKind, Resource, Statement, StatementKind};
 use crate::check::types::{Primitive, Type};
+use crate::check::walk::Visitor;
 use crate::name::Name;
 use crate::syntax::Dialect;
 
