@@ -6,7 +6,7 @@ use ssm_vm::instruction::{Instruction as Encoded, Word};
 pub use ssm_vm::instruction::{Opcode, Register};
 
 use super::symbols::SymbolId;
-use crate::tree::{FieldId, LocalId, MethodId, Position};
+use crate::tree::{FieldId, LocalId, MessageId, MethodId, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Label(pub u32);
@@ -37,6 +37,8 @@ pub enum Note {
     Long(i64),
     Float(f32),
     Double(f64),
+    /// For the source map: what a NullPointerException from this call says.
+    NullMessage(MessageId),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -119,7 +121,7 @@ impl Code {
     pub fn emit(&mut self, opcode: Opcode, operand: Operand, count: Word) -> &mut Instruction {
         let sets_counter = opcode == Opcode::Str && operand == Operand::Number(Register::PC as Word);
         let is_last = sets_counter || matches!(opcode, Opcode::Bra | Opcode::Ret | Opcode::Halt);
-        let (position, scope) = (self.position, self.scope);
+        let (position, scope) = (Position { null_message: None, ..self.position }, self.scope);
         let instruction = Instruction { opcode, operand, count, note: Note::None, position, scope, is_last };
         self.depth += instruction.growth();
         if let Operand::Label(label) = operand

@@ -127,6 +127,7 @@ impl Generator<'_> {
             }
             Column::Kind => {
                 let kind = match declaration.kind {
+                    ClassKind::Ordinary if declaration.is_passed_over => 4,
                     ClassKind::Ordinary => 0,
                     ClassKind::Interface => 1,
                     ClassKind::Array(_) => 2,
@@ -134,7 +135,7 @@ impl Generator<'_> {
                 };
                 self.code.constant(kind).saying("kind");
             }
-            Column::Name => self.push_text(&declaration.name).saying("name"),
+            Column::Name => self.push_text(&declaration.shown_name).saying("name"),
             Column::SimpleName => self.push_text(&declaration.simple_name).saying("simple name"),
             Column::EnumValues => {
                 self.push_address_or_zero(declaration.enum_values.map(|_| Symbol::EnumValues(class)), "constants");

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use ssm_vm::trap::Trap;
 
-use super::code::{Code, Instruction, Label, Opcode, Operand, Register};
+use super::code::{Code, Instruction, Label, Note, Opcode, Operand, Register};
 use super::frame::Frame;
 use super::layout::{ClassRange, ELEMENTS, Layout};
 use super::link::{Linked, Support};
@@ -236,7 +236,11 @@ impl<'a> Generator<'a> {
 
     /// Calls a support method, and leaves its arguments on the stack.
     pub fn enter_support(&mut self, support: Support) -> &mut Instruction {
-        self.refer(Opcode::Bsr, Symbol::Method(self.linked.support[&support]))
+        let meets_null = matches!(support, Support::NullPointer | Support::BadIndex | Support::CheckIndex);
+        let message = self.code.position.null_message.filter(|_| meets_null);
+        let call = self.refer(Opcode::Bsr, Symbol::Method(self.linked.support[&support]));
+        call.note = message.map_or(call.note, Note::NullMessage);
+        call
     }
 
     /// Calls a support method, and replaces its arguments by its result.

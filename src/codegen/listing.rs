@@ -258,6 +258,9 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
     }
 
     fn instruction(&mut self, instruction: &Instruction) {
+        if let Note::NullMessage(message) = instruction.note {
+            self.map.note(&mut self.listing.text, self.listing.program.message(message));
+        }
         let start = self.listing.text.len();
         self.address += instruction.opcode.size();
         self.listing.text.push_str(INDENT);
@@ -303,7 +306,7 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
     fn note(&mut self, instruction: &Instruction) {
         let (text, program) = (&mut self.listing.text, self.listing.program);
         match instruction.note {
-            Note::None => {}
+            Note::None | Note::NullMessage(_) => {}
             Note::Text(words) => text.push_str(words),
             Note::Local(local) => {
                 text.push_str(self.routine.frame.locals[local.0 as usize].name.as_deref().unwrap_or(""))

@@ -1,5 +1,6 @@
 //! The class library and the collector: Java source, one top-level class to a file, embedded in the binary.
 
+pub mod disguises;
 pub mod unsupported;
 
 /// Qualified names with their source text, sorted by name.

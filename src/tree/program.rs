@@ -1,11 +1,12 @@
 //! The declarations of a program: tables of files, classes, methods and fields, each indexed by its own kind of id.
 
+use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Statement, Type};
+use super::{OrderedSet, Statement, Type};
 use crate::name::Name;
 
 pub const OBJECT: &str = "java.lang.Object";
@@ -17,6 +18,7 @@ pub struct Program {
     pub methods: Vec<Method>,
     pub fields: Vec<Field>,
     pub inlined_calls: Vec<InlinedCall>,
+    messages: OrderedSet<String>,
     array_classes: FxHashMap<ClassId, ClassId>,
     primitive_classes: FxHashMap<Type, ClassId>,
 }
@@ -31,11 +33,15 @@ pub struct File {
 }
 
 pub struct Class {
-    /// What `Class.getName` returns: `p.Outer$Inner`, `[I`, `int`.
+    /// The binary name: `p.Outer$Inner`, `[I`, `int`.
     pub name: Name,
+    /// What `Class.getName` returns, which is the same but for some classes of the library.
+    pub shown_name: Name,
     /// What `Class.getSimpleName` returns.
     pub simple_name: Name,
     pub kind: ClassKind,
+    /// Whether `Class.getSuperclass` goes on to the next class.
+    pub is_passed_over: bool,
     /// `None` for `Object`, and for every kind but [`ClassKind::Ordinary`].
     pub superclass: Option<ClassId>,
     /// The direct superinterfaces.
@@ -105,13 +111,30 @@ pub struct Position {
     pub line: u32,
     /// `None` if the line is in the method that holds the node; else it is in the method that this call inlined.
     pub inlined: Option<InlinedCallId>,
+    /// What the exception says if the node's own check for null fails.
+    pub null_message: Option<MessageId>,
 }
 
 impl Position {
     pub const NONE: Position = Position::line(0);
 
     pub const fn line(line: u32) -> Position {
-        Position { line, inlined: None }
+        Position { line, inlined: None, null_message: None }
+    }
+}
+
+/// Counts from 1, so that a position has room for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct MessageId(NonZeroU32);
+
+impl Program {
+    /// Equal texts get one id, so that their checks can share code.
+    pub fn add_message(&mut self, text: String) -> MessageId {
+        MessageId(NonZeroU32::MIN.saturating_add(self.messages.insert_full(text).0 as u32))
+    }
+
+    pub fn message(&self, id: MessageId) -> &str {
+        &self.messages[id.0.get() as usize - 1]
     }
 }
 
@@ -175,7 +198,9 @@ impl Class {
     pub fn new(name: Name, simple_name: Name, kind: ClassKind) -> Class {
         Class {
             name,
+            shown_name: name,
             simple_name,
+            is_passed_over: false,
             kind,
             superclass: None,
             interfaces: Vec::new(),

@@ -77,6 +77,8 @@ traps! {
     112 FrameCharacter         "address position -- c"
         "A UTF-16 unit of the lines `function(file:line)` of the visible frames at address, or -1 past their end";
     113 InputAvailable         "default -- n"         "How many bytes of standard input can be read without waiting";
+    114 NoteCharacter          "address position -- c"
+        "A UTF-16 unit of the source map's note on the call at address, or -1 past its end";
     // Longs.
     120 LongAdd                "a:2 b:2 -- c:2"       "a + b on longs";
     121 LongSubtract           "a:2 b:2 -- c:2"       "a - b on longs";

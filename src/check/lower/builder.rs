@@ -8,6 +8,7 @@ use ssm_vm::support::Span;
 use super::captures::Capture;
 use super::declarations::value_type;
 use super::finally::Finalizer;
+use super::jvm_slots::JvmSlots;
 use super::lambdas::LambdaClass;
 use super::{Context, Origin};
 use crate::check::symbols::{ClassId, LocalId, LocalKind, MethodId, MethodOrigin, Symbols};
@@ -32,6 +33,8 @@ pub(super) struct Builder<'a> {
     pub targets: FxHashMap<TargetId, Target>,
     /// The `try` statements with a `finally` whose protected part is open, the innermost last.
     pub finalizers: Vec<Finalizer>,
+    /// Present if failed checks for null are to be explained.
+    pub jvm_slots: Option<JvmSlots>,
 }
 
 /// What the method's first parameter is.
@@ -71,6 +74,7 @@ impl<'a> Builder<'a> {
             pattern_bindings: Vec::new(),
             targets: FxHashMap::default(),
             finalizers: Vec::new(),
+            jvm_slots: None,
         }
     }
 
@@ -89,6 +93,7 @@ impl<'a> Builder<'a> {
         let result = match symbol.origin {
             MethodOrigin::Written(_) | MethodOrigin::ImplicitConstructor => {
                 let body = self.context.checker.body(method)?;
+                self.number_method_slots(method, &body);
                 return Some(self.written_body(&body));
             }
             MethodOrigin::EnumValues => self.enum_values(),

@@ -3,6 +3,7 @@
 use super::builder::Builder;
 use super::declarations::value_type;
 use super::library::object;
+use super::null_messages::Action;
 use super::places::null_check;
 use crate::check::symbols::MethodId;
 use crate::check::typed;
@@ -18,11 +19,12 @@ impl Builder<'_> {
         }
         match &call.receiver {
             Some(array) if self.is_array_clone(call.method, array) => {
-                let array = self.expression(array).non_null();
+                let array = self.expression(array).non_null().at(self.checking(array, Action::Clone, position));
                 let copy = self.context.library_method("mjc.runtime.Machine", "copyOf", &[object()]);
                 self.call(copy, vec![array]).at(position)
             }
             Some(receiver) if !self.symbols()[call.method].is_static() => {
+                let position = self.checking(receiver, Action::Invoke(call.method), position);
                 let operands = std::iter::once(receiver).chain(&call.arguments);
                 let arguments = operands.map(|operand| self.expression(operand)).collect();
                 let method = self.plain_split_method(call).unwrap_or(call.method);

@@ -84,6 +84,7 @@ impl Builder<'_> {
     pub(super) fn class_initializer(&mut self, class: ClassId) -> Statement {
         let mut statements = initialize(self.context.interfaces_to_initialize(class));
         let initializers = self.context.checker.initializers(class);
+        self.number_slots(false, &[], &[], [&initializers.of_class[..], &[]]);
         statements.extend(self.statements(&initializers.of_class));
         Statement::sequence(statements)
     }

@@ -8,6 +8,7 @@
 use super::builder::Builder;
 use super::declarations::{primitive_type, value_type};
 use super::expressions::binary_operator;
+use super::null_messages::{Access, Action};
 use crate::check::typed::{self, ExpressionKind as Typed};
 use crate::check::types;
 use crate::syntax::ast::StepOperator;
@@ -53,12 +54,14 @@ impl Builder<'_> {
         if !target.ty.is_reference() {
             return self.scoped_value(|this, before| {
                 let place = this.place(target, before);
-                Expression::update(place, value_type(&target.ty), update, operand).at(this.position(target.span.last()))
+                Expression::update(place, value_type(&target.ty), update, operand)
+                    .at(this.access_position(target, Access::Read))
             });
         }
         let number = self.number_type(target);
         self.replace(target, update.yields_old, |this, old| {
-            let old = this.unboxed(old, &number).convert(update.operation_type);
+            let position = this.checking(target, Action::Unbox(&number), this.position(target.span.last()));
+            let old = this.unboxed(old, &number).at(position).convert(update.operation_type);
             let new = Expression::binary(update.operator, old, operand).convert(value_type(&number));
             this.boxed(new, &number)
         })
@@ -71,7 +74,7 @@ impl Builder<'_> {
         yields_old: bool,
         compute: impl FnOnce(&mut Self, Expression) -> Expression,
     ) -> Expression {
-        let position = self.position(target.span.last());
+        let position = self.access_position(target, Access::Read);
         self.scoped_value(|this, before| {
             let mut place = this.place(target, before);
             this.pin_operands(&mut place, before);

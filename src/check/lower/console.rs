@@ -1,24 +1,56 @@
 //! Printing. `System.out.println(x)` becomes the static `StandardOut.println(x)`, so that a program that only prints
 //! links no streams; the lab dialect's `print(a, b)` becomes one trap for each operand.
+//!
+//! In a program that replaces a standard stream, all printing goes through the variables of `Redirection` instead.
 
 use super::builder::{Builder, block};
-use crate::check::symbols::MethodId;
+use crate::check::symbols::{ClassId, FieldId, MethodId};
 use crate::check::typed::{self, ExpressionKind as Typed};
 use crate::name::Name;
-use crate::tree::{Callee, Checks, Expression, Statement, Type};
+use crate::tree::{self, Callee, Checks, Expression, Statement, Type};
+
+const STANDARD_STREAMS: &str = "java.lang.StandardStreams";
+const STANDARD_OUT: &str = "mjc.runtime.StandardOut";
+const REDIRECTION: &str = "mjc.runtime.Redirection";
 
 impl Builder<'_> {
-    /// The static method to call instead, if `call` is on `System.out` and there is one.
+    /// The static method to call instead, if `call` prints on the console and there is one.
     pub(super) fn console_method(&mut self, call: &typed::Call) -> Option<MethodId> {
+        if self.context.tables.usage.replaces_streams {
+            let method = &self.symbols()[call.method];
+            let (name, parameters) = (method.name, method.parameters.clone());
+            let redirection = self.redirection_of(method.class, STANDARD_OUT)?;
+            return self.context.method_with(redirection, &name, &parameters);
+        }
         let Typed::Field { receiver: None, field } = call.receiver.as_ref()?.kind else { return None };
         let (field, method) = (&self.symbols()[field], &self.symbols()[call.method]);
-        let owner = &self.symbols()[field.class];
-        if field.name != "out" || !owner.is_library() || owner.binary_name != "java.lang.StandardStreams" {
+        if field.name != "out" || !self.is_library_class(field.class, STANDARD_STREAMS) {
             return None;
         }
         let (name, parameters) = (method.name, method.parameters.clone());
-        let console = self.context.checker.library_class("mjc.runtime.StandardOut");
+        let console = self.context.checker.library_class(STANDARD_OUT);
         self.context.method_with(console, &name, &parameters)
+    }
+
+    /// The field that a read of `field` reads.
+    pub(super) fn redirected_field(&mut self, field: FieldId) -> tree::FieldId {
+        let (owner, name) = (self.symbols()[field].class, self.symbols()[field].name);
+        match self.redirection_of(owner, STANDARD_STREAMS) {
+            Some(redirection) => self.context.required_field(redirection, &name),
+            None => self.context.field(field),
+        }
+    }
+
+    /// `Redirection`, if `owner` is the class of that name and is bypassed here.
+    fn redirection_of(&mut self, owner: ClassId, name: &str) -> Option<ClassId> {
+        let is_bypassed = self.context.tables.usage.replaces_streams
+            && self.is_library_class(owner, name)
+            && !self.is_library_class(self.class, REDIRECTION);
+        is_bypassed.then(|| self.context.checker.library_class(REDIRECTION))
+    }
+
+    fn is_library_class(&self, class: ClassId, name: &str) -> bool {
+        self.symbols()[class].is_library() && self.symbols()[class].binary_name == name
     }
 
     pub(super) fn lab_print(&mut self, operands: &[typed::Expression]) -> Statement {

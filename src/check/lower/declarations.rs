@@ -6,6 +6,7 @@ use super::{Context, Definition, Origin};
 use crate::check::symbols::{ClassId, FieldId, MethodId};
 use crate::check::types::{self, Primitive};
 use crate::name::Name;
+use crate::runtime::disguises;
 use crate::stack::with_room;
 use crate::syntax::ast;
 use crate::tree::{self, ClassKind, Type};
@@ -22,7 +23,11 @@ impl Context<'_> {
         let symbol = &self.checker.symbols[class];
         let is_enum = symbol.kind == ast::ClassKind::Enum && !symbol.name.is_empty();
         let kind = if symbol.is_interface() { ClassKind::Interface } else { ClassKind::Ordinary };
-        let declared = self.program.add_class(tree::Class::new(symbol.binary_name, symbol.name, kind));
+        let mut declaration = tree::Class::new(symbol.binary_name, symbol.name, kind);
+        if symbol.is_library() {
+            disguise(&mut declaration);
+        }
+        let declared = self.program.add_class(declaration);
         self.tables.classes.insert(class, declared);
         self.tables.origins.insert(declared, Origin::Class(class));
 
@@ -126,6 +131,14 @@ impl Context<'_> {
             let (name, text) = (sources.name(file).to_owned(), sources.text(file).into());
             self.program.add_file(tree::File { name, text, is_library })
         })
+    }
+}
+
+fn disguise(class: &mut tree::Class) {
+    class.is_passed_over = disguises::is_passed_over(&class.name);
+    if let Some(name) = disguises::shown_name(&class.name) {
+        class.simple_name = Name::new(name.rsplit(['.', '$']).next().unwrap_or_default());
+        class.shown_name = Name::new(&name);
     }
 }
 

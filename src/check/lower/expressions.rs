@@ -3,11 +3,12 @@
 use super::builder::Builder;
 use super::captures::Capture;
 use super::declarations::value_type;
+use super::null_messages::Action;
 use crate::check::constant::Constant;
 use crate::check::typed::{self, ExpressionKind as Typed};
 use crate::stack::with_room;
 use crate::syntax::ast;
-use crate::tree::{self, BinaryOperator, Expression, LogicalOperator, Place, Statement, Type, UnaryOperator};
+use crate::tree::{self, BinaryOperator, Expression, LogicalOperator, Place, Position, Statement, Type, UnaryOperator};
 
 impl Builder<'_> {
     pub(super) fn expression(&mut self, expression: &typed::Expression) -> Expression {
@@ -49,7 +50,10 @@ impl Builder<'_> {
             Typed::Local(local) => self.variable(*local),
             Typed::This(class) => self.captured(Capture::This(*class)),
             Typed::Field { .. } | Typed::Element { .. } => self.read_place(expression),
-            Typed::Length(array) => Expression::length(self.expression(array)).at(self.position(span.last())),
+            Typed::Length(array) => {
+                let position = self.checking(array, Action::Length, self.position(span.last()));
+                Expression::length(self.expression(array)).at(position)
+            }
             Typed::Call(call) => self.written_call(call),
             Typed::New(construction) => self.new_object(construction, self.position(span)),
             Typed::NewArray(lengths) => {
@@ -75,7 +79,11 @@ impl Builder<'_> {
             }
             Typed::Unbox(operand) => {
                 let value = self.expression(operand);
-                self.unboxed(value, &expression.ty)
+                self.unboxed(value, &expression.ty).at(self.checking(
+                    operand,
+                    Action::Unbox(&expression.ty),
+                    Position::NONE,
+                ))
             }
             Typed::Cast { operand, .. } => {
                 let value = self.expression(operand);

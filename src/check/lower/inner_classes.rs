@@ -9,7 +9,8 @@ use super::builder::{Builder, Receiver};
 use super::captures::{Capture, Captures, Closure};
 use super::constructors::HiddenField;
 use super::declarations::value_type;
-use super::places::{field_of, non_null};
+use super::null_messages::Action;
+use super::places::field_of;
 use crate::check::symbols::ClassId;
 use crate::check::typed;
 use crate::name::Name;
@@ -69,7 +70,7 @@ impl Builder<'_> {
             let member =
                 if self.context.is_closure(class) { self.context.checker.superclass(class) } else { Some(class) };
             let field = member.map(|member| self.context.capture_fields(member)[0]);
-            hidden.extend(field.map(|field| (field, non_null(self.expression(outer), outer))));
+            hidden.extend(field.map(|field| (field, self.required(outer, Action::Unexplained))));
         }
         if self.context.is_closure(class) {
             let is_within = self.context.is_within(self.class, class);

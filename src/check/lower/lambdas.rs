@@ -10,7 +10,7 @@ use super::class_initializers::initialize;
 use super::declarations::value_type;
 use super::expressions::is_not_null;
 use super::inner_classes::CaptureFields;
-use super::places::non_null;
+use super::null_messages::Action;
 use super::{Context, Definition, Origin};
 use crate::check::symbols::{ClassId, LambdaId, LocalId, MethodId};
 use crate::name::Name;
@@ -27,7 +27,7 @@ impl Builder<'_> {
     pub(super) fn new_lambda(&mut self, lambda: LambdaId) -> Expression {
         let declared = self.context.lambda_class(lambda, self.class, self.method);
         if let Some((local, receiver)) = self.symbols()[lambda].bound.clone().as_deref() {
-            let value = non_null(self.expression(receiver), receiver);
+            let value = self.required(receiver, Action::Unexplained);
             self.substitutes.insert(*local, value);
         }
         let hidden = declared.fields.iter().map(|(&capture, &field)| (field, self.value_of(capture))).collect();
@@ -47,6 +47,7 @@ impl Builder<'_> {
     pub(super) fn lambda_body(&mut self, lambda: LambdaId) -> Statement {
         self.receiver = Receiver::Lambda(self.context.tables.lambdas[&lambda].clone());
         let body = self.symbols()[lambda].body.clone();
+        self.number_lambda_slots(lambda);
         let mut statements = Vec::new();
         for (index, &parameter) in body.parameters.iter().enumerate() {
             if let Some(class) = self.context.parameter_cast(lambda, index, parameter) {

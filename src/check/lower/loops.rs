@@ -8,6 +8,7 @@
 
 use super::builder::{Builder, set};
 use super::declarations::value_type;
+use super::null_messages::Action;
 use crate::check::typed::{self, TargetId};
 use crate::tree::{BinaryOperator, Checks, Expression, ExpressionKind, Place, Position, Statement, StatementKind};
 use crate::tree::{LabelId, Type, Update};
@@ -51,10 +52,10 @@ impl Builder<'_> {
 
     pub(super) fn for_each(&mut self, each: &typed::ForEach, position: Position) -> Statement {
         self.scoped(|this| {
-            let (source, mut statements) = (this.expression(&each.source), Vec::new());
+            let mut statements = Vec::new();
             let Traversal { has_next, next, update } = match this.symbols().erasure(&each.source.ty).element() {
-                Some(element) => this.array_traversal(source, value_type(element), &mut statements),
-                None => this.iterator_traversal(source, &mut statements),
+                Some(element) => this.array_traversal(each, value_type(element), &mut statements),
+                None => this.iterator_traversal(&each.source, &mut statements),
             };
             let label = this.open_target(each.target, None);
             let body = this.scoped(|this| {
@@ -68,8 +69,10 @@ impl Builder<'_> {
         })
     }
 
-    fn array_traversal(&mut self, source: Expression, element: Type, before: &mut Vec<Statement>) -> Traversal {
-        let array = Box::new(self.keep(source.non_null(), before));
+    fn array_traversal(&mut self, each: &typed::ForEach, element: Type, before: &mut Vec<Statement>) -> Traversal {
+        let source = self.expression(&each.source).non_null();
+        let position = self.checking(&each.source, Action::Traverse(each.target), Position::NONE);
+        let array = Box::new(self.keep(source.at(position), before));
         let index = self.temporary(Type::Int);
         before.push(set(index, Expression::int(0)));
         let length = Expression::new(ExpressionKind::Length { array: array.clone(), checks: Checks::NONE }, Type::Int);
@@ -83,9 +86,11 @@ impl Builder<'_> {
         }
     }
 
-    fn iterator_traversal(&mut self, source: Expression, before: &mut Vec<Statement>) -> Traversal {
+    fn iterator_traversal(&mut self, source: &typed::Expression, before: &mut Vec<Statement>) -> Traversal {
         let method = self.context.library_method("java.lang.Iterable", "iterator", &[]);
-        let iterator = self.call(method, vec![source]).non_null();
+        let (receiver, position) =
+            (self.expression(source), self.checking(source, Action::Invoke(method), Position::NONE));
+        let iterator = self.call(method, vec![receiver]).at(position).non_null();
         let iterator = self.keep(iterator, before);
         let [has_next, next] = ["hasNext", "next"].map(|name| {
             let method = self.context.library_method("java.util.Iterator", name, &[]);

@@ -24,15 +24,18 @@ mod enums;
 mod expressions;
 mod finally;
 mod inner_classes;
+mod jvm_slots;
 mod lambdas;
 mod library;
 mod loops;
+mod null_messages;
 mod places;
 mod plain_patterns;
 mod records;
 mod resources;
 mod statements;
 mod switches;
+mod usage;
 
 use std::rc::Rc;
 
@@ -48,6 +51,7 @@ use builder::Builder;
 use captures::{Captures, Closure};
 use inner_classes::CaptureFields;
 use lambdas::LambdaClass;
+use usage::Usage;
 
 /// The Java front end, as the linker sees it. The user's classes must have been checked, without errors.
 pub struct Lowering<'a> {
@@ -65,6 +69,7 @@ struct Context<'a> {
 /// What has been declared in the core program, and what has been worked out once and for all.
 #[derive(Default)]
 struct Tables {
+    usage: Usage,
     files: FxHashMap<FileId, tree::FileId>,
     classes: FxHashMap<ClassId, tree::ClassId>,
     methods: FxHashMap<MethodId, tree::MethodId>,
@@ -101,7 +106,7 @@ enum Definition {
 
 impl<'a> Lowering<'a> {
     pub fn new(checker: &'a mut Checker) -> Lowering<'a> {
-        Lowering { checker, tables: Tables::default() }
+        Lowering { tables: Tables { usage: Usage::of(checker), ..Tables::default() }, checker }
     }
 
     /// The method at which a program with this `main` starts.

@@ -4,11 +4,12 @@ use super::Context;
 use super::builder::Builder;
 use super::declarations::value_type;
 use super::expressions::constant;
+use super::null_messages::{Access, Action};
 use crate::check::symbols::{ClassId, FieldId};
 use crate::check::typed::{self, ExpressionKind as Typed};
 use crate::check::types;
 use crate::syntax::ast::Modifier;
-use crate::tree::{self, Checks, Expression, Place, Statement};
+use crate::tree::{self, Checks, Expression, Place, Position, Statement};
 
 impl Builder<'_> {
     pub(super) fn read_place(&mut self, access: &typed::Expression) -> Expression {
@@ -20,7 +21,7 @@ impl Builder<'_> {
                 this.drop_receiver(receiver.as_deref(), !this.symbols()[*field].is_static(), before);
                 return constant(&value, ty);
             }
-            Expression::read(this.place(access, before), ty).at(this.position(access.span.last()))
+            Expression::read(this.place(access, before), ty).at(this.access_position(access, Access::Read))
         })
     }
 
@@ -32,8 +33,10 @@ impl Builder<'_> {
             {
                 *checks = *checks | this.context.store_check(&target.ty);
             }
-            let (position, ty) = (this.position(target.span.last()), value_type(&target.ty));
-            Expression { ty, ..Expression::assign(place, this.expression(value)).at(position) }
+            let (position, ty) = (this.access_position(target, Access::Write), value_type(&target.ty));
+            let value = this.expression(value);
+            this.note_assignment(target);
+            Expression { ty, ..Expression::assign(place, value).at(position) }
         })
     }
 
@@ -56,7 +59,7 @@ impl Builder<'_> {
         field: FieldId,
         before: &mut Vec<Statement>,
     ) -> Place {
-        match (receiver, self.symbols()[field].is_static(), self.context.field(field)) {
+        match (receiver, self.symbols()[field].is_static(), self.redirected_field(field)) {
             (Some(receiver), false, field) => {
                 Place::Field { object: Box::new(self.expression(receiver)), field, checks: null_check(receiver) }
             }
@@ -65,6 +68,15 @@ impl Builder<'_> {
                 Place::static_field(field)
             }
         }
+    }
+
+    /// `written`, checked unless it cannot be null.
+    pub(super) fn required(&mut self, written: &typed::Expression, action: Action) -> Expression {
+        let value = self.expression(written);
+        if null_check(written) == Checks::NONE {
+            return value;
+        }
+        value.non_null().at(self.checking(written, action, Position::NONE))
     }
 
     /// Evaluates the receiver of a member that has no use for it.
@@ -76,7 +88,9 @@ impl Builder<'_> {
     ) {
         match receiver {
             None | Some(typed::Expression { kind: Typed::This(_), .. }) => {}
-            Some(receiver) if must_exist => before.push(Statement::evaluate(self.expression(receiver).non_null())),
+            Some(receiver) if must_exist => {
+                before.push(Statement::evaluate(self.required(receiver, Action::Unexplained)))
+            }
             Some(receiver) => before.push(self.effect(receiver)),
         }
     }
@@ -116,11 +130,6 @@ pub(super) fn null_check(reference: &typed::Expression) -> Checks {
         }
         _ => Checks::NULL,
     }
-}
-
-/// `lowered`, checked unless `written`, its source, cannot be null.
-pub(super) fn non_null(lowered: Expression, written: &typed::Expression) -> Expression {
-    if null_check(written) == Checks::NONE { lowered } else { lowered.non_null() }
 }
 
 /// A field of an object that is known not to be null.

@@ -1,7 +1,7 @@
 //! Statements: those that the core tree has itself, and the way to those that it has not.
 
 use super::builder::{Builder, Receiver, is_nothing, nothing, set};
-use super::places::non_null;
+use super::null_messages::Action;
 use crate::check::flow::Jump;
 use crate::check::symbols::{FieldId, LocalId};
 use crate::check::typed::{self, StatementKind as Typed};
@@ -56,11 +56,11 @@ impl Builder<'_> {
                 let value = value.as_ref().map(|value| self.expression(value));
                 self.jump(Jump::Return, value)
             }
-            Typed::Throw(value) => throw(non_null(self.expression(value), value)),
+            Typed::Throw(value) => throw(self.required(value, Action::Throw)),
             Typed::Try(attempt) => self.try_statement(attempt),
             // With one thread, every lock is free.
             Typed::Synchronized { lock, body } => {
-                let check = Statement::evaluate(non_null(self.expression(lock), lock));
+                let check = Statement::evaluate(self.required(lock, Action::Synchronize));
                 Statement::sequence(vec![check, self.statement(body)])
             }
         }

@@ -9,9 +9,10 @@ use std::rc::Rc;
 
 use super::builder::{Builder, block, set};
 use super::library::{STRING, object};
+use super::null_messages::Action;
 use crate::check::flow::can_complete_normally;
 use crate::check::typed::{self, CaseLabel, StatementKind as Typed};
-use crate::tree::{self, Case, Checks, Constant, Expression, LabelId, Statement, StatementKind, Type};
+use crate::tree::{self, Case, Checks, Constant, Expression, LabelId, Position, Statement, StatementKind, Type};
 
 impl Builder<'_> {
     pub(super) fn switch_expression(&mut self, switch: &typed::Switch, ty: Type) -> Expression {
@@ -45,9 +46,9 @@ impl Builder<'_> {
         if !switch.selector.ty.is_reference() {
             value
         } else if self.context.is_library_type(&switch.selector.ty, STRING) {
-            self.case_number(value, &switch.cases, before)
+            self.case_number(value, switch, before)
         } else {
-            self.ordinal(value)
+            self.ordinal(value).at(self.checking(&switch.selector, Action::SwitchOnEnum, Position::NONE))
         }
     }
 
@@ -63,17 +64,12 @@ impl Builder<'_> {
     }
 
     /// The index of the case that lists the string `value`, or -1.
-    fn case_number(
-        &mut self,
-        value: Expression,
-        cases: &[typed::SwitchCase],
-        before: &mut Vec<Statement>,
-    ) -> Expression {
+    fn case_number(&mut self, value: Expression, switch: &typed::Switch, before: &mut Vec<Statement>) -> Expression {
         let text = self.keep(value, before);
         let (number, label) = (self.temporary(Type::Int), self.body.add_label());
         let equals = self.context.library_method(STRING, "equals", &[object()]);
         let mut buckets = Vec::new();
-        for (hash, literals) in literals_by_hash(cases) {
+        for (hash, literals) in literals_by_hash(&switch.cases) {
             let mut body = Vec::new();
             for (literal, index) in literals {
                 let literal = Expression::constant(Constant::String(literal), Type::Reference);
@@ -84,7 +80,8 @@ impl Builder<'_> {
             buckets.push(Case { values: vec![hash], is_default: false, body: Statement::sequence(body) });
         }
         let hash_code = self.context.library_method(STRING, "hashCode", &[]);
-        let value = self.call(hash_code, vec![text]);
+        let position = self.checking(&switch.selector, Action::SwitchOnString(switch.target), Position::NONE);
+        let value = self.call(hash_code, vec![text]).at(position);
         before.push(set(number, Expression::int(-1)));
         before.push(Statement::new(StatementKind::Switch { label, value, cases: buckets }));
         self.read(number)

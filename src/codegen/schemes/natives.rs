@@ -27,6 +27,7 @@ const TRAPS: &[(&str, Trap, &[i32])] = &[
     ("argumentCharacter", Trap::ArgumentCharacter, &[]),
     ("printBacktrace", Trap::PrintBacktrace, &[]),
     ("frameCharacter", Trap::FrameCharacter, &[]),
+    ("noteCharacter", Trap::NoteCharacter, &[]),
     ("doubleToText", Trap::DoubleToText, &[]),
     ("floatToText", Trap::FloatToText, &[]),
     ("textToDouble", Trap::TextToDouble, &[]),

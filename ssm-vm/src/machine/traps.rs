@@ -125,6 +125,11 @@ impl<O: Observer> Execution<'_, O> {
                 let lines = self.machine.program.source_map.visible_frames_at(address).map(|frame| frame + "\n");
                 self.replace_by_unit(&lines.collect::<String>())?;
             }
+            Trap::NoteCharacter => {
+                let address = self.peek(1)?;
+                let note = self.machine.program.source_map.note_at(address).unwrap_or_default().to_owned();
+                self.replace_by_unit(&note)?;
+            }
             _ => self.text_trap(trap)?,
         }
         Ok(())

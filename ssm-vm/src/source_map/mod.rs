@@ -10,7 +10,7 @@ mod writer;
 
 use std::ops::Range;
 
-use crate::instruction::Word;
+use crate::instruction::{Opcode, Word};
 pub use reader::Reader;
 pub use texts::{SourceText, SourceTexts};
 pub use writer::Writer;
@@ -84,6 +84,8 @@ pub struct SourceMap {
     pub variables: Vec<(Range<Word>, Variable)>,
     /// Addresses at which the number of words above the return address is stated.
     pub depths: Vec<(Word, Word)>,
+    /// Texts about single calls, such as what it means that this one was reached.
+    pub notes: Vec<(Word, String)>,
 }
 
 impl SourceMap {
@@ -115,6 +117,12 @@ impl SourceMap {
         })
     }
 
+    /// The note on the call that has a word at `address`.
+    pub fn note_at(&self, address: Word) -> Option<&str> {
+        let (start, note) = self.notes[..self.notes.partition_point(|&(start, _)| start <= address)].last()?;
+        (address - start < Opcode::Bsr.size()).then_some(note)
+    }
+
     pub fn variables_at(&self, address: Word) -> impl Iterator<Item = &Variable> {
         self.variables.iter().filter(move |(scope, _)| scope.contains(&address)).map(|(_, variable)| variable)
     }
@@ -140,6 +148,7 @@ mod tests {
         at(5, &|writer, out| writer.variable(out, &count));
         at(5, &|writer, out| writer.line(out, 12, &[], "  a | b\r"));
         at(7, &|writer, out| writer.line(out, 12, &[(&helper, 7)], ""));
+        at(7, &|writer, out| writer.note(out, "\"n\" is\nnull"));
         at(9, &|writer, out| writer.end_variable(out, "n"));
         let map = reader.finish(11);
 
@@ -148,6 +157,7 @@ mod tests {
         assert_eq!(map.frames_at(8).collect::<Vec<_>>(), [(&helper, 7), (&main, 12)]);
         assert_eq!(map.visible_frames_at(8).next().unwrap(), "B.<init>(B.java:7)");
         assert_eq!(map.variables, [(5..9, count)]);
+        assert_eq!([6, 7, 9].map(|address| map.note_at(address)), [None, Some("\"n\" is\nnull"), None]);
         assert_eq!(map.bodies, [Body { function: 0, addresses: 3..11 }]);
     }
 }

@@ -67,6 +67,7 @@ impl Reader {
                 Some(name) => self.end_variable(&name, address)?,
                 None => self.end_function(address),
             },
+            "note" => self.map.notes.push((address, words.next()?.into_owned())),
             "depth" => self.map.depths.push((address, words.number()?)),
             _ => return None,
         }

@@ -75,6 +75,11 @@ impl Writer {
         let _ = writeln!(out, ";! depth {words}");
     }
 
+    /// Attaches a text to the call that follows.
+    pub fn note(&mut self, out: &mut String, text: &str) {
+        let _ = writeln!(out, ";! note {}", quoted(text));
+    }
+
     fn declare(&mut self, out: &mut String, keyword: &str, function: &Function) {
         let library = if function.library { " library" } else { "" };
         let hidden = if function.hidden { " hidden" } else { "" };

@@ -8,6 +8,8 @@ public final class Class<T> implements java.io.Serializable {
     private static final int INTERFACE = 1;
     private static final int ARRAY = 2;
     private static final int PRIMITIVE = 3;
+    /** A superclass that only this library has. */
+    private static final int PASSED_OVER = 4;
 
     private Class() {}
 
@@ -96,7 +98,11 @@ public final class Class<T> implements java.io.Serializable {
 
     @SuppressWarnings("unchecked")
     public Class<? super T> getSuperclass() {
-        return (Class<? super T>) orNull(Machine.superclassOf(descriptor()));
+        int superclass = Machine.superclassOf(descriptor());
+        while (superclass != 0 && Machine.kindOf(superclass) == PASSED_OVER) {
+            superclass = Machine.superclassOf(superclass);
+        }
+        return (Class<? super T>) orNull(superclass);
     }
 
     @SuppressWarnings("unchecked")

@@ -17,7 +17,7 @@ public class Throwable implements java.io.Serializable {
     private boolean ignoresSuppressed;
     private boolean hasNoBacktrace;
     /** The backtrace as captured, and as text once that is asked for. */
-    private int[] calls;
+    int[] calls;
     private String[] frames;
     /** The report that has shown this exception already, by which a cycle of causes is noticed. */
     private Concatenation shownIn;

@@ -182,7 +182,7 @@ public class Collections implements EmptyCollections {
     }
 
     public static <T> List<T> singletonList(T element) {
-        return nCopies(1, element);
+        return new FixedCollections.SingletonList<T>(element);
     }
 
     public static <T> Set<T> singleton(T element) {

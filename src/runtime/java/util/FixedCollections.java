@@ -1,12 +1,13 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Predicate;
 
-/** The empty, single and repeating collections of Collections. They refuse only what would really change them. */
+/** The empty, single and repeating collections of Collections. Each is a class of its own, as in Java. */
 final class FixedCollections {
     private FixedCollections() {}
 
-    static final class Copies<E> extends AbstractList<E> implements RandomAccess, Serializable {
+    static class Copies<E> extends AbstractList<E> implements RandomAccess, Serializable {
         private final int count;
         private final E element;
 
@@ -21,7 +22,7 @@ final class FixedCollections {
 
         public E get(int index) {
             if (index < 0 || index >= count) {
-                throw count == 0 ? new IndexOutOfBoundsException("Index: " + index) : Bounds.outsideList(index, count);
+                throw Bounds.outsideList(index, count);
             }
             return element;
         }
@@ -33,7 +34,27 @@ final class FixedCollections {
         }
     }
 
-    static final class Members<E> extends AbstractSet<E> implements Serializable {
+    static final class EmptyList<E> extends Copies<E> {
+        EmptyList() {
+            super(0, null);
+        }
+
+        public E get(int index) {
+            throw new IndexOutOfBoundsException("Index: " + index);
+        }
+    }
+
+    static final class SingletonList<E> extends Copies<E> {
+        SingletonList(E element) {
+            super(1, element);
+        }
+
+        public boolean removeIf(Predicate<? super E> filter) {
+            throw ReadOnlyCollection.refusal();
+        }
+    }
+
+    static class Members<E> extends AbstractSet<E> implements Serializable {
         private final List<E> elements;
 
         Members(List<E> elements) {
@@ -49,7 +70,13 @@ final class FixedCollections {
         }
     }
 
-    static final class Pairs<K, V> extends AbstractMap<K, V> implements Serializable {
+    static final class EmptySet<E> extends Members<E> {
+        EmptySet() {
+            super(Collections.<E>emptyList());
+        }
+    }
+
+    static class Pairs<K, V> extends AbstractMap<K, V> implements Serializable {
         private final Set<Entry<K, V>> entries;
 
         Pairs(Set<Entry<K, V>> entries) {
@@ -58,6 +85,12 @@ final class FixedCollections {
 
         public Set<Entry<K, V>> entrySet() {
             return entries;
+        }
+    }
+
+    static final class EmptyMap<K, V> extends Pairs<K, V> {
+        EmptyMap() {
+            super(Collections.<Entry<K, V>>emptySet());
         }
     }
 }

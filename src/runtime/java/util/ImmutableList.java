@@ -1,7 +1,7 @@
 package java.util;
 
 /** The list made by List.of, which neither holds null nor may be asked about it. */
-final class ImmutableList<E> extends ReadOnlyList.Indexed<E> {
+class ImmutableList<E> extends ReadOnlyList.Indexed<E> {
     private final Object[] elements;
 
     private ImmutableList(Object[] elements) {
@@ -14,7 +14,7 @@ final class ImmutableList<E> extends ReadOnlyList.Indexed<E> {
         for (Object element : elements) {
             Objects.requireNonNull(element);
         }
-        return new ImmutableList<E>(elements);
+        return elements.length == 1 || elements.length == 2 ? new Small<E>(elements) : new ImmutableList<E>(elements);
     }
 
     public int size() {
@@ -22,11 +22,6 @@ final class ImmutableList<E> extends ReadOnlyList.Indexed<E> {
     }
 
     public E get(int index) {
-        int size = elements.length;
-        // Java words this differently for lists of one or two elements.
-        if ((index < 0 || index >= size) && (size == 1 || size == 2)) {
-            throw outside(index);
-        }
         return (E) elements[index];
     }
 
@@ -49,7 +44,21 @@ final class ImmutableList<E> extends ReadOnlyList.Indexed<E> {
         return super.lastIndexOf(Objects.requireNonNull(element));
     }
 
-    private IndexOutOfBoundsException outside(int index) {
+    IndexOutOfBoundsException outside(int index) {
         return new IndexOutOfBoundsException("Index: " + index + " Size: " + elements.length);
+    }
+
+    /** Java has a class of its own for one or two elements, which words a bad index differently. */
+    private static final class Small<E> extends ImmutableList<E> {
+        Small(Object[] elements) {
+            super(elements);
+        }
+
+        public E get(int index) {
+            if (index < 0 || index >= size()) {
+                throw outside(index);
+            }
+            return super.get(index);
+        }
     }
 }

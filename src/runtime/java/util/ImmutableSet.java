@@ -1,7 +1,7 @@
 package java.util;
 
 /** The set made by Set.of. Java shuffles its order on each run; here it is the order given. */
-final class ImmutableSet<E> extends ReadOnlySet<E> {
+class ImmutableSet<E> extends ReadOnlySet<E> {
     private ImmutableSet(Set<E> members) {
         super(members);
     }
@@ -13,10 +13,17 @@ final class ImmutableSet<E> extends ReadOnlySet<E> {
                 throw new IllegalArgumentException("duplicate element: " + element);
             }
         }
-        return new ImmutableSet<E>(members);
+        return elements.length == 1 || elements.length == 2 ? new Small<E>(members) : new ImmutableSet<E>(members);
     }
 
     public boolean contains(Object element) {
         return super.contains(Objects.requireNonNull(element));
+    }
+
+    /** Java has a class of its own for one or two elements. */
+    private static final class Small<E> extends ImmutableSet<E> {
+        Small(Set<E> members) {
+            super(members);
+        }
     }
 }

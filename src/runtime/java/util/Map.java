@@ -148,7 +148,7 @@ public interface Map<K, V> {
 
     @SafeVarargs
     static <K, V> Map<K, V> ofEntries(Entry<? extends K, ? extends V>... entries) {
-        ImmutableMap<K, V> map = new ImmutableMap<K, V>();
+        ImmutableMap<K, V> map = ImmutableMap.<K, V>forSize(entries.length);
         for (Entry<? extends K, ? extends V> entry : entries) {
             map.define(entry.getKey(), entry.getValue());
         }
@@ -156,7 +156,7 @@ public interface Map<K, V> {
     }
 
     static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> source) {
-        ImmutableMap<K, V> map = new ImmutableMap<K, V>();
+        ImmutableMap<K, V> map = ImmutableMap.<K, V>forSize(source.size());
         for (Entry<K, V> entry : ((Map<K, V>) source).entrySet()) {
             map.define(entry.getKey(), entry.getValue());
         }
@@ -164,7 +164,7 @@ public interface Map<K, V> {
     }
 
     static <K, V> Map<K, V> of() {
-        return new ImmutableMap<K, V>();
+        return ImmutableMap.<K, V>of();
     }
 
     static <K, V> Map<K, V> of(K k1, V v1) {

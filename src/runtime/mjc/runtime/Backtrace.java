@@ -38,6 +38,20 @@ public final class Backtrace {
         return resized(frames, count < DEEPEST ? count : DEEPEST);
     }
 
+    /** What the compiler noted about the failed check among the calls, or null. */
+    public static String note(int[] calls) {
+        for (int call : calls) {
+            if (Machine.noteCharacter(call, 0) >= 0) {
+                Concatenation note = new Concatenation();
+                for (int position = 0, next; (next = Machine.noteCharacter(call, position)) >= 0; position++) {
+                    note.add((char) next);
+                }
+                return note.finish();
+            }
+        }
+        return null;
+    }
+
     private static boolean isMaking(String frame, Throwable exception) {
         for (int type = Machine.descriptorOf(exception); type != 0; type = Machine.superclassOf(type)) {
             String name = Types.stringAt(Machine.nameOf(type));

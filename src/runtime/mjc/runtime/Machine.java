@@ -158,6 +158,8 @@ public final class Machine {
     static native int captureBacktrace(int buffer, int room);
     /** A character of the lines that describe the frames at an address, or -1 past their end. */
     static native int frameCharacter(int address, int position);
+    /** A character of the source map's note on the call at an address, or -1 past its end. */
+    static native int noteCharacter(int address, int position);
 
     // These call whichever method the linker chose for the job.
 
@@ -186,7 +188,7 @@ public final class Machine {
     public static native int superclassOf(int descriptor);
     /** A table, ended by 0, of the interfaces that the class adds to those of its superclass. */
     static native int interfacesOf(int descriptor);
-    /** 0 for a class, 1 for an interface, 2 for an array, 3 for a primitive type. */
+    /** 0 for a class, 1 for an interface, 2 for an array, 3 for a primitive type, 4 for a class to pass over. */
     public static native int kindOf(int descriptor);
     /** The address of a text. */
     public static native int nameOf(int descriptor);
