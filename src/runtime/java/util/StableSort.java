@@ -3,11 +3,14 @@ package java.util;
 import mjc.runtime.Machine;
 
 /**
- * Merge sort for objects. Short ranges are sorted by binary insertion, which asks the comparator the same questions as
- * Java does; a small program that traces its comparator, or has a sloppy one, thus prints the same.
+ * Timsort: ordered runs are found, made long enough by binary insertion, and merged while their lengths stay balanced.
+ * It asks the comparator the same questions as Java does, so a program that counts them, or whose comparator is sloppy,
+ * prints the same.
  */
 final class StableSort {
     private static final int INSERTION_LIMIT = 32;
+    /** The lengths of the unmerged runs grow at least as Fibonacci's numbers do, so no array has more. */
+    private static final int MOST_RUNS = 48;
     private final Object[] elements;
     private final Comparator<Object> order;
 
@@ -24,23 +27,62 @@ final class StableSort {
         // A plain Object[] needs no check on each store.
         Object[] work = ArrayBlocks.copy(elements, from, new Object[to - from]);
         StableSort sorter = new StableSort(work, NaturalOrder.<Object>ifNull((Comparator<Object>) comparator));
-        sorter.sortRange(0, work.length, new Object[work.length / 2]);
+        sorter.sortAll();
         Machine.copyElements(work, 0, elements, from, work.length);
     }
 
-    private void sortRange(int from, int to, Object[] spare) {
-        if (to - from < INSERTION_LIMIT) {
-            for (int next = orderLeadingRun(from, to); next < to; next++) {
-                insert(from, next);
+    private void sortAll() {
+        int length = elements.length;
+        int halvings = 0;
+        while (length >> halvings >= INSERTION_LIMIT) {
+            halvings++;
+        }
+        int shortestRun = (length - 1 >> halvings) + 1;
+        int end = makeRun(0, shortestRun);
+        if (end < length) {
+            mergeRuns(end, shortestRun);
+        }
+    }
+
+    /** Orders the elements from the start on, at least the given number if there are so many, and gives their end. */
+    private int makeRun(int start, int shortest) {
+        int end = start + 1 == elements.length ? start + 1 : orderLeadingRun(start, elements.length);
+        for (; end - start < shortest && end < elements.length; end++) {
+            insert(start, end);
+        }
+        return end;
+    }
+
+    /** Run number n lies between starts[n] and starts[n + 1]. */
+    private void mergeRuns(int endOfFirst, int shortestRun) {
+        RunMerger merger = new RunMerger(elements, order);
+        int[] starts = new int[MOST_RUNS + 1];
+        starts[1] = endOfFirst;
+        int count = 1;
+        while (starts[1] < elements.length) {
+            starts[count + 1] = makeRun(starts[count], shortestRun);
+            count++;
+            while (count > 1 && (starts[count] == elements.length || !isBalanced(starts, count))) {
+                boolean sparesLast = count > 2 && lengthOf(starts, count - 3) < lengthOf(starts, count - 1);
+                int right = sparesLast ? count - 2 : count - 1;
+                merger.merge(starts[right - 1], starts[right], starts[right + 1]);
+                Machine.copyElements(starts, right + 1, starts, right, count-- - right);
             }
-            return;
         }
-        int middle = (from + to) >> 1;
-        sortRange(from, middle, spare);
-        sortRange(middle, to, spare);
-        if (order.compare(elements[middle], elements[middle - 1]) < 0) {
-            merge(from, middle, to, spare);
+    }
+
+    /** Whether each of the last runs is longer than the two after it together. */
+    private static boolean isBalanced(int[] starts, int count) {
+        for (int run = count - 2; run >= 0 && run >= count - 4; run--) {
+            if (lengthOf(starts, run) <= starts[run + 3 < count ? run + 3 : count] - starts[run + 1]) {
+                return false;
+            }
         }
+        return true;
+    }
+
+    private static int lengthOf(int[] starts, int run) {
+        return starts[run + 1] - starts[run];
     }
 
     /** Finds the end of the ascending or strictly descending run at the start, and reverses a descending one. */
@@ -76,27 +118,5 @@ final class StableSort {
         }
         Machine.copyElements(a, low, a, low + 1, next - low);
         a[low] = value;
-    }
-
-    private void merge(int from, int middle, int to, Object[] spare) {
-        Object[] a = elements;
-        int leftCount = middle - from;
-        Machine.copyElements(a, from, spare, 0, leftCount);
-        int left = 0;
-        int right = middle;
-        int target = from;
-        while (left < leftCount && right < to) {
-            Object leftValue = spare[left];
-            Object rightValue = a[right];
-            if (order.compare(rightValue, leftValue) < 0) {
-                a[target] = rightValue;
-                right++;
-            } else {
-                a[target] = leftValue;
-                left++;
-            }
-            target++;
-        }
-        Machine.copyElements(spare, left, a, target, leftCount - left);
     }
 }
