@@ -1,10 +1,11 @@
 // printf rounds the printed digits half up; DecimalFormat rounds the exact value half to even.
 import java.text.DecimalFormat;
 import java.text.NumberFormat;
+import java.text.ParseException;
 import java.util.Locale;
 
 public class Formats {
-    public static void main(String[] args) {
+    public static void main(String[] args) throws ParseException {
         System.out.printf("[%5d][%-5d][%05d][%+d][%,d][%(d]%n", 42, 42, -42, 42, 1234567890123L, -42);
         System.out.printf("[%x][%#X][%o][%c][%b][%5.2S][%s][%%]%n", -1, 255, 8, 'c', null, "text", null);
         System.out.printf("[%f][%.1f][%.0f][%,12.2f][%08.3f][%.2f]%n", 1.0 / 3, 0.15, 2.5, 9999.999, -1.5f, -0.001);
@@ -20,6 +21,10 @@ public class Formats {
             System.out.println(format.format(0.15) + " " + format.format(0.125) + " " + format.format(-12345));
         }
         System.out.println(NumberFormat.getCurrencyInstance(Locale.US).format(-1234.567));
+        for (String text : new String[] {"1,5.25E3x", "2E-2", "3E", "-0", "9007199254740993.0", "1E19"}) {
+            System.out.print(NumberFormat.getInstance(Locale.US).parse(text) + " ");
+        }
+        System.out.println(new DecimalFormat("0;0-").parse("12-") + " " + new DecimalFormat("0%").parse("250%"));
     }
 
     static void attempt(Runnable action) {
@@ -47,3 +52,4 @@ public class Formats {
 // expect: 1.5E-1 1.25E-1 -1.23E4
 // expect: .15 .12 (12345.00)
 // expect: -$1,234.57
+// expect: 15250 0.02 3 -0.0 9007199254740993 1.0E19 -12 2.5

@@ -173,39 +173,9 @@ public class DecimalFormat extends NumberFormat {
     }
 
     Number read(String text) {
-        boolean isNegative = text.startsWith(negativePrefix)
-                && (negativePrefix.length() > positivePrefix.length() || !text.startsWith(positivePrefix));
-        if (!isNegative && !text.startsWith(positivePrefix)) {
-            return null;
-        }
-        StringBuilder plain = new StringBuilder();
-        int end = readDigits(text, (isNegative ? negativePrefix : positivePrefix).length(), plain);
-        String digits = plain.toString();
-        String suffix = isNegative ? negativeSuffix : positiveSuffix;
-        if (digits.isEmpty() || digits.equals(".") || !text.startsWith(suffix, end)) {
-            return null;
-        }
-        if (multiplier == 1 && digits.indexOf('.') < 0 && digits.length() < 19) {
-            return Long.valueOf(isNegative ? "-" + digits : digits);
-        }
-        double value = Double.parseDouble(isNegative ? "-" + digits : digits) / multiplier;
-        return Double.compare(value, (long) value) == 0 ? (Number) Long.valueOf((long) value) : Double.valueOf(value);
-    }
-
-    /** Copies the digits and the point, and returns the index after them. */
-    private int readDigits(String text, int index, StringBuilder plain) {
-        boolean isFraction = false;
-        for (; index < text.length(); index++) {
-            char unit = text.charAt(index);
-            if (unit >= '0' && unit <= '9') {
-                plain.append(unit);
-            } else if (unit == symbols.getDecimalSeparator() && !isFraction && !isParseIntegerOnly) {
-                plain.append('.');
-                isFraction = true;
-            } else if (unit != symbols.getGroupingSeparator() || isFraction || !isGroupingUsed) {
-                break;
-            }
-        }
-        return index;
+        DecimalReading positive = new DecimalReading(this, text, positivePrefix, positiveSuffix);
+        DecimalReading negative = new DecimalReading(this, text, negativePrefix, negativeSuffix);
+        boolean isNegative = negative.end > positive.end;
+        return (isNegative ? negative : positive).value(isNegative, multiplier);
     }
 }
