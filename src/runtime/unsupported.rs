@@ -84,7 +84,7 @@ mod tests {
         assert!(lacks_package("java.sql") && !lacks_package("java.util") && !lacks_package("java.utl"));
         assert!(lacks_class("java.lang.Thread") && !lacks_class("java.lang.Thraed"));
         assert!(lacks_class("java.sql.Connection") && lacks_class("java.util.Locale.Category"));
-        assert!(lacks_member("java.lang.System", "setOut") && !lacks_member("java.lang.System", "out"));
+        assert!(lacks_member("java.lang.System", "getenv") && !lacks_member("java.lang.System", "out"));
         assert!(!lacks_member("java.lang.String", "lenght"));
         assert!(lacking_overloads("java.util.Scanner", "<init>").contains(&vec!["java.io.File"]));
         assert_eq!(lacking_class_named("File").as_deref(), Some("java.io.File"));

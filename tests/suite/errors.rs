@@ -43,8 +43,8 @@ fn messages_for(body: &str) -> Vec<String> {
 
 #[test]
 fn an_overload_that_only_the_jdk_has_is_not_supported() {
-    let messages = messages_for("Arrays.compare(new short[0], new short[0]);");
-    assert_eq!(messages, ["not supported: `compare(short[], short[])`"]);
+    let messages = messages_for("Arrays.parallelSort(new short[0]);");
+    assert_eq!(messages, ["not supported: `parallelSort(short[])`"]);
 }
 
 #[test]

@@ -15,7 +15,7 @@ public class BufferedReader extends Reader {
     private int end;
     private int mark = NO_MARK;
     /** A line ended in a carriage return, so a line feed that comes next belongs to it. */
-    private boolean skipsLineFeed;
+    boolean skipsLineFeed;
     private boolean skippedLineFeedAtMark;
 
     public BufferedReader(Reader in) {
@@ -77,11 +77,13 @@ public class BufferedReader extends Reader {
     }
 
     public void mark(int readLimit) throws IOException {
+        Buffers.checkMark(in != null, readLimit);
         mark = position;
         skippedLineFeedAtMark = skipsLineFeed;
     }
 
     public void reset() throws IOException {
+        Buffers.checkOpen(in != null);
         if (mark == NO_MARK) {
             throw new IOException("Stream not marked");
         }

@@ -13,6 +13,13 @@ final class Buffers {
         return size;
     }
 
+    static void checkMark(boolean isOpen, int readLimit) throws IOException {
+        if (readLimit < 0) {
+            throw new IllegalArgumentException("Read-ahead limit < 0");
+        }
+        checkOpen(isOpen);
+    }
+
     static void checkOpen(boolean isOpen) throws IOException {
         if (!isOpen) {
             throw new IOException("Stream closed");

@@ -30,6 +30,15 @@ public class StringReader extends Reader {
         return count;
     }
 
+    /** A string can be skipped backwards too, unless it is used up. */
+    public long skip(long count) throws IOException {
+        Buffers.checkOpen(isOpen);
+        int rest = text.length() - position;
+        int moved = rest == 0 ? 0 : (int) Math.max(-position, Math.min(count, rest));
+        position += moved;
+        return moved;
+    }
+
     public boolean ready() throws IOException {
         Buffers.checkOpen(isOpen);
         return true;
@@ -40,10 +49,12 @@ public class StringReader extends Reader {
     }
 
     public void mark(int readLimit) throws IOException {
+        Buffers.checkMark(isOpen, readLimit);
         mark = position;
     }
 
     public void reset() throws IOException {
+        Buffers.checkOpen(isOpen);
         position = mark;
     }
 

@@ -45,6 +45,10 @@ public final class Boolean implements Serializable, Comparable<Boolean> {
         return valueOf(parseBoolean(text));
     }
 
+    public static boolean getBoolean(String property) {
+        return property != null && parseBoolean(System.getProperty(property));
+    }
+
     public static boolean parseBoolean(String text) {
         return "true".equalsIgnoreCase(text);
     }

@@ -97,6 +97,22 @@ public final class Integer extends Number implements Comparable<Integer> {
         return parseUnsignedInt(text, 10);
     }
 
+    public static Integer getInteger(String property) {
+        return getInteger(property, null);
+    }
+
+    public static Integer getInteger(String property, int fallback) {
+        return getInteger(property, valueOf(fallback));
+    }
+
+    public static Integer getInteger(String property, Integer fallback) {
+        try {
+            return property == null ? fallback : decode(System.getProperty(property, ""));
+        } catch (NumberFormatException absentOrMalformed) {
+            return fallback;
+        }
+    }
+
     public static Integer decode(String text) {
         return valueOf(parseInt(NumberText.withoutRadixPrefix(text), NumberText.radixOfPrefix(text)));
     }

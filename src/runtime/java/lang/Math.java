@@ -109,6 +109,14 @@ public final class Math {
         return Machine.ieeeRemainder(dividend, divisor);
     }
 
+    public static double fma(double a, double b, double c) {
+        return FusedArithmetic.multiplyAdd(a, b, c);
+    }
+
+    public static float fma(float a, float b, float c) {
+        return FusedArithmetic.multiplyAdd(a, b, c);
+    }
+
     public static double toRadians(double degrees) {
         return degrees * RADIANS_PER_DEGREE;
     }

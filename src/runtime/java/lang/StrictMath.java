@@ -1,6 +1,8 @@
 package java.lang;
 
-/** Apart from log, the functions of Math, which are the same on every host. Java's may differ in the last bit. */
+import mjc.runtime.Machine;
+
+/** The functions of Math, with the last bit that Java prescribes. Most of Math's have it already. */
 public final class StrictMath {
     public static final double E = Math.E;
     public static final double PI = Math.PI;
@@ -97,6 +99,14 @@ public final class StrictMath {
 
     public static double IEEEremainder(double dividend, double divisor) {
         return Math.IEEEremainder(dividend, divisor);
+    }
+
+    public static double fma(double a, double b, double c) {
+        return Math.fma(a, b, c);
+    }
+
+    public static float fma(float a, float b, float c) {
+        return Math.fma(a, b, c);
     }
 
     public static double toRadians(double degrees) {

@@ -1,10 +1,26 @@
 package java.lang;
 
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.Objects;
 import mjc.runtime.Machine;
+import mjc.runtime.Redirection;
 
 /** The program's surroundings: the standard streams, the clocks and the exit status. */
 public final class System implements StandardStreams {
     private System() {}
+
+    public static void setIn(InputStream stream) {
+        Redirection.in = stream;
+    }
+
+    public static void setOut(PrintStream stream) {
+        Redirection.out = stream;
+    }
+
+    public static void setErr(PrintStream stream) {
+        Redirection.err = stream;
+    }
 
     public static void exit(int status) {
         Machine.exit(status);
@@ -33,16 +49,17 @@ public final class System implements StandardStreams {
         return getProperty(key, null);
     }
 
-    /** A program sees nothing of its host, so only the properties that are the same everywhere exist. */
     public static String getProperty(String key, String fallback) {
-        return switch (key) {
-            case "line.separator" -> "\n";
-            case "file.separator" -> "/";
-            case "path.separator" -> ":";
-            case "file.encoding" -> "UTF-8";
-            case "java.version", "java.specification.version" -> "17";
-            default -> fallback;
-        };
+        String value = SystemProperties.get(key);
+        return value == null ? fallback : value;
+    }
+
+    public static String setProperty(String key, String value) {
+        return SystemProperties.set(key, Objects.requireNonNull(value));
+    }
+
+    public static String clearProperty(String key) {
+        return SystemProperties.set(key, null);
     }
 
     public static void arraycopy(Object source, int sourceIndex, Object target, int targetIndex, int count) {

@@ -1,10 +1,12 @@
 package java.text;
 
+import java.io.Serializable;
 import java.util.Locale;
 import mjc.runtime.Locales;
+import mjc.runtime.Machine;
 
 /** The characters with which a DecimalFormat writes numbers. */
-public class DecimalFormatSymbols {
+public class DecimalFormatSymbols implements Cloneable, Serializable {
     private char decimalSeparator;
     private char groupingSeparator;
     private String currencySymbol;
@@ -63,5 +65,9 @@ public class DecimalFormatSymbols {
         copy.groupingSeparator = groupingSeparator;
         copy.currencySymbol = currencySymbol;
         return copy;
+    }
+
+    public Object clone() {
+        return Machine.copyOf(this);
     }
 }

@@ -1,7 +1,10 @@
 package java.text;
 
-/** Fills the numbered gaps of a text. Of the typed gaps there are only those for numbers. */
-public class MessageFormat {
+import java.io.Serializable;
+import mjc.runtime.Machine;
+
+/** Fills the numbered gaps of a text. Of the typed gaps there are only those for numbers and choices. */
+public class MessageFormat implements Cloneable, Serializable {
     private final String pattern;
 
     public MessageFormat(String pattern) {
@@ -22,10 +25,7 @@ public class MessageFormat {
             } else if (character == '\'') {
                 isQuoted = !isQuoted;
             } else if (character == '{' && !isQuoted) {
-                int end = pattern.indexOf('}', index);
-                if (end < 0) {
-                    throw new IllegalArgumentException("Unmatched braces in the pattern.");
-                }
+                int end = endOfGap(pattern, index);
                 text.append(fill(pattern.substring(index + 1, end), arguments));
                 index = end;
             } else {
@@ -35,19 +35,37 @@ public class MessageFormat {
         return text.toString();
     }
 
+    private static int endOfGap(String pattern, int start) {
+        boolean isQuoted = false;
+        for (int index = start, depth = 0; index < pattern.length(); index++) {
+            char character = pattern.charAt(index);
+            isQuoted ^= character == '\'';
+            depth += isQuoted ? 0 : character == '{' ? 1 : character == '}' ? -1 : 0;
+            if (depth == 0) {
+                return index;
+            }
+        }
+        throw new IllegalArgumentException("Unmatched braces in the pattern.");
+    }
+
     /** A gap is an index, then perhaps a type, then perhaps a style. */
     private static String fill(String gap, Object[] arguments) {
         String[] parts = mjc.runtime.PlainPatterns.split(gap, ",", 3);
         int index = argumentIndex(parts[0]);
-        if (parts.length > 1 && !parts[1].trim().equalsIgnoreCase("number")) {
+        boolean isChoice = parts.length > 2 && parts[1].trim().equalsIgnoreCase("choice");
+        if (parts.length > 1 && !isChoice && !parts[1].trim().equalsIgnoreCase("number")) {
             throw new IllegalArgumentException("not supported: the format type " + parts[1]);
         }
         if (arguments == null || index >= arguments.length) {
             return "{" + index + "}";
         }
         Object argument = arguments[index];
+        if (isChoice && argument instanceof Number number) {
+            String chosen = Choices.pick(parts[2], number.doubleValue());
+            return chosen.contains("{") ? format(chosen, arguments) : chosen;
+        }
         boolean isNumber = argument instanceof Number || argument != null && parts.length > 1;
-        return isNumber ? numberFormat(parts.length > 2 ? parts[2] : "").format(argument) : "" + argument;
+        return isNumber ? numberFormat(parts.length > 2 && !isChoice ? parts[2] : "").format(argument) : "" + argument;
     }
 
     private static int argumentIndex(String text) {
@@ -65,5 +83,9 @@ public class MessageFormat {
             case "currency" -> NumberFormat.getCurrencyInstance();
             default -> new DecimalFormat(style);
         };
+    }
+
+    public Object clone() {
+        return Machine.copyOf(this);
     }
 }

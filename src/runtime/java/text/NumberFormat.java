@@ -1,10 +1,12 @@
 package java.text;
 
+import java.io.Serializable;
 import java.math.RoundingMode;
 import java.util.Locale;
+import mjc.runtime.Machine;
 
 /** Writes and reads numbers in the manner of a locale. Every instance is a DecimalFormat. */
-public abstract class NumberFormat {
+public abstract class NumberFormat implements Cloneable, Serializable {
     int minimumIntegerDigits;
     int maximumIntegerDigits;
     int minimumFractionDigits;
@@ -155,5 +157,9 @@ public abstract class NumberFormat {
 
     public void setRoundingMode(RoundingMode mode) {
         roundingMode = mode;
+    }
+
+    public Object clone() {
+        return Machine.copyOf(this);
     }
 }

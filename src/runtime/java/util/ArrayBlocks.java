@@ -19,6 +19,12 @@ final class ArrayBlocks {
         return target;
     }
 
+    /** A copy of a range that must lie within the array. */
+    static <A> A slice(A array, int from, int to) {
+        Bounds.checkArrayRange(from, to, Machine.arrayLength(Objects.requireNonNull(array)));
+        return copy(array, from, (A) Machine.newArrayLike(array, to - from));
+    }
+
     static <T> T[] newLike(T[] model, int length) {
         if (length < 0) {
             throw new NegativeArraySizeException("" + length);

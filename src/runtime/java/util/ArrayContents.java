@@ -23,7 +23,7 @@ final class ArrayContents {
     static int mismatch(Object a, Object b, IntPredicate equalAt) {
         int lengthA = Machine.arrayLength(Objects.requireNonNull(a));
         int lengthB = Machine.arrayLength(Objects.requireNonNull(b));
-        int common = lengthA < lengthB ? lengthA : lengthB;
+        int common = a == b ? 0 : lengthA < lengthB ? lengthA : lengthB;
         for (int i = 0; i < common; i++) {
             if (!equalAt.test(i)) {
                 return i;

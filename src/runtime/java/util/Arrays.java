@@ -14,10 +14,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * Sorting, searching, copying, comparing and printing of arrays. This class is the table of overloads; the work is done
+ * Sorting, searching, copying, hashing and printing of arrays. This class is the table of overloads; the work is done
  * once for all element types in ArrayBlocks and ArrayContents, and by the two sorts.
  */
-public class Arrays {
+public class Arrays extends ArrayComparisons {
     private Arrays() {}
 
     @SafeVarargs
@@ -322,6 +322,22 @@ public class Arrays {
         }
     }
 
+    public static void parallelSetAll(int[] a, IntUnaryOperator generator) {
+        setAll(a, generator);
+    }
+
+    public static void parallelSetAll(long[] a, IntToLongFunction generator) {
+        setAll(a, generator);
+    }
+
+    public static void parallelSetAll(double[] a, IntToDoubleFunction generator) {
+        setAll(a, generator);
+    }
+
+    public static <T> void parallelSetAll(T[] a, IntFunction<? extends T> generator) {
+        setAll(a, generator);
+    }
+
     public static void parallelPrefix(int[] a, IntBinaryOperator operator) {
         for (int i = 1; i < a.length; i++) {
             a[i] = operator.applyAsInt(a[i - 1], a[i]);
@@ -418,101 +434,6 @@ public class Arrays {
         return ArrayBlocks.copy(original, from, ArrayBlocks.newLike(original, ArrayBlocks.rangeLength(from, to)));
     }
 
-    public static boolean equals(int[] a, int[] b) {
-        return ArrayContents.equal(a, b, i -> a[i] == b[i]);
-    }
-
-    public static boolean equals(long[] a, long[] b) {
-        return ArrayContents.equal(a, b, i -> a[i] == b[i]);
-    }
-
-    public static boolean equals(char[] a, char[] b) {
-        return ArrayContents.equal(a, b, i -> a[i] == b[i]);
-    }
-
-    public static boolean equals(short[] a, short[] b) {
-        return ArrayContents.equal(a, b, i -> a[i] == b[i]);
-    }
-
-    public static boolean equals(byte[] a, byte[] b) {
-        return ArrayContents.equal(a, b, i -> a[i] == b[i]);
-    }
-
-    public static boolean equals(boolean[] a, boolean[] b) {
-        return ArrayContents.equal(a, b, i -> a[i] == b[i]);
-    }
-
-    public static boolean equals(double[] a, double[] b) {
-        return ArrayContents.equal(a, b, i -> Double.compare(a[i], b[i]) == 0);
-    }
-
-    public static boolean equals(float[] a, float[] b) {
-        return ArrayContents.equal(a, b, i -> Float.compare(a[i], b[i]) == 0);
-    }
-
-    public static boolean equals(Object[] a, Object[] b) {
-        return ArrayContents.equal(a, b, i -> Objects.equals(a[i], b[i]));
-    }
-
-    public static boolean equals(int[] a, int fromA, int toA, int[] b, int fromB, int toB) {
-        Bounds.checkArrayRange(fromA, toA, a.length);
-        Bounds.checkArrayRange(fromB, toB, b.length);
-        return equals(copyOfRange(a, fromA, toA), copyOfRange(b, fromB, toB));
-    }
-
-    public static boolean deepEquals(Object[] a, Object[] b) {
-        return NestedArrays.equal(a, b);
-    }
-
-    public static int compare(int[] a, int[] b) {
-        return ArrayContents.compare(a, b, i -> Integer.compare(a[i], b[i]));
-    }
-
-    public static int mismatch(int[] a, int[] b) {
-        return ArrayContents.mismatch(a, b, i -> Integer.compare(a[i], b[i]) == 0);
-    }
-
-    public static int compare(long[] a, long[] b) {
-        return ArrayContents.compare(a, b, i -> Long.compare(a[i], b[i]));
-    }
-
-    public static int mismatch(long[] a, long[] b) {
-        return ArrayContents.mismatch(a, b, i -> Long.compare(a[i], b[i]) == 0);
-    }
-
-    public static int compare(double[] a, double[] b) {
-        return ArrayContents.compare(a, b, i -> Double.compare(a[i], b[i]));
-    }
-
-    public static int mismatch(double[] a, double[] b) {
-        return ArrayContents.mismatch(a, b, i -> Double.compare(a[i], b[i]) == 0);
-    }
-
-    public static int compare(char[] a, char[] b) {
-        return ArrayContents.compare(a, b, i -> Character.compare(a[i], b[i]));
-    }
-
-    public static int mismatch(char[] a, char[] b) {
-        return ArrayContents.mismatch(a, b, i -> Character.compare(a[i], b[i]) == 0);
-    }
-
-    public static int compare(byte[] a, byte[] b) {
-        return ArrayContents.compare(a, b, i -> Byte.compare(a[i], b[i]));
-    }
-
-    public static int mismatch(byte[] a, byte[] b) {
-        return ArrayContents.mismatch(a, b, i -> Byte.compare(a[i], b[i]) == 0);
-    }
-
-    public static <T extends Comparable<? super T>> int compare(T[] a, T[] b) {
-        Comparator<T> order = new NullOrder<T>(-1, NaturalOrder.<T>ascending());
-        return ArrayContents.compare(a, b, i -> order.compare(a[i], b[i]));
-    }
-
-    public static int mismatch(Object[] a, Object[] b) {
-        return ArrayContents.mismatch(a, b, i -> Objects.equals(a[i], b[i]));
-    }
-
     public static int hashCode(int[] a) {
         return ArrayContents.hash(a, i -> a[i]);
     }
@@ -591,6 +512,10 @@ public class Arrays {
 
     public static String deepToString(Object[] a) {
         return NestedArrays.text(a, null);
+    }
+
+    public static <T> Spliterator<T> spliterator(T[] a) {
+        return Spliterators.<T>spliterator(a, Spliterator.ORDERED | Spliterator.IMMUTABLE);
     }
 
     public static IntStream stream(int[] a) {

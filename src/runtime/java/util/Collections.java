@@ -169,6 +169,22 @@ public class Collections implements EmptyCollections {
         return (Map<K, V>) EMPTY_MAP;
     }
 
+    public static <T> SortedSet<T> emptySortedSet() {
+        return emptyNavigableSet();
+    }
+
+    public static <T> NavigableSet<T> emptyNavigableSet() {
+        return unmodifiableNavigableSet(new TreeSet<T>());
+    }
+
+    public static <K, V> SortedMap<K, V> emptySortedMap() {
+        return emptyNavigableMap();
+    }
+
+    public static <K, V> NavigableMap<K, V> emptyNavigableMap() {
+        return unmodifiableNavigableMap(new TreeMap<K, V>());
+    }
+
     public static <T> Iterator<T> emptyIterator() {
         return emptyListIterator();
     }
@@ -225,6 +241,14 @@ public class Collections implements EmptyCollections {
         return new ReadOnlyMap.Sorted<K, V>((SortedMap<K, V>) map);
     }
 
+    public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> set) {
+        return new ReadOnlyNavigableSet<T>(set);
+    }
+
+    public static <K, V> NavigableMap<K, V> unmodifiableNavigableMap(NavigableMap<K, ? extends V> map) {
+        return new ReadOnlyNavigableMap<K, V>((NavigableMap<K, V>) map);
+    }
+
     public static <T> Collection<T> synchronizedCollection(Collection<T> collection) {
         return Objects.requireNonNull(collection);
     }
@@ -238,6 +262,22 @@ public class Collections implements EmptyCollections {
     }
 
     public static <K, V> Map<K, V> synchronizedMap(Map<K, V> map) {
+        return Objects.requireNonNull(map);
+    }
+
+    public static <T> SortedSet<T> synchronizedSortedSet(SortedSet<T> set) {
+        return Objects.requireNonNull(set);
+    }
+
+    public static <T> NavigableSet<T> synchronizedNavigableSet(NavigableSet<T> set) {
+        return Objects.requireNonNull(set);
+    }
+
+    public static <K, V> SortedMap<K, V> synchronizedSortedMap(SortedMap<K, V> map) {
+        return Objects.requireNonNull(map);
+    }
+
+    public static <K, V> NavigableMap<K, V> synchronizedNavigableMap(NavigableMap<K, V> map) {
         return Objects.requireNonNull(map);
     }
 

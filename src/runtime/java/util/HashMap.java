@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.BiConsumer;
 
 /**
  * A hash table with a chain of nodes in each bucket.
@@ -68,6 +69,14 @@ public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable
         modCount++;
     }
 
+    /** As in Java, a change by the action is reported only once all entries have had their turn. */
+    public void forEach(BiConsumer<? super K, ? super V> action) {
+        Objects.requireNonNull(action);
+        int expectedModCount = modCount;
+        visitAll(action);
+        checkUnchanged(expectedModCount);
+    }
+
     public Object clone() {
         HashMap<K, V> copy = (HashMap<K, V>) shallowCopy();
         copy.forgetEntries();
@@ -75,6 +84,16 @@ public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable
         copy.threshold = 0;
         copy.copyFrom(this);
         return copy;
+    }
+
+    /** Growing moves the nodes to another table, and ends the walk. */
+    void visitAll(BiConsumer<? super K, ? super V> action) {
+        HashNode<K, V>[] walked = table;
+        for (int index = 0; table == walked && walked != null && index < walked.length; index++) {
+            for (HashNode<K, V> node = walked[index]; node != null; node = node.next) {
+                action.accept(node.key, node.value);
+            }
+        }
     }
 
     /** Drops all that refers to the entries, other than the table. */

@@ -9,7 +9,7 @@ import mjc.runtime.Machine;
  * the table grows from n to 2n + 1 buckets, new nodes lead their chain, and iterators start at the last bucket.
  */
 public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable {
-    private Buckets<K, V> buckets;
+    Map<K, V> entries;
 
     public Hashtable() {
         this(11);
@@ -26,7 +26,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         if (!(loadFactor > 0)) {
             throw new IllegalArgumentException("Illegal Load: " + loadFactor);
         }
-        buckets = new Buckets<K, V>(Math.max(capacity, 1), loadFactor);
+        entries = new Buckets<K, V>(Math.max(capacity, 1), loadFactor);
     }
 
     public Hashtable(Map<? extends K, ? extends V> source) {
@@ -35,11 +35,11 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public int size() {
-        return buckets.size();
+        return entries.size();
     }
 
     public boolean isEmpty() {
-        return buckets.isEmpty();
+        return entries.isEmpty();
     }
 
     public Enumeration<K> keys() {
@@ -51,7 +51,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public boolean contains(Object value) {
-        return buckets.containsValue(Objects.requireNonNull(value));
+        return entries.containsValue(Objects.requireNonNull(value));
     }
 
     public boolean containsValue(Object value) {
@@ -59,19 +59,19 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public boolean containsKey(Object key) {
-        return buckets.containsKey(key);
+        return entries.containsKey(key);
     }
 
     public V get(Object key) {
-        return buckets.get(key);
+        return entries.get(key);
     }
 
     public V put(K key, V value) {
-        return buckets.put(key, Objects.requireNonNull(value));
+        return entries.put(key, Objects.requireNonNull(value));
     }
 
     public V remove(Object key) {
-        return buckets.remove(key);
+        return entries.remove(key);
     }
 
     public void putAll(Map<? extends K, ? extends V> other) {
@@ -81,56 +81,50 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public void clear() {
-        buckets.clear();
+        entries.clear();
     }
 
     public Set<K> keySet() {
-        return buckets.keySet();
+        return entries.keySet();
     }
 
     public Collection<V> values() {
-        return buckets.values();
+        return entries.values();
     }
 
     public Set<Entry<K, V>> entrySet() {
-        return buckets.entrySet();
+        return entries.entrySet();
     }
 
-    /** Unlike the iterators, this starts at the first bucket. */
     public void forEach(BiConsumer<? super K, ? super V> action) {
-        int expectedModCount = buckets.modCount;
-        for (HashNode<K, V> chain : buckets.table) {
-            for (HashNode<K, V> node = chain; node != null; node = node.next) {
-                action.accept(node.key, node.value);
-                buckets.checkUnchanged(expectedModCount);
-            }
-        }
+        entries.forEach(action);
     }
 
     public boolean equals(Object other) {
-        return buckets.equals(other);
+        return entries.equals(other);
     }
 
     public int hashCode() {
-        return buckets.hashCode();
+        return entries.hashCode();
     }
 
     public String toString() {
-        return buckets.toString();
+        return entries.toString();
     }
 
     public Object clone() {
         Hashtable<K, V> copy = (Hashtable<K, V>) Machine.copyOf(this);
-        copy.buckets = new Buckets<K, V>(buckets.table.length, buckets.loadFactor);
-        for (Entry<K, V> entry : buckets.entrySet()) {
-            copy.buckets.append(entry.getKey(), entry.getValue());
-        }
+        copy.entries = copyOfEntries();
         return copy;
     }
 
+    Map<K, V> copyOfEntries() {
+        return ((Buckets<K, V>) entries).copy();
+    }
+
     private static final class Buckets<K, V> extends NodeMap<K, V> {
-        final float loadFactor;
-        HashNode<K, V>[] table;
+        private final float loadFactor;
+        private HashNode<K, V>[] table;
         private int size;
 
         Buckets(int capacity, float loadFactor) {
@@ -182,11 +176,26 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
             return current.next != null ? current.next : firstBelow(indexOf(current.hash));
         }
 
-        /** Adds at the end of the chain, so that a copy keeps the order of its original. */
-        void append(K key, V value) {
-            HashNode<K, V> node = new HashNode<K, V>(key.hashCode(), key, value);
-            relink(indexOf(node.hash), null, node);
-            size++;
+        /** Unlike the iterators, this starts at the first bucket. */
+        public void forEach(BiConsumer<? super K, ? super V> action) {
+            int expectedModCount = modCount;
+            for (HashNode<K, V> chain : table) {
+                for (HashNode<K, V> node = chain; node != null; node = node.next) {
+                    action.accept(node.key, node.value);
+                    checkUnchanged(expectedModCount);
+                }
+            }
+        }
+
+        /** Adds at the ends of the chains, so that the copy keeps the order. */
+        Buckets<K, V> copy() {
+            Buckets<K, V> copy = new Buckets<K, V>(table.length, loadFactor);
+            forEach((key, value) -> {
+                HashNode<K, V> node = new HashNode<K, V>(key.hashCode(), key, value);
+                copy.relink(indexOf(node.hash), null, node);
+            });
+            copy.size = size;
+            return copy;
         }
 
         private int indexOf(int hash) {

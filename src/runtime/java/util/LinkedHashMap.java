@@ -1,5 +1,7 @@
 package java.util;
 
+import java.util.function.BiConsumer;
+
 /** A HashMap whose entries are also linked from oldest to newest, by insertion or, on request, by last use. */
 public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
     private boolean accessOrder;
@@ -60,6 +62,13 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
     void unlink(HashNode<K, V> node, boolean mayReorder) {
         super.unlink(node, mayReorder);
         detach((Node<K, V>) node);
+        ((Node<K, V>) node).newer = null;
+    }
+
+    void visitAll(BiConsumer<? super K, ? super V> action) {
+        for (Node<K, V> node = oldest; node != null; node = node.newer) {
+            action.accept(node.key, node.value);
+        }
     }
 
     MapNode<K, V> firstNode() {

@@ -65,6 +65,10 @@ public final class Locale implements Cloneable, Serializable {
         return other instanceof Locale && toString().equals(other.toString());
     }
 
+    public Object clone() {
+        return new Locale(language, country);
+    }
+
     public int hashCode() {
         return toString().hashCode();
     }

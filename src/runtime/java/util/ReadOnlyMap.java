@@ -89,7 +89,7 @@ class ReadOnlyMap<K, V> extends AbstractMap<K, V> implements Serializable {
     }
 
     /** The view of a sorted map. */
-    static final class Sorted<K, V> extends ReadOnlyMap<K, V> implements SortedMap<K, V> {
+    static class Sorted<K, V> extends ReadOnlyMap<K, V> implements SortedMap<K, V> {
         private final SortedMap<K, V> sorted;
 
         Sorted(SortedMap<K, V> sorted) {

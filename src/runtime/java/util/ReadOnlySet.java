@@ -18,7 +18,7 @@ class ReadOnlySet<E> extends ReadOnlyCollection<E> implements Set<E> {
     }
 
     /** The view of a sorted set. */
-    static final class Sorted<E> extends ReadOnlySet<E> implements SortedSet<E> {
+    static class Sorted<E> extends ReadOnlySet<E> implements SortedSet<E> {
         private final SortedSet<E> sorted;
 
         Sorted(SortedSet<E> sorted) {

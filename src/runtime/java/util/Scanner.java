@@ -301,6 +301,16 @@ public final class Scanner implements Iterator<String>, Closeable {
         return find(pattern, horizon == 0 ? PatternSearch.NO_HORIZON : horizon, false);
     }
 
+    public Stream<MatchResult> findAll(String regex) {
+        return findAll(Pattern.compile(regex));
+    }
+
+    public Stream<MatchResult> findAll(Pattern pattern) {
+        checkOpen();
+        return Stream.iterate(null, match -> true, (MatchResult match) -> findAfter(match, pattern)).skip(1)
+                .takeWhile(Objects::nonNull).onClose(this::close);
+    }
+
     public Scanner skip(String regex) {
         return skip(Pattern.compile(regex));
     }
@@ -327,6 +337,17 @@ public final class Scanner implements Iterator<String>, Closeable {
         }
         input.position = lastMatch.end();
         return lastMatch.group();
+    }
+
+    /** After an empty match the search moves on by one character, or it would find the same one again. */
+    private MatchResult findAfter(MatchResult previous, Pattern pattern) {
+        if (previous != null && previous.group().isEmpty()) {
+            if (input.peek(0) == ScannerInput.END) {
+                return null;
+            }
+            input.position++;
+        }
+        return findWithinHorizon(pattern, 0) == null ? null : lastMatch;
     }
 
     private boolean remember(Matcher ofToken) {

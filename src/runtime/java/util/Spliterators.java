@@ -57,6 +57,7 @@ public final class Spliterators {
 
     private static class OverIterator<T> extends AbstractSpliterator<T> {
         Iterator<? extends T> iterator;
+        long passed;
 
         OverIterator(Iterator<? extends T> iterator, long estimate, int characteristics) {
             super(estimate, characteristics);
@@ -67,8 +68,26 @@ public final class Spliterators {
             if (!iterator.hasNext()) {
                 return false;
             }
+            passed++;
             action.accept(iterator.next());
             return true;
+        }
+
+        public long estimateSize() {
+            return hasCharacteristics(SIZED) ? super.estimateSize() - passed : super.estimateSize();
+        }
+
+        /** Takes out the first half, as Java does for arrays and array lists. */
+        public Spliterator<T> trySplit() {
+            if (getExactSizeIfKnown() < 2) {
+                return null;
+            }
+            Object[] half = new Object[(int) (estimateSize() / 2)];
+            for (int index = 0; index < half.length; index++) {
+                int place = index;
+                tryAdvance(element -> half[place] = element);
+            }
+            return Spliterators.<T>spliterator(half, characteristics());
         }
     }
 
@@ -89,7 +108,7 @@ public final class Spliterators {
         }
 
         public long estimateSize() {
-            return collection.size();
+            return collection.size() - passed;
         }
     }
 }

@@ -65,6 +65,14 @@ final class Collector {
         heapEnd = (end - thousandths * (end >> 10)) & -BLOCK;
     }
 
+    static int wordsInUsedBlocks() {
+        int words = 0;
+        for (int block = heapStart; block < untouched; block += BLOCK) {
+            if (Machine.peek(table + (block >> BLOCK_BITS)) != 0) words += BLOCK;
+        }
+        return words;
+    }
+
     private static void layOut() {
         holdBack(2);
         table = Startup.stackEnd() + ZEROS;

@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** A list whose iterators walk a copy, so that it may change meanwhile, as when a listener removes itself. */
-public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAccess, java.io.Serializable {
+public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAccess, Cloneable, Serializable {
     private final List<E> elements = new ArrayList<>();
 
     public CopyOnWriteArrayList() {}
@@ -73,6 +74,10 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAc
 
     public void sort(Comparator<? super E> comparator) {
         elements.sort(comparator);
+    }
+
+    public Object clone() {
+        return new CopyOnWriteArrayList<E>(elements);
     }
 
     protected void removeRange(int from, int to) {

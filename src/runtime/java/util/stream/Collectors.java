@@ -16,6 +16,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
@@ -239,6 +241,40 @@ public final class Collectors {
         return Collectors.<T, M, M>filling(factory,
                 (map, value) -> map.merge(keyMapper.apply(value), valueMapper.apply(value), merger),
                 (map, more) -> Collectors.<K, U>mergeAll(map, more, merger), null);
+    }
+
+    public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
+            Function<? super T, ? extends K> keyMapper, Function<? super T, ? extends U> valueMapper) {
+        return Collectors.<T, ConcurrentMap<K, U>, ConcurrentMap<K, U>>filling(() -> new ConcurrentHashMap<K, U>(),
+                (map, value) -> Collectors.<K, U>putOnce(map, keyMapper.apply(value), valueMapper.apply(value)),
+                (map, more) -> Collectors.<K, U>mergeAll(map, more, null), null);
+    }
+
+    public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
+            Function<? super T, ? extends K> keyMapper, Function<? super T, ? extends U> valueMapper,
+            BinaryOperator<U> merger) {
+        return toMap(keyMapper, valueMapper, merger, ConcurrentHashMap::new);
+    }
+
+    public static <T, K, U, M extends ConcurrentMap<K, U>> Collector<T, ?, M> toConcurrentMap(
+            Function<? super T, ? extends K> keyMapper, Function<? super T, ? extends U> valueMapper,
+            BinaryOperator<U> merger, Supplier<M> factory) {
+        return toMap(keyMapper, valueMapper, merger, factory);
+    }
+
+    public static <T, K> Collector<T, ?, ConcurrentMap<K, List<T>>> groupingByConcurrent(
+            Function<? super T, ? extends K> classifier) {
+        return groupingBy(classifier, ConcurrentHashMap::new, toList());
+    }
+
+    public static <T, K, A, D> Collector<T, ?, ConcurrentMap<K, D>> groupingByConcurrent(
+            Function<? super T, ? extends K> classifier, Collector<? super T, A, D> downstream) {
+        return groupingBy(classifier, ConcurrentHashMap::new, downstream);
+    }
+
+    public static <T, K, A, D, M extends ConcurrentMap<K, D>> Collector<T, ?, M> groupingByConcurrent(
+            Function<? super T, ? extends K> classifier, Supplier<M> factory, Collector<? super T, A, D> downstream) {
+        return groupingBy(classifier, factory, downstream);
     }
 
     public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(Function<? super T, ? extends K> keyMapper,

@@ -30,6 +30,15 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
 
     DoubleStream flatMap(DoubleFunction<? extends DoubleStream> mapper);
 
+    default DoubleStream mapMulti(DoubleMapMultiConsumer mapper) {
+        Objects.requireNonNull(mapper);
+        return flatMap(value -> {
+            Builder results = builder();
+            mapper.accept(value, results);
+            return results.build();
+        });
+    }
+
     DoubleStream distinct();
 
     DoubleStream sorted();
@@ -128,5 +137,11 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
             accept(value);
             return this;
         }
+    }
+
+    /** Turns one value into any number. */
+    @FunctionalInterface
+    interface DoubleMapMultiConsumer {
+        void accept(double value, DoubleConsumer results);
     }
 }

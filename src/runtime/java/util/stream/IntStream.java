@@ -31,6 +31,15 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
 
     IntStream flatMap(IntFunction<? extends IntStream> mapper);
 
+    default IntStream mapMulti(IntMapMultiConsumer mapper) {
+        Objects.requireNonNull(mapper);
+        return flatMap(value -> {
+            Builder results = builder();
+            mapper.accept(value, results);
+            return results.build();
+        });
+    }
+
     IntStream distinct();
 
     IntStream sorted();
@@ -141,5 +150,11 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
             accept(value);
             return this;
         }
+    }
+
+    /** Turns one value into any number. */
+    @FunctionalInterface
+    interface IntMapMultiConsumer {
+        void accept(int value, IntConsumer results);
     }
 }

@@ -31,6 +31,15 @@ public interface LongStream extends BaseStream<Long, LongStream> {
 
     LongStream flatMap(LongFunction<? extends LongStream> mapper);
 
+    default LongStream mapMulti(LongMapMultiConsumer mapper) {
+        Objects.requireNonNull(mapper);
+        return flatMap(value -> {
+            Builder results = builder();
+            mapper.accept(value, results);
+            return results.build();
+        });
+    }
+
     LongStream distinct();
 
     LongStream sorted();
@@ -139,5 +148,11 @@ public interface LongStream extends BaseStream<Long, LongStream> {
             accept(value);
             return this;
         }
+    }
+
+    /** Turns one value into any number. */
+    @FunctionalInterface
+    interface LongMapMultiConsumer {
+        void accept(long value, LongConsumer results);
     }
 }
