@@ -249,6 +249,22 @@ public class Collections implements EmptyCollections {
         return new ReadOnlyNavigableMap<K, V>((NavigableMap<K, V>) map);
     }
 
+    public static <E> Collection<E> checkedCollection(Collection<E> collection, Class<E> type) {
+        return new CheckedCollections.OfCollection<E>(collection, type);
+    }
+
+    public static <E> List<E> checkedList(List<E> list, Class<E> type) {
+        return new CheckedCollections.OfList<E>(list, type);
+    }
+
+    public static <E> Set<E> checkedSet(Set<E> set, Class<E> type) {
+        return new CheckedCollections.OfSet<E>(set, type);
+    }
+
+    public static <K, V> Map<K, V> checkedMap(Map<K, V> map, Class<K> keyType, Class<V> valueType) {
+        return new CheckedCollections.OfMap<K, V>(map, keyType, valueType);
+    }
+
     public static <T> Collection<T> synchronizedCollection(Collection<T> collection) {
         return Objects.requireNonNull(collection);
     }

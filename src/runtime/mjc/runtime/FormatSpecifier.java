@@ -2,6 +2,7 @@ package mjc.runtime;
 
 import java.util.DuplicateFormatFlagsException;
 import java.util.FormatFlagsConversionMismatchException;
+import java.util.FormattableFlags;
 import java.util.IllegalFormatCodePointException;
 import java.util.IllegalFormatConversionException;
 import java.util.IllegalFormatFlagsException;
@@ -142,7 +143,8 @@ final class FormatSpecifier {
             throw new MissingFormatWidthException(toString());
         }
         if (isText) {
-            refuse(ALTERNATE | SIGNS | ZEROS | GROUPS);
+            // Whether %#s will do depends on the argument.
+            refuse((conversion == 's' ? 0 : ALTERNATE) | SIGNS | ZEROS | GROUPS);
         }
         if (has(PLUS) && has(SPACE) || has(LEFT) && has(ZEROS)) {
             throw new IllegalFormatFlagsException(spell(flags));
@@ -173,6 +175,13 @@ final class FormatSpecifier {
     }
 
     void append(StringBuilder text, Locale locale, Object argument) {
+        if (conversion == 's') {
+            if (argument instanceof SelfFormatting formattable) {
+                formattable.formatSelfInto(text, locale, formattableFlags(), width, precision);
+                return;
+            }
+            refuse(ALTERNATE);
+        }
         String converted = convert(locale, argument);
         if (isUpperCase) {
             converted = converted.toUpperCase();
@@ -186,6 +195,11 @@ final class FormatSpecifier {
         if (!has(LEFT)) {
             text.append(converted);
         }
+    }
+
+    private int formattableFlags() {
+        return (has(LEFT) ? FormattableFlags.LEFT_JUSTIFY : 0) | (isUpperCase ? FormattableFlags.UPPERCASE : 0)
+                | (has(ALTERNATE) ? FormattableFlags.ALTERNATE : 0);
     }
 
     private String convert(Locale locale, Object argument) {
