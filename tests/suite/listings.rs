@@ -106,6 +106,13 @@ fn the_collector_works_in_the_memory_of_a_stock_machine() {
 }
 
 #[test]
+fn a_program_that_catches_fits_a_stock_machine() {
+    let body = "try { args[0].length(); } catch (RuntimeException e) { System.out.println(e.getMessage()); }";
+    let output = run_on_stock_machine(&with_main("", body), "--machine utrecht", "utrecht");
+    assert_eq!(output, "Index 0 out of bounds for length 0\n");
+}
+
+#[test]
 fn a_stock_machine_says_when_its_memory_runs_out() {
     let run = |body| run_on_stock_machine(&with_main(LIST, body), "--machine utrecht", "utrecht");
     let full = run("for (Example kept = null; ; ) { Example made = new Example(); made.next = kept; kept = made; }");

@@ -10,6 +10,8 @@ pub enum Support {
     CheckStore,
     GuardStack,
     Uncaught,
+    Frames,
+    Note,
     Initialize,
     NullPointer,
     BadIndex,
@@ -44,6 +46,9 @@ impl Support {
             Support::CheckStore => (Class("Types"), "checkStore"),
             Support::GuardStack => (Class("Startup"), "guardStack"),
             Support::Uncaught => (Class("Failures"), "uncaught"),
+            // Where there is no room for the collector, there is none for what only the large machine can answer.
+            Support::Frames => (Class(if has_collector { "Backtrace" } else { "NoBacktrace" }), "frames"),
+            Support::Note => (Class(if has_collector { "Backtrace" } else { "NoBacktrace" }), "note"),
             Support::Initialize => (DependsOnCatching, "initialize"),
             Support::NullPointer => (DependsOnCatching, "nullPointer"),
             Support::BadIndex => (DependsOnCatching, "badIndex"),
@@ -62,6 +67,8 @@ impl Support {
     pub fn called_by_native(name: &str) -> Option<Support> {
         match name {
             "refill" => Some(Support::Refill),
+            "frames" => Some(Support::Frames),
+            "note" => Some(Support::Note),
             "outOfMemory" => Some(Support::OutOfMemory),
             "negativeArraySize" => Some(Support::NegativeArraySize),
             "badArrayStore" => Some(Support::BadArrayStore),

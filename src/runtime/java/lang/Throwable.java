@@ -130,7 +130,7 @@ public class Throwable implements java.io.Serializable {
     }
 
     private String[] frames() {
-        if (frames == null) frames = calls == null ? new String[0] : Backtrace.frames(calls, this);
+        if (frames == null) frames = calls == null ? new String[0] : Machine.frames(calls, this);
         return frames;
     }
 

@@ -15,7 +15,7 @@ public final class Backtrace {
     }
 
     /** The frames as "Class.method(File.java:line)", less those that were making the exception. */
-    public static String[] frames(int[] calls, Throwable exception) {
+    static String[] frames(int[] calls, Throwable exception) {
         String[] frames = new String[0];
         int count = 0;
         for (int call : calls) {
@@ -39,7 +39,7 @@ public final class Backtrace {
     }
 
     /** What the compiler noted about the failed check among the calls, or null. */
-    public static String note(int[] calls) {
+    static String note(int[] calls) {
         for (int call : calls) {
             if (Machine.noteCharacter(call, 0) >= 0) {
                 Concatenation note = new Concatenation();

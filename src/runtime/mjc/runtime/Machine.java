@@ -164,6 +164,8 @@ public final class Machine {
     // These call whichever method the linker chose for the job.
 
     static native void refill(int size);
+    public static native String[] frames(int[] calls, Throwable exception);
+    public static native String note(int[] calls);
     static native void outOfMemory();
     static native void negativeArraySize(int length);
     static native void badArrayStore(Object value);
