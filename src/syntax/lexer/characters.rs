@@ -15,9 +15,15 @@ pub fn is_identifier_start(character: char) -> bool {
     character.is_ident_start() || is_currency || is_connector
 }
 
+/// Asked of most characters of every file, so the common answer comes first.
+#[inline]
 pub fn is_identifier_part(character: char) -> bool {
+    character.is_ascii_alphanumeric() || character != ' ' && is_rarer_identifier_part(character)
+}
+
+fn is_rarer_identifier_part(character: char) -> bool {
     let continues = !character.is_ascii() && character != '·' && character.is_ident_continue();
-    is_identifier_start(character) || character.is_ascii_digit() || continues || is_ignorable(character)
+    is_identifier_start(character) || continues || is_ignorable(character)
 }
 
 /// Java lets these stand inside a name, where they do not count.
