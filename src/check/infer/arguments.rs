@@ -135,6 +135,18 @@ impl Checker {
         }
     }
 
+    /// `javac` infers from the bound of a captured wildcard, and programs rely on it: for a `Map<K, ?>`, the result of
+    /// `Optional.ofNullable(map.get(key))` takes any default.
+    pub(super) fn infer_from_bound(&mut self, argument: &Argument, parameter: &Type) {
+        if let (Argument::Value(value), Type::Inference(_)) = (argument, self.symbols.follow(parameter))
+            && let Type::Variable(variable) = *self.symbols.follow(&value.ty)
+            && self.symbols[variable].captured.is_some()
+        {
+            let bound = self.symbols[variable].upper.clone();
+            self.attempt(|checker| checker.is_subtype(&bound, parameter));
+        }
+    }
+
     /// Commits `argument` to `target`. What must wait for inference is added to `deferred`.
     pub(super) fn accept(&mut self, argument: Argument, target: &Type, deferred: &mut Vec<Deferred>) -> Expression {
         match argument {

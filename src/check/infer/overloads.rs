@@ -203,7 +203,9 @@ impl Checker {
         }
         let (mut deferred, mut arguments) = (Vec::new(), Vec::new());
         for (index, argument) in invocation.arguments.into_iter().enumerate() {
-            arguments.push(self.accept(argument, signature.parameter(index, phase), &mut deferred));
+            let parameter = signature.parameter(index, phase);
+            self.infer_from_bound(&argument, parameter);
+            arguments.push(self.accept(argument, parameter, &mut deferred));
         }
         if let (Phase::Varargs, Some(array)) = (phase, signature.parameters.last()) {
             let packed = arguments.split_off(signature.parameters.len() - 1);
@@ -221,9 +223,11 @@ impl Checker {
 
     fn has_raw_argument(&mut self, signature: &Signature, phase: Phase, arguments: &[Argument]) -> bool {
         arguments.iter().enumerate().any(|(index, argument)| {
-let parameter = signature.parameter(index, phase);
-matches!(argument, Argument::Value(value) if !self.is_reifiable(parameter) && self.is_raw_form(&value.ty, parameter))
-})
+            let (Argument::Value(value), parameter) = (argument, signature.parameter(index, phase)) else {
+                return false;
+            };
+            !self.is_reifiable(parameter) && self.is_raw_form(&value.ty, parameter)
+        })
     }
 
     /// A call stays open if its target could still tell something about its result.

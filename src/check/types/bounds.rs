@@ -115,9 +115,20 @@ impl Checker {
         if let Some(elements) = elements.collect::<Option<Vec<Type>>>() {
             return Type::array_of(self.upper_bound_at(&elements, depth));
         }
+        let types: Vec<Type> = types.into_iter().map(|ty| self.as_class_types(ty)).collect();
         let nearest = self.nearest_common_classes(&types);
         let parts = nearest.into_iter().map(|class| self.common_parameterization(&types, class, depth)).collect();
         self.intersection(parts)
+    }
+
+    /// Beside other types, an array counts as the interfaces that every array has.
+    fn as_class_types(&mut self, ty: Type) -> Type {
+        if ty.element().is_none() {
+            return ty;
+        }
+        Type::Intersection(
+            ["java.io.Serializable", "java.lang.Cloneable"].map(|name| Type::raw(self.library_class(name))).into(),
+        )
     }
 
     fn nearest_common_classes(&mut self, types: &[Type]) -> Vec<ClassId> {
