@@ -203,13 +203,12 @@ impl Checker {
     /// What `<>` stands for must be a type that could have been written there (JLS 15.9.3).
     pub(in crate::check) fn check_inferred_supertype(&mut self, class: ClassId) {
         let Some(supertype) = self.supertypes(class).last().cloned() else { return };
+        let own = self.symbols[supertype.class].own_type_parameters().len();
+        let mut arguments = supertype.arguments().iter().rev().take(own);
         let is_unwritable = |ty: &Type| match ty {
             Type::Variable(variable) => self.symbols[*variable].captured.is_some(),
             _ => matches!(ty, Type::Intersection(_)),
         };
-        let own = self.symbols[supertype.class].own_type_parameters().len();
-        // For a capture that is the whole argument, `javac` may have inferred its bound.
-        let mut arguments = supertype.arguments().iter().rev().take(own).filter(|it| !matches!(it, Type::Variable(_)));
         if arguments.any(|argument| argument.mentions(&is_unwritable)) {
             let message =
                 format!("`<>` makes this a `{}`, which no class can extend", self.show(&Type::Class(supertype)));

@@ -222,10 +222,10 @@ impl Checker {
                     && !symbol.is_private()
                     && !self.methods_named(class, name).iter().any(|&own| self.overrides(own, method, class))
             });
-            let parameters: Vec<_> =
-                concrete.iter().map(|&method| self.erased_parameters(method, &superclass)).collect();
             let mut pairs = (0..concrete.len()).flat_map(|second| (0..second).map(move |first| [first, second]));
-            if let Some(pair) = pairs.find(|&[first, second]| parameters[first] == parameters[second]) {
+            if let Some(pair) =
+                pairs.find(|&[first, second]| self.have_same_signature(concrete[first], concrete[second], &superclass))
+            {
                 let [one, other] = pair.map(|index| self.show_method(concrete[index]));
                 let message = format!(
                     "in a `{}`, `{one}` and `{other}` have the same parameters",

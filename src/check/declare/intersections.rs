@@ -46,17 +46,17 @@ impl Checker {
 
     fn have_clashing_results(&mut self, one: (MethodId, &ClassType), other: (MethodId, &ClassType)) -> bool {
         let is_inheritable = |method: MethodId| !self.symbols[method].is_static() && !self.symbols[method].is_private();
-        if !is_inheritable(one.0)
-            || !is_inheritable(other.0)
-            || self.symbols[one.0].is_constructor()
-            || self.erased_parameters(one.0, one.1) != self.erased_parameters(other.0, other.1)
-        {
+        if !is_inheritable(one.0) || !is_inheritable(other.0) || self.symbols[one.0].is_constructor() {
             return false;
         }
-        let [first, second] = [one, other].map(|(method, site)| {
-            let result = self.as_member_of(site, method, &self.symbols[method].result.clone());
-            self.symbols.erasure(&result)
+        let [mut first, mut second] = [one, other].map(|(method, site)| {
+            let mut types = self.signature_types(method, one.0, site);
+            types.truncate(self.symbols[method].parameters.len() + 1);
+            types
         });
-        !self.may_return(&first, &second, true) && !self.may_return(&second, &first, true)
+        let [Some(first_result), Some(second_result)] = [first.pop(), second.pop()] else { return false };
+        self.are_same_types(&first, &second)
+            && !self.may_return(&first_result, &second_result, true)
+            && !self.may_return(&second_result, &first_result, true)
     }
 }

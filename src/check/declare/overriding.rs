@@ -34,8 +34,12 @@ impl Checker {
         }
         let is_direct = self.is_subclass(own_class, self.symbols[inherited].class);
         let site = self.this_type(if is_direct { own_class } else { class });
+        // Methods that stay apart at run time are overloads, unless a type argument makes them truly alike.
         self.have_same_erasure(method, inherited)
             || self.erased_parameters(method, &site) == self.erased_parameters(inherited, &site)
+                && (self.have_same_signature(method, inherited, &site)
+                    || self.has_erased_signature(method, inherited, &site)
+                    || !is_direct && self.has_erased_signature(inherited, method, &site))
     }
 
     fn is_inherited_by(&self, method: MethodId, class: ClassId) -> bool {

@@ -14,6 +14,13 @@ struct Limits {
     upper: Option<Type>,
 }
 
+impl Limits {
+    /// Each lower limit with the other's upper one.
+    fn against<'a>(&'a self, other: &'a Limits) -> impl Iterator<Item = (&'a Type, &'a Type)> {
+        [(self, other), (other, self)].into_iter().filter_map(|(low, high)| low.lower.as_ref().zip(high.upper.as_ref()))
+    }
+}
+
 impl Checker {
     pub fn is_castable_reference(&mut self, source: &Type, target: &Type) -> bool {
         let (source, target) = (self.symbols.follow(source).clone(), self.symbols.follow(target).clone());
@@ -58,25 +65,43 @@ impl Checker {
         }
     }
 
-    /// Whether the two give a common ancestor type arguments that cannot be the same.
+    /// Whether the two give one of their nearest common ancestors type arguments that cannot be the same.
     fn have_distinct_arguments(&mut self, left: &ClassType, right: &ClassType) -> bool {
+        let is_written = right.has_wildcards();
         let [left, right] = [left, right].map(|ty| self.capture_class(ty));
-        self.ancestors(left.class).iter().any(|&ancestor| {
-            let (Some(left), Some(right)) =
-                (self.class_as_super(&left, ancestor), self.class_as_super(&right, ancestor))
-            else {
+        self.nearest_common_ancestors(left.class, right.class).into_iter().any(|ancestor| {
+            let [Some(one), Some(other)] = [&left, &right].map(|ty| self.class_as_super(ty, ancestor)) else {
                 return false;
             };
-            left.arguments().iter().zip(right.arguments()).any(|(left, right)| self.are_distinct(left, right))
+            let is_sideways = ancestor != left.class && ancestor != right.class;
+            one.arguments().iter().zip(other.arguments()).any(|(one, other)| {
+                let [one, other] = [one, other].map(|argument| self.limits(argument));
+                // Between unrelated classes, `javac` heeds the bound of a `? super` only in the type that is cast to.
+                let is_unheeded = is_sideways && (one.upper.is_none() || other.upper.is_none() && !is_written);
+                !is_unheeded && self.are_distinct(one, other, left.class == right.class)
+            })
         })
     }
 
-    /// Whether no type lies within the limits of both arguments (JLS 4.5).
-    fn are_distinct(&mut self, left: &Type, right: &Type) -> bool {
-        let [left, right] = [left, right].map(|argument| self.limits(argument));
-        let is_unknown = |ty: &Type| matches!(ty, Type::Variable(it) if self.symbols[*it].captured.is_some());
-        if [&left, &right].iter().flat_map(|it| it.lower.iter().chain(&it.upper)).any(|ty| ty.mentions(&is_unknown)) {
-            return false;
+    fn nearest_common_ancestors(&mut self, left: ClassId, right: ClassId) -> Vec<ClassId> {
+        let mut nearest: Vec<ClassId> = Vec::new();
+        for &ancestor in self.ancestors(left).iter() {
+            if self.is_subclass(right, ancestor) && !nearest.iter().any(|&nearer| self.is_subclass(nearer, ancestor)) {
+                nearest.push(ancestor);
+            }
+        }
+        nearest
+    }
+
+    /// Whether no type lies within the limits of both arguments (JLS 4.5). A type parameter inside an argument counts as
+    /// itself only between two types of one class; elsewhere it could be anything.
+    fn are_distinct(&mut self, left: Limits, right: Limits, is_one_class: bool) -> bool {
+        let is_captured = |ty: &Type| matches!(ty, Type::Variable(it) if self.symbols[*it].captured.is_some());
+        let has_parameter = |ty: &Type| ty.parts().iter().any(|part| matches!(part, Type::Variable(_)));
+        let is_unknown = |ty: &Type| is_captured(ty) || !is_one_class && has_parameter(ty);
+        let mut limits = [&left, &right].into_iter().flat_map(|it| it.lower.iter().chain(&it.upper));
+        if limits.any(|ty| ty.mentions(&is_unknown)) {
+            return left.against(&right).any(|(lower, upper)| !self.erasure_may_be_subtype(lower, upper));
         }
         self.proof_depth += 1;
         let are_distinct = self.proof_depth < DEEPEST_COMPARISON
@@ -84,9 +109,7 @@ impl Checker {
                 (Limits { lower: None, upper: Some(one) }, Limits { lower: None, upper: Some(other) }) => {
                     !self.is_castable_reference(one, other)
                 }
-                _ => [(&left.lower, &right.upper), (&right.lower, &left.upper)]
-                    .into_iter()
-                    .any(|pair| matches!(pair, (Some(lower), Some(upper)) if !self.may_be_subtype(lower, upper))),
+                _ => left.against(&right).any(|(lower, upper)| !self.may_be_subtype(lower, upper)),
             };
         self.proof_depth -= 1;
         are_distinct
@@ -107,7 +130,7 @@ impl Checker {
         }
     }
 
-    /// A type parameter may stand for any type within its bound, but inside another type it counts as itself.
+    /// A type parameter may stand for any type within its bound.
     fn may_be_subtype(&mut self, sub: &Type, sup: &Type) -> bool {
         match (sub, sup) {
             (Type::Variable(_), _) => self.is_castable_reference(sub, sup),
@@ -117,6 +140,14 @@ impl Checker {
                 self.is_subtype(sub, &if is_open(&bound) { self.symbols.erasure(&bound) } else { bound })
             }),
             _ => self.is_subtype(sub, sup),
+        }
+    }
+
+    fn erasure_may_be_subtype(&mut self, sub: &Type, sup: &Type) -> bool {
+        match (sub, sup) {
+            (Type::Variable(_), _) => true,
+            (Type::Class(sub), Type::Class(sup)) => self.is_subclass(sub.class, sup.class),
+            _ => self.is_castable_reference(&self.symbols.erasure(sub), &self.symbols.erasure(sup)),
         }
     }
 
@@ -137,10 +168,15 @@ impl Checker {
         let (Type::Class(target), Some(class)) = (target, self.symbols.erasure(source).as_class()) else {
             return false;
         };
+        let ancestors = self.nearest_common_ancestors(class, target.class);
+        ancestors.into_iter().any(|ancestor| self.fixes_arguments(source, target, ancestor))
+    }
+
+    /// Whether each argument of `target` is `?`, or follows from the arguments that `source` gives to `class`.
+    fn fixes_arguments(&mut self, source: &Type, target: &ClassType, class: ClassId) -> bool {
         if !self.class_as_super(target, class).is_some_and(|view| self.is_subtype(source, &Type::Class(view))) {
             return false;
         }
-        // Each argument of the target must be `?`, or be fixed by the source's arguments.
         let Some(view) = self.class_as_super(&self.this_type(target.class), class).map(Type::Class) else {
             return false;
         };

@@ -31,12 +31,25 @@ class GenericClashes {
         Object above = (List<? extends Number>) sink;
     }
 
+    <T> void sideways(Set<String> names, Set<? super Runnable> tasks, java.util.stream.Stream<T> some) {
+        Object other = (List<Integer>) names; // expect error
+        boolean isList = names instanceof List<String>;
+        Object lenient = (List<? extends Long>) tasks;
+        Object fluent = (java.util.stream.Stream<String>) some;
+    }
+
+    static class Rows implements Supplier<List<String>> { public List<String> get() { return null; } }
+    <T> Rows narrowed(Supplier<List<T>> source) { return (Rows) source; }
+    static class Adder<T> { void add(T one) {} void add(List<T> many) {} }
+    static class ListAdder extends Adder<List<String>> {}
+
     static class Numbers<N extends Number> {}
     Numbers<? super Object> tooHigh; // expect error
     Numbers<? super Integer> withinBound;
 
     void diamonds(List<?> unknown) {
         var captured = new Box<>(unknown) {}; // expect error
+        var first = new Box<>(Arrays.asList(unknown.get(0))) {};
         var mixed = new Box<>(unknown.isEmpty() ? 1 : "") {}; // expect error
         Box<List<?>> stated = new Box<>(unknown) {};
     }
