@@ -27,6 +27,7 @@ impl Builder<'_> {
         match &expression.kind {
             Typed::Step { operator, target, .. } => Statement::evaluate(self.step(*operator, target, false)),
             Typed::Print(operands) => self.lab_print(operands),
+            Typed::Call(call) if let Some(check) = self.library_null_check(call) => check,
             _ => Statement::evaluate(self.expression(expression)),
         }
     }

@@ -3,13 +3,13 @@
 //! The text rides on the position of the node that checks, and reaches the program through the source map, so it takes
 //! no code. Java derives it from bytecode, which is why it speaks of erased types and of [slots](super::jvm_slots).
 
-use super::builder::Builder;
+use super::builder::{Builder, nothing};
 use super::declarations::value_type;
 use crate::check::constant::Constant;
 use crate::check::symbols::{ClassId, LocalId, MethodId};
-use crate::check::typed::{Expression, ExpressionKind, TargetId};
+use crate::check::typed::{Call, Expression, ExpressionKind, TargetId};
 use crate::check::types::{Primitive, Type};
-use crate::tree::{self, Position};
+use crate::tree::{self, Position, Statement};
 
 /// How many steps of `a.b[i].c` are named, from the last.
 const LONGEST_PATH: u32 = 5;
@@ -60,6 +60,23 @@ impl Builder<'_> {
         let Some(attempt) = self.attempt(reference, action) else { return position };
         let message = format!("Cannot {attempt}{}", self.cause(reference, action).unwrap_or_default());
         Position { null_message: Some(self.context.program.add_message(message)), ..position }
+    }
+
+    /// What a call of `Machine.explainNull` becomes. The library's code is not the JDK's, so it states its messages.
+    pub(super) fn library_null_check(&mut self, call: &Call) -> Option<Statement> {
+        let method = &self.symbols()[call.method];
+        let [value, Expression { constant: Some(Constant::String(message)), .. }] = &call.arguments[..] else {
+            return None;
+        };
+        if method.name != "explainNull" || !self.symbols()[method.class].is_library() {
+            return None;
+        }
+        if !self.context.tables.usage.looks_at_null_pointers {
+            return Some(nothing());
+        }
+        let message = self.context.program.add_message(String::from_utf16_lossy(message));
+        let position = Position { null_message: Some(message), ..self.position(value.span) };
+        Some(Statement::evaluate(self.expression(value).non_null().at(position)))
     }
 
     fn attempt(&mut self, reference: &Expression, action: Action) -> Option<String> {

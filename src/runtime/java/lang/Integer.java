@@ -1,6 +1,8 @@
 package java.lang;
 
 import mjc.runtime.Digits;
+import mjc.runtime.Machine;
+import mjc.runtime.NullMessages;
 
 /** The box of an int, and operations on ints. */
 public final class Integer extends Number implements Comparable<Integer> {
@@ -50,6 +52,7 @@ public final class Integer extends Number implements Comparable<Integer> {
     }
 
     public int compareTo(Integer other) {
+        Machine.explainNull(other, NullMessages.COMPARED_INTEGER);
         return compare(value, other.value);
     }
 

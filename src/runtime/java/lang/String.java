@@ -12,6 +12,7 @@ import mjc.runtime.Encoder;
 import mjc.runtime.Encoding;
 import mjc.runtime.Formatting;
 import mjc.runtime.Machine;
+import mjc.runtime.NullMessages;
 import mjc.runtime.PlainPatterns;
 
 /** Immutable text, as UTF-16 units. The compiler lays out literals, so it relies on exactly these two fields. */
@@ -41,6 +42,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String(char[] text) {
+        Machine.explainNull(text, NullMessages.CHARACTERS);
         value = CharArrays.slice(text, 0, text.length);
     }
 
@@ -255,6 +257,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int compareTo(String other) {
+        Machine.explainNull(other, NullMessages.COMPARED_STRING);
         char[] ours = value;
         char[] theirs = other.value;
         int common = ours.length < theirs.length ? ours.length : theirs.length;
@@ -300,6 +303,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean startsWith(String prefix, int start) {
+        Machine.explainNull(prefix, NullMessages.PREFIX);
         return start >= 0 && start <= value.length - prefix.value.length
                 && CharArrays.occursAt(value, start, prefix.value);
     }
@@ -309,6 +313,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean contains(CharSequence part) {
+        Machine.explainNull(part, NullMessages.CONTAINED);
         return indexOf(part.toString()) >= 0;
     }
 
@@ -330,6 +335,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int indexOf(String part) {
+        Machine.explainNull(part, NullMessages.SOUGHT);
         return indexOf(part, 0);
     }
 
@@ -370,6 +376,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String concat(String other) {
+        Machine.explainNull(other, NullMessages.CONCATENATED);
         return other.isEmpty() ? this : this + other;
     }
 

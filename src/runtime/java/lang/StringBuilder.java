@@ -3,6 +3,7 @@ package java.lang;
 import java.io.Serializable;
 import mjc.runtime.Digits;
 import mjc.runtime.Machine;
+import mjc.runtime.NullMessages;
 
 /** Text that can be changed in place. */
 public final class StringBuilder implements Serializable, Comparable<StringBuilder>, CharSequence, Appendable {
@@ -20,7 +21,7 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     }
 
     public StringBuilder(String text) {
-        this(text.length() + SPARE_CAPACITY);
+        this(capacityFor(text));
         append(text);
     }
 
@@ -333,5 +334,10 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
 
     private static String describeRange(int start, int end, int length) {
         return "start " + start + ", end " + end + ", length " + length;
+    }
+
+    private static int capacityFor(String text) {
+        Machine.explainNull(text, NullMessages.INITIAL_TEXT);
+        return text.length() + SPARE_CAPACITY;
     }
 }

@@ -12,6 +12,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import mjc.runtime.Machine;
+import mjc.runtime.NullMessages;
 
 /**
  * Sorting, searching, copying, hashing and printing of arrays. This class is the table of overloads; the work is done
@@ -26,6 +28,7 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(int[] a) {
+        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -34,6 +37,7 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(long[] a) {
+        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -42,6 +46,7 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(double[] a) {
+        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -50,6 +55,7 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(float[] a) {
+        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -58,6 +64,7 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(char[] a) {
+        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -66,6 +73,7 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(short[] a) {
+        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -74,6 +82,7 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(byte[] a) {
+        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -82,6 +91,7 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(Object[] a) {
+        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         StableSort.sort(a, 0, a.length, null);
     }
 

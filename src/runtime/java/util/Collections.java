@@ -1,6 +1,7 @@
 package java.util;
 
 import mjc.runtime.Machine;
+import mjc.runtime.NullMessages;
 
 /**
  * Algorithms on collections, and the fixed and read-only collections. There is one thread, so a synchronized collection
@@ -12,10 +13,12 @@ public class Collections implements EmptyCollections {
     private Collections() {}
 
     public static <T extends Comparable<? super T>> void sort(List<T> list) {
+        Machine.explainNull(list, NullMessages.SORTED_LIST);
         list.sort(null);
     }
 
     public static <T> void sort(List<T> list, Comparator<? super T> comparator) {
+        Machine.explainNull(list, NullMessages.SORTED_LIST);
         list.sort(comparator);
     }
 

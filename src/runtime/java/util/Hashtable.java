@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.BiConsumer;
 import mjc.runtime.Machine;
+import mjc.runtime.NullMessages;
 
 /**
  * The forerunner of HashMap, which refuses null. Its order of iteration, the one Java shows, follows from other rules:
@@ -143,6 +144,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         }
 
         MapNode<K, V> findNode(Object key) {
+            Machine.explainNull(key, NullMessages.HASHTABLE_KEY);
             int hash = key.hashCode();
             HashNode<K, V> node = table[indexOf(hash)];
             while (node != null && !(node.hash == hash && node.key.equals(key))) {

@@ -1,6 +1,7 @@
 package java.util;
 
 import mjc.runtime.Machine;
+import mjc.runtime.NullMessages;
 
 /**
  * Timsort: ordered runs are found, made long enough by binary insertion, and merged while their lengths stay balanced.
@@ -88,9 +89,9 @@ final class StableSort {
     /** Finds the end of the ascending or strictly descending run at the start, and reverses a descending one. */
     private int orderLeadingRun(int from, int to) {
         Object[] a = elements;
-        boolean descending = order.compare(a[from + 1], a[from]) < 0;
+        boolean descending = descendsAt(from + 1);
         int end = from + 2;
-        while (end < to && (order.compare(a[end], a[end - 1]) < 0) == descending) {
+        while (end < to && descendsAt(end) == descending) {
             end++;
         }
         if (descending) {
@@ -103,9 +104,15 @@ final class StableSort {
         return end;
     }
 
+    private boolean descendsAt(int index) {
+        if (order instanceof NaturalOrder) Machine.explainNull(elements[index], NullMessages.IN_LEADING_RUN);
+        return order.compare(elements[index], elements[index - 1]) < 0;
+    }
+
     private void insert(int from, int next) {
         Object[] a = elements;
         Object value = a[next];
+        if (order instanceof NaturalOrder) Machine.explainNull(value, NullMessages.INSERTED);
         int low = from;
         int high = next;
         while (low < high) {

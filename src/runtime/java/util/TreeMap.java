@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import mjc.runtime.Machine;
+import mjc.runtime.NullMessages;
 
 /** A map that keeps its keys sorted in a red-black tree. */
 public class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable {
@@ -74,6 +76,7 @@ public class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V
         }
         if (size == 0) {
             // Even a first key, which meets no other, must be comparable.
+            if (comparator == null) Machine.explainNull(key, NullMessages.FIRST_TREE_KEY);
             compare(key, key);
         }
         TreeNode<K, V> parent = null;
