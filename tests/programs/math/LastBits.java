@@ -1,7 +1,7 @@
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 
-/** Java's last bit is not always the nearest one. Each digest covers a dozen or more arguments where it is not. */
+/** Java's last bit is not always the nearest one. Each digest covers enough arguments for that to show. */
 public class LastBits {
     static long digest(DoubleUnaryOperator function) {
         Random random = new Random(17);
