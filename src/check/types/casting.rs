@@ -100,7 +100,10 @@ impl Checker {
         let has_parameter = |ty: &Type| ty.parts().iter().any(|part| matches!(part, Type::Variable(_)));
         let is_unknown = |ty: &Type| is_captured(ty) || !is_one_class && has_parameter(ty);
         let mut limits = [&left, &right].into_iter().flat_map(|it| it.lower.iter().chain(&it.upper));
-        if limits.any(|ty| ty.mentions(&is_unknown)) {
+        let is_above_parameter = |it: &Limits| matches!(it, Limits { lower: Some(Type::Variable(_)), upper: None });
+        if limits.any(|ty| ty.mentions(&is_unknown))
+            || !is_one_class && [&left, &right].into_iter().any(is_above_parameter)
+        {
             return left.against(&right).any(|(lower, upper)| !self.erasure_may_be_subtype(lower, upper));
         }
         self.proof_depth += 1;
@@ -145,8 +148,8 @@ impl Checker {
 
     fn erasure_may_be_subtype(&mut self, sub: &Type, sup: &Type) -> bool {
         match (sub, sup) {
-            (Type::Variable(_), _) => true,
             (Type::Class(sub), Type::Class(sup)) => self.is_subclass(sub.class, sup.class),
+            (Type::Variable(_), _) | (Type::Array(_), Type::Array(_)) => true,
             _ => self.is_castable_reference(&self.symbols.erasure(sub), &self.symbols.erasure(sup)),
         }
     }

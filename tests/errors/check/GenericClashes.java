@@ -38,8 +38,8 @@ class GenericClashes {
         Object fluent = (java.util.stream.Stream<String>) some;
     }
 
-    static class Rows implements Supplier<List<String>> { public List<String> get() { return null; } }
-    <T> Rows narrowed(Supplier<List<T>> source) { return (Rows) source; }
+    static class Rows<E> implements Supplier<List<E>> { public List<E> get() { return null; } }
+    <T> Object narrowed(Supplier<List<T>> source) { return (Rows<String>) source; }
     static class Adder<T> { void add(T one) {} void add(List<T> many) {} }
     static class ListAdder extends Adder<List<String>> {}
 
