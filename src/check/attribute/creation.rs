@@ -205,10 +205,7 @@ impl Checker {
         let Some(supertype) = self.supertypes(class).last().cloned() else { return };
         let own = self.symbols[supertype.class].own_type_parameters().len();
         let mut arguments = supertype.arguments().iter().rev().take(own);
-        let is_unwritable = |ty: &Type| match ty {
-            Type::Variable(variable) => self.symbols[*variable].captured.is_some(),
-            _ => matches!(ty, Type::Intersection(_)),
-        };
+        let is_unwritable = |ty: &Type| self.symbols.is_capture(ty) || matches!(ty, Type::Intersection(_));
         if arguments.any(|argument| argument.mentions(&is_unwritable)) {
             let message =
                 format!("`<>` makes this a `{}`, which no class can extend", self.show(&Type::Class(supertype)));

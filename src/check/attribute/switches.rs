@@ -60,8 +60,7 @@ impl Checker {
             return (self.to_primitive(value, Primitive::Int), ty);
         }
         // The capture of a wildcard counts as its bound, but a declared type parameter does not.
-        let is_parameter =
-            matches!(self.symbols.follow(&value.ty), Type::Variable(it) if self.symbols[*it].captured.is_none());
+        let is_parameter = self.symbols.is_type_parameter(self.symbols.follow(&value.ty));
         if !is_parameter && (self.is_string(&ty) || self.enum_class(&ty).is_some()) || ty.is_error() {
             return (value, ty);
         }

@@ -24,7 +24,7 @@ impl Builder<'_> {
         }
         let Typed::Field { receiver: None, field } = call.receiver.as_ref()?.kind else { return None };
         let (field, method) = (&self.symbols()[field], &self.symbols()[call.method]);
-        if field.name != "out" || !self.is_library_class(field.class, STANDARD_STREAMS) {
+        if field.name != "out" || !self.symbols()[field.class].is_library_class(STANDARD_STREAMS) {
             return None;
         }
         let (name, parameters) = (method.name, method.parameters.clone());
@@ -44,13 +44,9 @@ impl Builder<'_> {
     /// `Redirection`, if `owner` is the class of that name and is bypassed here.
     fn redirection_of(&mut self, owner: ClassId, name: &str) -> Option<ClassId> {
         let is_bypassed = self.context.tables.usage.replaces_streams
-            && self.is_library_class(owner, name)
-            && !self.is_library_class(self.class, REDIRECTION);
+            && self.symbols()[owner].is_library_class(name)
+            && !self.symbols()[self.class].is_library_class(REDIRECTION);
         is_bypassed.then(|| self.context.checker.library_class(REDIRECTION))
-    }
-
-    fn is_library_class(&self, class: ClassId, name: &str) -> bool {
-        self.symbols()[class].is_library() && self.symbols()[class].binary_name == name
     }
 
     pub(super) fn lab_print(&mut self, operands: &[typed::Expression]) -> Statement {

@@ -42,8 +42,7 @@ impl Context<'_> {
     /// Whether the erasure of `ty` is the class with this name. Loads no class.
     pub(super) fn is_library_type(&self, ty: &Type, name: &str) -> bool {
         let symbols = &self.checker.symbols;
-        let class = symbols.erasure(ty).as_class().map(|class| &symbols[class]);
-        class.is_some_and(|class| class.is_library() && class.binary_name == name)
+        symbols.erasure(ty).as_class().is_some_and(|class| symbols[class].is_library_class(name))
     }
 
     fn missing(&self, class: ClassId, member: &str) -> ! {

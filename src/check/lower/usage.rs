@@ -3,9 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use crate::check::Checker;
-use crate::check::symbols::{ClassId, LocalId, LocalKind, Symbols};
-use crate::check::typed::{ExpressionKind, StatementKind};
-use crate::check::walk::Node;
+use crate::check::symbols::{Class, LocalId, LocalKind, Symbols};
+use crate::check::typed::{Expression, ExpressionKind, Statement, StatementKind};
+use crate::check::walk::Visitor;
 
 const NULL_POINTER_AND_SUPERCLASSES: [&str; 4] =
     ["java.lang.NullPointerException", "java.lang.RuntimeException", "java.lang.Exception", "java.lang.Throwable"];
@@ -30,7 +30,7 @@ impl Usage {
         let bodies = checker.bodies.values().chain(checker.symbols.lambdas.iter().map(|lambda| &lambda.body));
         let initializers = checker.initializers.values().flat_map(|all| [&all.of_class, &all.of_instance]);
         let statements = bodies.map(|body| &body.statements).chain(initializers).flatten();
-        statements.for_each(|statement| survey.node(statement.into()));
+        statements.for_each(|statement| survey.statement(statement));
         let looks_at_null_pointers = survey.catchers.iter().any(|parameter| survey.used.contains(parameter));
         Usage { replaces_streams: survey.replaces_streams, looks_at_null_pointers }
     }
@@ -44,39 +44,34 @@ struct Survey<'a> {
     used: FxHashSet<LocalId>,
 }
 
-impl Survey<'_> {
-    fn node(&mut self, node: Node) {
-        match node {
-            Node::Statement(statement) => self.statement(&statement.kind),
-            Node::Expression(expression) => self.expression(&expression.kind),
-        }
-        node.for_each_child(|child| self.node(child));
-    }
-
-    fn statement(&mut self, statement: &StatementKind) {
-        let StatementKind::Try(attempt) = statement else { return };
-        for catch in &attempt.catches {
-            if catch.classes.iter().any(|&(class, _)| self.is_among(class, &NULL_POINTER_AND_SUPERCLASSES)) {
-                self.catchers.push(catch.parameter);
+impl Visitor for Survey<'_> {
+    fn statement(&mut self, statement: &Statement) {
+        if let StatementKind::Try(attempt) = &statement.kind {
+            for catch in &attempt.catches {
+                if catch.classes.iter().any(|&(class, _)| catches_null_pointers(&self.symbols[class])) {
+                    self.catchers.push(catch.parameter);
+                }
             }
         }
+        self.children(statement.into());
     }
 
-    fn expression(&mut self, expression: &ExpressionKind) {
-        match expression {
+    fn expression(&mut self, expression: &Expression) {
+        match &expression.kind {
             ExpressionKind::Local(local) if self.symbols[*local].kind == LocalKind::CatchParameter => {
                 self.used.insert(*local);
             }
             ExpressionKind::Call(call) => {
                 let method = &self.symbols[call.method];
                 self.replaces_streams |= matches!(&*method.name, "setIn" | "setOut" | "setErr")
-                    && self.is_among(method.class, &["java.lang.System"]);
+                    && self.symbols[method.class].is_library_class("java.lang.System");
             }
             _ => {}
         }
+        self.children(expression.into());
     }
+}
 
-    fn is_among(&self, class: ClassId, names: &[&str]) -> bool {
-        self.symbols[class].is_library() && names.contains(&&*self.symbols[class].binary_name)
-    }
+fn catches_null_pointers(class: &Class) -> bool {
+    NULL_POINTER_AND_SUPERCLASSES.iter().any(|name| class.is_library_class(name))
 }

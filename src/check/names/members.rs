@@ -123,7 +123,7 @@ impl Checker {
         modifiers: ModifierSet,
         is_super: bool,
     ) -> bool {
-        let is_parameter = matches!(site, Type::Variable(variable) if self.symbols[*variable].captured.is_none());
+        let is_parameter = self.symbols.is_type_parameter(site);
         !(is_parameter && modifiers.has(Modifier::Private))
             && self.is_accessible(owner, modifiers, (!is_super).then_some(bound.class))
     }

@@ -72,6 +72,11 @@ impl Class {
         self.unit.is_library
     }
 
+    /// Whether this is the library's class of that name, and not a program's own.
+    pub fn is_library_class(&self, binary_name: &str) -> bool {
+        self.is_library() && self.binary_name == binary_name
+    }
+
     /// The type parameters that the declaration itself lists.
     pub fn own_type_parameters(&self) -> &[TypeVariableId] {
         &self.type_parameters[self.type_parameters.len() - self.declaration.type_parameters.len()..]

@@ -104,6 +104,15 @@ impl Symbols {
         ty
     }
 
+    pub fn is_capture(&self, ty: &Type) -> bool {
+        matches!(ty, Type::Variable(variable) if self[*variable].captured.is_some())
+    }
+
+    /// Whether `ty` is a variable that the program declares, as opposed to the capture of a wildcard.
+    pub fn is_type_parameter(&self, ty: &Type) -> bool {
+        matches!(ty, Type::Variable(variable) if self[*variable].captured.is_none())
+    }
+
     /// What is left of `ty` at run time: a primitive, `Void`, `Null`, a raw class, or an array of those.
     pub fn erasure(&self, ty: &Type) -> Type {
         match self.follow(ty) {

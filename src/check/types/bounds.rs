@@ -132,18 +132,24 @@ impl Checker {
     }
 
     fn nearest_common_classes(&mut self, types: &[Type]) -> Vec<ClassId> {
-        let mut nearest: Vec<ClassId> = Vec::new();
+        let mut common = Vec::new();
         for bound in self.class_bounds(&types[0]) {
-            for &class in self.ancestors(bound.class).iter() {
-                if types.iter().all(|ty| self.as_super(ty, class).is_some())
-                    && !nearest.iter().any(|&other| self.is_subclass(other, class))
-                {
-                    nearest.retain(|&other| !self.is_subclass(class, other));
-                    nearest.push(class);
-                }
+            let ancestors = self.ancestors(bound.class);
+            common.extend(ancestors.iter().filter(|&&class| types.iter().all(|ty| self.as_super(ty, class).is_some())));
+        }
+        self.lowest_classes(common)
+    }
+
+    /// Those of `classes` that have no subclass among them, each once.
+    pub(super) fn lowest_classes(&mut self, classes: Vec<ClassId>) -> Vec<ClassId> {
+        let mut lowest: Vec<ClassId> = Vec::new();
+        for class in classes {
+            if !lowest.iter().any(|&other| self.is_subclass(other, class)) {
+                lowest.retain(|&other| !self.is_subclass(class, other));
+                lowest.push(class);
             }
         }
-        nearest
+        lowest
     }
 
     fn common_parameterization(&mut self, types: &[Type], class: ClassId, depth: u32) -> Type {

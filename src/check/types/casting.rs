@@ -84,21 +84,16 @@ impl Checker {
     }
 
     fn nearest_common_ancestors(&mut self, left: ClassId, right: ClassId) -> Vec<ClassId> {
-        let mut nearest: Vec<ClassId> = Vec::new();
-        for &ancestor in self.ancestors(left).iter() {
-            if self.is_subclass(right, ancestor) && !nearest.iter().any(|&nearer| self.is_subclass(nearer, ancestor)) {
-                nearest.push(ancestor);
-            }
-        }
-        nearest
+        let ancestors = self.ancestors(left);
+        let common = ancestors.iter().copied().filter(|&ancestor| self.is_subclass(right, ancestor)).collect();
+        self.lowest_classes(common)
     }
 
     /// Whether no type lies within the limits of both arguments (JLS 4.5). A type parameter inside an argument counts as
     /// itself only between two types of one class; elsewhere it could be anything.
     fn are_distinct(&mut self, left: Limits, right: Limits, is_one_class: bool) -> bool {
-        let is_captured = |ty: &Type| matches!(ty, Type::Variable(it) if self.symbols[*it].captured.is_some());
         let has_parameter = |ty: &Type| ty.parts().iter().any(|part| matches!(part, Type::Variable(_)));
-        let is_unknown = |ty: &Type| is_captured(ty) || !is_one_class && has_parameter(ty);
+        let is_unknown = |ty: &Type| self.symbols.is_capture(ty) || !is_one_class && has_parameter(ty);
         let mut limits = [&left, &right].into_iter().flat_map(|it| it.lower.iter().chain(&it.upper));
         let is_above_parameter = |it: &Limits| matches!(it, Limits { lower: Some(Type::Variable(_)), upper: None });
         if limits.any(|ty| ty.mentions(&is_unknown))

@@ -63,7 +63,7 @@ impl Checker {
     }
 
     /// Whether the type argument `outer` admits the type argument `inner`, which is no wildcard (JLS 4.5.1).
-    pub(super) fn is_contained(&mut self, inner: &Type, outer: &Type) -> bool {
+    fn is_contained(&mut self, inner: &Type, outer: &Type) -> bool {
         let Type::Wildcard(wildcard) = outer else { return self.is_same_type(inner, outer) };
         match &**wildcard {
             Wildcard::Unbounded => true,
