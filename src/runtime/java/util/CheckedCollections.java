@@ -12,9 +12,13 @@ final class CheckedCollections {
         return value;
     }
 
+    private static <E> E checkedElement(E element, Class<E> type) {
+        return checked(element, type, "element", "collection");
+    }
+
     private static <E> Collection<? extends E> allChecked(Collection<? extends E> elements, Class<E> type) {
         for (E element : elements) {
-            checked(element, type, "element", "collection");
+            checkedElement(element, type);
         }
         return elements;
     }
@@ -41,7 +45,7 @@ final class CheckedCollections {
         }
 
         public boolean add(E element) {
-            return source.add(checked(element, type, "element", "collection"));
+            return source.add(checkedElement(element, type));
         }
 
         public boolean addAll(Collection<? extends E> elements) {
@@ -89,11 +93,11 @@ final class CheckedCollections {
         }
 
         public E set(int index, E element) {
-            return source.set(index, checked(element, type, "element", "collection"));
+            return source.set(index, checkedElement(element, type));
         }
 
         public void add(int index, E element) {
-            source.add(index, checked(element, type, "element", "collection"));
+            source.add(index, checkedElement(element, type));
         }
 
         public boolean addAll(Collection<? extends E> elements) {

@@ -57,7 +57,6 @@ public final class UUID implements java.io.Serializable, Comparable<UUID> {
     }
 
     private static String hex(long bits, int digits) {
-        long marker = 1L << 4 * digits;
-        return Long.toHexString(marker | bits & marker - 1).substring(1);
+        return HexFormat.of().toHexDigits(bits, digits);
     }
 }
