@@ -88,11 +88,11 @@ mod tests {
     fn powers_that_a_double_can_hold_are_exact() {
         for exponent in 0..=22 {
             let exact: f64 = format!("1e{exponent}").parse().unwrap();
-            assert_eq!(nearest::pow(10.0, f64::from(exponent)), exact);
+            assert_eq!(evaluate(Trap::Pow, 10.0, f64::from(exponent)), Some(exact));
             assert_eq!(evaluate(Trap::Log10, exact, 0.0), Some(f64::from(exponent)));
         }
         for exponent in -1074..=1023 {
-            assert_eq!(nearest::pow(2.0, f64::from(exponent)), libm::scalbn(1.0, exponent));
+            assert_eq!(evaluate(Trap::Pow, 2.0, f64::from(exponent)), Some(libm::scalbn(1.0, exponent)));
         }
     }
 }
