@@ -1,7 +1,7 @@
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 
-/** Java's last bit is not always the nearest one. Each digest covers enough arguments for that to show. */
+/** StrictMath's last bit is not always the nearest one. Each digest covers enough arguments for that to show. */
 public class LastBits {
     static long digest(DoubleUnaryOperator function) {
         Random random = new Random(17);
@@ -14,13 +14,11 @@ public class LastBits {
     }
 
     public static void main(String[] args) {
-        System.out.println(Math.tan(Math.atan(0.5)) + " " + Math.tan(Math.PI / 4) + " " + Math.tan(Math.PI / 2));
+        System.out.println(StrictMath.tan(Math.atan(0.5)) + " " + Math.tan(Math.PI / 4) + " " + Math.tan(Math.PI / 2));
         System.out.println(Math.sin(Math.PI) + " " + Math.cos(Math.PI / 2) + " " + Math.sin(1e9) + " " + Math.tan(-0.0));
         System.out.println(Math.exp(709.7) + " " + Math.exp(-708) + " " + Math.exp(1e-20) + " " + StrictMath.exp(1));
         System.out.println(StrictMath.log(Double.MIN_VALUE) + " " + StrictMath.log10(1e-5) + " " + StrictMath.log(-1));
         System.out.println(Double.doubleToRawLongBits(Double.NaN) + " " + Math.copySign(1f, Float.NaN));
-        System.out.println(digest(Math::sin) + " " + digest(Math::cos));
-        System.out.println(digest(Math::tan) + " " + digest(Math::exp));
         System.out.println(digest(StrictMath::sin) + " " + digest(StrictMath::cos) + " " + digest(StrictMath::tan));
         System.out.println(digest(StrictMath::exp) + " " + digest(x -> StrictMath.pow(1.7, x)));
         System.out.println(digest(StrictMath::log) + " " + digest(StrictMath::log10));
@@ -31,8 +29,6 @@ public class LastBits {
 // expect: 1.6549840276802644E308 3.307553003638408E-308 1.0 2.7182818284590455
 // expect: -744.4400719213812 -5.0 NaN
 // expect: 9221120237041090560 1.0
-// expect: 1480649122197712288 -9200972863447837717
-// expect: -5619628316720395521 1423820676752155248
 // expect: -4735445960074178952 2318378922473304037 -8626932004469595347
 // expect: -920664483618791663 -5742568314181878849
 // expect: -1589883735509681796 2848271941462841498

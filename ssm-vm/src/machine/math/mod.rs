@@ -1,18 +1,9 @@
-//! The functions of doubles behind the extension traps. They follow Java to the last bit where they can, and use no
-//! code of the host, so every host gives the same bits.
+//! The functions of doubles behind the extension traps. None uses the host's library, so every host gives the same bits.
 //!
-//! Java's last bit is not always the nearest one, and it shows in printed output. So where Java's method is known to
-//! stray, we use the same method: the order of the operations in these files is part of their result.
+//! `StrictMath` is defined by fdlibm, of which the `libm` crate is a descendant. `Math` may be one last bit off; where
+//! `java` uses another method than fdlibm's, we give the correctly rounded result, from `pxfm`.
 
-mod angle;
-mod classic;
-mod exponential;
-mod nearest;
-mod series;
-mod sine;
-mod strict;
-mod tangent;
-mod wide;
+mod fdlibm;
 
 use crate::trap::Trap;
 
@@ -21,34 +12,34 @@ use crate::trap::Trap;
 pub(super) fn evaluate(trap: Trap, a: f64, b: f64) -> Option<f64> {
     Some(match trap {
         Trap::Sqrt => a.sqrt(),
-        Trap::Cbrt => classic::cbrt(a),
-        Trap::Sin => sine::sin(a),
-        Trap::Cos => sine::cos(a),
-        Trap::Tan => tangent::tan(a),
+        Trap::Cbrt => fdlibm::cbrt(a),
+        Trap::Sin => pxfm::f_sin(a),
+        Trap::Cos => pxfm::f_cos(a),
+        Trap::Tan => pxfm::f_tan(a),
         Trap::Asin => libm::asin(a),
         Trap::Acos => libm::acos(a),
         Trap::Atan => libm::atan(a),
-        Trap::Sinh => classic::sinh(a),
-        Trap::Cosh => classic::cosh(a),
-        Trap::Tanh => classic::tanh(a),
-        Trap::Exp => exponential::exp(a),
+        Trap::Sinh => fdlibm::sinh(a),
+        Trap::Cosh => fdlibm::cosh(a),
+        Trap::Tanh => fdlibm::tanh(a),
+        Trap::Exp => pxfm::f_exp(a),
         Trap::Expm1 => libm::expm1(a),
-        Trap::Log => nearest::log(a),
-        Trap::Log10 => nearest::log10(a),
+        Trap::Log => pxfm::f_log(a),
+        Trap::Log10 => pxfm::f_log10(a),
         Trap::Log1p => libm::log1p(a),
         Trap::Floor => a.floor(),
         Trap::Ceil => a.ceil(),
         Trap::Rint => a.round_ties_even(),
         Trap::Atan2 => libm::atan2(a, b),
-        Trap::Pow => power(a, b, nearest::pow),
-        Trap::Hypot => classic::hypot(a, b),
+        Trap::Pow => power(a, b, pxfm::f_pow),
+        Trap::Hypot => fdlibm::hypot(a, b),
         Trap::IeeeRemainder => libm::remainder(a, b),
-        Trap::StrictSin => strict::sin(a),
-        Trap::StrictCos => strict::cos(a),
+        Trap::StrictSin => fdlibm::sin(a),
+        Trap::StrictCos => fdlibm::cos(a),
         Trap::StrictTan => libm::tan(a),
         Trap::StrictExp => libm::exp(a),
-        Trap::StrictLog => strict::log(a),
-        Trap::StrictLog10 => strict::log10(a),
+        Trap::StrictLog => fdlibm::log(a),
+        Trap::StrictLog10 => fdlibm::log10(a),
         Trap::StrictPow => power(a, b, libm::pow),
         _ => return None,
     })
@@ -67,9 +58,6 @@ mod tests {
     fn the_last_bit_is_javas_where_libm_differs() {
         let cases = [
             (Trap::Cbrt, 710.4, 0.0, 8.92279641790248),
-            (Trap::Sin, 202.0, 0.0, 0.8064184068658303),
-            (Trap::Cos, 937.0, 0.0, 0.6928306134403525),
-            (Trap::Tan, 20.99, 0.0, -1.561349242694727),
             (Trap::Sinh, 710.0, 0.0, 1.1169973830808557e308),
             (Trap::Cosh, 710.0, 0.0, 1.1169973830808557e308),
             (Trap::Tanh, 0.43, 0.0, 0.4053213086894629),
@@ -81,6 +69,27 @@ mod tests {
         ];
         for (trap, a, b, expected) in cases {
             assert_eq!(evaluate(trap, a, b), Some(expected), "{trap:?} of {a} and {b}");
+        }
+    }
+
+    #[test]
+    fn math_is_within_a_last_bit_of_strict_math() {
+        let pairs = [
+            (Trap::Sin, Trap::StrictSin),
+            (Trap::Cos, Trap::StrictCos),
+            (Trap::Tan, Trap::StrictTan),
+            (Trap::Exp, Trap::StrictExp),
+            (Trap::Log, Trap::StrictLog),
+            (Trap::Pow, Trap::StrictPow),
+        ];
+        let special = [0.0, -0.0, 1.0, -1.0, 5e-324, 1e300, f64::INFINITY, f64::NEG_INFINITY, f64::NAN];
+        let arguments: Vec<f64> = (-40..40).map(|step| f64::from(step) * 0.37).chain(special).collect();
+        for (loose, strict) in pairs {
+            for (&a, &b) in arguments.iter().flat_map(|a| arguments.iter().map(move |b| (a, b))) {
+                let [ours, theirs] = [loose, strict].map(|trap| evaluate(trap, a, b).unwrap());
+                let is_near = ours.to_bits().abs_diff(theirs.to_bits()) <= 1;
+                assert!(is_near || ours.is_nan() && theirs.is_nan(), "{loose:?} of {a} and {b}: {ours}, {theirs}");
+            }
         }
     }
 
