@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use ssm_vm::support::{MAX_SOURCE_BYTES, Sources, decode, render};
-
-use crate::{codegen, driver};
+use mjc_codegen as codegen;
+use mjc_driver as driver;
+use ssm_source::{MAX_SOURCE_BYTES, Sources, decode, render};
 
 /// How hard the compiler works on the code, as `-O` says on the command line.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

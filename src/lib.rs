@@ -16,21 +16,7 @@
 //! ```
 
 mod api;
-mod check;
-#[doc(hidden)]
-pub mod cli;
-mod codegen;
-mod driver;
-mod fun;
-#[cfg(test)]
-mod lab_grammar_tests;
-mod name;
-mod opt;
-mod runtime;
-mod stack;
-mod syntax;
-mod tree;
-mod workbench;
+
+pub use ssm_vm::{Run, execute};
 
 pub use api::{Error, Level, compile};
-pub use ssm_vm::{Run, execute};

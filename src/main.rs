@@ -1,3 +1,7 @@
+//! The `mjc` command.
+
+mod cli;
+
 fn main() -> std::process::ExitCode {
-    mjc::cli::main()
+    cli::main()
 }

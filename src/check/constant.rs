@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use ssm_vm::support::float_text::{double_to_string, float_to_string};
+use mjc_syntax::ast::{BinaryOperator, UnaryOperator};
+use ssm_assembly::float_text::{double_to_string, float_to_string};
 
 use super::types::{Primitive, Type};
-use crate::syntax::ast::{BinaryOperator, UnaryOperator};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Constant {

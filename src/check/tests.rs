@@ -1,10 +1,10 @@
 //! A program checks only the part of the library that it reaches, so the whole of it is checked here.
 
-use ssm_vm::support::{Sources, render};
+use mjc_runtime as runtime;
+use mjc_syntax::Dialect;
+use ssm_source::{Sources, render};
 
 use super::{Checker, flow};
-use crate::runtime;
-use crate::syntax::Dialect;
 
 #[test]
 fn every_method_of_the_library_is_valid() {

@@ -6,12 +6,12 @@
 
 use std::rc::Rc;
 
-use ssm_vm::support::Span;
+use mjc_syntax::ast::{BinaryOperator, StepOperator, UnaryOperator};
+use ssm_source::Span;
 
 use super::constant::Constant;
 use super::symbols::{ClassId, FieldId, LambdaId, LocalId, MethodId};
 use super::types::{Primitive, Type};
-use crate::syntax::ast::{BinaryOperator, StepOperator, UnaryOperator};
 
 /// A constructor's body starts with a [`StatementKind::ConstructorCall`], except in `Object`. That of a
 /// record's compact or implicit constructor ends with the assignments to the fields.

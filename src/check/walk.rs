@@ -25,7 +25,7 @@ impl<'a> Node<'a> {
     /// children.
     pub fn for_each_child(self, visit: impl FnMut(Node<'a>)) {
         let mut children = Children(visit);
-        crate::stack::with_room(|| match self {
+        mjc_base::stack::with_room(|| match self {
             Node::Statement(statement) => children.of_statement(statement),
             Node::Expression(expression) => children.of_expression(expression),
         });

@@ -3,13 +3,20 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use ssm_vm::machine::MachineKind;
+use mjc_driver::{Settings, Stage};
+use ssm_assembly::MachineKind;
 use ssm_vm::run::Failure;
 use ssm_vm::support;
 
 use super::options::{CheckOptions, CompileOptions};
 use super::program::{STANDARD_STREAM, compile_aloud};
-use crate::driver::{Settings, Stage};
+
+const STAGES: &[(&str, Stage, &str)] = &[
+    ("tokens", Stage::Tokens, "The tokens"),
+    ("ast", Stage::Ast, "The abstract syntax tree"),
+    ("core", Stage::Core, "The core tree, from which code is generated"),
+    ("ssm", Stage::Ssm, "The listing"),
+];
 
 const COMPILE_EXAMPLES: &str = "\
 Examples:
@@ -33,10 +40,10 @@ pub struct CompileArguments {
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
     /// The stage whose result is wanted
-    #[arg(long, value_enum, value_name = "STAGE", default_value_t)]
+    #[arg(long, value_parser = support::one_of(STAGES), value_name = "STAGE", default_value = "ssm")]
     emit: Stage,
     /// The machine that the listing is for
-    #[arg(long, value_enum, value_name = "M", default_value_t)]
+    #[arg(long, value_parser = support::machine_kind(), value_name = "M", default_value = "large")]
     machine: MachineKind,
     #[command(flatten)]
     options: CompileOptions,

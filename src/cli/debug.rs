@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use mjc_codegen::{ELEMENTS, LENGTH};
+use ssm_assembly::instruction::Word;
 use ssm_vm::debugger::{DebugOptions, debug_listing, show_primitive};
-use ssm_vm::instruction::Word;
 use ssm_vm::machine::Machine;
 use ssm_vm::run::Failure;
 
 use super::options::CompileOptions;
 use super::program;
-use crate::codegen::{ELEMENTS, LENGTH};
 
 const MOST_ELEMENTS: Word = 12;
 const MOST_CHARACTERS: Word = 60;
@@ -79,9 +79,9 @@ fn describe_array(machine: &Machine, array: Word, element: &str) -> Option<Strin
 
 #[cfg(test)]
 mod tests {
+    use ssm_assembly::source_map::Slot;
     use ssm_vm::engine::Engine;
     use ssm_vm::host::MemoryHost;
-    use ssm_vm::source_map::Slot;
 
     use super::*;
 

@@ -1,17 +1,28 @@
 //! The options that several commands share.
 
 use clap::{Args, ValueEnum};
-use ssm_vm::machine::MachineKind;
+use mjc_codegen::{self as codegen, Level};
+use mjc_driver::Settings;
+use mjc_syntax::Dialect;
+use ssm_assembly::MachineKind;
+use ssm_vm::support::one_of;
 
-use crate::codegen::{self, Level};
-use crate::driver::Settings;
-use crate::syntax::Dialect;
+const DIALECTS: &[(&str, Dialect, &str)] = &[
+    ("java", Dialect::Java, "A subset of Java 17"),
+    ("lab", Dialect::Lab, "The language of the Utrecht compiler lab: Java, relaxed"),
+];
+
+const LEVELS: &[(&str, Level, &str)] = &[
+    ("0", Level::O0, "The textbook's schemes"),
+    ("1", Level::O1, "The same shape, tidied"),
+    ("2", Level::O2, "The fewest cycles"),
+];
 
 /// How the sources are read, and how mistakes in them are told.
 #[derive(Args, Clone, Debug)]
 pub struct CheckOptions {
     /// The language [default: lab if the program starts at a `void main()` that is not static, else java]
-    #[arg(long, value_enum)]
+    #[arg(long, value_parser = one_of(DIALECTS))]
     pub dialect: Option<Dialect>,
     /// How errors and warnings are printed
     #[arg(long, value_enum, value_name = "FORMAT", default_value_t)]
@@ -32,8 +43,8 @@ pub enum MessageFormat {
 #[command(next_help_heading = "Compiling")]
 pub struct CompileOptions {
     /// How hard to work on the code
-    #[arg(short = 'O', value_enum, default_value = "1")]
-    level: LevelName,
+    #[arg(short = 'O', value_parser = one_of(LEVELS), default_value = "1")]
+    level: Level,
     /// The class whose `main` starts the program, if several have one
     #[arg(long = "main", value_name = "CLASS")]
     main_class: Option<String>,
@@ -47,29 +58,16 @@ pub struct CompileOptions {
     pub check: CheckOptions,
 }
 
-#[derive(Clone, Copy, Debug, ValueEnum)]
-enum LevelName {
-    /// The textbook's schemes
-    #[value(name = "0")]
-    Zero,
-    /// The same shape, tidied
-    #[value(name = "1")]
-    One,
-    /// The fewest cycles
-    #[value(name = "2")]
-    Two,
-}
-
 impl CompileOptions {
     /// The settings that give a listing for `machine`.
     pub fn settings(&self, machine: MachineKind) -> Settings {
-        let level = match self.level {
-            LevelName::Zero => Level::O0,
-            LevelName::One => Level::O1,
-            LevelName::Two => Level::O2,
+        let code = codegen::Options {
+            level: self.level,
+            machine,
+            labels: self.labels,
+            gc_stress: self.gc_stress,
+            ..Default::default()
         };
-        let code =
-            codegen::Options { level, machine, labels: self.labels, gc_stress: self.gc_stress, ..Default::default() };
         Settings { dialect: self.check.dialect, main_class: self.main_class.clone(), code, ..Settings::default() }
     }
 }

@@ -4,12 +4,13 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use ssm_vm::machine::MachineKind;
+use mjc_driver::{self as driver, Settings};
+use ssm_assembly::MachineKind;
+use ssm_source::{MAX_SOURCE_BYTES, Sources};
 use ssm_vm::run::{EXIT_INPUT_ERRORS, EXIT_USAGE, Failure};
-use ssm_vm::support::{self, MAX_SOURCE_BYTES, Sources};
+use ssm_vm::support::{self};
 
 use super::options::{CompileOptions, MessageFormat};
-use crate::driver::{self, Settings};
 
 /// As a file's name, standard input or standard output.
 pub const STANDARD_STREAM: &str = "-";
@@ -36,8 +37,8 @@ pub fn compile_aloud(files: &[PathBuf], settings: Settings, format: MessageForma
     let compilation = driver::compile(read_sources(files)?, &Settings { skips_clean_up: true, ..settings });
     let (sources, diagnostics) = (&compilation.sources, &compilation.diagnostics);
     let report = match format {
-        MessageFormat::Human => support::render(sources, diagnostics, support::use_color(&io::stderr())),
-        MessageFormat::Json => support::render_json(sources, diagnostics),
+        MessageFormat::Human => ssm_source::render(sources, diagnostics, support::use_color(&io::stderr())),
+        MessageFormat::Json => ssm_source::render_json(sources, diagnostics),
     };
     let Some(product) = compilation.product else { return Err(Failure { report, exit_code: EXIT_INPUT_ERRORS }) };
     support::write_stderr(&report);

@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use mjc_driver::{self as driver, Settings};
+use ssm_source::Sources;
 use ssm_vm::run::Failure;
-use ssm_vm::support::Sources;
 use ssm_vm::testing::{Compiler, Refusal, TestOptions, has_extension, run_tests, without_compiled_listings};
 
 use super::options::CompileOptions;
-use crate::driver::{self, Settings};
 
 const SOURCE_EXTENSIONS: [&str; 3] = ["java", "cs", "fun"];
 
@@ -32,11 +32,13 @@ pub struct TestArguments {
 
 impl TestArguments {
     pub fn run(self) -> Result<u8, Failure> {
-        run_tests(&self.test, &self.compile.settings(self.test.machine.kind()))
+        run_tests(&self.test, &OurCompiler(self.compile.settings(self.test.machine.kind())))
     }
 }
 
-impl Compiler for Settings {
+struct OurCompiler(Settings);
+
+impl Compiler for OurCompiler {
     /// A listing is a case too, unless it was compiled from one.
     fn select(&self, files: Vec<PathBuf>) -> Vec<PathBuf> {
         let is_source = |file: &Path| SOURCE_EXTENSIONS.iter().any(|extension| has_extension(file, extension));
@@ -51,7 +53,7 @@ impl Compiler for Settings {
         }
         let mut sources = Sources::new();
         sources.add(path.display().to_string(), text);
-        let compilation = driver::compile(sources, self);
+        let compilation = driver::compile(sources, &self.0);
         compilation.product.ok_or_else(|| Refusal::from_diagnostics(&compilation.sources, &compilation.diagnostics))
     }
 }

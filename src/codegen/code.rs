@@ -2,11 +2,11 @@
 
 use std::mem;
 
-use ssm_vm::instruction::{Instruction as Encoded, Word};
-pub use ssm_vm::instruction::{Opcode, Register};
+use mjc_tree::{FieldId, LocalId, MessageId, MethodId, Position};
+use ssm_assembly::instruction::{Instruction as Encoded, Word};
+pub use ssm_assembly::instruction::{Opcode, Register};
 
 use super::symbols::SymbolId;
-use crate::tree::{FieldId, LocalId, MessageId, MethodId, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Label(pub u32);

@@ -1,11 +1,12 @@
 //! What the compiler writes itself beside the methods: short glue routines, and the constant tables.
 
+use mjc_tree::{ClassId, ClassKind, Type};
+
 use super::code::{Label, Note, Opcode, Register};
 use super::generator::{Generator, HANDLER, Section};
 use super::layout::{ClassRange, Column};
 use super::link::Support;
 use super::symbols::{Global, Symbol};
-use crate::tree::{ClassId, ClassKind, Type};
 
 impl Generator<'_> {
     /// Generates a symbol that is not a method, and says where it goes; `None` for the parts of the start code.

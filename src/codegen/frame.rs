@@ -3,8 +3,9 @@
 //! Below MP lie the return address and, before it, the arguments; the locals lie above. Code is always generated that
 //! way. Where the frame is dropped, each access is rewritten to count from SP, whose depth is known at every point.
 
+use mjc_tree::{Local, LocalId};
+
 use super::code::{Code, Instruction, Item, Opcode, Operand};
-use crate::tree::{Local, LocalId};
 
 /// A named variable. Each instruction refers to the newest in scope, and that to the one before it.
 #[derive(Clone, Copy)]

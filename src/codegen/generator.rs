@@ -6,8 +6,9 @@
 use std::mem;
 use std::rc::Rc;
 
+use mjc_tree::{ClassId, LocalId, MethodId, Position, Program, Type, fold};
 use rustc_hash::FxHashMap;
-use ssm_vm::trap::Trap;
+use ssm_assembly::trap::Trap;
 
 use super::code::{Code, Instruction, Label, Note, Opcode, Operand, Register};
 use super::frame::Frame;
@@ -16,7 +17,6 @@ use super::link::{Linked, Support};
 use super::schemes::{Jumps, Schemes};
 use super::symbols::{Global, Symbol, SymbolId, Symbols};
 use super::{Level, Options, peephole};
-use crate::tree::{ClassId, LocalId, MethodId, Position, Program, Type, fold};
 
 pub const RESULT: [Register; 2] = [Register::RR, Register::R7];
 pub const HANDLER: Register = Register::R5;

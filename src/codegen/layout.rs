@@ -6,11 +6,11 @@
 
 use std::cmp::Reverse;
 
+use mjc_base::name::Name;
+use mjc_tree::{ClassId, FieldId, MethodId, Program, Type};
 use rustc_hash::FxHashMap;
 
 use super::link::Linked;
-use crate::name::Name;
-use crate::tree::{ClassId, FieldId, MethodId, Program, Type};
 
 /// Where an array keeps its length, and its first element.
 pub const LENGTH: i32 = 1;

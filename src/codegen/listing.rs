@@ -5,16 +5,16 @@
 use std::fmt::Write;
 use std::ops::Range;
 
+use mjc_tree::{FileId, MethodId, Position, Program};
 use rustc_hash::FxHashMap;
-use ssm_vm::instruction::{OperandKind, Register};
-use ssm_vm::source_map::{Function, Slot, Variable, Writer};
+use ssm_assembly::instruction::{OperandKind, Register};
+use ssm_assembly::source_map::{Function, Slot, Variable, Writer};
 
 use super::Options;
 use super::code::{Instruction, Item, Label, Note, Opcode, Operand};
 use super::generator::{Routine, Section};
 use super::start::Start;
 use super::symbols::{Global, Symbols};
-use crate::tree::{FileId, MethodId, Position, Program};
 
 const INDENT: &str = "        ";
 const COMMENT_COLUMN: usize = 32;

@@ -5,10 +5,10 @@
 
 use std::mem;
 
+use mjc_tree::LocalId;
 use rustc_hash::FxHashMap;
 
 use super::code::{Code, Instruction, Item, Label, Note, Opcode, Operand};
-use crate::tree::LocalId;
 use Opcode::*;
 
 const MOST_ROUNDS: usize = 4;

@@ -4,13 +4,13 @@
 //! few instructions, it moves to the end of the listing. A program that the stock machine cannot run first checks for
 //! the extension traps, and without them says so and halts.
 
-use ssm_vm::trap::Trap;
+use mjc_tree::FieldId;
+use ssm_assembly::trap::Trap;
 
 use super::code::{Note, Opcode, Operand, Register};
 use super::generator::{Generator, HANDLER, Routine, Section};
 use super::link::Support;
 use super::symbols::{Global, Symbol};
-use crate::tree::FieldId;
 
 pub const STOCK_MEMORY: usize = 5000;
 /// The least memory beyond code and globals in which a program is said to fit.

@@ -5,9 +5,8 @@
 
 use std::rc::Rc;
 
+use mjc_tree::{ClassId, FieldId, MethodId, OrderedMap, Program};
 use rustc_hash::FxHashMap;
-
-use crate::tree::{ClassId, FieldId, MethodId, OrderedMap, Program};
 
 /// The distance from the label `globals`, on the last instruction, to the first word that is pushed: the loader adds a
 /// `halt` and leaves a gap.

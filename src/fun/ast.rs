@@ -2,10 +2,9 @@
 
 use std::fmt::Write;
 
-use ssm_vm::support::Span;
-
-use crate::name::Name;
-use crate::stack::with_room;
+use mjc_base::name::Name;
+use mjc_base::stack::with_room;
+use ssm_source::Span;
 
 /// Statements are terms too, since each has a value.
 pub struct Term {

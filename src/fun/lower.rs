@@ -1,16 +1,16 @@
 //! From a `.fun` program to the core tree. Every value is an object, and each lambda a subclass of `Closure`.
 
+use mjc_base::name::Name;
+use mjc_base::stack::with_room;
+use mjc_tree::{
+    self as tree, Body, Callee, Checks, Class, ClassId, ClassKind, Expression, FieldId, FrontEnd, Local, LocalId,
+    Method, MethodId, Place, Position, Program, Statement, StatementKind, Type,
+};
 use rustc_hash::FxHashMap;
-use ssm_vm::support::{Diagnostic, FileId, Sources, Span};
+use ssm_source::{Diagnostic, FileId, Sources, Span};
 
 use super::ast::{Term, TermKind};
 use super::scopes::{Scopes, Slot};
-use crate::name::Name;
-use crate::stack::with_room;
-use crate::tree::{
-    self, Body, Callee, Checks, Class, ClassId, ClassKind, Expression, FieldId, FrontEnd, Local, LocalId, Method,
-    MethodId, Place, Position, Program, Statement, StatementKind, Type,
-};
 
 /// The locals of every function's method. The program's own method has the same, and no use for the first two.
 const CLOSURE: LocalId = LocalId(0);

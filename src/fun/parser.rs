@@ -3,10 +3,10 @@
 //! A newline ends a statement, except after an operator and within a list in parentheses.
 
 use chumsky::prelude::*;
-use ssm_vm::support::{Diagnostic, FileId, Span, printable};
+use mjc_base::name::Name;
+use ssm_source::{Diagnostic, FileId, Span, printable};
 
 use super::ast::{Primitive, Term, TermKind};
-use crate::name::Name;
 
 const KEYWORDS: [&str; 5] = ["def", "print", "while", "lambda", "cond"];
 const MOST_BYTES: usize = 1 << 20;

@@ -2,9 +2,9 @@
 //! slot 0 is the frame that the function was made in, and each parameter and `def` has one of the rest.
 
 use indexmap::IndexMap;
+use mjc_base::name::Name;
 
 use super::ast::{Term, TermKind};
-use crate::name::Name;
 
 /// The bodies around the code being lowered, innermost last. In each, whether a name's `def` has been passed.
 #[derive(Default)]

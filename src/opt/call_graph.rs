@@ -4,12 +4,13 @@
 //! A virtual call is a vertex of its own, with an edge to each target, which keeps the graph linear in size. A call in
 //! the operand of a `throw` keeps its target alive but is no edge: exceptions' messages would tie all into one cycle.
 
+use mjc_base::stack::with_room;
+use mjc_tree::{Callee, ClassId, ExpressionKind, MethodId, Program, Reachable, StatementKind};
+
 use super::Bodies;
 use super::initialization::class_initialized_by;
 use super::walk::Subtree;
 use super::writes::Writes;
-use crate::stack::with_room;
-use crate::tree::{Callee, ClassId, ExpressionKind, MethodId, Program, Reachable, StatementKind};
 
 /// The classes whose methods report failures.
 const REPORTERS: [&str; 2] = ["mjc.runtime.Failures", "mjc.runtime.Fatal"];

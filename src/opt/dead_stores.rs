@@ -3,12 +3,12 @@
 //! A store is dead if its local is never read, or is assigned again further down the same straight line of code.
 //! The stored expression stays, for its effects; folding then drops it if it has none.
 
+use mjc_tree::StatementKind::{Break, Continue, Labeled};
+use mjc_tree::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::folding::as_constant;
 use super::walk::{Subtree, rewrite};
-use crate::tree::StatementKind::{Break, Continue, Labeled};
-use crate::tree::*;
 
 /// Gives whether anything was removed.
 pub fn remove_dead_stores(body: &mut Body) -> bool {

@@ -1,9 +1,9 @@
 //! Turns virtual calls into direct ones, which can then be inlined.
 
+use mjc_tree::{Body, Callee, ClassId, ExpressionKind, MethodId, Reachable};
 use rustc_hash::FxHashMap;
 
 use super::walk::Subtree;
-use crate::tree::{Body, Callee, ClassId, ExpressionKind, MethodId, Reachable};
 
 /// The linker's dispatch tables, arranged for look-up.
 pub struct Targets {

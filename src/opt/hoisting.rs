@@ -3,11 +3,12 @@
 //! Such a load cannot fail, so it does not matter whether the loop would have come to it. It is kept in a new local,
 //! which propagation then uses in the loop.
 
+use mjc_tree::*;
+
 use super::call_graph::Heat;
 use super::regions::Regions;
 use super::walk::{Subtree, is_receiver, take};
 use super::writes::Writes;
-use crate::tree::*;
 
 /// For one loop: each takes a slot of the frame.
 const MOST_LOADS: usize = 8;

@@ -4,13 +4,13 @@
 //! which only fills the static fields of its own class with new things, may as well run when the program starts:
 //! nothing can tell. Most enums and tables of constants have one.
 
+use mjc_tree::*;
 use rustc_hash::FxHashMap;
 
 use super::Bodies;
 use super::call_graph::{CallGraph, Heat};
 use super::folding::as_constant;
 use super::walk::{Subtree, take};
-use crate::tree::*;
 
 /// The most calls that a quiet initialiser may make, and the longest array.
 const MOST_CALLS: usize = 200;

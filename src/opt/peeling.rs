@@ -7,12 +7,13 @@
 //! while (i < a.length) S        if (i < (t = a.length)) { S; while (i < t) S }
 //! ```
 
+use mjc_tree::*;
+
 use super::hoisting::safely_read_field;
 use super::regions::{Region, Regions};
 use super::renaming::Renaming;
 use super::walk::{Subtree, rewrite, take};
 use super::writes::Writes;
-use crate::tree::*;
 
 /// In nodes.
 const LARGEST_LOOP: usize = 200;

@@ -5,13 +5,13 @@
 
 use std::ops::Range;
 
+use mjc_tree::*;
 use rustc_hash::FxHashMap;
 
 use super::call_graph::CallGraph;
 use super::folding::as_constant;
 use super::walk::Subtree;
 use super::writes::Writes;
-use crate::tree::*;
 
 #[derive(Default)]
 pub struct Regions {

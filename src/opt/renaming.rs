@@ -1,9 +1,9 @@
 //! Makes a copy of some code fit to stand in a body: each local and label that it declares becomes a new one.
 
+use mjc_tree::{Body, LabelId, Local, LocalId, Place, StatementKind};
 use rustc_hash::FxHashMap;
 
 use super::walk::Subtree;
-use crate::tree::{Body, LabelId, Local, LocalId, Place, StatementKind};
 
 /// A local or label that is declared outside the copy stays as it is, unless it is entered here beforehand.
 #[derive(Default)]

@@ -6,9 +6,10 @@
 
 use std::mem;
 
+use mjc_base::stack::with_room;
+use mjc_tree::*;
+
 use super::walk::{Subtree, rewrite, take};
-use crate::stack::with_room;
-use crate::tree::*;
 
 /// Gives whether any object was replaced.
 pub fn replace_objects_by_locals(program: &Program, parameters: usize, body: &mut Body) -> bool {

@@ -2,8 +2,8 @@
 
 use std::mem;
 
-use crate::stack::with_room;
-use crate::tree::*;
+use mjc_base::stack::with_room;
+use mjc_tree::*;
 
 /// An expression or a statement, with all that is below it.
 pub enum Subtree<'a> {

@@ -1,4 +1,4 @@
-//! The build script: lists every `.java` file below `src/runtime`, sorted by class name, for `mod.rs` to embed.
+//! The build script: lists every `.java` file of this folder, sorted by class name, for `lib.rs` to embed.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -6,14 +6,14 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     // Cargo starts the script in the package's folder.
-    let root = Path::new("src").join("runtime");
-    println!("cargo::rerun-if-changed=src/runtime");
+    let root = Path::new(".");
+    println!("cargo::rerun-if-changed=java\ncargo::rerun-if-changed=mjc");
     let mut classes = Vec::new();
-    collect(&root, "", &mut classes)?;
+    collect(root, "", &mut classes)?;
     classes.sort();
     let mut table = String::from("&[\n");
     for class in classes {
-        let path = format!("/src/runtime/{}.java", class.replace('.', "/"));
+        let path = format!("/{}.java", class.replace('.', "/"));
         writeln!(table, "({class:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {path:?}))),")
             .map_err(io::Error::other)?;
     }

@@ -61,7 +61,7 @@ mod tests {
     fn every_class_named_here_exists() {
         for own in COUNTERPARTS.iter().map(|(ours, _)| ours).chain(SHARED_BASES) {
             let (file, class) = own.split_once('$').unwrap_or((own, own));
-            let source = crate::runtime::source(&format!("{PACKAGE}{file}")).unwrap_or_default();
+            let source = crate::source(&format!("{PACKAGE}{file}")).unwrap_or_default();
             assert!(source.contains(&format!("class {class}")), "{own}");
         }
     }

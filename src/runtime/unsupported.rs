@@ -74,7 +74,7 @@ mod tests {
 
     #[test]
     fn no_class_of_the_library_is_listed_as_lacking() {
-        for class in crate::runtime::class_names() {
+        for class in crate::class_names() {
             assert!(!lacks_class(class), "{class} exists: regenerate unsupported.txt");
         }
     }

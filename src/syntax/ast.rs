@@ -6,12 +6,13 @@
 
 use std::rc::Rc;
 
-use ssm_vm::support::{FileId, Span};
+use mjc_base::name::Name;
+use ssm_source::{FileId, Span};
 
 use super::dialect::LabSyntax;
 pub use super::modifiers::{Modifier, ModifierSet, Modifiers};
 pub use super::operators::{BinaryOperator, StepOperator, UnaryOperator};
-use crate::name::Name;
+pub use super::primitive::Primitive;
 
 #[derive(Clone, Debug)]
 pub struct CompilationUnit {
@@ -220,18 +221,6 @@ pub enum WildcardBound {
     None,
     Extends(Box<Type>),
     Super(Box<Type>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Primitive {
-    Boolean,
-    Byte,
-    Short,
-    Char,
-    Int,
-    Long,
-    Float,
-    Double,
 }
 
 // Statements

@@ -4,13 +4,13 @@
 //! the notes into errors or they are forgotten.
 
 use rustc_hash::FxHashSet;
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
 use super::ast::*;
 use super::limits::MAX_ERRORS;
 
 /// The language a program is written in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
     /// A subset of Java 17
     Java,

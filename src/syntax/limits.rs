@@ -1,6 +1,6 @@
 //! The limits on a program's shape. They bound the depth of the tree, and with it every later stage's stack.
 
-use ssm_vm::support::{Diagnostic, MAX_SHOWN, Span};
+use ssm_source::{Diagnostic, MAX_SHOWN, Span};
 
 /// Applies to parentheses, to brackets, to braces, and to what nests without any: `- - x`, `if (a) if (b) ...`.
 pub const MAX_NESTING: usize = 1000;

@@ -1,6 +1,6 @@
 //! The modifiers of a declaration. The parser refuses a repeated one; which may stand where is the checker's matter.
 
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::ast::Annotation;
 

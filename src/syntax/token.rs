@@ -1,9 +1,9 @@
 //! Tokens: small plain values, with names and decoded literals in tables beside them.
 
-use ssm_vm::support::{FileId, Span};
+use mjc_base::name::Name;
+use ssm_source::{FileId, Span};
 
 use super::ast::{Literal, Primitive};
-use crate::name::Name;
 
 /// The tokens of one text. The last is [`Kind::End`].
 #[derive(Debug, Default)]

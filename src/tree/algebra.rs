@@ -3,8 +3,9 @@
 //! An [`Algebra`] has a carrier type for each sort of node and a method for each constructor, which receives the
 //! results for the node's children. [`fold`] owns the recursion, and visits children in the order of evaluation.
 
+use mjc_base::stack::with_room;
+
 use super::*;
-use crate::stack::with_room;
 
 /// What every expression has besides its constructor.
 #[derive(Clone, Copy, Debug)]

@@ -8,8 +8,9 @@
 use std::ops::BitOr;
 use std::rc::Rc;
 
+use mjc_base::name::Name;
+
 use super::{ClassId, FieldId, LabelId, LocalId, MethodId, Position};
-use crate::name::Name;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Type {

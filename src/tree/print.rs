@@ -5,8 +5,9 @@
 
 use std::fmt::Write;
 
+use mjc_base::stack::with_room;
+
 use super::*;
-use crate::stack::with_room;
 
 /// Lines are not indented further than this, which keeps the text of a long `else if` chain linear.
 const DEEPEST_INDENT: usize = 40;

@@ -4,10 +4,10 @@ use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
+use mjc_base::name::Name;
 use rustc_hash::FxHashMap;
 
 use super::{OrderedSet, Statement, Type};
-use crate::name::Name;
 
 pub const OBJECT: &str = "java.lang.Object";
 

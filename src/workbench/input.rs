@@ -1,6 +1,6 @@
 //! What the readers share: a piece of a source that knows its place, and its division into lines and words.
 
-use ssm_vm::support::{Diagnostic, FileId, Sources, Span};
+use ssm_source::{Diagnostic, FileId, Sources, Span};
 
 use super::{Result, limits};
 

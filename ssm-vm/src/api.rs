@@ -3,12 +3,13 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::assembler::assemble;
+use ssm_assembly::assembler::assemble;
+use ssm_source::{decode, render};
+
 use crate::engine::Engine;
 use crate::host::MemoryHost;
 use crate::machine::{Limits, Machine, Settings};
 use crate::run::{describe_stop, exit_code};
-use crate::support::{decode, render};
 
 /// A run stops rather than print more than this.
 const MOST_OUTPUT_BYTES: u64 = 256 << 20;

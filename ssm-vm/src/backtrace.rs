@@ -9,11 +9,11 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
+use ssm_assembly::instruction::Register::{MP, PC, SP};
+use ssm_assembly::instruction::{Instruction, Opcode, Word};
+use ssm_assembly::program::Program;
 
-use crate::instruction::Register::{MP, PC, SP};
-use crate::instruction::{Instruction, Opcode, Word};
 use crate::machine::Registers;
-use crate::program::Program;
 
 /// A call in progress.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,8 +3,9 @@
 //! A function may move its return address before `ret`, so a return is known by where it goes, not by SP. Only when
 //! SP is loaded outright, as an exception handler does, are the calls above it given up.
 
-use crate::instruction::Register::{PC, SP};
-use crate::instruction::{Instruction, Opcode, Word};
+use ssm_assembly::instruction::Register::{PC, SP};
+use ssm_assembly::instruction::{Instruction, Opcode, Word};
+
 use crate::machine::Machine;
 
 /// Deeper calls are not followed. Only a program that calls without ever returning gets here with stack to spare.

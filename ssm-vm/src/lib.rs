@@ -13,8 +13,6 @@
 
 mod api;
 #[doc(hidden)]
-pub mod assembler;
-#[doc(hidden)]
 pub mod backtrace;
 mod calls;
 #[doc(hidden)]
@@ -28,22 +26,14 @@ pub mod engine;
 #[doc(hidden)]
 pub mod host;
 #[doc(hidden)]
-pub mod instruction;
-mod listing;
-#[doc(hidden)]
 pub mod machine;
 mod profile;
 #[doc(hidden)]
-pub mod program;
-#[doc(hidden)]
 pub mod run;
-#[doc(hidden)]
-pub mod source_map;
 #[doc(hidden)]
 pub mod support;
 #[doc(hidden)]
 pub mod testing;
-#[doc(hidden)]
-pub mod trap;
+mod texts;
 
 pub use api::{Error, Run, execute};

@@ -1,14 +1,15 @@
 //! The tests that go through the `mjc` binary, in one crate so that they are linked once.
 
-mod architecture;
 mod command_line;
 mod common;
 mod errors;
 mod generated;
 mod generator;
 mod jdk;
+mod lab_grammar;
 mod listings;
 mod mutants;
+mod passes;
 mod programs;
 mod saved_forms;
 mod workbench;

@@ -6,13 +6,13 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use ssm_vm::assembler::assemble;
+use ssm_assembly::assembler::assemble;
+use ssm_source::render;
 use ssm_vm::check::Checker;
 use ssm_vm::engine::{Engine, run_with};
 use ssm_vm::host::MemoryHost;
 use ssm_vm::machine::{Limits, Machine, Settings, Stop};
 use ssm_vm::run::{EXIT_LIMIT, describe_stop, exit_code};
-use ssm_vm::support::render;
 use ssm_vm::testing::{Expectation, Listings, Runner};
 
 use crate::common::{Outcome, check_all, files_below, mjc, root};

@@ -1,12 +1,12 @@
 //! Making arrays, and reaching their elements.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::stack::with_room;
+use mjc_syntax::ast;
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::Type;
-use crate::stack::with_room;
-use crate::syntax::ast;
+use crate::Checker;
+use crate::typed::{Expression, ExpressionKind};
+use crate::types::Type;
 
 impl Checker {
     pub(super) fn element(&mut self, array: &ast::Expression, index: &ast::Expression, span: Span) -> Expression {
@@ -47,7 +47,7 @@ impl Checker {
     }
 
     /// An array knows its element type at run time, when type arguments are gone.
-    pub(in crate::check) fn check_array_creation(&mut self, ty: &Type, span: Span) {
+    pub(crate) fn check_array_creation(&mut self, ty: &Type, span: Span) {
         // An inner class is generic through its outer class, which counts here too.
         if !self.is_reifiable(ty) {
             let error = Diagnostic::error(
@@ -63,12 +63,7 @@ impl Checker {
         }
     }
 
-    pub(in crate::check) fn array_initializer(
-        &mut self,
-        elements: &[ast::Expression],
-        ty: &Type,
-        span: Span,
-    ) -> Expression {
+    pub(crate) fn array_initializer(&mut self, elements: &[ast::Expression], ty: &Type, span: Span) -> Expression {
         let Some(element) = ty.element() else {
             return if ty.is_error() {
                 Expression::erroneous(span)

@@ -1,12 +1,12 @@
 //! `=`, `+=` and its kin, `++` and `--`. Whether the target is final is for flow analysis to say.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast::{self, BinaryOperator, ExpressionKind as Written, StepOperator};
+use ssm_source::{Diagnostic, Span};
 
 use super::variables::Use;
-use crate::check::Checker;
-use crate::check::typed::{Compound, Expression, ExpressionKind};
-use crate::check::types::{Primitive, Type};
-use crate::syntax::ast::{self, BinaryOperator, ExpressionKind as Written, StepOperator};
+use crate::Checker;
+use crate::typed::{Compound, Expression, ExpressionKind};
+use crate::types::{Primitive, Type};
 
 impl Checker {
     fn place(&mut self, mut target: &ast::Expression, usage: Use) -> Expression {

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use crate::check::Checker;
-use crate::check::names::{Frame, Returns};
-use crate::check::symbols::{LocalId, LocalKind, MethodId, MethodOrigin};
-use crate::check::typed::Body;
-use crate::check::types::Type;
-use crate::syntax;
-use crate::syntax::ast::{self, MethodKind};
+use mjc_syntax as syntax;
+use mjc_syntax::ast::{self, MethodKind};
+
+use crate::Checker;
+use crate::names::{Frame, Returns};
+use crate::symbols::{LocalId, LocalKind, MethodId, MethodOrigin};
+use crate::typed::Body;
+use crate::types::Type;
 
 impl Checker {
     /// `None` for an abstract or native method, and for the implicit methods of enums and records.

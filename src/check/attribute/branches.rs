@@ -1,20 +1,20 @@
 //! `?:`, and what it shares with a switch expression: several results that must come to one type.
 
-use ssm_vm::support::Span;
+use mjc_base::stack::with_room;
+use mjc_syntax::ast;
+use ssm_source::Span;
 
 use super::conversions::fits_as_constant;
-use crate::check::Checker;
-use crate::check::constant::Constant;
-use crate::check::infer::{Argument, Arm, Branches, Chooser};
-use crate::check::names::Scope;
-use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::{Primitive, Type};
-use crate::stack::with_room;
-use crate::syntax::ast;
+use crate::Checker;
+use crate::constant::Constant;
+use crate::infer::{Argument, Arm, Branches, Chooser};
+use crate::names::Scope;
+use crate::typed::{Expression, ExpressionKind};
+use crate::types::{Primitive, Type};
 
 impl Chooser {
     /// The finished expression, from arms that have been converted to `ty`.
-    pub(in crate::check) fn with_arms(self, arms: Vec<Expression>, ty: Type, span: Span) -> Expression {
+    pub(crate) fn with_arms(self, arms: Vec<Expression>, ty: Type, span: Span) -> Expression {
         let condition = match self {
             Chooser::Condition(condition) => Box::new(condition),
             Chooser::Switch(mut switch) => {
@@ -69,12 +69,7 @@ impl Checker {
         })
     }
 
-    pub(in crate::check) fn join_branches(
-        &mut self,
-        chooser: Chooser,
-        arms: Vec<Expression>,
-        span: Span,
-    ) -> Expression {
+    pub(crate) fn join_branches(&mut self, chooser: Chooser, arms: Vec<Expression>, span: Span) -> Expression {
         let ty = self.common_type(&arms);
         let arms = arms.into_iter().map(|arm| self.convert(arm, &ty)).collect();
         chooser.with_arms(arms, self.capture(&ty), span)

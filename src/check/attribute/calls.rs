@@ -1,15 +1,15 @@
 //! Method calls (JLS 15.12): where the method is looked for, and what it is called on.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast::{self, Identifier};
+use ssm_source::{Diagnostic, Span};
 
 use super::Qualifier;
-use crate::check::Checker;
-use crate::check::infer::{Application, Argument, Invocation};
-use crate::check::names::{Level, MethodLookup};
-use crate::check::symbols::{ClassId, MethodId};
-use crate::check::typed::{Call, Expression, ExpressionKind};
-use crate::check::types::{Primitive, Type, Wildcard};
-use crate::syntax::ast::{self, Identifier};
+use crate::Checker;
+use crate::infer::{Application, Argument, Invocation};
+use crate::names::{Level, MethodLookup};
+use crate::symbols::{ClassId, MethodId};
+use crate::typed::{Call, Expression, ExpressionKind};
+use crate::types::{Primitive, Type, Wildcard};
 
 pub enum Receiver {
     /// A class's name, or a static import.
@@ -64,7 +64,7 @@ impl Checker {
         (receiver, lookup)
     }
 
-    pub(in crate::check) fn report_no_method(&mut self, site: &Type, name: Identifier, lookup: &MethodLookup) {
+    pub(crate) fn report_no_method(&mut self, site: &Type, name: Identifier, lookup: &MethodLookup) {
         match lookup.inaccessible.first() {
             Some(hidden) => self.report_inaccessible_method(hidden.id, name.span),
             None => self.report_missing_member(site, name, "method"),
@@ -92,7 +92,7 @@ impl Checker {
         (Receiver::None, found)
     }
 
-    pub(in crate::check) fn call_method(
+    pub(crate) fn call_method(
         &mut self,
         receiver: Receiver,
         lookup: &MethodLookup,

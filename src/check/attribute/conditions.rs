@@ -1,12 +1,12 @@
 //! Conditions, `instanceof`, and the pattern variables that a condition brings into scope (JLS 6.3.1).
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast::{self, BinaryOperator, UnaryOperator};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::symbols::{Local, LocalId, LocalKind};
-use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::Type;
-use crate::syntax::ast::{self, BinaryOperator, UnaryOperator};
+use crate::Checker;
+use crate::symbols::{Local, LocalId, LocalKind};
+use crate::typed::{Expression, ExpressionKind};
+use crate::types::Type;
 
 impl Checker {
     pub(super) fn condition(&mut self, condition: &ast::Expression) -> Expression {

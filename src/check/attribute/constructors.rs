@@ -1,14 +1,14 @@
 //! What only a constructor has: the call of another constructor that it starts with (JLS 8.8.7).
 
+use mjc_syntax::ast::{self, ClassKind};
 use rustc_hash::FxHashMap;
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::infer::Application;
-use crate::check::symbols::{LocalId, MethodId};
-use crate::check::typed::{Construction, Expression, ExpressionKind, Statement, StatementKind};
-use crate::check::types::{ClassType, Type};
-use crate::syntax::ast::{self, ClassKind};
+use crate::Checker;
+use crate::infer::Application;
+use crate::symbols::{LocalId, MethodId};
+use crate::typed::{Construction, Expression, ExpressionKind, Statement, StatementKind};
+use crate::types::{ClassType, Type};
 
 impl Checker {
     pub(super) fn constructor_statements(&mut self, constructor: MethodId, block: &ast::Block) -> Vec<Statement> {
@@ -115,7 +115,7 @@ impl Checker {
     }
 
     /// Refuses constructors that call each other through `this(...)` for ever.
-    pub(in crate::check) fn check_constructor_cycles(&mut self, methods: &[MethodId]) {
+    pub(crate) fn check_constructor_cycles(&mut self, methods: &[MethodId]) {
         let mut reached_from: FxHashMap<MethodId, (MethodId, Span)> = FxHashMap::default();
         for &start in methods {
             let mut current = start;

@@ -1,17 +1,17 @@
 //! Conversions (JLS 5): those that assignment and calls make unasked, written casts, and the casts that erasure needs.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast;
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::constant::Constant;
-use crate::check::infer::Argument;
-use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::{Primitive, Type};
-use crate::syntax::ast;
+use crate::Checker;
+use crate::constant::Constant;
+use crate::infer::Argument;
+use crate::typed::{Expression, ExpressionKind};
+use crate::types::{Primitive, Type};
 
 impl Expression {
     /// For a place where any object will do.
-    pub(in crate::check) fn without_erasure_cast(self) -> Expression {
+    pub(crate) fn without_erasure_cast(self) -> Expression {
         match self.kind {
             ExpressionKind::Cast { operand, is_written: false } => *operand,
             _ => self,
@@ -26,7 +26,7 @@ impl Expression {
 
 impl Checker {
     /// By widening, and if `may_box` also by boxing or unboxing (JLS 5.3).
-    pub(in crate::check) fn is_convertible(&mut self, source: &Type, target: &Type, may_box: bool) -> bool {
+    pub(crate) fn is_convertible(&mut self, source: &Type, target: &Type, may_box: bool) -> bool {
         match (source, target) {
             (Type::Error, _) | (_, Type::Error) => true,
             (Type::Primitive(source), Type::Primitive(target)) => source.widens_to(*target),
@@ -55,7 +55,7 @@ impl Checker {
     }
 
     /// Converts as an assignment does (JLS 5.2), or reports that it cannot.
-    pub(in crate::check) fn convert(&mut self, value: Expression, target: &Type) -> Expression {
+    pub(crate) fn convert(&mut self, value: Expression, target: &Type) -> Expression {
         if value.ty == Type::Void {
             self.report_void(&value);
             return Expression::erroneous(value.span);
@@ -144,7 +144,7 @@ impl Checker {
     }
 
     /// Drops an erasure cast that `target` has no need of.
-    pub(in crate::check) fn without_needless_cast(&mut self, value: Expression, target: &Type) -> Expression {
+    pub(crate) fn without_needless_cast(&mut self, value: Expression, target: &Type) -> Expression {
         match &value.kind {
             ExpressionKind::Cast { operand, is_written: false } if self.is_erased_subtype(&operand.ty, target) => {
                 value.without_erasure_cast()

@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::name::Name;
+use mjc_syntax::ast::{self, ClassDeclaration, ClassKind, Modifier, ModifierSet, TypeKind};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::infer::{Application, Argument, Deferred, Invocation, Task};
-use crate::check::names::Scope;
-use crate::check::symbols::{ClassId, LocalId, Method, MethodId, MethodOrigin, Nesting};
-use crate::check::typed::{Body, Construction, Expression, ExpressionKind, Statement, StatementKind};
-use crate::check::types::{ClassType, Type};
-use crate::name::Name;
-use crate::syntax::ast::{self, ClassDeclaration, ClassKind, Modifier, ModifierSet, TypeKind};
+use crate::Checker;
+use crate::infer::{Application, Argument, Deferred, Invocation, Task};
+use crate::names::Scope;
+use crate::symbols::{ClassId, LocalId, Method, MethodId, MethodOrigin, Nesting};
+use crate::typed::{Body, Construction, Expression, ExpressionKind, Statement, StatementKind};
+use crate::types::{ClassType, Type};
 
 impl Checker {
     pub(super) fn creation(&mut self, new: &ast::New, span: Span) -> Argument {
@@ -43,7 +43,7 @@ impl Checker {
         self.with_arguments(ty, segments[0].arguments.as_deref(), written.span)
     }
 
-    pub(in crate::check) fn create_object(
+    pub(crate) fn create_object(
         &mut self,
         ty: &Type,
         outer: Option<Expression>,
@@ -190,7 +190,7 @@ impl Checker {
         constructor
     }
 
-    pub(in crate::check) fn check_anonymous_class(&mut self, class: ClassId, supertype: &Type) {
+    pub(crate) fn check_anonymous_class(&mut self, class: ClassId, supertype: &Type) {
         let solved = self.solve(supertype, self.symbols[class].declaration.span);
         let Type::Class(supertype) = solved else { return };
         let superclass =
@@ -201,7 +201,7 @@ impl Checker {
     }
 
     /// What `<>` stands for must be a type that could have been written there (JLS 15.9.3).
-    pub(in crate::check) fn check_inferred_supertype(&mut self, class: ClassId) {
+    pub(crate) fn check_inferred_supertype(&mut self, class: ClassId) {
         let Some(supertype) = self.supertypes(class).last().cloned() else { return };
         let own = self.symbols[supertype.class].own_type_parameters().len();
         let mut arguments = supertype.arguments().iter().rev().take(own);

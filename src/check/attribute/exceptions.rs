@@ -1,14 +1,14 @@
 //! `throw` and `try`. Which exceptions can reach which handler is for flow analysis to say.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::name::Name;
+use mjc_syntax::ast;
+use ssm_source::{Diagnostic, Span};
 
 use super::Receiver;
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, LocalKind};
-use crate::check::typed::{Catch, Expression, Resource, StatementKind, Try};
-use crate::check::types::Type;
-use crate::name::Name;
-use crate::syntax::ast;
+use crate::Checker;
+use crate::symbols::{ClassId, LocalKind};
+use crate::typed::{Catch, Expression, Resource, StatementKind, Try};
+use crate::types::Type;
 
 impl Checker {
     pub(super) fn throw_statement(&mut self, exception: &ast::Expression) -> StatementKind {

@@ -1,29 +1,29 @@
 //! Sends each kind of expression to its rule.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{self, ExpressionKind as Written, Literal};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::constant::Constant;
-use crate::check::infer::{Argument, Function};
-use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::{Primitive, Type};
-use crate::stack::with_room;
-use crate::syntax::ast::{self, ExpressionKind as Written, Literal};
+use crate::Checker;
+use crate::constant::Constant;
+use crate::infer::{Argument, Function};
+use crate::typed::{Expression, ExpressionKind};
+use crate::types::{Primitive, Type};
 
 impl Checker {
     /// An expression that must give a value, and whose context says nothing of its type.
-    pub(in crate::check) fn value(&mut self, expression: &ast::Expression) -> Expression {
+    pub(crate) fn value(&mut self, expression: &ast::Expression) -> Expression {
         let argument = self.argument(expression);
         self.standalone(argument)
     }
 
     /// An expression whose value, if any, is dropped.
-    pub(in crate::check) fn effect(&mut self, expression: &ast::Expression) -> Expression {
+    pub(crate) fn effect(&mut self, expression: &ast::Expression) -> Expression {
         let argument = with_room(|| self.attribute(expression));
         self.standalone(argument).without_erasure_cast()
     }
 
-    pub(in crate::check) fn argument(&mut self, expression: &ast::Expression) -> Argument {
+    pub(crate) fn argument(&mut self, expression: &ast::Expression) -> Argument {
         match with_room(|| self.attribute(expression)) {
             Argument::Value(value) if value.ty == Type::Void => {
                 self.report_void(&value);

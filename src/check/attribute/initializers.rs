@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use crate::check::Checker;
-use crate::check::constant::Constant;
-use crate::check::names::Frame;
-use crate::check::symbols::{ClassId, FieldId, FieldOrigin, FieldValue};
-use crate::check::typed::{Expression, ExpressionKind, Initializers, Statement, StatementKind};
-use crate::check::types::ClassType;
-use crate::stack::with_room;
-use crate::syntax::ast::{self, Identifier, Member};
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{self, Identifier, Member};
+
+use crate::Checker;
+use crate::constant::Constant;
+use crate::names::Frame;
+use crate::symbols::{ClassId, FieldId, FieldOrigin, FieldValue};
+use crate::typed::{Expression, ExpressionKind, Initializers, Statement, StatementKind};
+use crate::types::ClassType;
 
 impl Checker {
     pub fn initializers(&mut self, class: ClassId) -> Rc<Initializers> {

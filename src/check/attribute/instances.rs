@@ -1,14 +1,14 @@
 //! The objects that code has at hand: `this`, `super`, and the instances of enclosing classes.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast::{self, Modifier};
+use ssm_source::{Diagnostic, Span};
 
 use super::Qualifier;
-use crate::check::Checker;
-use crate::check::names::Level;
-use crate::check::symbols::{ClassId, Nesting};
-use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::Type;
-use crate::syntax::ast::{self, Modifier};
+use crate::Checker;
+use crate::names::Level;
+use crate::symbols::{ClassId, Nesting};
+use crate::typed::{Expression, ExpressionKind};
+use crate::types::Type;
 
 impl Checker {
     /// The instance at `level`, which `what` needs.

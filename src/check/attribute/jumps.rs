@@ -1,12 +1,12 @@
 //! `break`, `continue`, `yield` and `return`, and the statements that they leave.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast::{self, Identifier};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::names::{JumpKind, JumpTarget, Returns};
-use crate::check::typed::{Expression, StatementKind, TargetId};
-use crate::check::types::Type;
-use crate::syntax::ast::{self, Identifier};
+use crate::Checker;
+use crate::names::{JumpKind, JumpTarget, Returns};
+use crate::typed::{Expression, StatementKind, TargetId};
+use crate::types::Type;
 
 impl Checker {
     pub(super) fn with_jump_target<T>(

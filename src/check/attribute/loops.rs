@@ -1,13 +1,13 @@
 //! The four loops.
 
-use ssm_vm::support::Diagnostic;
+use mjc_syntax::ast::{self, TypeKind};
+use ssm_source::Diagnostic;
 
-use crate::check::Checker;
-use crate::check::names::{JumpKind, JumpTarget};
-use crate::check::symbols::{LocalId, LocalKind};
-use crate::check::typed::{Expression, ExpressionKind, For, ForEach, Statement, StatementKind};
-use crate::check::types::Type;
-use crate::syntax::ast::{self, TypeKind};
+use crate::Checker;
+use crate::names::{JumpKind, JumpTarget};
+use crate::symbols::{LocalId, LocalKind};
+use crate::typed::{Expression, ExpressionKind, For, ForEach, Statement, StatementKind};
+use crate::types::Type;
 
 impl Checker {
     fn loop_body(&mut self, body: &ast::Statement, bindings: &[LocalId]) -> (JumpTarget, Statement) {

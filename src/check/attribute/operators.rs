@@ -1,11 +1,11 @@
 //! Unary and binary operators (JLS 15.15 to 15.24).
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast::{self, BinaryOperator as Operator, UnaryOperator};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::{Primitive, Type};
-use crate::syntax::ast::{self, BinaryOperator as Operator, UnaryOperator};
+use crate::Checker;
+use crate::typed::{Expression, ExpressionKind};
+use crate::types::{Primitive, Type};
 
 /// The types that a binary operator on primitives works in.
 pub struct Operation {

@@ -2,19 +2,19 @@
 
 use std::rc::Rc;
 
-use ssm_vm::support::Diagnostic;
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{self, StatementKind as Written, TypeKind};
+use ssm_source::Diagnostic;
 
-use crate::check::Checker;
-use crate::check::infer::Argument;
-use crate::check::symbols::{LocalId, LocalKind, Nesting};
-use crate::check::typed::{Expression, Statement, StatementKind};
-use crate::check::types::Type;
-use crate::stack::with_room;
-use crate::syntax::ast::{self, StatementKind as Written, TypeKind};
+use crate::Checker;
+use crate::infer::Argument;
+use crate::symbols::{LocalId, LocalKind, Nesting};
+use crate::typed::{Expression, Statement, StatementKind};
+use crate::types::Type;
 
 impl Checker {
     /// What they declare stays in scope.
-    pub(in crate::check) fn statements(&mut self, written: &[ast::Statement]) -> Vec<Statement> {
+    pub(crate) fn statements(&mut self, written: &[ast::Statement]) -> Vec<Statement> {
         let mut statements = Vec::with_capacity(written.len());
         for statement in written {
             match &statement.kind {
@@ -107,7 +107,7 @@ impl Checker {
         (local, initializer)
     }
 
-    pub(in crate::check) fn can_be_constant(&self, ty: &Type) -> bool {
+    pub(crate) fn can_be_constant(&self, ty: &Type) -> bool {
         ty.as_primitive().is_some() || self.is_class_named(ty, "java.lang.String")
     }
 
@@ -154,7 +154,7 @@ impl Checker {
         {
             let locals = self.bindings(&condition, outcome);
             let mut goes_on = |branch: Option<&Box<Statement>>| {
-                branch.is_none_or(|branch| crate::check::flow::can_complete_normally(self, branch))
+                branch.is_none_or(|branch| crate::flow::can_complete_normally(self, branch))
             };
             if !locals.is_empty() && goes_on(taken) && !goes_on(other) {
                 self.bring_into_scope(&locals);

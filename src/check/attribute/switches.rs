@@ -1,18 +1,18 @@
 //! `switch`, as a statement (JLS 14.11) and as an expression (JLS 15.28).
 
+use mjc_base::name::Name;
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{self, ClassKind};
 use rustc_hash::FxHashMap;
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::constant::Constant;
-use crate::check::infer::{Argument, Branches, Chooser};
-use crate::check::names::JumpKind;
-use crate::check::symbols::{ClassId, FieldOrigin};
-use crate::check::typed::{CaseLabel, Expression, Statement, StatementKind, Switch, SwitchCase};
-use crate::check::types::{Primitive, Type};
-use crate::name::Name;
-use crate::stack::with_room;
-use crate::syntax::ast::{self, ClassKind};
+use crate::Checker;
+use crate::constant::Constant;
+use crate::infer::{Argument, Branches, Chooser};
+use crate::names::JumpKind;
+use crate::symbols::{ClassId, FieldOrigin};
+use crate::typed::{CaseLabel, Expression, Statement, StatementKind, Switch, SwitchCase};
+use crate::types::{Primitive, Type};
 
 /// Where each label was first seen; `None` is `default`.
 type Seen = FxHashMap<Option<CaseLabel>, Span>;

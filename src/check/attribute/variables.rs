@@ -1,14 +1,14 @@
 //! Names in expressions (JLS 6.5): locals, fields, `this`, and whatever stands before a dot.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{self, ClassKind, ExpressionKind as Written, Identifier};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::names::{FieldLookup, Level, Member, TypeOrPackage};
-use crate::check::symbols::{ClassId, FieldId, FieldOrigin, LocalId};
-use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::Type;
-use crate::stack::with_room;
-use crate::syntax::ast::{self, ClassKind, ExpressionKind as Written, Identifier};
+use crate::Checker;
+use crate::names::{FieldLookup, Level, Member, TypeOrPackage};
+use crate::symbols::{ClassId, FieldId, FieldOrigin, LocalId};
+use crate::typed::{Expression, ExpressionKind};
+use crate::types::Type;
 
 /// What stands before a `.` or a `::`.
 pub enum Qualifier {
@@ -63,7 +63,7 @@ impl Checker {
         }
     }
 
-    pub(in crate::check) fn qualifier(&mut self, expression: &ast::Expression) -> Qualifier {
+    pub(crate) fn qualifier(&mut self, expression: &ast::Expression) -> Qualifier {
         match self.meaning(expression) {
             Meaning::Known(qualifier) => qualifier,
             Meaning::Package(path) => {
@@ -139,7 +139,7 @@ impl Checker {
         (!matches!(hidden, FieldLookup::Missing)).then(|| self.refuse_field(hidden, name))
     }
 
-    pub(in crate::check) fn read_local(&mut self, local: LocalId, span: Span) -> Expression {
+    pub(crate) fn read_local(&mut self, local: LocalId, span: Span) -> Expression {
         self.use_local(local, span, Use::Read)
     }
 

@@ -1,13 +1,13 @@
 //! The elements that an annotation interface declares, and the values given for them (JLS 9.6.1, 9.7.1).
 
-use ssm_vm::support::Span;
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{self, Annotation, AnnotationValue, ClassKind, TypeKind, TypeSegment};
+use ssm_source::Span;
 
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, FieldOrigin, MethodId, MethodOrigin};
-use crate::check::typed::ExpressionKind;
-use crate::check::types::Type;
-use crate::stack::with_room;
-use crate::syntax::ast::{self, Annotation, AnnotationValue, ClassKind, TypeKind, TypeSegment};
+use crate::Checker;
+use crate::symbols::{ClassId, FieldOrigin, MethodId, MethodOrigin};
+use crate::typed::ExpressionKind;
+use crate::types::Type;
 
 impl Checker {
     pub(super) fn check_annotation_elements(&mut self, class: ClassId) {

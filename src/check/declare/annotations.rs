@@ -1,15 +1,15 @@
 //! Annotations have no effect at run time. Each must stand where its `@Target` allows, and those of the language are
 //! checked.
 
-use ssm_vm::support::{Diagnostic, Span};
-
-use crate::check::Checker;
-use crate::check::names::Frame;
-use crate::check::symbols::ClassId;
-use crate::name::Name;
-use crate::syntax::ast::{
+use mjc_base::name::Name;
+use mjc_syntax::ast::{
     Annotation, AnnotationValue, ClassKind, ExpressionKind, Member, MethodDeclaration, MethodKind, Modifier, Modifiers,
 };
+use ssm_source::{Diagnostic, Span};
+
+use crate::Checker;
+use crate::names::Frame;
+use crate::symbols::ClassId;
 
 /// The constants of `ElementType` that admit an annotation on some kind of declaration.
 type Targets = &'static [&'static str];

@@ -3,21 +3,22 @@
 use std::rc::Rc;
 
 use indexmap::IndexMap;
+use mjc_base::name::Name;
+use mjc_base::stack::with_room;
+use mjc_runtime as runtime;
+use mjc_syntax as syntax;
+use mjc_syntax::ast::{self, ClassDeclaration, CompilationUnit, Member, MethodKind, Modifier};
 use rustc_hash::FxHashMap;
-use ssm_vm::support::Diagnostic;
+use ssm_source::Diagnostic;
 
-use crate::check::Checker;
-use crate::check::names::dotted;
-use crate::check::symbols::{Class, ClassId, Method, Nesting, Progress, TypeVariable, TypeVariableId, Unit};
-use crate::check::types::Type;
-use crate::name::Name;
-use crate::stack::with_room;
-use crate::syntax::ast::{self, ClassDeclaration, CompilationUnit, Member, MethodKind, Modifier};
-use crate::{runtime, syntax};
+use crate::Checker;
+use crate::names::dotted;
+use crate::symbols::{Class, ClassId, Method, Nesting, Progress, TypeVariable, TypeVariableId, Unit};
+use crate::types::Type;
 
 impl Checker {
     /// Enters the user's classes and checks the imports. Returns the top-level classes.
-    pub(in crate::check) fn enter_program(&mut self, files: Vec<CompilationUnit>) -> Vec<ClassId> {
+    pub(crate) fn enter_program(&mut self, files: Vec<CompilationUnit>) -> Vec<ClassId> {
         let units: Vec<Rc<Unit>> = files.iter().map(|file| self.enter_user_file(file)).collect();
         self.registry.static_entry_class = self.find_static_entry_class();
         for unit in &units {
@@ -47,12 +48,7 @@ impl Checker {
         unit
     }
 
-    pub(in crate::check) fn report_duplicate(
-        &mut self,
-        what: &str,
-        name: ast::Identifier,
-        first: ssm_vm::support::Span,
-    ) {
+    pub(crate) fn report_duplicate(&mut self, what: &str, name: ast::Identifier, first: ssm_source::Span) {
         let message = format!("there is already a {what} named `{}`", name.name);
         self.report(
             Diagnostic::error(name.span, message).label("declared again").related(first, "first declared here"),
@@ -82,16 +78,12 @@ impl Checker {
         Some(class)
     }
 
-    pub(in crate::check) fn user_classes(&self) -> &[ClassId] {
+    pub(crate) fn user_classes(&self) -> &[ClassId] {
         &self.registry.program
     }
 
     /// Enters a class that is declared in the body being checked.
-    pub(in crate::check) fn enter_local_class(
-        &mut self,
-        declaration: &Rc<ClassDeclaration>,
-        nesting: Nesting,
-    ) -> ClassId {
+    pub(crate) fn enter_local_class(&mut self, declaration: &Rc<ClassDeclaration>, nesting: Nesting) -> ClassId {
         self.enter_class(declaration, nesting, Some(self.frame().class), &self.unit().clone())
     }
 
@@ -170,7 +162,7 @@ impl Checker {
     }
 
     /// `class`, then each class whose text holds it.
-    pub(in crate::check) fn enclosing_classes(&self, class: ClassId) -> impl Iterator<Item = ClassId> + '_ {
+    pub(crate) fn enclosing_classes(&self, class: ClassId) -> impl Iterator<Item = ClassId> + '_ {
         std::iter::successors(Some(class), |&inner| self.symbols[inner].outer)
     }
 
@@ -215,6 +207,6 @@ fn unit_of(file: &CompilationUnit, is_library: bool) -> Rc<Unit> {
     Rc::new(Unit { file: file.file, package, imports: file.imports.clone(), is_library })
 }
 
-pub(in crate::check) fn qualify(package: Name, name: Name) -> String {
+pub(crate) fn qualify(package: Name, name: Name) -> String {
     if package.is_empty() { name.to_string() } else { format!("{package}.{name}") }
 }

@@ -1,12 +1,12 @@
 //! Where a program starts.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::name::Name;
+use mjc_syntax::ast::{ClassKind, Member, MethodKind, Modifier};
+use mjc_syntax::{self as syntax, Dialect};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, MethodId};
-use crate::name::Name;
-use crate::syntax::ast::{ClassKind, Member, MethodKind, Modifier};
-use crate::syntax::{self, Dialect};
+use crate::Checker;
+use crate::symbols::{ClassId, MethodId};
 
 impl Checker {
     /// The one `main`, or that of the class named `main_class`.
@@ -62,7 +62,7 @@ impl Checker {
         takes_arguments
             && method.is_static()
             && method.modifiers.has(Modifier::Public)
-            && method.result == crate::check::types::Type::Void
+            && method.result == crate::types::Type::Void
     }
 
     /// A lab program's class is only a frame around functions and globals, unless the program treats it as a

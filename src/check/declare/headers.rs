@@ -4,15 +4,15 @@
 
 use std::rc::Rc;
 
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{self, ClassKind, Modifier};
 use rustc_hash::FxHashSet;
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::names::Frame;
-use crate::check::symbols::{ClassId, Nesting, Progress, TypeVariableId};
-use crate::check::types::{ClassType, Type};
-use crate::stack::with_room;
-use crate::syntax::ast::{self, ClassKind, Modifier};
+use crate::Checker;
+use crate::names::Frame;
+use crate::symbols::{ClassId, Nesting, Progress, TypeVariableId};
+use crate::types::{ClassType, Type};
 
 /// The limit on nesting holds for inheritance too, since each class lists all of its ancestors.
 const MOST_ANCESTORS: usize = 1000;
@@ -57,7 +57,7 @@ impl Checker {
         class == ancestor || ancestor == ClassId::OBJECT || self.ancestors(class).contains(&ancestor)
     }
 
-    pub(in crate::check) fn complete_header(&mut self, class: ClassId) {
+    pub(crate) fn complete_header(&mut self, class: ClassId) {
         if self.symbols[class].header != Progress::NotStarted {
             return;
         }
@@ -73,7 +73,7 @@ impl Checker {
         });
     }
 
-    pub(in crate::check) fn set_supertypes(&mut self, class: ClassId, supertypes: Vec<ClassType>) {
+    pub(crate) fn set_supertypes(&mut self, class: ClassId, supertypes: Vec<ClassType>) {
         let class = &mut self.symbols[class];
         class.supertypes = supertypes.into();
         class.header = Progress::Done;
@@ -147,7 +147,7 @@ impl Checker {
     }
 
     /// The rules that hold for the supertype of an anonymous class too.
-    pub(in crate::check) fn check_extensible(&mut self, ty: &ClassType, span: Span) {
+    pub(crate) fn check_extensible(&mut self, ty: &ClassType, span: Span) {
         let class = &self.symbols[ty.class];
         let reason = if class.kind == ClassKind::Enum {
             "it is an enum"
@@ -210,7 +210,7 @@ impl Checker {
     }
 
     /// Whether an error in some header hides what `class` inherits, so that a missing member proves nothing.
-    pub(in crate::check) fn has_unknown_ancestor(&mut self, class: ClassId) -> bool {
+    pub(crate) fn has_unknown_ancestor(&mut self, class: ClassId) -> bool {
         self.ancestors(class).iter().any(|&ancestor| self.symbols[ancestor].lacks_supertype)
     }
 }

@@ -2,15 +2,15 @@
 //! the overridden one, inherited methods agree with each other, and a concrete class leaves nothing abstract.
 
 use indexmap::IndexSet;
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::name::Name;
+use mjc_syntax::ast::{ClassKind, Modifier};
+use ssm_source::{Diagnostic, Span};
 
 use super::annotations::find_annotation;
 use super::modifiers::openness;
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, Method, MethodId, MethodOrigin};
-use crate::check::types::{ClassType, Type};
-use crate::name::Name;
-use crate::syntax::ast::{ClassKind, Modifier};
+use crate::Checker;
+use crate::symbols::{ClassId, Method, MethodId, MethodOrigin};
+use crate::types::{ClassType, Type};
 
 impl Checker {
     pub(super) fn check_inheritance(&mut self, class: ClassId) {
@@ -88,7 +88,7 @@ impl Checker {
     }
 
     /// An anonymous class made with `<>` adds no methods, so that a wrongly inferred type argument shows (JLS 15.9.5).
-    pub(in crate::check) fn check_only_overrides(&mut self, class: ClassId) {
+    pub(crate) fn check_only_overrides(&mut self, class: ClassId) {
         for method in self.methods(class) {
             let Method { name, span, .. } = self.symbols[method];
             let is_exempt = self.symbols[method].is_constructor() || self.symbols[method].is_private();
@@ -302,7 +302,7 @@ impl Checker {
     }
 
     /// The abstract methods that `class` declares or inherits, and has no body for.
-    pub(in crate::check) fn unimplemented_methods(&mut self, class: ClassId) -> Vec<MethodId> {
+    pub(crate) fn unimplemented_methods(&mut self, class: ClassId) -> Vec<MethodId> {
         let mut missing = Vec::new();
         for name in self.inherited_names(class, Checker::bodiless_method_names) {
             for &ancestor in self.ancestors(class).iter() {

@@ -1,10 +1,10 @@
 //! `A & B` stands for a class that inherits from both, so its parts must agree as supertypes do (JLS 4.9).
 
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
-use crate::check::Checker;
-use crate::check::symbols::MethodId;
-use crate::check::types::{ClassType, Type};
+use crate::Checker;
+use crate::symbols::MethodId;
+use crate::types::{ClassType, Type};
 
 impl Checker {
     pub(super) fn check_intersection(&mut self, parts: &[Type], span: Span) {

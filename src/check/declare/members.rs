@@ -3,17 +3,15 @@
 use std::rc::Rc;
 
 use indexmap::IndexMap;
-use ssm_vm::support::Diagnostic;
+use mjc_base::name::Name;
+use mjc_syntax::ast::{self, ClassKind, Identifier, Member, MethodDeclaration, MethodKind, Modifier, ModifierSet};
+use ssm_source::Diagnostic;
 
 use super::modifiers::access_of;
-use crate::check::Checker;
-use crate::check::names::Frame;
-use crate::check::symbols::{
-    ClassId, Field, FieldId, FieldOrigin, FieldValue, Method, MethodId, MethodOrigin, Nesting,
-};
-use crate::check::types::Type;
-use crate::name::Name;
-use crate::syntax::ast::{self, ClassKind, Identifier, Member, MethodDeclaration, MethodKind, Modifier, ModifierSet};
+use crate::Checker;
+use crate::names::Frame;
+use crate::symbols::{ClassId, Field, FieldId, FieldOrigin, FieldValue, Method, MethodId, MethodOrigin, Nesting};
+use crate::types::Type;
 
 impl Checker {
     /// In the order written, enum constants and record components first.
@@ -83,7 +81,7 @@ impl Checker {
         self.method_names(class).into_iter().flat_map(|name| self.methods_named(class, name).to_vec()).collect()
     }
 
-    pub(in crate::check) fn method_names(&self, class: ClassId) -> Vec<Name> {
+    pub(crate) fn method_names(&self, class: ClassId) -> Vec<Name> {
         let class = &self.symbols[class];
         let implicit: &[&str] = match class.kind {
             ClassKind::Enum => &[Method::CONSTRUCTOR, "values", "valueOf"],
@@ -97,7 +95,7 @@ impl Checker {
     }
 
     /// The names of the methods that `class` declares without a body.
-    pub(in crate::check) fn bodiless_method_names(&self, class: ClassId) -> Vec<Name> {
+    pub(crate) fn bodiless_method_names(&self, class: ClassId) -> Vec<Name> {
         let written = self.symbols[class].written_methods.iter();
         written
             .filter(|(_, methods)| methods.iter().any(|method| method.body.is_none()))
@@ -134,7 +132,7 @@ impl Checker {
         methods
     }
 
-    pub(in crate::check) fn have_same_erasure(&self, left: MethodId, right: MethodId) -> bool {
+    pub(crate) fn have_same_erasure(&self, left: MethodId, right: MethodId) -> bool {
         let (left, right) = (&self.symbols[left].parameters, &self.symbols[right].parameters);
         let erase = |ty: &Type| self.symbols.erasure(ty);
         left.len() == right.len() && left.iter().zip(right.iter()).all(|(a, b)| !a.is_error() && erase(a) == erase(b))
@@ -176,18 +174,14 @@ impl Checker {
     }
 
     /// A compact constructor's parameters are its record's components.
-    pub(in crate::check) fn written_parameters(
-        &self,
-        class: ClassId,
-        method: &MethodDeclaration,
-    ) -> Vec<ast::Parameter> {
+    pub(crate) fn written_parameters(&self, class: ClassId, method: &MethodDeclaration) -> Vec<ast::Parameter> {
         match method.kind {
             MethodKind::CompactConstructor => self.symbols[class].declaration.record_components.clone(),
             _ => method.parameters.clone(),
         }
     }
 
-    pub(in crate::check) fn resolve_throwable(&mut self, written: &ast::Type) -> Option<Type> {
+    pub(crate) fn resolve_throwable(&mut self, written: &ast::Type) -> Option<Type> {
         let ty = self.resolve_type(written);
         let throwable = Type::raw(self.library_class("java.lang.Throwable"));
         if !self.is_subtype(&ty, &throwable) {
@@ -243,7 +237,7 @@ impl Checker {
         Some(self.add_implicit_method(class, name, modifiers, parameters, result, origin))
     }
 
-    pub(in crate::check) fn add_implicit_method(
+    pub(crate) fn add_implicit_method(
         &mut self,
         class: ClassId,
         name: Name,

@@ -17,7 +17,7 @@ mod written_types;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use ssm_vm::support::{FileId, Span};
+use ssm_source::{FileId, Span};
 
 pub(super) use classes::qualify;
 
@@ -25,8 +25,8 @@ use super::Checker;
 use super::infer::FunctionalInterface;
 use super::symbols::ClassId;
 use super::types::Type;
-use crate::name::Name;
-use crate::stack::with_room;
+use mjc_base::name::Name;
+use mjc_base::stack::with_room;
 
 /// Where classes are found, and what has been worked out about them.
 #[derive(Default)]

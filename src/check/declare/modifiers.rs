@@ -1,16 +1,14 @@
 //! Which modifiers each kind of declaration may have, and which it has without saying so.
 
-use ssm_vm::support::Diagnostic;
-
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, Nesting};
-use crate::syntax::ast::Modifier::{
+use mjc_syntax::ast::Modifier::{
     Abstract, Default, Final, Native, NonSealed, Private, Protected, Public, Sealed, Static, Strictfp, Synchronized,
     Transient, Volatile,
 };
-use crate::syntax::ast::{
-    ClassDeclaration, ClassKind, MethodDeclaration, MethodKind, Modifier, ModifierSet, Modifiers,
-};
+use mjc_syntax::ast::{ClassDeclaration, ClassKind, MethodDeclaration, MethodKind, Modifier, ModifierSet, Modifiers};
+use ssm_source::Diagnostic;
+
+use crate::Checker;
+use crate::symbols::{ClassId, Nesting};
 
 const ACCESS: ModifierSet = ModifierSet::of(&[Public, Protected, Private]);
 
@@ -100,7 +98,7 @@ impl Checker {
     }
 
     /// Checks the modifiers of a local or a parameter, and says whether it is final.
-    pub(in crate::check) fn variable_is_final(&mut self, modifiers: &Modifiers) -> bool {
+    pub(crate) fn variable_is_final(&mut self, modifiers: &Modifiers) -> bool {
         self.check_annotations(modifiers, super::annotations::ON_VARIABLE);
         self.admit_modifiers(modifiers, ModifierSet::of(&[Final]), &[], "a local variable").has(Final)
     }

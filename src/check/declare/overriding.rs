@@ -1,10 +1,11 @@
 //! Which method overrides which (JLS 8.4.2, 8.4.8), and so which one a virtual call runs.
 
+use mjc_base::name::Name;
+
 use super::modifiers::openness;
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, MethodId};
-use crate::check::types::{ClassType, Type};
-use crate::name::Name;
+use crate::Checker;
+use crate::symbols::{ClassId, MethodId};
+use crate::types::{ClassType, Type};
 
 impl Checker {
     /// What a virtual call of `selector` runs on an instance of `class`; `None` if that is abstract.
@@ -25,7 +26,7 @@ impl Checker {
     }
 
     /// Whether, among the members of `class`, `method` takes the place of `inherited`.
-    pub(in crate::check) fn overrides(&mut self, method: MethodId, inherited: MethodId, class: ClassId) -> bool {
+    pub(crate) fn overrides(&mut self, method: MethodId, inherited: MethodId, class: ClassId) -> bool {
         let own_class = self.symbols[method].class;
         if self.symbols[method].parameters.len() != self.symbols[inherited].parameters.len()
             || !self.is_inherited_by(inherited, own_class)
@@ -52,7 +53,7 @@ impl Checker {
     }
 
     /// The erasures of `method`'s parameter types, as a member of `site`.
-    pub(in crate::check) fn erased_parameters(&mut self, method: MethodId, site: &ClassType) -> Vec<Type> {
+    pub(crate) fn erased_parameters(&mut self, method: MethodId, site: &ClassType) -> Vec<Type> {
         let declared = &self.symbols[method];
         let (variables, parameters) = (declared.type_parameters.clone(), declared.parameters.clone());
         let bounds: Vec<Type> = variables.iter().map(|&variable| self.symbols[variable].upper.clone()).collect();
@@ -82,12 +83,7 @@ impl Checker {
     }
 
     /// Whether `method` is `other` as it would have been written before there were generics.
-    pub(in crate::check) fn has_erased_signature(
-        &mut self,
-        method: MethodId,
-        other: MethodId,
-        site: &ClassType,
-    ) -> bool {
+    pub(crate) fn has_erased_signature(&mut self, method: MethodId, other: MethodId, site: &ClassType) -> bool {
         let erased = self.erased_parameters(other, site);
         self.symbols[method].type_parameters.is_empty()
             && self.signature_types(method, method, site).starts_with(&erased)
@@ -107,7 +103,7 @@ impl Checker {
     }
 
     /// A type from the signature of `method`, as it reads for `site`.
-    pub(in crate::check) fn as_member_of(&mut self, site: &ClassType, method: MethodId, ty: &Type) -> Type {
+    pub(crate) fn as_member_of(&mut self, site: &ClassType, method: MethodId, ty: &Type) -> Type {
         match self.class_as_super(site, self.symbols[method].class) {
             Some(owner) => self.member_type(&owner, ty),
             None => ty.clone(),
@@ -116,12 +112,7 @@ impl Checker {
 
     /// Where `site` inherits an abstract method from several sides, it may throw only what all of them allow
     /// (JLS 15.12.2.5). `throws` is what `method` itself allows.
-    pub(in crate::check) fn agreed_exceptions(
-        &mut self,
-        site: &ClassType,
-        method: MethodId,
-        mut throws: Vec<Type>,
-    ) -> Vec<Type> {
+    pub(crate) fn agreed_exceptions(&mut self, site: &ClassType, method: MethodId, mut throws: Vec<Type>) -> Vec<Type> {
         if throws.is_empty() || !self.symbols[method].is_abstract() {
             return throws;
         }

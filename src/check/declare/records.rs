@@ -1,11 +1,12 @@
 //! What a record has without declaring it, and the rules for declaring such a member after all (JLS 8.10).
 
+use mjc_base::name::Name;
+use mjc_syntax::ast::{ClassKind, Member, Modifier, ModifierSet};
+
 use super::modifiers::{access_of, openness};
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, FieldId, FieldOrigin, Method, MethodId, MethodOrigin};
-use crate::check::types::Type;
-use crate::name::Name;
-use crate::syntax::ast::{ClassKind, Member, Modifier, ModifierSet};
+use crate::Checker;
+use crate::symbols::{ClassId, FieldId, FieldOrigin, Method, MethodId, MethodOrigin};
+use crate::types::Type;
 
 /// A component by one of these names would need an accessor that `Object` has already.
 const RESERVED_NAMES: [&str; 8] =
@@ -43,7 +44,7 @@ impl Checker {
     }
 
     /// Whether `constructor` takes exactly the components of a record.
-    pub(in crate::check) fn is_canonical_constructor(&mut self, constructor: MethodId) -> bool {
+    pub(crate) fn is_canonical_constructor(&mut self, constructor: MethodId) -> bool {
         let class = self.symbols[constructor].class;
         let components = self.record_components(class);
         let erased = components.iter().map(|&field| self.symbols.erasure(&self.symbols[field].ty));

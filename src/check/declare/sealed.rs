@@ -1,15 +1,15 @@
 //! Sealed classes and the subclasses that they permit (JLS 8.1.1.2, 8.1.6).
 
-use ssm_vm::support::Diagnostic;
+use mjc_syntax::ast::Modifier;
+use ssm_source::Diagnostic;
 
-use crate::check::Checker;
-use crate::check::names::Frame;
-use crate::check::symbols::{ClassId, Nesting};
-use crate::syntax::ast::Modifier;
+use crate::Checker;
+use crate::names::Frame;
+use crate::symbols::{ClassId, Nesting};
 
 impl Checker {
     /// Those after `permits`, or without that clause those in the same file.
-    pub(in crate::check) fn permitted_subclasses(&mut self, sealed: ClassId) -> Vec<ClassId> {
+    pub(crate) fn permitted_subclasses(&mut self, sealed: ClassId) -> Vec<ClassId> {
         let declaration = self.symbols[sealed].declaration.clone();
         let mut candidates: Vec<ClassId> = self.within(Frame::new(sealed, false), |checker| {
             declaration.permits.iter().filter_map(|written| checker.resolve_type(written).as_class()).collect()

@@ -1,12 +1,12 @@
 //! The rules for a written type that can be checked only once every header is known.
 
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
-use crate::check::Checker;
-use crate::check::types::{ClassType, Type, Wildcard};
+use crate::Checker;
+use crate::types::{ClassType, Type, Wildcard};
 
 impl Checker {
-    pub(in crate::check) fn check_written_types(&mut self) {
+    pub(crate) fn check_written_types(&mut self) {
         for (ty, span) in std::mem::take(&mut self.registry.unchecked_types) {
             match &ty {
                 Type::Class(ty) => self.check_bounds(ty, span),

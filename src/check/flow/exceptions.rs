@@ -6,14 +6,14 @@
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
 use super::{anonymous_class, can_complete_normally};
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, LambdaId, LocalId, MethodId, Nesting};
-use crate::check::typed::{Body, Catch, Expression, ExpressionKind, Statement, StatementKind, Try};
-use crate::check::types::Type;
-use crate::check::walk::Visitor;
+use crate::Checker;
+use crate::symbols::{ClassId, LambdaId, LocalId, MethodId, Nesting};
+use crate::typed::{Body, Catch, Expression, ExpressionKind, Statement, StatementKind, Try};
+use crate::types::Type;
+use crate::walk::Visitor;
 
 pub fn check(checker: &mut Checker, class: ClassId, reassigned_locals: FxHashSet<LocalId>) {
     Exceptions { reassigned_locals, ..Exceptions::new(checker, false) }.class(class);

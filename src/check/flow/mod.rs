@@ -10,7 +10,7 @@ mod reachability;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::Checker;
 use super::constant::Constant;

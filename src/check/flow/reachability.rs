@@ -3,16 +3,16 @@
 //! The walk carries one fact, whether control can be at this point, and a list of the jumps that have not met their
 //! target yet.
 
-use ssm_vm::support::{Diagnostic, Severity, Span};
+use mjc_base::stack::with_room;
+use mjc_syntax::Dialect;
+use ssm_source::{Diagnostic, Severity, Span};
 
 use super::{Jump, anonymous_class, known_truth};
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, LambdaId};
-use crate::check::typed::{Body, Expression, ExpressionKind, Statement, StatementKind, Switch, TargetId, Try};
-use crate::check::types::Type;
-use crate::check::walk::Visitor;
-use crate::stack::with_room;
-use crate::syntax::Dialect;
+use crate::Checker;
+use crate::symbols::{ClassId, LambdaId};
+use crate::typed::{Body, Expression, ExpressionKind, Statement, StatementKind, Switch, TargetId, Try};
+use crate::types::Type;
+use crate::walk::Visitor;
 
 pub fn check(checker: &mut Checker, class: ClassId) {
     Reachability::new(checker, false).class(class);

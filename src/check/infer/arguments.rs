@@ -3,16 +3,16 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::stack::with_room;
+use mjc_syntax::ast;
+use ssm_source::{Diagnostic, Span};
 
 use super::deferred::{Deferred, Function};
-use crate::check::Checker;
-use crate::check::names::Scope;
-use crate::check::symbols::LocalId;
-use crate::check::typed::{Expression, ExpressionKind, Switch};
-use crate::check::types::Type;
-use crate::stack::with_room;
-use crate::syntax::ast;
+use crate::Checker;
+use crate::names::Scope;
+use crate::symbols::LocalId;
+use crate::typed::{Expression, ExpressionKind, Switch};
+use crate::types::Type;
 
 pub enum Argument {
     /// Its type is its own.
@@ -63,7 +63,7 @@ impl Argument {
 
 impl Checker {
     /// Checks `expression` where a `target` is wanted, and converts it (JLS 5.2).
-    pub(in crate::check) fn check(&mut self, expression: &ast::Expression, target: &Type) -> Expression {
+    pub(crate) fn check(&mut self, expression: &ast::Expression, target: &Type) -> Expression {
         match &expression.kind {
             ast::ExpressionKind::Parenthesized(inner) => with_room(|| self.check(inner, target)),
             ast::ExpressionKind::ArrayInitializer(elements) => {
@@ -80,7 +80,7 @@ impl Checker {
 
     /// Has `argument` meet `target`, and finishes it. Its variables start at `first`. If the target is itself being
     /// inferred, as a lambda's result can be, they are left for the call around the lambda to solve.
-    pub(in crate::check) fn settle(&mut self, argument: Argument, target: &Type, first: u32) -> Expression {
+    pub(crate) fn settle(&mut self, argument: Argument, target: &Type, first: u32) -> Expression {
         let is_outermost = self.is_solved(target);
         let mut deferred = Vec::new();
         let expression = self.accept(argument, target, &mut deferred);
@@ -92,7 +92,7 @@ impl Checker {
     }
 
     /// Finishes an argument that has no target.
-    pub(in crate::check) fn standalone(&mut self, argument: Argument) -> Expression {
+    pub(crate) fn standalone(&mut self, argument: Argument) -> Expression {
         match argument {
             Argument::Value(value) => value,
             Argument::Open(Open { mut expression, variables, deferred }) => {

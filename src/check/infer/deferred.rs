@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use ssm_vm::support::Span;
+use mjc_base::stack::with_room;
+use mjc_syntax::ast;
+use ssm_source::Span;
 
 use super::method_references::Reference;
-use crate::check::Checker;
-use crate::check::names::Scope;
-use crate::check::symbols::{ClassId, InferenceId, LambdaId, LocalId};
-use crate::check::typed::{Body, Expression, Lambda};
-use crate::check::types::Type;
-use crate::stack::with_room;
-use crate::syntax::ast;
+use crate::Checker;
+use crate::names::Scope;
+use crate::symbols::{ClassId, InferenceId, LambdaId, LocalId};
+use crate::typed::{Body, Expression, Lambda};
+use crate::types::Type;
 
 pub struct Deferred {
     pub task: Task,

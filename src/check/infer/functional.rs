@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use ssm_vm::support::Diagnostic;
+use mjc_syntax::ast::{ClassKind, Modifier};
+use ssm_source::Diagnostic;
 
 use super::deferred::Function;
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, LambdaId, MethodId};
-use crate::check::types::{ClassType, Type};
-use crate::syntax::ast::{ClassKind, Modifier};
+use crate::Checker;
+use crate::symbols::{ClassId, LambdaId, MethodId};
+use crate::types::{ClassType, Type};
 
 pub struct FunctionalInterface {
     /// The one abstract method, then those of superinterfaces that it overrides.
@@ -25,7 +25,7 @@ pub struct FunctionType {
 }
 
 impl Checker {
-    pub(in crate::check) fn functional_interface(&mut self, class: ClassId) -> Option<Rc<FunctionalInterface>> {
+    pub(crate) fn functional_interface(&mut self, class: ClassId) -> Option<Rc<FunctionalInterface>> {
         if let Some(known) = self.registry.functional_interfaces.get(&class) {
             return known.clone();
         }
@@ -145,7 +145,7 @@ impl Checker {
             Function::Lambda(lambda) => self.lambda_body(lambda, &mut ty, &target),
             Function::Reference(reference) => self.reference_body(reference, &ty),
         };
-        body.iter().for_each(|body| crate::check::flow::infer_thrown(self, body, &ty.throws));
+        body.iter().for_each(|body| crate::flow::infer_thrown(self, body, &ty.throws));
         let parts = if let Type::Intersection(parts) = &target { &parts[..] } else { &[] };
         let markers = parts
             .iter()

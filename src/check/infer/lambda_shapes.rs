@@ -1,12 +1,13 @@
 //! What the text of a lambda tells before its body is checked, which is enough to rule out most overloads
 //! (JLS 15.12.2.1).
 
-use super::functional::FunctionType;
-use crate::check::types::Type;
-use crate::stack::with_room;
-use crate::syntax::ast::{
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{
     Expression, ExpressionKind, Lambda, LambdaBody, Literal, Statement, StatementKind as Kind, TypeKind,
 };
+
+use super::functional::FunctionType;
+use crate::types::Type;
 
 pub fn is_explicit(lambda: &Lambda) -> bool {
     lambda.parameters.iter().all(|parameter| !matches!(parameter.ty.kind, TypeKind::Var))

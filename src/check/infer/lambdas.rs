@@ -1,16 +1,15 @@
 //! Lambdas (JLS 15.27).
 
-use ssm_vm::support::Diagnostic;
+use mjc_syntax::ast::{self, LambdaBody};
+use ssm_source::Diagnostic;
 
 use super::functional::FunctionType;
-use crate::check::Checker;
-use crate::check::names::{Returns, Routine};
-use crate::check::symbols::LocalKind;
-use crate::check::typed::{Body, Statement, StatementKind};
-use crate::check::types::{ClassType, Type};
-
 use super::lambda_shapes::{is_explicit, is_statement_expression};
-use crate::syntax::ast::{self, LambdaBody};
+use crate::Checker;
+use crate::names::{Returns, Routine};
+use crate::symbols::LocalKind;
+use crate::typed::{Body, Statement, StatementKind};
+use crate::types::{ClassType, Type};
 
 impl Checker {
     pub(super) fn lambda_body(&mut self, lambda: &ast::Lambda, ty: &mut FunctionType, target: &Type) -> Option<Body> {

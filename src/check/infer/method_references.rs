@@ -2,18 +2,18 @@
 
 use std::rc::Rc;
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast::{self, Identifier, ReferenceTarget};
+use ssm_source::{Diagnostic, Span};
 
 use super::deferred::Function;
 use super::functional::FunctionType;
 use super::{Argument, Invocation};
-use crate::check::Checker;
-use crate::check::attribute::{Qualifier, Receiver};
-use crate::check::names::Member;
-use crate::check::symbols::{ClassId, LocalId, MethodId};
-use crate::check::typed::{Body, Expression, ExpressionKind, Statement, StatementKind};
-use crate::check::types::Type;
-use crate::syntax::ast::{self, Identifier, ReferenceTarget};
+use crate::Checker;
+use crate::attribute::{Qualifier, Receiver};
+use crate::names::Member;
+use crate::symbols::{ClassId, LocalId, MethodId};
+use crate::typed::{Body, Expression, ExpressionKind, Statement, StatementKind};
+use crate::types::Type;
 
 /// A method reference whose left side has been resolved.
 pub struct Reference {
@@ -37,7 +37,7 @@ enum Target {
 }
 
 impl Checker {
-    pub(in crate::check) fn method_reference(&mut self, written: &ast::MethodReference) -> Argument {
+    pub(crate) fn method_reference(&mut self, written: &ast::MethodReference) -> Argument {
         let qualifier = match &written.target {
             ReferenceTarget::Type(ty) => Qualifier::Type(self.resolve_type(ty)),
             ReferenceTarget::Expression(expression) => self.qualifier(expression),

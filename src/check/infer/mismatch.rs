@@ -1,13 +1,13 @@
 //! Says why no method fits a call.
 
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
 use super::arguments::{Argument, Chooser};
 use super::overloads::{Invocation, Phase};
-use crate::check::Checker;
-use crate::check::names::{Member, MethodLookup};
-use crate::check::symbols::MethodId;
-use crate::check::types::Type;
+use crate::Checker;
+use crate::names::{Member, MethodLookup};
+use crate::symbols::MethodId;
+use crate::types::Type;
 
 /// A longer list of overloads is cut short.
 const MOST_LISTED: usize = 6;
@@ -26,7 +26,7 @@ impl Checker {
         self.with_declaration(error, self.symbols[method].class, self.symbols[method].span, text)
     }
 
-    pub(in crate::check) fn report_inaccessible_method(&mut self, method: MethodId, span: Span) {
+    pub(crate) fn report_inaccessible_method(&mut self, method: MethodId, span: Span) {
         let declared = &self.symbols[method];
         self.report_inaccessible(span, &self.show_method(method), declared.class, declared.modifiers, declared.span);
     }

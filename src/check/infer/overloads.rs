@@ -1,14 +1,14 @@
 //! Chooses the method that a call means (JLS 15.12.2), and applies it to the arguments.
 
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::arguments::{Argument, Open};
 use super::deferred::Deferred;
-use crate::check::Checker;
-use crate::check::names::{Member, MethodLookup};
-use crate::check::symbols::{MethodId, TypeVariableId};
-use crate::check::typed::{Expression, ExpressionKind};
-use crate::check::types::Type;
+use crate::Checker;
+use crate::names::{Member, MethodLookup};
+use crate::symbols::{MethodId, TypeVariableId};
+use crate::typed::{Expression, ExpressionKind};
+use crate::types::Type;
 
 /// What a call or a `new` hands over.
 pub struct Invocation {
@@ -69,7 +69,7 @@ impl Signature {
 
 impl Checker {
     /// Reports why, if no method can be applied.
-    pub(in crate::check) fn apply(&mut self, lookup: &MethodLookup, invocation: Invocation) -> Option<Application> {
+    pub(crate) fn apply(&mut self, lookup: &MethodLookup, invocation: Invocation) -> Option<Application> {
         match self.choose(&lookup.accessible, &invocation) {
             Choice::One(member, phase) => self.apply_chosen(member, phase, invocation),
             _ if invocation.arguments.iter().any(Argument::is_erroneous) => None,
@@ -231,7 +231,7 @@ impl Checker {
     }
 
     /// A call stays open if its target could still tell something about its result.
-    pub(in crate::check) fn conclude_call(
+    pub(crate) fn conclude_call(
         &mut self,
         expression: Expression,
         deferred: Vec<Deferred>,

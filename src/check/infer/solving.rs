@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use indexmap::IndexSet;
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::symbols::InferenceId;
-use crate::check::types::Type;
+use crate::Checker;
+use crate::symbols::InferenceId;
+use crate::types::Type;
 
 /// Each call can double a type, as `Map.entry(x, x)` does, so that a few lines could fill the memory.
 const MOST_TYPE_PARTS: usize = 10_000;
@@ -20,7 +20,7 @@ impl Checker {
     }
 
     /// Solves the variables in `ty`, and before them those that they depend on. Returns what `ty` has become.
-    pub(in crate::check) fn solve(&mut self, ty: &Type, span: Span) -> Type {
+    pub(crate) fn solve(&mut self, ty: &Type, span: Span) -> Type {
         while !self.is_solved(ty) {
             let variable = self.next_to_solve(ty);
             let value = self.candidate_value(variable);

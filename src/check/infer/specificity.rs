@@ -4,10 +4,10 @@ use super::arguments::Argument;
 use super::deferred::Function;
 use super::lambda_shapes::first_result;
 use super::overloads::{Choice, Invocation, Phase};
-use crate::check::Checker;
-use crate::check::names::Member;
-use crate::check::symbols::{LocalKind, MethodId};
-use crate::check::types::Type;
+use crate::Checker;
+use crate::names::Member;
+use crate::symbols::{LocalKind, MethodId};
+use crate::types::Type;
 
 impl Checker {
     pub(super) fn most_specific<'a>(

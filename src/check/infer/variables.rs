@@ -1,9 +1,9 @@
 //! Inference variables and their bounds (JLS 18.3). Each new bound is held at once against the variable's others,
 //! and an equation binds the variable on the spot, as in unification.
 
-use crate::check::Checker;
-use crate::check::symbols::{InferenceId, InferenceVariable, TypeVariableId};
-use crate::check::types::{ClassType, Type};
+use crate::Checker;
+use crate::symbols::{InferenceId, InferenceVariable, TypeVariableId};
+use crate::types::{ClassType, Type};
 
 #[derive(Default)]
 pub struct State {
@@ -11,17 +11,17 @@ pub struct State {
     trail: Vec<(InferenceId, InferenceVariable)>,
     open_trials: u32,
     /// A lambda's body is being checked only to choose between overloads.
-    pub(in crate::check) is_speculating: bool,
+    pub(crate) is_speculating: bool,
 }
 
 impl Checker {
     /// Keeps what `test` does only if it holds.
-    pub(in crate::check) fn attempt(&mut self, test: impl FnOnce(&mut Checker) -> bool) -> bool {
+    pub(crate) fn attempt(&mut self, test: impl FnOnce(&mut Checker) -> bool) -> bool {
         self.transaction(test, |&holds| holds)
     }
 
     /// Takes back the bounds that `work` adds, and the errors that it reports.
-    pub(in crate::check) fn trial<T>(&mut self, work: impl FnOnce(&mut Checker) -> T) -> T {
+    pub(crate) fn trial<T>(&mut self, work: impl FnOnce(&mut Checker) -> T) -> T {
         self.transaction(work, |_| false)
     }
 
@@ -59,7 +59,7 @@ impl Checker {
     }
 
     /// `ty`, with an inference variable for each of its class's own type parameters.
-    pub(in crate::check) fn with_unknown_arguments(&mut self, ty: &ClassType) -> Type {
+    pub(crate) fn with_unknown_arguments(&mut self, ty: &ClassType) -> Type {
         let parameters = self.symbols[ty.class].own_type_parameters().to_vec();
         let variables: Vec<Type> = parameters.iter().map(|&parameter| self.new_inference_variable(parameter)).collect();
         for (&parameter, variable) in parameters.iter().zip(&variables) {
@@ -69,12 +69,12 @@ impl Checker {
     }
 
     /// The number of the next inference variable. Those of one expression have consecutive numbers.
-    pub(in crate::check) fn next_inference_variable(&self) -> u32 {
+    pub(crate) fn next_inference_variable(&self) -> u32 {
         self.symbols.inference_variables.len() as u32
     }
 
     /// `ty` with each bound inference variable replaced by its value.
-    pub(in crate::check) fn resolved(&self, ty: &Type) -> Type {
+    pub(crate) fn resolved(&self, ty: &Type) -> Type {
         if !ty.mentions(&|part| matches!(part, Type::Inference(_))) {
             return ty.clone();
         }
@@ -95,7 +95,7 @@ impl Checker {
         found
     }
 
-    pub(in crate::check) fn is_solved(&self, ty: &Type) -> bool {
+    pub(crate) fn is_solved(&self, ty: &Type) -> bool {
         match self.symbols.follow(ty) {
             Type::Inference(_) => false,
             other => other.parts().iter().all(|part| self.is_solved(part)),
@@ -103,7 +103,7 @@ impl Checker {
     }
 
     /// Records `sub <: sup`, of which at least one is an unsolved variable.
-    pub(in crate::check) fn add_subtype_bound(&mut self, sub: &Type, sup: &Type) -> bool {
+    pub(crate) fn add_subtype_bound(&mut self, sub: &Type, sup: &Type) -> bool {
         let (sub, sup) = (self.resolved(sub), self.resolved(sup));
         let mut implied: Vec<(Type, Type)> = Vec::new();
         let is_variable = |checker: &Checker, ty: &Type| matches!(checker.symbols.follow(ty), Type::Inference(_));
@@ -165,7 +165,7 @@ impl Checker {
     }
 
     /// Records that the unsolved `variable` is `value`.
-    pub(in crate::check) fn bind(&mut self, variable: InferenceId, value: &Type) -> bool {
+    pub(crate) fn bind(&mut self, variable: InferenceId, value: &Type) -> bool {
         if !value.is_reference() || matches!(value, Type::Wildcard(_)) || self.unsolved_in([value]).contains(&variable)
         {
             return false;

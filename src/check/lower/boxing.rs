@@ -1,10 +1,11 @@
 //! Boxing is a call of `Integer.valueOf` or its kin; unboxing reads the box's field.
 
+use mjc_tree::{Expression, Place};
+
 use super::builder::Builder;
 use super::declarations::value_type;
-use crate::check::symbols::ClassId;
-use crate::check::types;
-use crate::tree::{Expression, Place};
+use crate::symbols::ClassId;
+use crate::types;
 
 impl Builder<'_> {
     pub(super) fn boxed(&mut self, value: Expression, primitive: &types::Type) -> Expression {

@@ -1,11 +1,12 @@
 //! Bridges. After erasure, `compareTo(Point)` implements `compareTo(Object)`; a caller of the latter may pass
 //! anything, so its call goes through a method that casts first.
 
+use mjc_base::name::Name;
+use mjc_tree::{self as tree, Checks, Expression, Statement, Type};
+
 use super::builder::Builder;
 use super::{Context, Definition};
-use crate::check::symbols::{ClassId, MethodId};
-use crate::name::Name;
-use crate::tree::{self, Checks, Expression, Statement, Type};
+use crate::symbols::{ClassId, MethodId};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Bridge {

@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
+use mjc_base::name::Name;
+use mjc_tree::{self as tree, Expression, LabelId, Local, Place, Position, Statement, StatementKind, Type};
 use rustc_hash::FxHashMap;
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::captures::Capture;
 use super::declarations::value_type;
@@ -11,10 +13,8 @@ use super::finally::Finalizer;
 use super::jvm_slots::JvmSlots;
 use super::lambdas::LambdaClass;
 use super::{Context, Origin};
-use crate::check::symbols::{ClassId, LocalId, LocalKind, MethodId, MethodOrigin, Symbols};
-use crate::check::typed::{self, TargetId};
-use crate::name::Name;
-use crate::tree::{self, Expression, LabelId, Local, Place, Position, Statement, StatementKind, Type};
+use crate::symbols::{ClassId, LocalId, LocalKind, MethodId, MethodOrigin, Symbols};
+use crate::typed::{self, TargetId};
 
 pub(super) struct Builder<'a> {
     pub context: Context<'a>,

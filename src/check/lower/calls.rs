@@ -1,14 +1,15 @@
 //! Calls: direct wherever the declaration shows that nothing overrides the method, else virtual.
 
+use mjc_syntax::ast::Modifier;
+use mjc_tree::{Callee, Checks, Expression};
+
 use super::builder::Builder;
 use super::declarations::value_type;
 use super::library::object;
 use super::null_messages::Action;
 use super::places::null_check;
-use crate::check::symbols::MethodId;
-use crate::check::typed;
-use crate::syntax::ast::Modifier;
-use crate::tree::{Callee, Checks, Expression};
+use crate::symbols::MethodId;
+use crate::typed;
 
 impl Builder<'_> {
     pub(super) fn written_call(&mut self, call: &typed::Call) -> Expression {

@@ -5,13 +5,13 @@
 
 use std::rc::Rc;
 
+use mjc_tree::OrderedSet;
 use rustc_hash::FxHashSet;
 
 use super::Context;
-use crate::check::symbols::{ClassId, LambdaId, LocalId, Nesting};
-use crate::check::typed::{Body, Construction, Expression, ExpressionKind, Statement, StatementKind};
-use crate::check::walk::Node;
-use crate::tree::OrderedSet;
+use crate::symbols::{ClassId, LambdaId, LocalId, Nesting};
+use crate::typed::{Body, Construction, Expression, ExpressionKind, Statement, StatementKind};
+use crate::walk::Node;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Capture {

@@ -4,12 +4,13 @@
 //! try S catch (A | B e) T      try S handle e { if (e instanceof A || e instanceof B) T else throw e }
 //! ```
 
+use mjc_tree::{self as tree, Expression, LogicalOperator, Statement};
+
 use super::builder::{Builder, set};
 use super::library::THROWABLE;
 use super::statements::throw;
-use crate::check::typed;
-use crate::check::types::Type;
-use crate::tree::{self, Expression, LogicalOperator, Statement};
+use crate::typed;
+use crate::types::Type;
 
 impl Builder<'_> {
     pub(super) fn try_statement(&mut self, attempt: &typed::Try) -> Statement {

@@ -3,12 +3,13 @@
 //! The back end runs it at the first use of the class, after the superclass's. It begins by initialising the
 //! interfaces that have default methods. Constant fields are no work, since every read of one is replaced by its value.
 
+use mjc_base::name::Name;
+use mjc_syntax::ast::{Member, Modifier};
+use mjc_tree::{self as tree, Statement, StatementKind};
+
 use super::builder::Builder;
 use super::{Context, Definition};
-use crate::check::symbols::ClassId;
-use crate::name::Name;
-use crate::syntax::ast::{Member, Modifier};
-use crate::tree::{self, Statement, StatementKind};
+use crate::symbols::ClassId;
 
 impl Context<'_> {
     pub(super) fn declare_class_initializer(&mut self, class: ClassId) -> Option<tree::MethodId> {
@@ -67,7 +68,7 @@ impl Context<'_> {
     fn superinterfaces_first(&mut self, interface: ClassId, ordered: &mut tree::OrderedSet<ClassId>) {
         if !ordered.contains(&interface) {
             for supertype in self.checker.supertypes(interface).iter().skip(1) {
-                crate::stack::with_room(|| self.superinterfaces_first(supertype.class, ordered));
+                mjc_base::stack::with_room(|| self.superinterfaces_first(supertype.class, ordered));
             }
             ordered.insert(interface);
         }

@@ -5,14 +5,15 @@
 //! f()[g()] += x      a = f(); i = g(); a[i] = box(unbox(a[i]) + x)
 //! ```
 
+use mjc_syntax::ast::StepOperator;
+use mjc_tree::{BinaryOperator, Constant, Expression, ExpressionKind, Place, Statement, Type, Update};
+
 use super::builder::Builder;
 use super::declarations::{primitive_type, value_type};
 use super::expressions::binary_operator;
 use super::null_messages::{Access, Action};
-use crate::check::typed::{self, ExpressionKind as Typed};
-use crate::check::types;
-use crate::syntax::ast::StepOperator;
-use crate::tree::{BinaryOperator, Constant, Expression, ExpressionKind, Place, Statement, Type, Update};
+use crate::typed::{self, ExpressionKind as Typed};
+use crate::types;
 
 impl Builder<'_> {
     pub(super) fn compound(&mut self, compound: &typed::Compound) -> Expression {

@@ -1,12 +1,13 @@
 //! String concatenation: `a + b` is `new Concatenation().add(a).add(b).finish()`, so that each operand becomes text
 //! before the next is evaluated.
 
+use mjc_tree::{Checks, Constant, Expression, ExpressionKind, Position};
+
 use super::builder::Builder;
 use super::library::{STRING, object};
-use crate::check::symbols::Method;
-use crate::check::typed;
-use crate::check::types::{Primitive, Type};
-use crate::tree::{Checks, Constant, Expression, ExpressionKind, Position};
+use crate::symbols::Method;
+use crate::typed;
+use crate::types::{Primitive, Type};
 
 const CONCATENATION: &str = "mjc.runtime.Concatenation";
 

@@ -3,11 +3,12 @@
 //!
 //! In a program that replaces a standard stream, all printing goes through the variables of `Redirection` instead.
 
+use mjc_base::name::Name;
+use mjc_tree::{self as tree, Callee, Checks, Expression, Statement, Type};
+
 use super::builder::{Builder, block};
-use crate::check::symbols::{ClassId, FieldId, MethodId};
-use crate::check::typed::{self, ExpressionKind as Typed};
-use crate::name::Name;
-use crate::tree::{self, Callee, Checks, Expression, Statement, Type};
+use crate::symbols::{ClassId, FieldId, MethodId};
+use crate::typed::{self, ExpressionKind as Typed};
 
 const STANDARD_STREAMS: &str = "java.lang.StandardStreams";
 const STANDARD_OUT: &str = "mjc.runtime.StandardOut";

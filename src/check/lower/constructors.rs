@@ -4,13 +4,14 @@
 //! temporary. The instance initialisers follow each `super(...)`. What Java passes by hidden parameters (the enclosing
 //! instance, captured variables, an enum constant's name) is stored in the object before the constructor runs.
 
+use mjc_base::stack::with_room;
+use mjc_tree::{self as tree, Checks, Expression, Position, Statement};
+
 use super::Context;
 use super::builder::{Builder, block};
 use super::places::field_of;
-use crate::check::symbols::{MethodId, MethodOrigin};
-use crate::check::typed::{self, Construction, StatementKind as Typed};
-use crate::stack::with_room;
-use crate::tree::{self, Checks, Expression, Position, Statement};
+use crate::symbols::{MethodId, MethodOrigin};
+use crate::typed::{self, Construction, StatementKind as Typed};
 
 /// A field that the compiler fills, and its value.
 pub(super) type HiddenField = (tree::FieldId, Expression);

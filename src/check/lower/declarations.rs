@@ -1,15 +1,15 @@
 //! The core program's files, classes, methods and fields, each declared when it is first named. Generics end here.
 
-use ssm_vm::support::{FileId, Span};
+use mjc_base::name::Name;
+use mjc_base::stack::with_room;
+use mjc_runtime::disguises;
+use mjc_syntax::ast;
+use mjc_tree::{self as tree, ClassKind, Type};
+use ssm_source::{FileId, Span};
 
 use super::{Context, Definition, Origin};
-use crate::check::symbols::{ClassId, FieldId, MethodId};
-use crate::check::types::{self, Primitive};
-use crate::name::Name;
-use crate::runtime::disguises;
-use crate::stack::with_room;
-use crate::syntax::ast;
-use crate::tree::{self, ClassKind, Type};
+use crate::symbols::{ClassId, FieldId, MethodId};
+use crate::types::{self, Primitive};
 
 impl Context<'_> {
     pub(super) fn class(&mut self, class: ClassId) -> tree::ClassId {

@@ -1,12 +1,13 @@
 //! Where a program starts: at `main` itself if that needs nothing, or else at a hidden method that fetches the
 //! command's arguments or makes the object to call `main` on.
 
+use mjc_base::name::Name;
+use mjc_tree::{self as tree, Statement};
+
 use super::builder::Builder;
 use super::captures::Capture;
 use super::{Context, Definition};
-use crate::check::symbols::{Method, MethodId};
-use crate::name::Name;
-use crate::tree::{self, Statement};
+use crate::symbols::{Method, MethodId};
 
 impl Context<'_> {
     pub(super) fn entry(&mut self, main: MethodId) -> tree::MethodId {

@@ -1,12 +1,13 @@
 //! Enums: classes whose constants are static fields, each an object that is given its name and ordinal when made.
 
+use mjc_base::name::Name;
+use mjc_tree::{self as tree, Checks, Expression, Place, Type};
+
 use super::builder::Builder;
 use super::constructors::HiddenField;
 use super::library::STRING;
-use crate::check::symbols::{FieldId, FieldOrigin};
-use crate::check::types;
-use crate::name::Name;
-use crate::tree::{self, Checks, Expression, Place, Type};
+use crate::symbols::{FieldId, FieldOrigin};
+use crate::types;
 
 const ENUM: &str = "java.lang.Enum";
 

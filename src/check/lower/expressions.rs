@@ -1,14 +1,17 @@
 //! Expressions: those that the core tree has itself, and the way to those that it has not.
 
+use mjc_base::stack::with_room;
+use mjc_syntax::ast;
+use mjc_tree::{
+    self as tree, BinaryOperator, Expression, LogicalOperator, Place, Position, Statement, Type, UnaryOperator,
+};
+
 use super::builder::Builder;
 use super::captures::Capture;
 use super::declarations::value_type;
 use super::null_messages::Action;
-use crate::check::constant::Constant;
-use crate::check::typed::{self, ExpressionKind as Typed};
-use crate::stack::with_room;
-use crate::syntax::ast;
-use crate::tree::{self, BinaryOperator, Expression, LogicalOperator, Place, Position, Statement, Type, UnaryOperator};
+use crate::constant::Constant;
+use crate::typed::{self, ExpressionKind as Typed};
 
 impl Builder<'_> {
     pub(super) fn expression(&mut self, expression: &typed::Expression) -> Expression {

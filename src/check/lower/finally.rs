@@ -11,11 +11,12 @@
 //!                                          if (exit == 1) return value;
 //! ```
 
+use mjc_tree::{BinaryOperator, Expression, LabelId, Local, LocalId, OrderedMap, Statement, StatementKind, Type};
+
 use super::builder::{Builder, nothing, set};
 use super::expressions::is_not_null;
 use super::statements::throw;
-use crate::check::flow::Jump;
-use crate::tree::{BinaryOperator, Expression, LabelId, Local, LocalId, OrderedMap, Statement, StatementKind, Type};
+use crate::flow::Jump;
 
 pub(super) struct Finalizer {
     /// Breaking to it leads to the `finally` block.

@@ -4,6 +4,9 @@
 
 use std::rc::Rc;
 
+use mjc_base::name::Name;
+use mjc_tree::{self as tree, Expression, OrderedMap, Type};
+
 use super::Context;
 use super::builder::{Builder, Receiver};
 use super::captures::{Capture, Captures, Closure};
@@ -11,10 +14,8 @@ use super::constructors::HiddenField;
 use super::declarations::value_type;
 use super::null_messages::Action;
 use super::places::field_of;
-use crate::check::symbols::ClassId;
-use crate::check::typed;
-use crate::name::Name;
-use crate::tree::{self, Expression, OrderedMap, Type};
+use crate::symbols::ClassId;
+use crate::typed;
 
 pub(super) type CaptureFields = OrderedMap<Capture, tree::FieldId>;
 

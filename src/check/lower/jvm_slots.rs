@@ -1,14 +1,14 @@
 //! The slot that `javac` would give each local. Java's NullPointerException names a local by that number.
 
+use mjc_syntax::ast::{ClassKind, UnaryOperator};
 use rustc_hash::FxHashMap;
 
 use super::builder::Builder;
 use super::captures::{Capture, Closure};
 use super::declarations::value_type;
-use crate::check::symbols::{ClassId, LambdaId, LocalId, MethodId, Symbols};
-use crate::check::typed::{Body, Expression, ExpressionKind, Statement, StatementKind, Switch, TargetId};
-use crate::check::walk::Node;
-use crate::syntax::ast::{ClassKind, UnaryOperator};
+use crate::symbols::{ClassId, LambdaId, LocalId, MethodId, Symbols};
+use crate::typed::{Body, Expression, ExpressionKind, Statement, StatementKind, Switch, TargetId};
+use crate::walk::Node;
 
 #[derive(Default)]
 pub(super) struct JvmSlots {
@@ -114,7 +114,7 @@ impl Numbering<'_> {
         let declared = self.next;
         Node::from(statement).for_each_child(|child| self.declare_bindings(child));
         let bound = self.next;
-        crate::stack::with_room(|| self.parts(statement));
+        mjc_base::stack::with_room(|| self.parts(statement));
         self.next = match &statement.kind {
             StatementKind::Declare { .. } => declared,
             // `if (!(x instanceof T t)) return;` leaves `t` in scope.

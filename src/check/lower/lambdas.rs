@@ -4,6 +4,9 @@
 
 use std::rc::Rc;
 
+use mjc_base::name::Name;
+use mjc_tree::{self as tree, Checks, ClassKind, Expression, Place, Statement, Type};
+
 use super::builder::{Builder, Receiver, block, set};
 use super::captures::Closure;
 use super::class_initializers::initialize;
@@ -12,9 +15,7 @@ use super::expressions::is_not_null;
 use super::inner_classes::CaptureFields;
 use super::null_messages::Action;
 use super::{Context, Definition, Origin};
-use crate::check::symbols::{ClassId, LambdaId, LocalId, MethodId};
-use crate::name::Name;
-use crate::tree::{self, Checks, ClassKind, Expression, Place, Statement, Type};
+use crate::symbols::{ClassId, LambdaId, LocalId, MethodId};
 
 pub(super) struct LambdaClass {
     pub fields: CaptureFields,

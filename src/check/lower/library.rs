@@ -1,10 +1,11 @@
 //! Finding the members of the library that lowered code relies on. One that is missing is a fault of the compiler.
 
+use mjc_base::name::Name;
+use mjc_tree as tree;
+
 use super::Context;
-use crate::check::symbols::{ClassId, MethodId};
-use crate::check::types::Type;
-use crate::name::Name;
-use crate::tree;
+use crate::symbols::{ClassId, MethodId};
+use crate::types::Type;
 
 impl Context<'_> {
     /// The method that `class` declares with this name and, after erasure, these parameters.

@@ -6,12 +6,13 @@
 //! for (T x : iterable) S        { i = iterable.iterator(); loop (i.hasNext()) { x = (T) i.next(); S } }
 //! ```
 
+use mjc_tree::{BinaryOperator, Checks, Expression, ExpressionKind, Place, Position, Statement, StatementKind};
+use mjc_tree::{LabelId, Type, Update};
+
 use super::builder::{Builder, set};
 use super::declarations::value_type;
 use super::null_messages::Action;
-use crate::check::typed::{self, TargetId};
-use crate::tree::{BinaryOperator, Checks, Expression, ExpressionKind, Place, Position, Statement, StatementKind};
-use crate::tree::{LabelId, Type, Update};
+use crate::typed::{self, TargetId};
 
 /// How a for-each loop gets at its elements.
 struct Traversal {

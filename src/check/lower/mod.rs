@@ -39,13 +39,13 @@ mod usage;
 
 use std::rc::Rc;
 
+use mjc_base::name::Name;
+use mjc_tree::{self as tree, FrontEnd, Program};
 use rustc_hash::{FxHashMap, FxHashSet};
-use ssm_vm::support::FileId;
+use ssm_source::FileId;
 
 use super::Checker;
 use super::symbols::{ClassId, FieldId, LambdaId, MethodId};
-use crate::name::Name;
-use crate::tree::{self, FrontEnd, Program};
 use bridges::Bridge;
 use builder::Builder;
 use captures::{Captures, Closure};
@@ -140,7 +140,7 @@ impl FrontEnd for Lowering<'_> {
         };
         let body = builder.finish(statement);
         // Library code is checked only now, when it is reached.
-        (!ssm_vm::support::has_errors(&self.checker.diagnostics[known_diagnostics..])).then_some(body)
+        (!ssm_source::has_errors(&self.checker.diagnostics[known_diagnostics..])).then_some(body)
     }
 
     fn implementation(
@@ -159,7 +159,7 @@ impl FrontEnd for Lowering<'_> {
     }
 
     fn find_class(&mut self, program: &mut Program, qualified_name: &str) -> Option<tree::ClassId> {
-        let class = crate::runtime::source(qualified_name).map(|_| self.checker.library_class(qualified_name))?;
+        let class = mjc_runtime::source(qualified_name).map(|_| self.checker.library_class(qualified_name))?;
         Some(self.context(program).class(class))
     }
 

@@ -3,13 +3,14 @@
 //! The text rides on the position of the node that checks, and reaches the program through the source map, so it takes
 //! no code. Java derives it from bytecode, which is why it speaks of erased types and of [slots](super::jvm_slots).
 
+use mjc_tree::{self as tree, Position, Statement};
+
 use super::builder::{Builder, nothing};
 use super::declarations::value_type;
-use crate::check::constant::Constant;
-use crate::check::symbols::{ClassId, LocalId, MethodId};
-use crate::check::typed::{Call, Expression, ExpressionKind, TargetId};
-use crate::check::types::{Primitive, Type};
-use crate::tree::{self, Position, Statement};
+use crate::constant::Constant;
+use crate::symbols::{ClassId, LocalId, MethodId};
+use crate::typed::{Call, Expression, ExpressionKind, TargetId};
+use crate::types::{Primitive, Type};
 
 /// How many steps of `a.b[i].c` are named, from the last.
 const LONGEST_PATH: u32 = 5;
@@ -150,7 +151,7 @@ impl Builder<'_> {
             }
             ExpressionKind::Element { array, index } if value.ty.is_reference() || value.ty == Type::INT => {
                 let [array, index] =
-                    [self.path(array, inner_steps), crate::stack::with_room(|| self.path(index, steps))]
+                    [self.path(array, inner_steps), mjc_base::stack::with_room(|| self.path(index, steps))]
                         .map(|part| part.unwrap_or("...".to_owned()));
                 Some(format!("{array}[{index}]"))
             }

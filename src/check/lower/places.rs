@@ -1,15 +1,16 @@
 //! Locals, fields and array elements, each with the run-time checks that the types cannot rule out.
 
+use mjc_syntax::ast::Modifier;
+use mjc_tree::{self as tree, Checks, Expression, Place, Position, Statement};
+
 use super::Context;
 use super::builder::Builder;
 use super::declarations::value_type;
 use super::expressions::constant;
 use super::null_messages::{Access, Action};
-use crate::check::symbols::{ClassId, FieldId};
-use crate::check::typed::{self, ExpressionKind as Typed};
-use crate::check::types;
-use crate::syntax::ast::Modifier;
-use crate::tree::{self, Checks, Expression, Place, Position, Statement};
+use crate::symbols::{ClassId, FieldId};
+use crate::typed::{self, ExpressionKind as Typed};
+use crate::types;
 
 impl Builder<'_> {
     pub(super) fn read_place(&mut self, access: &typed::Expression) -> Expression {

@@ -3,10 +3,10 @@
 
 use super::builder::Builder;
 use super::library::STRING;
-use crate::check::constant::Constant;
-use crate::check::symbols::MethodId;
-use crate::check::typed;
-use crate::check::types::Type;
+use crate::constant::Constant;
+use crate::symbols::MethodId;
+use crate::typed;
+use crate::types::Type;
 
 /// As in `mjc.runtime.PlainPatterns`.
 const SPECIAL_CHARACTERS: &str = r"\.[]{}()*+?^$|";

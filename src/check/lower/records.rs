@@ -1,13 +1,14 @@
 //! The methods that a record has without declaring them. Each function here gives the result of one.
 
+use mjc_base::name::Name;
+use mjc_tree::{BinaryOperator, Expression, LogicalOperator};
+
 use super::builder::Builder;
 use super::declarations::value_type;
 use super::library::{STRING, object};
 use super::places::field_of;
-use crate::check::symbols::{FieldId, FieldOrigin};
-use crate::check::types::{Primitive, Type};
-use crate::name::Name;
-use crate::tree::{BinaryOperator, Expression, LogicalOperator};
+use crate::symbols::{FieldId, FieldOrigin};
+use crate::types::{Primitive, Type};
 
 const OBJECTS: &str = "java.util.Objects";
 

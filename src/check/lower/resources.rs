@@ -10,13 +10,14 @@
 //!                      }
 //! ```
 
+use mjc_base::stack::with_room;
+use mjc_tree::{Checks, LocalId, Statement, Type};
+
 use super::builder::{Builder, set};
 use super::expressions::{is_not_null, is_null};
 use super::library::THROWABLE;
 use super::statements::throw;
-use crate::check::typed::{self, Resource};
-use crate::stack::with_room;
-use crate::tree::{Checks, LocalId, Statement, Type};
+use crate::typed::{self, Resource};
 
 impl Builder<'_> {
     pub(super) fn with_resources(&mut self, resources: &[Resource], body: &typed::Statement) -> Statement {

@@ -1,12 +1,13 @@
 //! Statements: those that the core tree has itself, and the way to those that it has not.
 
+use mjc_base::stack::with_room;
+use mjc_tree::{Checks, Expression, Place, Position, Statement, StatementKind};
+
 use super::builder::{Builder, Receiver, is_nothing, nothing, set};
 use super::null_messages::Action;
-use crate::check::flow::Jump;
-use crate::check::symbols::{FieldId, LocalId};
-use crate::check::typed::{self, StatementKind as Typed};
-use crate::stack::with_room;
-use crate::tree::{Checks, Expression, Place, Position, Statement, StatementKind};
+use crate::flow::Jump;
+use crate::symbols::{FieldId, LocalId};
+use crate::typed::{self, StatementKind as Typed};
 
 impl Builder<'_> {
     pub(super) fn statements(&mut self, statements: &[typed::Statement]) -> Vec<Statement> {

@@ -7,12 +7,13 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use mjc_tree::{self as tree, Case, Checks, Constant, Expression, LabelId, Position, Statement, StatementKind, Type};
+
 use super::builder::{Builder, block, set};
 use super::library::{STRING, object};
 use super::null_messages::Action;
-use crate::check::flow::can_complete_normally;
-use crate::check::typed::{self, CaseLabel, StatementKind as Typed};
-use crate::tree::{self, Case, Checks, Constant, Expression, LabelId, Position, Statement, StatementKind, Type};
+use crate::flow::can_complete_normally;
+use crate::typed::{self, CaseLabel, StatementKind as Typed};
 
 impl Builder<'_> {
     pub(super) fn switch_expression(&mut self, switch: &typed::Switch, ty: Type) -> Expression {

@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::check::Checker;
-use crate::check::symbols::{Class, LocalId, LocalKind, Symbols};
-use crate::check::typed::{Expression, ExpressionKind, Statement, StatementKind};
-use crate::check::walk::Visitor;
+use crate::Checker;
+use crate::symbols::{Class, LocalId, LocalKind, Symbols};
+use crate::typed::{Expression, ExpressionKind, Statement, StatementKind};
+use crate::walk::Visitor;
 
 const NULL_POINTER_AND_SUPERCLASSES: [&str; 4] =
     ["java.lang.NullPointerException", "java.lang.RuntimeException", "java.lang.Exception", "java.lang.Throwable"];

@@ -1,20 +1,15 @@
 //! Who may use what (JLS 6.6).
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast::{Modifier, ModifierSet};
+use ssm_source::{Diagnostic, Span};
 
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, Unit};
-use crate::syntax::ast::{Modifier, ModifierSet};
+use crate::Checker;
+use crate::symbols::{ClassId, Unit};
 
 impl Checker {
     /// Whether the code being checked may use a member of `owner`. `site` is the class of the object that it is
     /// reached through, or `None` where that does not matter: for a static member, and through `super`.
-    pub(in crate::check) fn is_accessible(
-        &mut self,
-        owner: ClassId,
-        modifiers: ModifierSet,
-        site: Option<ClassId>,
-    ) -> bool {
+    pub(crate) fn is_accessible(&mut self, owner: ClassId, modifiers: ModifierSet, site: Option<ClassId>) -> bool {
         if modifiers.has(Modifier::Public) {
             return true;
         }
@@ -50,14 +45,14 @@ impl Checker {
     }
 
     /// What the library keeps to itself does not exist, as far as a user's program can tell.
-    pub(in crate::check) fn is_library_secret(&self, owner: ClassId, modifiers: ModifierSet) -> bool {
+    pub(crate) fn is_library_secret(&self, owner: ClassId, modifiers: ModifierSet) -> bool {
         self.symbols[owner].is_library()
             && !self.unit().is_library
             && !modifiers.has(Modifier::Public)
             && !modifiers.has(Modifier::Protected)
     }
 
-    pub(in crate::check) fn report_inaccessible(
+    pub(crate) fn report_inaccessible(
         &mut self,
         span: Span,
         shown: &str,

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use ssm_vm::support::Diagnostic;
+use mjc_base::name::Name;
+use mjc_runtime::{self as runtime, unsupported};
+use mjc_syntax::ast::{Identifier, Import, Modifier};
+use ssm_source::Diagnostic;
 
 use super::dotted;
-use crate::check::Checker;
-use crate::check::declare::qualify;
-use crate::check::symbols::{ClassId, Unit};
-use crate::name::Name;
-use crate::runtime::{self, unsupported};
-use crate::syntax::ast::{Identifier, Import, Modifier};
+use crate::Checker;
+use crate::declare::qualify;
+use crate::symbols::{ClassId, Unit};
 
 /// Where the library keeps what only it and the compiler use.
 const HIDDEN_PACKAGE: &str = "mjc.runtime";
@@ -67,7 +67,7 @@ impl Checker {
     }
 
     /// The classes whose static members called `name` are imported: by that name, or else on demand.
-    pub(in crate::check) fn static_import_sources(&mut self, name: Name) -> [Vec<ClassId>; 2] {
+    pub(crate) fn static_import_sources(&mut self, name: Name) -> [Vec<ClassId>; 2] {
         let unit = self.unit().clone();
         let (mut by_name, mut on_demand) = (Vec::new(), Vec::new());
         for import in unit.imports.iter().filter(|import| import.is_static) {
@@ -88,7 +88,7 @@ impl Checker {
             .any(|import| (import.on_demand || imports_by_name(import, name)) && !self.import_exists(&unit, import))
     }
 
-    pub(in crate::check) fn check_imports(&mut self, unit: &Rc<Unit>) {
+    pub(crate) fn check_imports(&mut self, unit: &Rc<Unit>) {
         for import in &unit.imports {
             if !self.import_exists(unit, import) {
                 let error = self.missing_import(unit, import);

@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, FieldId, MethodId};
-use crate::check::types::{ClassType, Type};
-use crate::name::Name;
-use crate::syntax::ast::{Identifier, Modifier, ModifierSet};
+use mjc_base::name::Name;
+use mjc_syntax::ast::{Identifier, Modifier, ModifierSet};
+
+use crate::Checker;
+use crate::symbols::{ClassId, FieldId, MethodId};
+use crate::types::{ClassType, Type};
 
 /// A method or a field, with the class that declares it as seen from the type that it was found in.
 #[derive(Clone)]
@@ -30,7 +31,7 @@ pub struct MethodLookup {
 }
 
 impl Checker {
-    pub(in crate::check) fn member_class(&mut self, class: ClassId, name: Name) -> Option<ClassId> {
+    pub(crate) fn member_class(&mut self, class: ClassId, name: Name) -> Option<ClassId> {
         let declared_in = |checker: &Checker, class: ClassId| checker.symbols[class].member_classes.get(&name).copied();
         // Asking for the ancestors resolves the header, which may itself be what names this member.
         declared_in(self, class).or_else(|| {
@@ -61,7 +62,7 @@ impl Checker {
         Some(found)
     }
 
-    pub(in crate::check) fn find_field(&mut self, site: &Type, name: Name, is_super: bool) -> FieldLookup {
+    pub(crate) fn find_field(&mut self, site: &Type, name: Name, is_super: bool) -> FieldLookup {
         let mut result = FieldLookup::Missing;
         let mut hiders: Vec<ClassId> = Vec::new();
         for bound in self.class_bounds(site) {
@@ -87,7 +88,7 @@ impl Checker {
     }
 
     /// The methods called `name` that a value of type `site` has: an overridden one is left out.
-    pub(in crate::check) fn find_methods(&mut self, site: &Type, name: Name, is_super: bool) -> MethodLookup {
+    pub(crate) fn find_methods(&mut self, site: &Type, name: Name, is_super: bool) -> MethodLookup {
         let mut lookup = MethodLookup::default();
         for bound in self.class_bounds(site) {
             for &ancestor in self.ancestors(bound.class).iter() {
@@ -147,7 +148,7 @@ impl Checker {
         }
     }
 
-    pub(in crate::check) fn find_constructors(&mut self, ty: &ClassType, is_super: bool) -> MethodLookup {
+    pub(crate) fn find_constructors(&mut self, ty: &ClassType, is_super: bool) -> MethodLookup {
         let mut lookup = MethodLookup::default();
         for &constructor in self.constructors(ty.class).iter() {
             let modifiers = self.symbols[constructor].modifiers;

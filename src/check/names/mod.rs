@@ -7,11 +7,11 @@ mod scope;
 mod type_names;
 mod unknown;
 
+use mjc_syntax::ast::Identifier;
+
 pub use members::{FieldLookup, Member, MethodLookup};
 pub use scope::{Frame, JumpKind, JumpTarget, Level, Returns, Routine, Scope};
 pub use type_names::TypeOrPackage;
-
-use crate::syntax::ast::Identifier;
 
 pub fn dotted(path: &[Identifier]) -> String {
     path.iter().map(|part| part.name.as_str()).collect::<Vec<&str>>().join(".")

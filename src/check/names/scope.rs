@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
+use mjc_base::name::Name;
+use mjc_syntax::ast::{Identifier, Modifier};
 use rustc_hash::FxHashMap;
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
-use crate::check::Checker;
-use crate::check::infer::{Argument, Arm};
-use crate::check::symbols::{ClassId, Local, LocalId, LocalKind, Nesting, TypeVariableId, Unit};
-use crate::check::typed::TargetId;
-use crate::check::types::Type;
-use crate::name::Name;
-use crate::syntax::ast::{Identifier, Modifier};
+use crate::Checker;
+use crate::infer::{Argument, Arm};
+use crate::symbols::{ClassId, Local, LocalId, LocalKind, Nesting, TypeVariableId, Unit};
+use crate::typed::TargetId;
+use crate::types::Type;
 
 /// The inside of one member of a class. A lambda shares the frame of the code around it.
 pub struct Frame {
@@ -159,21 +159,21 @@ impl Frame {
 }
 
 impl Checker {
-    pub(in crate::check) fn frame(&self) -> &Frame {
+    pub(crate) fn frame(&self) -> &Frame {
         self.frames.last().expect("names are resolved only inside a frame")
     }
 
-    pub(in crate::check) fn frame_mut(&mut self) -> &mut Frame {
+    pub(crate) fn frame_mut(&mut self) -> &mut Frame {
         self.frames.last_mut().expect("names are resolved only inside a frame")
     }
 
-    pub(in crate::check) fn unit(&self) -> &Rc<Unit> {
+    pub(crate) fn unit(&self) -> &Rc<Unit> {
         &self.symbols[self.frame().class].unit
     }
 
     /// Does `work` inside `frame`, seeing only the frames that its class was declared in. So a class can be
     /// completed on demand, in the middle of any other.
-    pub(in crate::check) fn within<T>(&mut self, frame: Frame, work: impl FnOnce(&mut Checker) -> T) -> T {
+    pub(crate) fn within<T>(&mut self, frame: Frame, work: impl FnOnce(&mut Checker) -> T) -> T {
         let hidden = self.frames.split_off(self.symbols[frame.class].frame_depth.min(self.frames.len()));
         self.frames.push(frame);
         let result = work(self);
@@ -183,7 +183,7 @@ impl Checker {
     }
 
     /// Does `work` in a block: what it declares is forgotten afterwards.
-    pub(in crate::check) fn in_block<T>(&mut self, work: impl FnOnce(&mut Checker) -> T) -> T {
+    pub(crate) fn in_block<T>(&mut self, work: impl FnOnce(&mut Checker) -> T) -> T {
         let frame = self.frame_mut();
         let (variable_count, type_count) = (frame.replaced.len(), frame.types.len());
         frame.block_depth += 1;
@@ -201,14 +201,14 @@ impl Checker {
     }
 
     /// Does `work` in a block that starts with `locals` in scope.
-    pub(in crate::check) fn with_locals<T>(&mut self, locals: &[LocalId], work: impl FnOnce(&mut Checker) -> T) -> T {
+    pub(crate) fn with_locals<T>(&mut self, locals: &[LocalId], work: impl FnOnce(&mut Checker) -> T) -> T {
         self.in_block(|checker| {
             checker.bring_into_scope(locals);
             work(checker)
         })
     }
 
-    pub(in crate::check) fn with_scope<T>(&mut self, scope: &Scope, work: impl FnOnce(&mut Checker) -> T) -> T {
+    pub(crate) fn with_scope<T>(&mut self, scope: &Scope, work: impl FnOnce(&mut Checker) -> T) -> T {
         self.with_locals(&scope.locals, |checker| {
             checker.frame_mut().types.extend_from_slice(&scope.types);
             work(checker)
@@ -216,13 +216,7 @@ impl Checker {
     }
 
     /// Makes a local, and refuses a name that is taken. It is not yet in scope.
-    pub(in crate::check) fn new_local(
-        &mut self,
-        name: Identifier,
-        ty: Type,
-        kind: LocalKind,
-        is_final: bool,
-    ) -> LocalId {
+    pub(crate) fn new_local(&mut self, name: Identifier, ty: Type, kind: LocalKind, is_final: bool) -> LocalId {
         let frame = self.frame();
         if let Some(earlier) = frame.variables.get(&name.name)
             && (!self.is_lab() || earlier.block_depth == frame.block_depth)
@@ -234,20 +228,14 @@ impl Checker {
         self.symbols.add(Local { name: name.name, ty, kind, is_final, constant: None, span: name.span })
     }
 
-    pub(in crate::check) fn declare_local(
-        &mut self,
-        name: Identifier,
-        ty: Type,
-        kind: LocalKind,
-        is_final: bool,
-    ) -> LocalId {
+    pub(crate) fn declare_local(&mut self, name: Identifier, ty: Type, kind: LocalKind, is_final: bool) -> LocalId {
         let local = self.new_local(name, ty, kind, is_final);
         self.bring_into_scope(&[local]);
         local
     }
 
     /// A local that no name in the source refers to. `role` names it in listings.
-    pub(in crate::check) fn temporary(&mut self, role: &str, ty: Type, span: Span) -> LocalId {
+    pub(crate) fn temporary(&mut self, role: &str, ty: Type, span: Span) -> LocalId {
         self.symbols.add(Local {
             name: Name::new(role),
             ty,
@@ -258,7 +246,7 @@ impl Checker {
         })
     }
 
-    pub(in crate::check) fn bring_into_scope(&mut self, locals: &[LocalId]) {
+    pub(crate) fn bring_into_scope(&mut self, locals: &[LocalId]) {
         for &local in locals {
             let name = self.symbols[local].name;
             let frame = self.frame_mut();
@@ -267,22 +255,22 @@ impl Checker {
         }
     }
 
-    pub(in crate::check) fn local_class_named(&self, name: Name) -> Option<ClassId> {
+    pub(crate) fn local_class_named(&self, name: Name) -> Option<ClassId> {
         self.frame().types.iter().filter(|(known, _)| *known == name).find_map(|(_, ty)| ty.as_class())
     }
 
-    pub(in crate::check) fn bring_type_into_scope(&mut self, name: Name, ty: Type) {
+    pub(crate) fn bring_type_into_scope(&mut self, name: Name, ty: Type) {
         self.frame_mut().types.push((name, ty));
     }
 
-    pub(in crate::check) fn bring_type_parameters_into_scope(&mut self, variables: &[TypeVariableId]) {
+    pub(crate) fn bring_type_parameters_into_scope(&mut self, variables: &[TypeVariableId]) {
         for &variable in variables {
             self.bring_type_into_scope(self.symbols[variable].name, Type::Variable(variable));
         }
     }
 
     /// The classes around the code being checked, innermost first.
-    pub(in crate::check) fn levels(&self) -> Vec<Level> {
+    pub(crate) fn levels(&self) -> Vec<Level> {
         let mut levels = Vec::new();
         let (mut is_static, mut is_behind_static) = (false, false);
         for (index, frame) in self.frames.iter().enumerate().rev() {

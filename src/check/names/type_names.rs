@@ -1,13 +1,13 @@
 //! From a type as written to the type that it means.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{self, Identifier, TypeKind, TypeSegment, WildcardBound};
+use ssm_source::{Diagnostic, Span};
 
 use super::Level;
-use crate::check::Checker;
-use crate::check::symbols::ClassId;
-use crate::check::types::{ClassType, Type, Wildcard};
-use crate::stack::with_room;
-use crate::syntax::ast::{self, Identifier, TypeKind, TypeSegment, WildcardBound};
+use crate::Checker;
+use crate::symbols::ClassId;
+use crate::types::{ClassType, Type, Wildcard};
 
 /// Java's own limit (JVMS 4.3.2).
 const MOST_DIMENSIONS: usize = 255;
@@ -20,7 +20,7 @@ pub enum TypeOrPackage {
 }
 
 impl Checker {
-    pub(in crate::check) fn resolve_type(&mut self, written: &ast::Type) -> Type {
+    pub(crate) fn resolve_type(&mut self, written: &ast::Type) -> Type {
         match &written.kind {
             TypeKind::Primitive(primitive) => Type::Primitive(*primitive),
             TypeKind::Void => Type::Void,
@@ -45,7 +45,7 @@ impl Checker {
         }
     }
 
-    pub(in crate::check) fn resolve_type_argument(&mut self, written: &ast::Type) -> Type {
+    pub(crate) fn resolve_type_argument(&mut self, written: &ast::Type) -> Type {
         let ty = self.resolve_type(written);
         if ty.is_reference() {
             return ty;
@@ -100,7 +100,7 @@ impl Checker {
     }
 
     /// `A & B`, as a bound or in a cast. A part that is refused is left out.
-    pub(in crate::check) fn resolve_intersection(&mut self, first: Type, rest: &[ast::Type]) -> Type {
+    pub(crate) fn resolve_intersection(&mut self, first: Type, rest: &[ast::Type]) -> Type {
         let mut parts = vec![first];
         for written in rest {
             let part = self.resolve_type(written);
@@ -128,7 +128,7 @@ impl Checker {
 
     /// What `name` means after `prefix`, or by itself after the empty package. A class comes with the type arguments of
     /// its enclosing instance only: [`Checker::with_arguments`] completes it.
-    pub(in crate::check) fn select_type(&mut self, prefix: TypeOrPackage, name: Identifier) -> TypeOrPackage {
+    pub(crate) fn select_type(&mut self, prefix: TypeOrPackage, name: Identifier) -> TypeOrPackage {
         match prefix {
             TypeOrPackage::Type(outer) => TypeOrPackage::Type(self.member_class_type(&outer, name)),
             TypeOrPackage::Package(mut path) => {
@@ -153,7 +153,7 @@ impl Checker {
         Type::raw(class)
     }
 
-    pub(in crate::check) fn member_class_type(&mut self, outer: &Type, name: Identifier) -> Type {
+    pub(crate) fn member_class_type(&mut self, outer: &Type, name: Identifier) -> Type {
         let Some(class) = self.symbols.erasure(outer).as_class().and_then(|outer| self.only_member_class(outer, name))
         else {
             self.report_missing_member(outer, name, "class");
@@ -221,7 +221,7 @@ impl Checker {
     }
 
     /// Adds a class's own type arguments. Without any, or with the diamond, a generic class is raw.
-    pub(in crate::check) fn with_arguments(&mut self, ty: Type, written: Option<&[ast::Type]>, span: Span) -> Type {
+    pub(crate) fn with_arguments(&mut self, ty: Type, written: Option<&[ast::Type]>, span: Span) -> Type {
         let own = ty.as_class().map_or(0, |class| self.symbols[class].own_type_parameters().len());
         let (Type::Class(partial), Some(written)) = (&ty, written.filter(|_| own > 0)) else {
             if written.is_some() && !ty.is_error() {

@@ -1,25 +1,25 @@
 //! Messages for names that mean nothing: a slip of the pen, a missing import, or a part of the JDK that we lack.
 
-use ssm_vm::support::{Diagnostic, MAX_SHOWN, Span};
+use mjc_base::name::Name;
+use mjc_runtime::{self as runtime, unsupported};
+use mjc_syntax::ast::Identifier;
+use ssm_source::{Diagnostic, MAX_SHOWN, Span};
 
 use super::dotted;
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, Method, MethodId};
-use crate::check::types::{Primitive, Type};
-use crate::name::Name;
-use crate::runtime::{self, unsupported};
-use crate::syntax::ast::Identifier;
+use crate::Checker;
+use crate::symbols::{ClassId, Method, MethodId};
+use crate::types::{Primitive, Type};
 
 const PRIMITIVE_NAMES: [&str; 9] = ["boolean", "byte", "short", "char", "int", "long", "float", "double", "void"];
 
 impl Checker {
     /// `path` was wanted as a type.
-    pub(in crate::check) fn report_unknown_type(&mut self, path: &[Identifier]) {
+    pub(crate) fn report_unknown_type(&mut self, path: &[Identifier]) {
         self.report_unknown_path(path, "class", |_| Vec::new());
     }
 
     /// `path` was wanted as a value, or as what stands before a method's name.
-    pub(in crate::check) fn report_unknown_value(&mut self, path: &[Identifier]) {
+    pub(crate) fn report_unknown_value(&mut self, path: &[Identifier]) {
         let looks_like_class =
             path[0].name.starts_with(char::is_uppercase) && path[0].name.contains(char::is_lowercase);
         self.report_unknown_path(
@@ -55,7 +55,7 @@ impl Checker {
         self.report(error);
     }
 
-    pub(in crate::check) fn report_unknown_method(&mut self, name: Identifier) {
+    pub(crate) fn report_unknown_method(&mut self, name: Identifier) {
         if self.is_past_shown_errors() || self.may_be_declared_unseen(name.name) {
             return;
         }
@@ -79,7 +79,7 @@ impl Checker {
     }
 
     /// `what` is "field", "method" or "class".
-    pub(in crate::check) fn report_missing_member(&mut self, site: &Type, name: Identifier, what: &str) {
+    pub(crate) fn report_missing_member(&mut self, site: &Type, name: Identifier, what: &str) {
         let classes: Vec<ClassId> = self.class_bounds(site).iter().map(|bound| bound.class).collect();
         if site.is_error()
             || self.is_past_shown_errors()
@@ -109,7 +109,7 @@ impl Checker {
     }
 
     /// The search for a near name looks at every name, so it is not made for errors that nobody will see.
-    pub(in crate::check) fn is_past_shown_errors(&self) -> bool {
+    pub(crate) fn is_past_shown_errors(&self) -> bool {
         !self.inference.is_speculating && self.diagnostics.len() > MAX_SHOWN && self.diagnostics[MAX_SHOWN].is_error()
     }
 
@@ -120,12 +120,7 @@ impl Checker {
     }
 
     /// The refusal of a name that `class` has in the JDK and not in our library.
-    pub(in crate::check) fn unsupported_member(
-        &mut self,
-        class: ClassId,
-        member: &str,
-        span: Span,
-    ) -> Option<Diagnostic> {
+    pub(crate) fn unsupported_member(&mut self, class: ClassId, member: &str, span: Span) -> Option<Diagnostic> {
         let ancestors = self.ancestors(class);
         let owner =
             ancestors.iter().map(|&owner| &self.symbols[owner]).filter(|owner| owner.is_library()).find(|owner| {
@@ -137,7 +132,7 @@ impl Checker {
     }
 
     /// The refusal of an overload of `known` that we lack, and whose parameters `fit`.
-    pub(in crate::check) fn unsupported_overload(
+    pub(crate) fn unsupported_overload(
         &mut self,
         known: MethodId,
         span: Span,

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use indexmap::IndexMap;
+use mjc_base::name::Name;
+use mjc_syntax::ast::{self, ClassKind, Modifier, ModifierSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use ssm_vm::support::FileId;
+use ssm_source::FileId;
 
 use super::{ClassId, FieldId, MethodId, TypeVariableId};
-use crate::check::types::ClassType;
-use crate::name::Name;
-use crate::syntax::ast::{self, ClassKind, Modifier, ModifierSet};
+use crate::types::ClassType;
 
 /// A class is filled in by stages, each when first needed. So read its header and members through the checker's
 /// `supertypes`, `fields`, `methods` and their kin, which complete them.
@@ -28,19 +28,19 @@ pub struct Class {
     pub declaration: Rc<ast::ClassDeclaration>,
     /// Those of the enclosing instance first, then its own.
     pub type_parameters: Rc<[TypeVariableId]>,
-    pub(in crate::check) member_classes: IndexMap<Name, ClassId, FxBuildHasher>,
+    pub(crate) member_classes: IndexMap<Name, ClassId, FxBuildHasher>,
     /// How many bodies were open around the declaration: the locals that the class can see.
-    pub(in crate::check) frame_depth: usize,
-    pub(in crate::check) header: Progress,
+    pub(crate) frame_depth: usize,
+    pub(crate) header: Progress,
     /// The superclass first (`Object` for an interface), then the interfaces.
-    pub(in crate::check) supertypes: Rc<[ClassType]>,
+    pub(crate) supertypes: Rc<[ClassType]>,
     /// A written supertype was refused, and is not among `supertypes`.
-    pub(in crate::check) lacks_supertype: bool,
-    pub(in crate::check) ancestors: Option<Rc<[ClassId]>>,
-    pub(in crate::check) fields: Option<IndexMap<Name, FieldId, FxBuildHasher>>,
+    pub(crate) lacks_supertype: bool,
+    pub(crate) ancestors: Option<Rc<[ClassId]>>,
+    pub(crate) fields: Option<IndexMap<Name, FieldId, FxBuildHasher>>,
     /// The methods as written. Those of one name enter `methods` when someone asks for that name.
-    pub(in crate::check) written_methods: IndexMap<Name, Vec<Rc<ast::MethodDeclaration>>, FxBuildHasher>,
-    pub(in crate::check) methods: FxHashMap<Name, Rc<[MethodId]>>,
+    pub(crate) written_methods: IndexMap<Name, Vec<Rc<ast::MethodDeclaration>>, FxBuildHasher>,
+    pub(crate) methods: FxHashMap<Name, Rc<[MethodId]>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

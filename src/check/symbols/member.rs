@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use ssm_vm::support::Span;
+use mjc_base::name::Name;
+use mjc_syntax::ast::{self, Modifier, ModifierSet};
+use ssm_source::Span;
 
 use super::{ClassId, FieldId, TypeVariableId};
-use crate::check::constant::Constant;
-use crate::check::types::Type;
-use crate::name::Name;
-use crate::syntax::ast::{self, Modifier, ModifierSet};
+use crate::constant::Constant;
+use crate::types::Type;
 
 pub struct Method {
     /// [`Method::CONSTRUCTOR`] for a constructor.
@@ -68,7 +68,7 @@ pub struct Field {
     pub origin: FieldOrigin,
     pub span: Span,
     /// Read through the checker's `field_constant`.
-    pub(in crate::check) value: FieldValue,
+    pub(crate) value: FieldValue,
 }
 
 #[derive(Clone)]

@@ -6,14 +6,13 @@ mod member;
 
 use std::ops::{Index, IndexMut};
 
-use ssm_vm::support::Span;
-
-pub use class::{Class, Nesting, Progress, Unit};
-pub use member::{Field, FieldOrigin, FieldValue, Local, LocalKind, Method, MethodOrigin};
+use mjc_base::name::Name;
+use ssm_source::Span;
 
 use super::typed::Lambda;
 use super::types::Type;
-use crate::name::Name;
+pub use class::{Class, Nesting, Progress, Unit};
+pub use member::{Field, FieldOrigin, FieldValue, Local, LocalKind, Method, MethodOrigin};
 
 macro_rules! tables {
     ($($table:ident: $entry:ident by $id:ident,)*) => {

@@ -1,8 +1,8 @@
 //! Types that the checker makes up: captures of wildcards, and least upper and greatest lower bounds.
 
 use super::{ClassType, Type, Wildcard};
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, TypeVariable, TypeVariableId};
+use crate::Checker;
+use crate::symbols::{ClassId, TypeVariable, TypeVariableId};
 
 /// The least upper bound of `Integer` and `String` is an infinite type. It is cut off with `?` at this depth.
 const DEEPEST_UPPER_BOUND: u32 = 2;

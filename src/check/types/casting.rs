@@ -1,9 +1,10 @@
 //! Which reference types can share a value (JLS 5.1.6), for casts, `instanceof` and `==`.
 
+use mjc_syntax::ast::Modifier;
+
 use super::{ClassType, Type, Wildcard};
-use crate::check::Checker;
-use crate::check::symbols::ClassId;
-use crate::syntax::ast::Modifier;
+use crate::Checker;
+use crate::symbols::ClassId;
 
 /// Bounds such as `T extends Comparable<T>` lead on for ever. Arguments that agree this far down may be the same.
 const DEEPEST_COMPARISON: u32 = 5;

@@ -1,8 +1,8 @@
 //! Types and members as a message shows them: the way a programmer would write them.
 
 use super::{Type, Wildcard};
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, MethodId, Nesting};
+use crate::Checker;
+use crate::symbols::{ClassId, MethodId, Nesting};
 
 /// Deeper type arguments are shown as `...`.
 const DEEPEST_SHOWN: u32 = 6;

@@ -4,15 +4,16 @@
 //! `Tree<T>.Node` is simply `Node` with the arguments `[T]`, and substitution needs no second mechanism.
 
 mod bounds;
+mod boxes;
 mod casting;
 mod display;
-mod primitive;
 mod subtyping;
 
 use std::rc::Rc;
 
+pub use mjc_syntax::ast::Primitive;
+
 use super::symbols::{ClassId, InferenceId, TypeVariableId};
-pub use crate::syntax::ast::Primitive;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Type {

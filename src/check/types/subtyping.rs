@@ -1,10 +1,11 @@
 //! Subtyping (JLS 4.10). The same questions drive inference: where one side is an unsolved inference
 //! variable, the answer is a new bound on it, and "yes" unless that bound contradicts the others.
 
+use mjc_base::stack::with_room;
+
 use super::{ClassType, Type, Wildcard};
-use crate::check::Checker;
-use crate::check::symbols::ClassId;
-use crate::stack::with_room;
+use crate::Checker;
+use crate::symbols::ClassId;
 
 /// Subtyping with wildcards is undecidable. A proof this deep is beyond any type that the nesting limit lets through.
 const DEEPEST_PROOF: u32 = 4000;

@@ -3,16 +3,16 @@
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand, ValueEnum};
+use mjc_workbench::Error;
+use mjc_workbench::commands::rewriting::{self, Rewriting};
+use mjc_workbench::commands::{Method, TableMethod, analysis, parse, tables};
+use mjc_workbench::grammar::Grammar;
+use mjc_workbench::input::Input;
+use mjc_workbench::operators::{ARITHMETIC, Operators};
+use mjc_workbench::parsing::items::LrMethod;
 use ssm_vm::run::Failure;
 
 use super::{OutputOptions, Problem, Session};
-use crate::workbench::Error;
-use crate::workbench::commands::rewriting::{self, Rewriting};
-use crate::workbench::commands::{Method, TableMethod, analysis, parse, tables};
-use crate::workbench::grammar::Grammar;
-use crate::workbench::input::Input;
-use crate::workbench::operators::{ARITHMETIC, Operators};
-use crate::workbench::parsing::items::LrMethod;
 
 const EXAMPLES: &str = "\
 A grammar file has lines `A -> x B \"+\" | ε`. A symbol with a rule is a nonterminal, and the first rule's is the start.

@@ -7,17 +7,17 @@ use std::io;
 use std::path::Path;
 
 use clap::Args;
+use mjc_workbench::Error;
+use mjc_workbench::grammar::{Grammar, reader};
+use mjc_workbench::input::Input;
+use mjc_workbench::output::{Format, Report};
+use ssm_source::{Diagnostic, FileId, Sources};
 use ssm_vm::run::{EXIT_INPUT_ERRORS, EXIT_LIMIT, Failure};
-use ssm_vm::support::{self, Diagnostic, FileError, FileId, Sources};
-
-pub use grammar::GrammarArguments;
-pub use regex::RegexArguments;
+use ssm_vm::support::{self, FileError};
 
 use super::program::STANDARD_STREAM;
-use crate::workbench::Error;
-use crate::workbench::grammar::{Grammar, reader};
-use crate::workbench::input::Input;
-use crate::workbench::output::{Format, Report};
+pub use grammar::GrammarArguments;
+pub use regex::RegexArguments;
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
@@ -79,7 +79,7 @@ impl Session {
         let outcome = command(&mut session);
         let Session { sources, warnings, report } = session;
         let render =
-            |diagnostics: &[Diagnostic]| support::render(&sources, diagnostics, support::use_color(&io::stderr()));
+            |diagnostics: &[Diagnostic]| ssm_source::render(&sources, diagnostics, support::use_color(&io::stderr()));
         support::write_stderr(&render(&warnings));
         let exit_code = u8::from(report.is_refusal);
         let text = outcome.and_then(|()| Ok(report.render(options.format())?)).map_err(|problem| match problem {

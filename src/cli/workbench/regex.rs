@@ -3,14 +3,14 @@
 use std::path::Path;
 
 use clap::{Args, Subcommand, ValueEnum};
+use mjc_workbench::commands::automata::{self, Form};
+use mjc_workbench::grammar::{reader, regular};
+use mjc_workbench::input::Input;
+use mjc_workbench::regular::{Automaton, automaton_file, regex, thompson};
+use ssm_source::Diagnostic;
 use ssm_vm::run::Failure;
-use ssm_vm::support::Diagnostic;
 
 use super::{OutputOptions, Problem, Session};
-use crate::workbench::commands::automata::{self, Form};
-use crate::workbench::grammar::{reader, regular};
-use crate::workbench::input::Input;
-use crate::workbench::regular::{Automaton, automaton_file, regex, thompson};
 
 const EXAMPLES: &str = "\
 A LANGUAGE is a regex, or @FILE for a file with an automaton, a regular grammar or (named *.regex) a regex.

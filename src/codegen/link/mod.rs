@@ -7,12 +7,12 @@ mod needs;
 mod recursion;
 mod support;
 
+use mjc_base::name::Name;
+use mjc_opt as opt;
+use mjc_tree::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Error, Level, Options};
-use crate::name::Name;
-use crate::opt;
-use crate::tree::*;
 use needs::{Need, needs_of};
 use recursion::{CallGraph, Vertex};
 use support::Home;

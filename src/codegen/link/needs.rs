@@ -1,8 +1,9 @@
 //! Reachability as an algebra: lists what a method's body needs from the rest of the program.
 
+use mjc_base::name::Name;
+use mjc_tree::*;
+
 use super::Support;
-use crate::name::Name;
-use crate::tree::*;
 
 #[derive(Clone, Copy)]
 pub enum Need {

@@ -1,8 +1,7 @@
 //! Which methods can recurse. A program without any needs no guard on its stack.
 
+use mjc_tree::MethodId;
 use rustc_hash::{FxHashMap, FxHashSet};
-
-use crate::tree::MethodId;
 
 /// A virtual call is a vertex of its own, with an edge to each target, which keeps the graph linear in size.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -1,11 +1,11 @@
 //! Operators and conversions: instructions for `int`, extension traps for `long`, `float` and `double`.
 
-use ssm_vm::trap::Trap::{self, *};
+use mjc_tree::{BinaryOperator, Checks, Constant, Type, UnaryOperator};
+use ssm_assembly::trap::Trap::{self, *};
 
 use super::carriers::Expression;
-use crate::codegen::code::{Note, Opcode};
-use crate::codegen::generator::Generator;
-use crate::tree::{BinaryOperator, Checks, Constant, Type, UnaryOperator};
+use crate::code::{Note, Opcode};
+use crate::generator::Generator;
 
 impl Generator<'_> {
     pub fn unary(&mut self, operator: UnaryOperator, ty: Type) {

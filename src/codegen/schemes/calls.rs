@@ -1,10 +1,11 @@
 //! Calls. The caller pushes the arguments, a receiver first, and pops them afterwards.
 
+use mjc_tree::{Callee, Checks, Type};
+
 use super::carriers::{Expression, Held, Writes};
-use crate::codegen::code::{Note, Opcode};
-use crate::codegen::generator::Generator;
-use crate::codegen::symbols::Symbol;
-use crate::tree::{Callee, Checks, Type};
+use crate::code::{Note, Opcode};
+use crate::generator::Generator;
+use crate::symbols::Symbol;
 
 impl Generator<'_> {
     pub fn call(&mut self, callee: Callee, arguments: Vec<Expression>, checks: Checks, result: Type, is_wanted: bool) {

@@ -2,11 +2,12 @@
 
 use std::ops::BitOr;
 
-use crate::codegen::code::{Label, Note, Opcode};
-use crate::codegen::generator::Generator;
-use crate::codegen::symbols::{Global, Symbol};
-use crate::stack::with_room;
-use crate::tree::{Constant, LocalId, Node, Position, Type};
+use mjc_base::stack::with_room;
+use mjc_tree::{Constant, LocalId, Node, Position, Type};
+
+use crate::code::{Label, Note, Opcode};
+use crate::generator::Generator;
+use crate::symbols::{Global, Symbol};
 
 /// What the parent of an expression wants of it.
 #[derive(Clone, Copy)]

@@ -1,12 +1,13 @@
 //! Run-time checks. The test stands in line and falls through; what happens on failure is cold code.
 
+use mjc_tree::{Checks, ClassId, ClassKind, Type};
+
 use super::carriers::{Expression, Held, Writes};
-use crate::codegen::code::{Label, Opcode, Register};
-use crate::codegen::generator::Generator;
-use crate::codegen::layout::{Column, LENGTH};
-use crate::codegen::link::Support;
-use crate::codegen::symbols::{Global, Symbol};
-use crate::tree::{Checks, ClassId, ClassKind, Type};
+use crate::code::{Label, Opcode, Register};
+use crate::generator::Generator;
+use crate::layout::{Column, LENGTH};
+use crate::link::Support;
+use crate::symbols::{Global, Symbol};
 
 impl Generator<'_> {
     pub fn push_checked_for_null(&mut self, value: Expression, checks: Checks) {

@@ -3,11 +3,12 @@
 //! A `try` keeps a record of two slots in the frame: the record of the handler around it, and the address of its own.
 //! A register points at the innermost record, so a throw is one jump; the handler then restores MP and SP from it.
 
+use mjc_tree::{LabelId, LocalId, LogicalOperator, Loop, Type};
+
 use super::carriers::{Expression, Goal, Statement};
-use crate::codegen::code::{Label, Opcode, Operand, Register};
-use crate::codegen::generator::{Generator, HANDLER};
-use crate::codegen::link::Support;
-use crate::tree::{LabelId, LocalId, LogicalOperator, Loop, Type};
+use crate::code::{Label, Opcode, Operand, Register};
+use crate::generator::{Generator, HANDLER};
+use crate::link::Support;
 
 #[derive(Clone, Copy)]
 struct Target {

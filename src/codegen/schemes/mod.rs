@@ -14,12 +14,13 @@ mod objects;
 mod places;
 mod switch;
 
-use super::code::Opcode;
-use super::layout::LENGTH;
-use crate::tree::{
+use mjc_tree::{
     Algebra, BinaryOperator, Block, Callee, Case, Checks, ClassId, Constant, FieldId, LabelId, LocalId,
     LogicalOperator, Loop, Node, Position, Type, UnaryOperator, Update,
 };
+
+use super::code::Opcode;
+use super::layout::LENGTH;
 use carriers::{Expression, Goal, Statement, Writes};
 pub use control::Jumps;
 use places::Place;

@@ -1,16 +1,16 @@
 //! The native methods of `mjc.runtime.Machine`, each as instructions in line. That class says what they mean.
 
-use ssm_vm::trap::Trap;
+use mjc_tree::Constant;
+use ssm_assembly::trap::Trap;
 
 use super::carriers::{Expression, Writes};
-use crate::codegen::Machine;
-use crate::codegen::code::{Note, Opcode, Register};
-use crate::codegen::generator::{Generator, RUN_END};
-use crate::codegen::layout::Column;
-use crate::codegen::link::Support;
-use crate::codegen::start::STOCK_MEMORY;
-use crate::codegen::symbols::{Global, Symbol};
-use crate::tree::Constant;
+use crate::Machine;
+use crate::code::{Note, Opcode, Register};
+use crate::generator::{Generator, RUN_END};
+use crate::layout::Column;
+use crate::link::Support;
+use crate::start::STOCK_MEMORY;
+use crate::symbols::{Global, Symbol};
 
 /// More words than the collector's deepest chain of calls takes.
 const PROBE_DEPTH: i32 = 200;

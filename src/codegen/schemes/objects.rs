@@ -1,12 +1,13 @@
 //! Making objects and arrays, and testing their types.
 
+use mjc_tree::{ClassId, Constant, Type};
+
 use super::carriers::{Expression, Goal, Held, Writes};
-use crate::codegen::code::{Label, Opcode, Register};
-use crate::codegen::generator::{Generator, RUN_END};
-use crate::codegen::layout::ELEMENTS;
-use crate::codegen::link::Support;
-use crate::codegen::symbols::Symbol;
-use crate::tree::{ClassId, Constant, Type};
+use crate::code::{Label, Opcode, Register};
+use crate::generator::{Generator, RUN_END};
+use crate::layout::ELEMENTS;
+use crate::link::Support;
+use crate::symbols::Symbol;
 
 impl Generator<'_> {
     /// Free memory is zero already, so only the header is written.

@@ -3,13 +3,14 @@
 //! Java evaluates the operands of a place before the right-hand side, but `sta` wants the address on top. So the
 //! operands are held, and the address is worked out from them when it is needed.
 
+use mjc_tree::{Checks, FieldId, LocalId, Type, Update};
+
 use super::carriers::{Expression, Held, Writes};
-use crate::codegen::code::{Note, Opcode};
-use crate::codegen::generator::Generator;
-use crate::codegen::layout::ELEMENTS;
-use crate::codegen::link::Support;
-use crate::codegen::symbols::Global;
-use crate::tree::{Checks, FieldId, LocalId, Type, Update};
+use crate::code::{Note, Opcode};
+use crate::generator::Generator;
+use crate::layout::ELEMENTS;
+use crate::link::Support;
+use crate::symbols::Global;
 
 pub enum Place {
     Local(LocalId),

@@ -1,10 +1,11 @@
 //! `switch`: a chain of comparisons, a binary search, or a table of addresses where the values are dense.
 
+use mjc_tree::{Case, LabelId};
+
 use super::carriers::{Expression, Held, Statement, Writes};
-use crate::codegen::code::{Label, Opcode, Operand, Register};
-use crate::codegen::generator::Generator;
-use crate::codegen::layout::entry_offset;
-use crate::tree::{Case, LabelId};
+use crate::code::{Label, Opcode, Operand, Register};
+use crate::generator::Generator;
+use crate::layout::entry_offset;
 
 /// Up to this many values are compared one by one.
 const LONGEST_CHAIN: usize = 4;

@@ -3,9 +3,9 @@
 
 use std::cmp::Ordering;
 
-use crate::tree::BinaryOperator::{self, *};
-use crate::tree::Constant::{self, Double, Float, Int, Long};
-use crate::tree::{Type, UnaryOperator};
+use mjc_tree::BinaryOperator::{self, *};
+use mjc_tree::Constant::{self, Double, Float, Int, Long};
+use mjc_tree::{Type, UnaryOperator};
 
 pub fn unary(operator: UnaryOperator, operand: &Constant) -> Option<Constant> {
     match (operator, operand) {

@@ -1,8 +1,8 @@
 //! What remains of an expression whose value nobody wants.
 
-use crate::stack::with_room;
-use crate::tree::ExpressionKind::*;
-use crate::tree::{Checks, Expression, LogicalOperator, Place, Position, Statement, UnaryOperator};
+use mjc_base::stack::with_room;
+use mjc_tree::ExpressionKind::*;
+use mjc_tree::{Checks, Expression, LogicalOperator, Place, Position, Statement, UnaryOperator};
 
 /// The statements that do all that `expression` does. They stand `at` that place unless they have their own.
 pub fn effects_of(expression: Expression, at: Position) -> Vec<Statement> {

@@ -6,7 +6,8 @@
 pub mod constants;
 mod effects;
 
-use crate::tree::*;
+use mjc_tree::*;
+
 use effects::effects_of;
 
 /// Tidies one body.

@@ -4,9 +4,10 @@
 //! shape.area()        shape instanceof Square ? Square.area(shape) : Circle.area(shape)
 //! ```
 
+use mjc_tree::*;
+
 use super::template::Work;
 use super::{SMALL, Templates, store_arguments};
-use crate::tree::*;
 
 /// More tests than this take longer than the call that they replace.
 const MOST_TESTS: usize = 2;

@@ -8,12 +8,12 @@
 mod guards;
 mod template;
 
+use mjc_tree::*;
 use rustc_hash::FxHashMap;
 
 use super::call_graph::{CallGraph, Heat};
 use super::renaming::Renaming;
 use super::walk::{Subtree, pin_positions, rewrite, take};
-use crate::tree::*;
 use guards::Guards;
 use template::{Template, Work};
 

@@ -3,8 +3,9 @@
 //! A `return` at the end becomes the value, and one in a branch becomes a conditional, so that most results stay on
 //! the stack. Any other stores the result and breaks out.
 
-use crate::opt::walk::{Subtree, take};
-use crate::tree::*;
+use mjc_tree::*;
+
+use crate::walk::{Subtree, take};
 
 pub struct Template {
     pub locals: Vec<Local>,

@@ -1,12 +1,13 @@
 //! The values of operators, and cheaper operators where the ranges of the operands allow.
 
+use mjc_tree::BinaryOperator::{self, *};
+use mjc_tree::{Checks, Constant, Expression, ExpressionKind, Type, UnaryOperator};
+
 use super::Propagation;
 use super::knowledge::{Knowledge, Range, has_range};
 use super::state::Source;
 use super::values::{Value, Values};
-use crate::opt::folding::{as_constant, constants};
-use crate::tree::BinaryOperator::{self, *};
-use crate::tree::{Checks, Constant, Expression, ExpressionKind, Type, UnaryOperator};
+use crate::folding::{as_constant, constants};
 
 impl Propagation<'_> {
     pub fn unary(&mut self, operator: UnaryOperator, operand: Value, ty: Type) -> Value {

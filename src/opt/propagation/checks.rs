@@ -1,9 +1,10 @@
 //! Run-time checks. One that cannot fail is removed; after one that stays, what it tests is known.
 
+use mjc_tree::{Checks, ClassId, OBJECT};
+
 use super::Propagation;
 use super::knowledge::{ClassBound, Range};
 use super::values::Value;
-use crate::tree::{Checks, ClassId, OBJECT};
 
 impl Propagation<'_> {
     /// Drops `check` if it `is_proven`. Otherwise it is an effect.

@@ -1,14 +1,15 @@
 //! Conditions: each gives one state for when it holds and one for when it does not.
 
+use mjc_base::stack::with_room;
+use mjc_tree::BinaryOperator::{self, *};
+use mjc_tree::{ClassId, Constant, Expression, ExpressionKind, LogicalOperator, Type, UnaryOperator};
+
 use super::Propagation;
 use super::arithmetic::reduce_divisibility_test;
 use super::knowledge::{ClassBound, has_range};
 use super::state::State;
 use super::values::{Value, Values};
-use crate::opt::folding::as_constant;
-use crate::stack::with_room;
-use crate::tree::BinaryOperator::{self, *};
-use crate::tree::{ClassId, Constant, Expression, ExpressionKind, LogicalOperator, Type, UnaryOperator};
+use crate::folding::as_constant;
 
 #[derive(Default)]
 pub struct Outcomes {

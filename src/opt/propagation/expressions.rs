@@ -1,16 +1,17 @@
 //! Expressions. One without effects is replaced by its value if that is a constant, or by a local that holds it.
 
+use mjc_base::stack::with_room;
+use mjc_tree::ExpressionKind as Kind;
+use mjc_tree::{Callee, Checks, ClassId, Expression, Place, Type};
+
 use super::Propagation;
 use super::knowledge::{ClassBound, Knowledge, LONGEST_ARRAY, Range, has_range};
 use super::state::Source;
 use super::summaries::Yield;
 use super::values::Value;
-use crate::opt::folding::as_constant;
-use crate::opt::walk::rewrite;
-use crate::opt::writes::Writes;
-use crate::stack::with_room;
-use crate::tree::ExpressionKind as Kind;
-use crate::tree::{Callee, Checks, ClassId, Expression, Place, Type};
+use crate::folding::as_constant;
+use crate::walk::rewrite;
+use crate::writes::Writes;
 
 impl Propagation<'_> {
     pub fn expression(&mut self, expression: &mut Expression) -> Value {

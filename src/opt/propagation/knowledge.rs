@@ -3,7 +3,7 @@
 //! A reference has a range too: null is 0 and any object is above it. So a null check is a comparison like any other.
 //! Of a `long`, `float` or `double` nothing is known.
 
-use crate::tree::{ClassId, Type};
+use mjc_tree::{ClassId, Type};
 
 /// The run-time library refuses to make a longer array. Indexes can therefore be added without overflow.
 pub const LONGEST_ARRAY: i64 = 1 << 29;

@@ -18,13 +18,13 @@ mod statements;
 mod summaries;
 mod values;
 
+use mjc_tree::{Body, LabelId, Local, LocalId, MethodId, Program};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::call_graph::CallGraph;
 use super::devirtualizing::Targets;
 use super::regions::Regions;
 use super::walk::is_receiver;
-use crate::tree::{Body, LabelId, Local, LocalId, MethodId, Program};
 use knowledge::{ClassBound, Knowledge};
 use state::State;
 use statements::Jump;

@@ -1,9 +1,10 @@
 //! Reading and writing variables. A load gives the value last seen there, unless something may have changed it.
 
+use mjc_tree::{Checks, Expression, LocalId, Place, Type, Update};
+
 use super::Propagation;
 use super::state::Source;
 use super::values::Value;
-use crate::tree::{Checks, Expression, LocalId, Place, Type, Update};
 
 /// A place whose operands have been evaluated.
 #[derive(Clone, Copy)]

@@ -3,10 +3,11 @@
 //! Each list is short and forgets its oldest entry when it is full. So a state is copied at a branch, and merged at a
 //! join, in constant time, however large the method is.
 
+use mjc_tree::{BinaryOperator, ClassId, FieldId, LocalId, Type};
+
 use super::knowledge::Knowledge;
 use super::values::{Symbol, Value};
-use crate::opt::writes::Writes;
-use crate::tree::{BinaryOperator, ClassId, FieldId, LocalId, Type};
+use crate::writes::Writes;
 
 const MOST_ENTRIES: usize = 48;
 

@@ -4,15 +4,16 @@
 //! it never falls below its first value, or never rises above it. The end of the round either bears the guess out,
 //! which proves it by induction, or refutes it.
 
+use mjc_base::stack::with_room;
+use mjc_tree::StatementKind as Kind;
+use mjc_tree::{Case, Checks, Expression, LabelId, LocalId, Statement, Type};
+
 use super::Propagation;
 use super::knowledge::{Knowledge, Range};
 use super::state::State;
 use super::summaries::Yield;
 use super::values::Value;
-use crate::opt::writes::Writes;
-use crate::stack::with_room;
-use crate::tree::StatementKind as Kind;
-use crate::tree::{Case, Checks, Expression, LabelId, LocalId, Statement, Type};
+use crate::writes::Writes;
 
 /// That `local` is at most, or at least, `bound` at the start of each round.
 struct Guess {

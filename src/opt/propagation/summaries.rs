@@ -4,10 +4,10 @@
 
 use std::mem;
 
+use mjc_tree::{Callee, ClassId, FieldId, MethodId, Program, Reachable};
 use rustc_hash::FxHashMap;
 
 use super::knowledge::{ClassBound, Knowledge, has_range};
-use crate::tree::{Callee, ClassId, FieldId, MethodId, Program, Reachable};
 
 /// Linking again may add methods to this package, whose stores and calls no round has seen.
 const RUNTIME_PACKAGE: &str = "mjc.runtime.";

@@ -5,11 +5,11 @@
 
 use std::mem;
 
+use mjc_tree::{Constant, Type};
 use rustc_hash::FxHashMap;
 
 use super::knowledge::{ClassBound, Knowledge, LONGEST_ARRAY, Range, has_range};
 use super::state::State;
-use crate::tree::{Constant, Type};
 
 /// How many known differences are chained in search of a proof.
 const LONGEST_PROOF: u32 = 2;

@@ -2,8 +2,8 @@
 //!
 //! Nothing is reported here but the depth: a delimiter that finds no partner is just left without one.
 
-use crate::syntax::limits::MAX_NESTING;
-use crate::syntax::token::{Kind, Token};
+use crate::limits::MAX_NESTING;
+use crate::token::{Kind, Token};
 
 #[derive(Default)]
 pub struct Delimiters {

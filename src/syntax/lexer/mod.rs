@@ -13,12 +13,12 @@ mod unicode;
 
 use std::ops::Range;
 
-use ssm_vm::support::{Diagnostic, FileId, Span};
+use mjc_base::name::Name;
+use ssm_source::{Diagnostic, FileId, Span};
 
 use super::ast::Literal;
 use super::limits::{MAX_ERRORS, too_deep};
 use super::token::{Kind, NO_LINK, Token, Tokens};
-use crate::name::Name;
 use delimiters::Delimiters;
 use lexemes::Lexeme;
 pub use numbers::out_of_range;

@@ -3,8 +3,8 @@
 use std::num::IntErrorKind;
 
 use super::Flaw;
-use crate::syntax::ast::Literal;
-use crate::syntax::token::Kind;
+use crate::ast::Literal;
+use crate::token::Kind;
 
 pub fn number(literal: &str) -> Result<(Kind, Literal), Flaw> {
     let lower_case = literal.to_ascii_lowercase();

@@ -4,7 +4,7 @@
 //! braces are lexed like the rest, which costs only time.
 
 use super::Lexer;
-use crate::syntax::token::{Kind, NO_LINK, Tokens};
+use crate::token::{Kind, NO_LINK, Tokens};
 
 pub fn scan(lexer: &mut Lexer) {
     let text = lexer.translation.text.as_bytes();

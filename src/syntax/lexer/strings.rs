@@ -2,7 +2,7 @@
 
 use super::Flaw;
 use super::unicode::escaped_unit;
-use crate::syntax::ast::Literal;
+use crate::ast::Literal;
 
 pub fn character(literal: &str) -> Result<Literal, Flaw> {
     let units = unescape(literal, 1)?;

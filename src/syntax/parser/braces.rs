@@ -3,9 +3,9 @@
 //! Counting shows only that one is, and shows it at the end of the file. The indentation tells what the writer meant:
 //! the first `}` that is not under the start of what it closes is where the braces and the layout part ways.
 
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
-use crate::syntax::token::{Kind, Tokens};
+use crate::token::{Kind, Tokens};
 
 pub struct Imbalance {
     pub diagnostic: Diagnostic,

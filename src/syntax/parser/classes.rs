@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use chumsky::prelude::*;
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::name::Name;
+use ssm_source::{Diagnostic, Span};
 
 use super::combinators::*;
 use super::lookahead::starts_record;
@@ -12,9 +13,8 @@ use super::state::{Area, Expected, State};
 use super::types::{type_list, type_name, type_parameters};
 use super::variables::parameters;
 use super::{Rules, restrictions};
-use crate::name::Name;
-use crate::syntax::ast::*;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::token::Kind;
 
 #[derive(Clone)]
 enum TopLevel {

@@ -4,13 +4,13 @@ use chumsky::extra::{Full, SimpleState};
 use chumsky::input::{InputRef, Stream};
 use chumsky::prelude::*;
 use chumsky::recursive::Indirect;
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::lookahead::Lookahead;
 use super::state::{Chain, Expected, State};
-use crate::syntax::ast::Identifier;
-use crate::syntax::limits::{MAX_LINKS, MAX_NESTING, too_deep, too_long};
-use crate::syntax::token::Kind;
+use crate::ast::Identifier;
+use crate::limits::{MAX_LINKS, MAX_NESTING, too_deep, too_long};
+use crate::token::Kind;
 
 type Kinds = Stream<std::vec::IntoIter<Kind>>;
 /// The error is empty, since the state knows where and why.

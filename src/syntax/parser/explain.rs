@@ -1,14 +1,14 @@
 //! Failures in a beginner's words. Any failure can be put as "expected this, found that"; the well-known mistakes are
 //! recognised by the tokens around them and get a sentence of their own.
 
-use ssm_vm::support::{Diagnostic, Span, nearest};
+use ssm_source::{Diagnostic, Span, nearest};
 
 use super::braces;
 use super::lookahead::Lookahead;
 use super::recovery::{lacks_final_semicolon, open_delimiter};
 use super::state::{Area, Expected, Failure, State};
-use crate::syntax::token::Kind::{self, *};
-use crate::syntax::token::Tokens;
+use crate::token::Kind::{self, *};
+use crate::token::Tokens;
 
 /// Everything that the parser has to report: one diagnostic for each mistake.
 pub fn mistakes(text: &str, state: State) -> Vec<Diagnostic> {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use chumsky::prelude::*;
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
 use super::combinators::*;
 use super::lookahead::{starts_cast, starts_lambda};
@@ -12,9 +12,9 @@ use super::primaries::postfix;
 use super::state::Expected;
 use super::variables::lambda_parameters;
 use super::{Rules, restrictions, switches};
-use crate::syntax::ast::*;
-use crate::syntax::lexer::out_of_range;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::lexer::out_of_range;
+use crate::token::Kind;
 
 /// Expression = Operand (Infix Operand | InstanceOf)*
 /// Operand = Lambda | Unary

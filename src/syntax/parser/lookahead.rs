@@ -2,11 +2,11 @@
 //!
 //! Each steps over a group in one go, by the partners that the lexer found, so none makes parsing quadratic.
 
-use ssm_vm::support::Span;
+use mjc_base::name::Name;
+use ssm_source::Span;
 
-use crate::name::Name;
-use crate::syntax::token::Kind::{self, *};
-use crate::syntax::token::Tokens;
+use crate::token::Kind::{self, *};
+use crate::token::Tokens;
 
 /// A place among the tokens.
 #[derive(Clone, Copy)]

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use chumsky::prelude::*;
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::combinators::*;
 use super::lookahead::{Lookahead, is_inside_braces};
@@ -13,8 +13,8 @@ use super::state::{Area, Expected, State};
 use super::types::{array_of, dimensions, result_type, type_list, type_parameters};
 use super::variables::{UntypedDeclarator, parameters};
 use super::{Rules, classes};
-use crate::syntax::ast::*;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::token::Kind;
 
 /// A member that has yet to meet its modifiers.
 #[derive(Clone)]

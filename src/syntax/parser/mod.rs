@@ -31,7 +31,7 @@ use std::rc::Rc;
 use chumsky::extra::SimpleState;
 use chumsky::input::Stream;
 use chumsky::prelude::*;
-use ssm_vm::support::Diagnostic;
+use ssm_source::Diagnostic;
 
 use super::ast::*;
 use super::lexer::Lexed;

@@ -1,15 +1,15 @@
 //! Modifiers and annotations.
 
 use chumsky::prelude::*;
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::name::Name;
+use ssm_source::{Diagnostic, Span};
 
 use super::Rules;
 use super::combinators::*;
 use super::lookahead::starts_contextual_modifier;
 use super::state::State;
-use crate::name::Name;
-use crate::syntax::ast::*;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::token::Kind;
 
 #[derive(Clone)]
 enum Item {

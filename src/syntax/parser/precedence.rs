@@ -2,10 +2,10 @@
 //!
 //! It does not recurse, so a row may be as long as it likes.
 
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
-use crate::syntax::ast::*;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::token::Kind;
 
 #[derive(Clone)]
 pub enum Infix {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use chumsky::prelude::*;
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
 use super::combinators::*;
 use super::expressions::step_operator;
@@ -11,8 +11,8 @@ use super::lookahead::starts_type_in_expression;
 use super::state::{Expected, State};
 use super::types::{annotations, array_of, dimensions, element_type, optional_type_arguments, result_type};
 use super::{Rules, restrictions};
-use crate::syntax::ast::*;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::token::Kind;
 
 /// What is applied to the expression before it, or to none.
 #[derive(Clone)]

@@ -1,12 +1,12 @@
 //! Going on after a mistake: the failure is noted, and the rest of its statement, case, member or class is skipped.
 
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::combinators::{Parse, Rule, advance, caught_up, step};
 use super::state::{Area, Expected, Failure};
-use crate::syntax::limits::MAX_ERRORS;
-use crate::syntax::token::Kind::{self, *};
-use crate::syntax::token::Tokens;
+use crate::limits::MAX_ERRORS;
+use crate::token::Kind::{self, *};
+use crate::token::Tokens;
 
 /// `item`, or where that fails, `stand_in` for the tokens skipped.
 pub fn recovering<T: 'static>(item: impl Parse<T>, area: Area, stand_in: fn(Span) -> T) -> Rule<T> {

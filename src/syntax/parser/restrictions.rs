@@ -1,10 +1,10 @@
 //! What the grammar lets through and Java does not. Refusing it here, with the tree in hand, gives the better message.
 
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
 use super::state::State;
-use crate::syntax::ast::*;
-use crate::syntax::dialect::LabSyntax;
+use crate::ast::*;
+use crate::dialect::LabSyntax;
 
 const RESERVED_FOR_TYPES: [&str; 5] = ["var", "yield", "record", "sealed", "permits"];
 

@@ -1,11 +1,11 @@
 //! What the parser keeps beside its input: how far it has come, what it wanted there, and what it has to report.
 
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
 use super::lookahead::Lookahead;
-use crate::syntax::dialect::LabSyntax;
-use crate::syntax::limits::MAX_ERRORS;
-use crate::syntax::token::{Kind, Tokens};
+use crate::dialect::LabSyntax;
+use crate::limits::MAX_ERRORS;
+use crate::token::{Kind, Tokens};
 
 pub struct State {
     pub tokens: Tokens,

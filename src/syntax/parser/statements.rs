@@ -9,9 +9,9 @@ use super::state::{Area, Expected};
 use super::types::{dimensions, local_type};
 use super::variables::{declarator, local_declaration, variable_type};
 use super::{Rules, classes, restrictions, switches};
-use crate::syntax::ast::*;
-use crate::syntax::dialect;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::dialect;
+use crate::token::Kind;
 
 /// Block = "{" Statement* "}"
 pub fn block(rules: &Rules) -> Rule<Block> {

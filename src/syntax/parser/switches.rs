@@ -1,7 +1,7 @@
 //! `switch`, which has one grammar as a statement and as an expression.
 
 use chumsky::prelude::*;
-use ssm_vm::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
 use super::Rules;
 use super::combinators::*;
@@ -10,9 +10,9 @@ use super::lookahead::{is_inside_braces, starts_case};
 use super::recovery::recovering;
 use super::state::{Area, Expected, State};
 use super::statements::condition;
-use crate::syntax::ast::*;
-use crate::syntax::dialect;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::dialect;
+use crate::token::Kind;
 
 /// Switch = "switch" Condition "{" Case* "}"
 pub fn switch(rules: &Rules) -> Rule<Switch> {

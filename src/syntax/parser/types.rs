@@ -1,15 +1,15 @@
 //! Types, type arguments and type parameters. Annotations on types are read and dropped.
 
 use chumsky::prelude::*;
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::combinators::*;
 use super::lookahead::{continues_name, starts_dimension};
 use super::state::{Expected, State};
 use super::{Rules, restrictions};
-use crate::syntax::ast::*;
-use crate::syntax::limits::MAX_DIMENSIONS;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::limits::MAX_DIMENSIONS;
+use crate::token::Kind;
 
 /// Type = ElementType Dimensions
 pub fn ty(rules: &Rules) -> Rule<Type> {

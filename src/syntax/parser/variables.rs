@@ -1,14 +1,14 @@
 //! What declares a variable: declarators, local declarations and parameters.
 
 use chumsky::prelude::*;
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::combinators::*;
 use super::state::{Expected, State};
 use super::types::{annotations, array_of, dimensions, local_type};
 use super::{Rules, restrictions};
-use crate::syntax::ast::*;
-use crate::syntax::token::Kind;
+use crate::ast::*;
+use crate::token::Kind;
 
 /// A declarator that has yet to meet the type written before it.
 #[derive(Clone)]

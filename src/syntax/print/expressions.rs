@@ -1,8 +1,9 @@
 //! Expressions in prefix form.
 
+use mjc_base::stack::with_room;
+
 use super::{Printer, in_angles, joined, parameters, ty};
-use crate::stack::with_room;
-use crate::syntax::ast::*;
+use crate::ast::*;
 
 impl Printer {
     /// Each after a space.

@@ -8,7 +8,7 @@ mod statements;
 
 use std::fmt::Write;
 
-use ssm_vm::support::{Diagnostic, FileId, Span, printable};
+use ssm_source::{Diagnostic, FileId, Span, printable};
 
 use super::ast::*;
 use super::lexer;
@@ -77,7 +77,7 @@ impl Printer {
 
     fn indented(&mut self, print: impl FnOnce(&mut Printer)) {
         self.depth += 1;
-        crate::stack::with_room(|| print(self));
+        mjc_base::stack::with_room(|| print(self));
         self.depth -= 1;
     }
 
@@ -223,8 +223,8 @@ fn ty(written: &Type) -> String {
         Some(arguments) => format!("{}<{}>", segment.name.name, joined(arguments, ", ", ty)),
         None => segment.name.name.to_string(),
     };
-    crate::stack::with_room(|| match &written.kind {
-        TypeKind::Primitive(primitive) => format!("{primitive:?}").to_lowercase(),
+    mjc_base::stack::with_room(|| match &written.kind {
+        TypeKind::Primitive(primitive) => primitive.keyword().to_owned(),
         TypeKind::Void => "void".to_owned(),
         TypeKind::Var => "var".to_owned(),
         TypeKind::Named(segments) => joined(segments, ".", segment),

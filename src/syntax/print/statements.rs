@@ -1,7 +1,7 @@
 //! Statements as lines of the outline.
 
 use super::{Printer, joined, modifiers, ty};
-use crate::syntax::ast::*;
+use crate::ast::*;
 
 impl Printer {
     pub(super) fn block(&mut self, heading: &str, block: &Block) {

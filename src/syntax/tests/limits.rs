@@ -1,6 +1,7 @@
+use mjc_base::stack::with_large_stack;
+
 use super::super::limits::{MAX_ERRORS, MAX_LINKS, MAX_NESTING};
 use super::{in_method, java_diagnostics};
-use crate::stack::with_large_stack;
 
 fn messages(statement: String) -> Vec<String> {
     let diagnostics = with_large_stack(|| java_diagnostics(&in_method(&statement)));

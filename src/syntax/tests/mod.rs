@@ -5,7 +5,7 @@ mod literals;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use ssm_vm::support::{Diagnostic, FileId, Sources, render};
+use ssm_source::{Diagnostic, FileId, Sources, render};
 
 use super::ast::*;
 use super::*;

@@ -4,16 +4,16 @@ use serde_json::{Map, Value, json};
 
 use super::conflicts::{self, Explanation};
 use super::yes_or_no;
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::grammar::properties::{Lengths, reachable};
-use crate::workbench::grammar::sets::{Causes, Sets};
-use crate::workbench::grammar::{Grammar, TerminalSet, left_recursion};
-use crate::workbench::limits::Budget;
-use crate::workbench::output::{Report, Table, counted, joined};
-use crate::workbench::parsing::items::{Augmented, LrMethod};
-use crate::workbench::parsing::ll::LlTable;
-use crate::workbench::parsing::lr::LrTable;
-use crate::workbench::{Error, Result};
+use crate::grammar::notation::Notation;
+use crate::grammar::properties::{Lengths, reachable};
+use crate::grammar::sets::{Causes, Sets};
+use crate::grammar::{Grammar, TerminalSet, left_recursion};
+use crate::limits::Budget;
+use crate::output::{Report, Table, counted, joined};
+use crate::parsing::items::{Augmented, LrMethod};
+use crate::parsing::ll::LlTable;
+use crate::parsing::lr::LrTable;
+use crate::{Error, Result};
 
 /// Without `--steps`, only so many conflicts of each method are explained.
 const EXPLAINED_CONFLICTS: usize = 10;

@@ -5,12 +5,12 @@ use serde_json::{Value, json};
 
 use super::header;
 use super::rewriting::show_grammar;
-use crate::workbench::Result;
-use crate::workbench::grammar::regular::from_automaton;
-use crate::workbench::input::visible;
-use crate::workbench::output::{Direction, Graph, Report, Shape, Table, counted, joined, set_of};
-use crate::workbench::regular::subset::{self, Subsets};
-use crate::workbench::regular::{Alphabet, Automaton, CharacterSet, Dfa, automaton_file, minimization};
+use crate::Result;
+use crate::grammar::regular::from_automaton;
+use crate::input::visible;
+use crate::output::{Direction, Graph, Report, Shape, Table, counted, joined, set_of};
+use crate::regular::subset::{self, Subsets};
+use crate::regular::{Alphabet, Automaton, CharacterSet, Dfa, automaton_file, minimization};
 
 /// How far to take an automaton before using it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,15 +2,15 @@
 
 use serde_json::{Value, json};
 
-use crate::workbench::Result;
-use crate::workbench::grammar::Symbol;
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::grammar::sets::Sets;
-use crate::workbench::limits::Budget;
-use crate::workbench::output::joined;
-use crate::workbench::parsing::items::{Item, LrMethod, viable_prefix};
-use crate::workbench::parsing::lr::{Action, LrTable};
-use crate::workbench::parsing::{ll, lr};
+use crate::Result;
+use crate::grammar::Symbol;
+use crate::grammar::notation::Notation;
+use crate::grammar::sets::Sets;
+use crate::limits::Budget;
+use crate::output::joined;
+use crate::parsing::items::{Item, LrMethod, viable_prefix};
+use crate::parsing::lr::{Action, LrTable};
+use crate::parsing::{ll, lr};
 
 const TASK: &str = "explaining the conflicts";
 

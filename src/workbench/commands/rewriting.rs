@@ -3,18 +3,18 @@
 use serde_json::{Value, json};
 
 use super::trees;
-use crate::workbench::grammar::ambiguity::Search;
-use crate::workbench::grammar::draft::Stage;
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::grammar::{Grammar, left_recursion, normal_form};
-use crate::workbench::input::Input;
-use crate::workbench::limits::Budget;
-use crate::workbench::operators::{Operators, shunting_yard};
-use crate::workbench::output::{Report, Table, counted};
-use crate::workbench::parsing::earley;
-use crate::workbench::parsing::items::{Augmented, LrMethod};
-use crate::workbench::parsing::lr::LrTable;
-use crate::workbench::{Error, Result};
+use crate::grammar::ambiguity::Search;
+use crate::grammar::draft::Stage;
+use crate::grammar::notation::Notation;
+use crate::grammar::{Grammar, left_recursion, normal_form};
+use crate::input::Input;
+use crate::limits::Budget;
+use crate::operators::{Operators, shunting_yard};
+use crate::output::{Report, Table, counted};
+use crate::parsing::earley;
+use crate::parsing::items::{Augmented, LrMethod};
+use crate::parsing::lr::LrTable;
+use crate::{Error, Result};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Rewriting {

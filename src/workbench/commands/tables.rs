@@ -5,15 +5,15 @@ use serde_json::{Map, Value, json};
 use super::analysis::{by_nonterminal, terminal_names};
 use super::conflicts::{self, Explanation};
 use super::{TableMethod, header};
-use crate::workbench::Result;
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::grammar::sets::Sets;
-use crate::workbench::grammar::{Grammar, Symbol};
-use crate::workbench::output::{Direction, Graph, Report, Shape, Table, counted, joined};
-use crate::workbench::parsing::items::{Augmented, Item, State};
-use crate::workbench::parsing::ll::LlTable;
-use crate::workbench::parsing::lr::{Action, LrTable};
-use crate::workbench::parsing::precedence::Relations;
+use crate::Result;
+use crate::grammar::notation::Notation;
+use crate::grammar::sets::Sets;
+use crate::grammar::{Grammar, Symbol};
+use crate::output::{Direction, Graph, Report, Shape, Table, counted, joined};
+use crate::parsing::items::{Augmented, Item, State};
+use crate::parsing::ll::LlTable;
+use crate::parsing::lr::{Action, LrTable};
+use crate::parsing::precedence::Relations;
 
 /// An LL(1) table with more terminals than this gives productions by number, to stay narrow.
 const MOST_TERMINALS_WITH_BODIES: usize = 10;

@@ -2,13 +2,13 @@
 
 use serde_json::{Value, json};
 
-use crate::workbench::Result;
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::limits::OUTPUT_BYTES;
-use crate::workbench::output::{Direction, Graph, Report, Shape, Table};
-use crate::workbench::parsing::Tree;
-use crate::workbench::parsing::forest::{Forest, TreeCount};
-use crate::workbench::parsing::tree::{Node, Side};
+use crate::Result;
+use crate::grammar::notation::Notation;
+use crate::limits::OUTPUT_BYTES;
+use crate::output::{Direction, Graph, Report, Shape, Table};
+use crate::parsing::Tree;
+use crate::parsing::forest::{Forest, TreeCount};
+use crate::parsing::tree::{Node, Side};
 
 /// Without `--steps`, a larger outline or a longer derivation is left out: it would fill pages.
 const LARGEST_SHOWN_OUTLINE: usize = 300;

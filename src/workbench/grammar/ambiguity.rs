@@ -9,8 +9,8 @@ use rustc_hash::FxBuildHasher;
 
 use super::properties::Lengths;
 use super::{Grammar, START, Symbol};
-use crate::workbench::Result;
-use crate::workbench::limits::{Budget, RECORD};
+use crate::Result;
+use crate::limits::{Budget, RECORD};
 
 const TASK: &str = "the search for an ambiguous sentence";
 

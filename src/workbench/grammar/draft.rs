@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::properties::Lengths;
 use super::{Grammar, Production, START, Symbol, Vocabulary};
-use crate::workbench::Result;
-use crate::workbench::limits::{Budget, GRAMMAR_SIZE, RECORD};
+use crate::Result;
+use crate::limits::{Budget, GRAMMAR_SIZE, RECORD};
 
 pub type Body = Vec<Symbol>;
 

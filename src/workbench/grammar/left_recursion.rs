@@ -6,8 +6,8 @@ use super::draft::{Body, Draft, Stage, without_useless_symbols};
 use super::normal_form::{self, TO_PROPER_FORM};
 use super::sets::Sets;
 use super::{Grammar, Symbol};
-use crate::workbench::Result;
-use crate::workbench::limits::Budget;
+use crate::Result;
+use crate::limits::Budget;
 
 /// For each nonterminal, the nonterminals that can begin what it derives, each with the production that says so.
 fn left_corners(grammar: &Grammar, sets: &Sets, budget: &Budget) -> Result<Vec<IndexMap<usize, usize>>> {

@@ -5,8 +5,8 @@ use indexmap::{IndexMap, IndexSet};
 use super::draft::{Body, Draft, Stage, without_useless_symbols};
 use super::sets::Sets;
 use super::{Grammar, START, Symbol};
-use crate::workbench::Result;
-use crate::workbench::limits::{Budget, GRAMMAR_SIZE};
+use crate::Result;
+use crate::limits::{Budget, GRAMMAR_SIZE};
 
 pub type Rewrite = fn(&Grammar, &Budget) -> Result<Grammar>;
 

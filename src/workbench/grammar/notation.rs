@@ -5,8 +5,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::reader::can_stand_bare;
 use super::{Grammar, Symbol, TerminalSet};
-use crate::workbench::input::visible;
-use crate::workbench::output::{joined, set_of, string_of};
+use crate::input::visible;
+use crate::output::{joined, set_of, string_of};
 
 pub struct Notation<'a> {
     pub grammar: &'a Grammar,

@@ -2,8 +2,8 @@
 
 use super::sets::until_stable;
 use super::{Grammar, START, Symbol};
-use crate::workbench::Result;
-use crate::workbench::limits::Budget;
+use crate::Result;
+use crate::limits::Budget;
 
 const TASK: &str = "finding the useless symbols";
 

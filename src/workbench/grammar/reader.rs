@@ -2,14 +2,14 @@
 //! some line, perhaps a later one, has a rule for it.
 
 use indexmap::{IndexMap, IndexSet};
-use ssm_vm::support::Diagnostic;
+use ssm_source::Diagnostic;
 
 use super::{Grammar, Pattern, Production, Symbol, Terminal, Vocabulary};
-use crate::workbench::Result;
-use crate::workbench::input::{Input, is_epsilon, is_space, read_lines};
-use crate::workbench::limits::{Budget, GRAMMAR_SIZE, NAME_LENGTH, TERMINALS};
-use crate::workbench::regular::regex::{self, read_escaped_character};
-use crate::workbench::regular::thompson;
+use crate::Result;
+use crate::input::{Input, is_epsilon, is_space, read_lines};
+use crate::limits::{Budget, GRAMMAR_SIZE, NAME_LENGTH, TERMINALS};
+use crate::regular::regex::{self, read_escaped_character};
+use crate::regular::thompson;
 
 const ARROWS: [&str; 3] = ["->", "::=", "→"];
 
@@ -184,7 +184,7 @@ pub fn can_stand_bare(name: &str) -> bool {
         && !is_epsilon(name)
         && !name.starts_with('\'')
         && name.char_indices().all(|(offset, character)| {
-            !ends_bare_symbol(&name[offset..]) && crate::workbench::input::stray_character(character).is_none()
+            !ends_bare_symbol(&name[offset..]) && crate::input::stray_character(character).is_none()
         })
 }
 

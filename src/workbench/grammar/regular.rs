@@ -5,10 +5,10 @@ use indexmap::IndexSet;
 use super::notation::Notation;
 use super::reader::can_stand_bare;
 use super::{Grammar, Pattern, Production, START, Symbol, Terminal, Vocabulary};
-use crate::workbench::limits::{Budget, GRAMMAR_SIZE, TERMINALS};
-use crate::workbench::regular::automaton_file::is_state_name;
-use crate::workbench::regular::{Automaton, CharacterSet, Regex, thompson};
-use crate::workbench::{Error, Result};
+use crate::limits::{Budget, GRAMMAR_SIZE, TERMINALS};
+use crate::regular::automaton_file::is_state_name;
+use crate::regular::{Automaton, CharacterSet, Regex, thompson};
+use crate::{Error, Result};
 
 /// A class with more characters becomes one `%token` instead of an alternative for each.
 const LARGEST_SPELLED_OUT_CLASS: usize = 5;

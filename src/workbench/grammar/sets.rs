@@ -5,8 +5,8 @@
 use indexmap::IndexMap;
 
 use super::{Grammar, START, Symbol, TerminalSet};
-use crate::workbench::Result;
-use crate::workbench::limits::{Budget, RECORD};
+use crate::Result;
+use crate::limits::{Budget, RECORD};
 
 const TASK: &str = "computing FIRST and FOLLOW";
 

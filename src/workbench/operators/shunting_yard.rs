@@ -4,10 +4,10 @@
 //! operator is due, which finds every malformed expression and also tells a prefix `-` from an infix one.
 
 use super::{Fixity, Operators};
-use crate::workbench::Result;
-use crate::workbench::input::Input;
-use crate::workbench::limits::Budget;
-use crate::workbench::output::{Table, joined};
+use crate::Result;
+use crate::input::Input;
+use crate::limits::Budget;
+use crate::output::{Table, joined};
 
 /// `steps` gets a row for each token: the token, the stack and the output.
 pub fn to_postfix(
@@ -91,7 +91,7 @@ impl<'a> Yard<'a> {
         Ok(())
     }
 
-    fn missing_operand(&self, token: Input) -> crate::workbench::Error {
+    fn missing_operand(&self, token: Input) -> crate::Error {
         match self.previous {
             Some(previous) => previous.error(format!("an operand is missing after `{}`", previous.text)).into(),
             None if token.is_empty() => token.error("the expression is empty").into(),

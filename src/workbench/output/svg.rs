@@ -15,8 +15,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::graph::{Direction, Edge, Graph, Node, Shape};
 use super::joined;
-use crate::workbench::limits::PICTURE_SIZE;
-use crate::workbench::{Error, Result};
+use crate::limits::PICTURE_SIZE;
+use crate::{Error, Result};
 
 const FONT_SIZE: usize = 14;
 const CHARACTER_WIDTH: f64 = 8.5;

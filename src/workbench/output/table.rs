@@ -3,8 +3,8 @@
 use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
-use crate::workbench::Result;
-use crate::workbench::limits::OUTPUT_BYTES;
+use crate::Result;
+use crate::limits::OUTPUT_BYTES;
 
 const GAP: &str = "  ";
 /// A longer cell pushes the rest of its row aside instead of widening every row.

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::forest::{Alternative, Forest};
-use crate::workbench::Result;
-use crate::workbench::grammar::{Grammar, START, Symbol};
-use crate::workbench::limits::{Budget, RECORD};
+use crate::Result;
+use crate::grammar::{Grammar, START, Symbol};
+use crate::limits::{Budget, RECORD};
 
 const TASK: &str = "the CYK parser";
 

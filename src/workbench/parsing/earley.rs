@@ -8,9 +8,9 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::forest::{Alternative, Forest};
 use super::items::Item;
-use crate::workbench::Result;
-use crate::workbench::grammar::{Grammar, START, Symbol, TerminalSet};
-use crate::workbench::limits::{Budget, RECORD};
+use crate::Result;
+use crate::grammar::{Grammar, START, Symbol, TerminalSet};
+use crate::limits::{Budget, RECORD};
 
 pub struct Chart {
     /// One for each position that a sentence's prefix reaches.

@@ -4,8 +4,8 @@
 //! where a cycle in the grammar gives infinitely many trees, and the trees can be counted off like an odometer.
 
 use super::Tree;
-use crate::workbench::Result;
-use crate::workbench::limits::{Budget, RECORD, TREE_SIZE};
+use crate::Result;
+use crate::limits::{Budget, RECORD, TREE_SIZE};
 
 #[derive(Default)]
 pub struct Forest {

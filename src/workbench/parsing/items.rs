@@ -9,10 +9,10 @@ use std::collections::{BTreeSet, VecDeque};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::workbench::Result;
-use crate::workbench::grammar::sets::Sets;
-use crate::workbench::grammar::{Grammar, Production, START, Symbol, TerminalSet};
-use crate::workbench::limits::{Budget, DFA_STATES, RECORD};
+use crate::Result;
+use crate::grammar::sets::Sets;
+use crate::grammar::{Grammar, Production, START, Symbol, TerminalSet};
+use crate::limits::{Budget, DFA_STATES, RECORD};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LrMethod {

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use super::forest::{Alternative, Forest};
 use super::trace::{Progress, StackParser};
-use crate::workbench::Result;
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::grammar::sets::Sets;
-use crate::workbench::grammar::{Grammar, START, Symbol};
-use crate::workbench::limits::{Budget, RECORD};
+use crate::Result;
+use crate::grammar::notation::Notation;
+use crate::grammar::sets::Sets;
+use crate::grammar::{Grammar, START, Symbol};
+use crate::limits::{Budget, RECORD};
 
 pub struct LlTable {
     /// The productions to pick, by nonterminal and lookahead.

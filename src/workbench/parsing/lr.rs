@@ -7,10 +7,10 @@ use indexmap::IndexMap;
 use super::forest::{Alternative, Forest};
 use super::items::{self, Augmented, LrMethod, State};
 use super::trace::{Progress, StackParser};
-use crate::workbench::Result;
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::grammar::{Symbol, TerminalSet};
-use crate::workbench::limits::{Budget, RECORD};
+use crate::Result;
+use crate::grammar::notation::Notation;
+use crate::grammar::{Symbol, TerminalSet};
+use crate::limits::{Budget, RECORD};
 
 pub struct LrTable<'a> {
     pub augmented: &'a Augmented,

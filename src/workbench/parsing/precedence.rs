@@ -7,12 +7,12 @@ use std::collections::BTreeMap;
 
 use super::forest::{Alternative, Forest};
 use super::trace::{Progress, StackParser};
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::grammar::sets::until_stable;
-use crate::workbench::grammar::{Grammar, START, Symbol, TerminalSet};
-use crate::workbench::limits::{Budget, RECORD};
-use crate::workbench::output::joined;
-use crate::workbench::{Error, Result};
+use crate::grammar::notation::Notation;
+use crate::grammar::sets::until_stable;
+use crate::grammar::{Grammar, START, Symbol, TerminalSet};
+use crate::limits::{Budget, RECORD};
+use crate::output::joined;
+use crate::{Error, Result};
 
 const TASK: &str = "computing the precedence relations";
 

@@ -1,10 +1,10 @@
 //! Divides a sentence's text into a grammar's terminals, by longest match. At equal length a terminal that is spelled
 //! out wins over a `%token`, and otherwise the one that the grammar mentions first.
 
-use crate::workbench::Result;
-use crate::workbench::grammar::{Grammar, Pattern};
-use crate::workbench::input::{Input, is_epsilon, is_space};
-use crate::workbench::limits::Budget;
+use crate::Result;
+use crate::grammar::{Grammar, Pattern};
+use crate::input::{Input, is_epsilon, is_space};
+use crate::limits::Budget;
 
 #[derive(Clone, Copy)]
 pub struct Token<'a> {

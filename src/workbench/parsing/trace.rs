@@ -3,10 +3,10 @@
 //! At a conflict the next of the user's choices decides. When those run out the parse stops, and offers the actions.
 
 use super::forest::Forest;
-use crate::workbench::grammar::TerminalSet;
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::limits::{Budget, RECORD};
-use crate::workbench::{Error, Result};
+use crate::grammar::TerminalSet;
+use crate::grammar::notation::Notation;
+use crate::limits::{Budget, RECORD};
+use crate::{Error, Result};
 
 /// A parser with one token of lookahead, in the middle of a parse.
 pub trait StackParser {

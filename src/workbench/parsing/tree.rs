@@ -1,6 +1,6 @@
 //! Parse trees. A tree is kept as its leftmost derivation, which is flat, so that a deep one needs no recursion.
 
-use crate::workbench::grammar::{Grammar, START, Symbol};
+use crate::grammar::{Grammar, START, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Tree {

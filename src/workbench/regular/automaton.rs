@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::CharacterSet;
-use crate::workbench::Result;
-use crate::workbench::limits::{Budget, NFA_STATES};
+use crate::Result;
+use crate::limits::{Budget, NFA_STATES};
 
 /// State numbers, in order.
 pub type StateSet = Vec<usize>;

@@ -4,9 +4,9 @@
 use rustc_hash::FxHashMap;
 
 use super::{Automaton, CharacterSet, Regex, regex};
-use crate::workbench::Result;
-use crate::workbench::input::{Input, read_lines};
-use crate::workbench::output::joined;
+use crate::Result;
+use crate::input::{Input, read_lines};
+use crate::output::joined;
 
 pub fn read(input: Input) -> Result<Automaton> {
     let mut reader = Reader::default();

@@ -4,9 +4,9 @@ use std::fmt;
 
 use indexmap::{IndexMap, IndexSet};
 
-use crate::workbench::Result;
-use crate::workbench::input::{is_epsilon, is_visible, stray_character};
-use crate::workbench::limits::{Budget, RECORD};
+use crate::Result;
+use crate::input::{is_epsilon, is_visible, stray_character};
+use crate::limits::{Budget, RECORD};
 
 const SURROGATES: (u32, u32) = (0xd800, 0xe000);
 const END: u32 = char::MAX as u32 + 1;

@@ -4,8 +4,8 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::automaton::State;
 use super::{Automaton, CharacterSet};
-use crate::workbench::Result;
-use crate::workbench::limits::{Budget, DFA_STATES};
+use crate::Result;
+use crate::limits::{Budget, DFA_STATES};
 
 /// State 0 is the start, and every state can be reached from it.
 #[derive(Clone, Debug)]

@@ -6,8 +6,8 @@ use rustc_hash::FxBuildHasher;
 
 use super::Dfa;
 use super::dfa::DfaState;
-use crate::workbench::Result;
-use crate::workbench::limits::Budget;
+use crate::Result;
+use crate::limits::Budget;
 
 pub struct Minimization {
     /// Each state has the name of the first state of its block.

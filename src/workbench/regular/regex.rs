@@ -2,11 +2,12 @@
 //!
 //! Spaces between the parts are ignored. Chains are kept flat, so only parentheses and stacked repetitions nest.
 
+use mjc_base::stack::with_room;
+
 use super::CharacterSet;
-use crate::stack::with_room;
-use crate::workbench::Result;
-use crate::workbench::input::{Input, is_epsilon};
-use crate::workbench::limits::NESTING;
+use crate::Result;
+use crate::input::{Input, is_epsilon};
+use crate::limits::NESTING;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Regex {

@@ -5,8 +5,8 @@ use indexmap::IndexSet;
 use super::automaton::StateSet;
 use super::dfa::DfaState;
 use super::{Alphabet, Automaton, Dfa};
-use crate::workbench::Result;
-use crate::workbench::limits::{Budget, DFA_STATES};
+use crate::Result;
+use crate::limits::{Budget, DFA_STATES};
 
 pub struct Subsets {
     pub dfa: Dfa,

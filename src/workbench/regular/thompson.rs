@@ -3,10 +3,11 @@
 //! A part is built onto a state that has no moves yet and ends in another such state, so concatenation shares a state
 //! and the numbering is the textbooks'. A difference has no such scheme: it is worked out on DFAs and then embedded.
 
+use mjc_base::stack::with_room;
+
 use super::{Automaton, Regex, minimization, subset};
-use crate::stack::with_room;
-use crate::workbench::Result;
-use crate::workbench::limits::{Budget, RECORD};
+use crate::Result;
+use crate::limits::{Budget, RECORD};
 
 pub fn construct(regex: &Regex, budget: &Budget) -> Result<Automaton> {
     let mut builder = Builder { nfa: Automaton::default(), budget };

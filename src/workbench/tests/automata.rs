@@ -3,13 +3,11 @@
 use proptest::prelude::*;
 
 use super::{grammar, regex_text, seeded, with_input, words};
-use crate::workbench::grammar::notation::Notation;
-use crate::workbench::grammar::regular;
-use crate::workbench::limits::Budget;
-use crate::workbench::regular::minimization::minimize;
-use crate::workbench::regular::{
-    Alphabet, Automaton, CharacterSet, Dfa, Regex, automaton_file, regex, subset, thompson,
-};
+use crate::grammar::notation::Notation;
+use crate::grammar::regular;
+use crate::limits::Budget;
+use crate::regular::minimization::minimize;
+use crate::regular::{Alphabet, Automaton, CharacterSet, Dfa, Regex, automaton_file, regex, subset, thompson};
 
 /// The definition of each operator, on a word of ASCII letters.
 fn matches(regex: &Regex, word: &str) -> bool {

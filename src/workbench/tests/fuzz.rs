@@ -2,19 +2,19 @@
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use ssm_vm::support::{self, Sources};
+use ssm_source::Sources;
 
 use super::{grammar_text, regex_text, seeded};
-use crate::workbench::commands::automata::{self, Form};
-use crate::workbench::commands::rewriting::{self, Rewriting};
-use crate::workbench::commands::{Method, TableMethod, analysis, parse, tables};
-use crate::workbench::grammar::{reader, regular};
-use crate::workbench::input::Input;
-use crate::workbench::operators::Operators;
-use crate::workbench::output::{Format, Report};
-use crate::workbench::parsing::items::LrMethod;
-use crate::workbench::regular::{Automaton, automaton_file, regex, thompson};
-use crate::workbench::{Error, Result};
+use crate::commands::automata::{self, Form};
+use crate::commands::rewriting::{self, Rewriting};
+use crate::commands::{Method, TableMethod, analysis, parse, tables};
+use crate::grammar::{reader, regular};
+use crate::input::Input;
+use crate::operators::Operators;
+use crate::output::{Format, Report};
+use crate::parsing::items::LrMethod;
+use crate::regular::{Automaton, automaton_file, regex, thompson};
+use crate::{Error, Result};
 
 const DEBRIS: &[&str] = &[
     "",
@@ -87,7 +87,7 @@ fn check(texts: [&str; 2], format: Format, command: impl FnOnce(&mut Report, Inp
     let outcome = command(&mut report, Input::new(&sources, first).unwrap(), Input::new(&sources, second).unwrap());
     let shown = match outcome.and_then(|()| report.render(format)) {
         Ok(text) => text,
-        Err(Error::Malformed(diagnostics)) => support::render(&sources, &diagnostics, false),
+        Err(Error::Malformed(diagnostics)) => ssm_source::render(&sources, &diagnostics, false),
         Err(Error::Unsuitable(message) | Error::Limit(message)) => message,
     };
     assert!(!shown.is_empty() && !shown.contains('\u{1b}'), "{shown:?}");

@@ -6,7 +6,7 @@ mod parsers;
 
 use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, contextualize_config};
-use ssm_vm::support::Sources;
+use ssm_source::Sources;
 
 use super::Result;
 use super::grammar::{Grammar, reader};

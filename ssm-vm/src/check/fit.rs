@@ -1,9 +1,10 @@
 //! Whether a run on the large machine would have fitted in the memory of the course's jar.
 
-use crate::instruction::Register::{HP, SP};
-use crate::instruction::{Instruction, Opcode, Word};
+use ssm_assembly::instruction::Register::{HP, SP};
+use ssm_assembly::instruction::{Instruction, Opcode, Word};
+use ssm_assembly::trap::Trap;
+
 use crate::machine::{Machine, MachineKind, STOCK_HEAP_START, STOCK_MEMORY};
-use crate::trap::Trap;
 
 /// How far into memory a run has reached.
 pub(super) struct Footprint {

@@ -1,11 +1,11 @@
 //! Finds the loop whose stack keeps growing: a backward branch that one call takes with a higher SP every time.
 
 use rustc_hash::FxHashMap;
+use ssm_assembly::instruction::Register::{PC, SP};
+use ssm_assembly::instruction::{Instruction, Opcode, Word};
 
 use super::mistake::Mistake;
 use crate::calls::{Calls, Transfer};
-use crate::instruction::Register::{PC, SP};
-use crate::instruction::{Instruction, Opcode, Word};
 use crate::machine::Machine;
 
 /// The stack must have grown in this many rounds in a row.

@@ -1,8 +1,9 @@
 //! The mistakes that `--check` finds, and how each is told.
 
-use crate::instruction::Word;
+use ssm_assembly::instruction::Word;
+use ssm_source::Diagnostic;
+
 use crate::machine::Machine;
-use crate::support::Diagnostic;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Mistake {

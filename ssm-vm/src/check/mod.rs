@@ -10,16 +10,16 @@ mod tags;
 use std::mem::{self, Discriminant};
 
 use rustc_hash::FxHashSet;
+use ssm_assembly::instruction::Register::{MP, PC, SP};
+use ssm_assembly::instruction::{Instruction, Opcode, Word};
+use ssm_source::Diagnostic;
 
 use self::fit::Footprint;
 use self::loops::Loops;
 use self::mistake::Mistake;
 use self::tags::Tags;
 use crate::host::Host;
-use crate::instruction::Register::{MP, PC, SP};
-use crate::instruction::{Instruction, Opcode, Word};
 use crate::machine::{Machine, Stop};
-use crate::support::Diagnostic;
 
 /// One mistake tends to cause others, so the first few are what matters.
 const MOST_MISTAKES: usize = 20;

@@ -1,8 +1,9 @@
 //! A tag for each word of memory, which says how it came by its value.
 
+use ssm_assembly::instruction::Register::MP;
+use ssm_assembly::instruction::{Instruction, Opcode, Word};
+
 use super::mistake::Mistake;
-use crate::instruction::Register::MP;
-use crate::instruction::{Instruction, Opcode, Word};
 use crate::machine::{Machine, Observer};
 
 // Plain bytes, because the system provides a zeroed vector a page at a time.

@@ -29,7 +29,7 @@ pub(super) struct JarOptions {
     #[arg(long, requires = "cli")]
     haltonerror: bool,
     /// The jar to imitate [default: utrecht]
-    #[arg(long, value_enum, value_name = "M", requires = "cli")]
+    #[arg(long, value_parser = crate::support::machine_kind(), value_name = "M", requires = "cli")]
     machine: Option<MachineKind>,
     #[arg(long, hide = true, requires = "cli")]
     guidelay: Option<u32>,

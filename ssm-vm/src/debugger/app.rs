@@ -3,15 +3,15 @@
 use std::collections::BTreeSet;
 
 use ratatui::crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use ssm_assembly::instruction::Word;
 
 use super::history::Timeline;
 use super::moves::{Goal, Move, Navigator, Pause, Poll};
 use super::places;
 use super::values::DescribeObject;
 use super::view::{Pane, Subject, View};
-use crate::instruction::Word;
 use crate::machine::{Fault, Machine, Stop};
-use crate::source_map::SourceTexts;
+use crate::texts::SourceTexts;
 
 const PAGE_ROWS: isize = 10;
 

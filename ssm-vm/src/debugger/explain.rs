@@ -1,9 +1,10 @@
 //! One line that says what the next instruction will do, with the values that it will do it to.
 
-use crate::instruction::Register::{HP, MP, PC, SP};
-use crate::instruction::{Instruction, Opcode, Register, Word};
+use ssm_assembly::instruction::Register::{HP, MP, PC, SP};
+use ssm_assembly::instruction::{Instruction, Opcode, Register, Word};
+use ssm_assembly::trap::Trap;
+
 use crate::machine::{Machine, MachineKind, arithmetic};
-use crate::trap::Trap;
 
 pub fn next_instruction(machine: &Machine) -> String {
     let Some(instruction) = machine.next_instruction() else {

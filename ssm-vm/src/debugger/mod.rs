@@ -68,7 +68,7 @@ pub fn debug_listing(
         None => None,
     };
     let tape = Tape::new(input, Files::below([&options.allow_dir[..], &[".".into()]].concat()));
-    let texts = machine.program.source_map.texts(inputs);
+    let texts = crate::texts::source_texts(&machine.program.source_map, inputs);
     terminal::run(App::new(Timeline::new(machine, tape), texts, describe))
         .map_err(|error| Failure::new(&format!("cannot use the terminal: {error}"), EXIT_USAGE))
 }

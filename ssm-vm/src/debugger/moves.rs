@@ -3,12 +3,13 @@
 
 use std::collections::BTreeSet;
 
+use ssm_assembly::instruction::Register::{PC, SP};
+use ssm_assembly::instruction::{Opcode, Word};
+use ssm_assembly::program::Program;
+use ssm_assembly::source_map::Position;
+
 use super::history::Timeline;
-use crate::instruction::Register::{PC, SP};
-use crate::instruction::{Opcode, Word};
 use crate::machine::{Machine, Stop};
-use crate::program::Program;
-use crate::source_map::Position;
 
 const STEPS_BETWEEN_POLLS: u64 = 1 << 16;
 /// A search backward looks this far first, and then four times as far each time.

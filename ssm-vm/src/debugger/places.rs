@@ -1,10 +1,11 @@
 //! Reads what the user types to name a place in the code or a word of memory. An error is one line for the user.
 
+use ssm_assembly::instruction::{Register, Word};
+use ssm_assembly::program::Program;
+use ssm_source::nearest;
+
 use super::values;
-use crate::instruction::{Register, Word};
 use crate::machine::Machine;
-use crate::program::Program;
-use crate::support::nearest;
 
 /// The addresses of a label, a function, `LINE` or `FILE:LINE`. A bare line is one of `file`, or else of the listing.
 pub fn code(program: &Program, text: &str, file: Option<&str>) -> Result<Vec<Word>, String> {

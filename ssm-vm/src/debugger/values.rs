@@ -1,11 +1,12 @@
 //! The variables that the source map names: where they are, and how their values read.
 
+use ssm_assembly::float_text;
+use ssm_assembly::instruction::{Opcode, Word};
+use ssm_assembly::program::Program;
+use ssm_assembly::source_map::{Slot, Variable};
+
 use crate::backtrace::Frame;
-use crate::instruction::{Opcode, Word};
 use crate::machine::{Machine, arithmetic};
-use crate::program::Program;
-use crate::source_map::{Slot, Variable};
-use crate::support::float_text;
 
 /// How far out from library code the user's own call is looked for.
 const MOST_LIBRARY_FRAMES: usize = 500;

@@ -5,10 +5,10 @@
 //! first makes the writes that stand in the way.
 
 use rustc_hash::FxHashMap;
+use ssm_assembly::instruction::{Register, Word};
 
 use super::decode::{self, Bounds, Deferred, Exit, Observed, Place, Point};
 use super::execute::{Code, StepIndex};
-use crate::instruction::{Register, Word};
 use crate::machine::Observer;
 
 /// How many traces with any deferred writes may start at one point. Two more may know only where MP points.

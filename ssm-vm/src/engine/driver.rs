@@ -1,14 +1,15 @@
 //! The fast engine's outer loop: it steps through cold code, records hot code, and runs traces in bursts.
 
+use ssm_assembly::instruction::Register::{PC, SP};
+use ssm_assembly::instruction::{Opcode, Word};
+use ssm_assembly::trap::Trap;
+
 use super::INSTRUCTIONS_BETWEEN_POLLS;
 use super::cache::Cache;
 use super::decode::{self, Bounds, MOST_WORDS_MOVED, Observed, Point};
 use super::execute::{Burst, Pause, Printed};
 use crate::host::Host;
-use crate::instruction::Register::{PC, SP};
-use crate::instruction::{Opcode, Word};
 use crate::machine::{Machine, Stop};
-use crate::trap::Trap;
 
 /// A build that does not optimise uses stack for every step of a burst.
 const LONGEST_BURST: u32 = if cfg!(debug_assertions) { 512 } else { 8192 };

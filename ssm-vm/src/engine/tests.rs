@@ -6,10 +6,11 @@ mod generator;
 
 use std::sync::Arc;
 
+use ssm_assembly::assembler::assemble;
+
 use self::generator::Generator;
 use super::Engine;
 use super::driver::{self, Tuning};
-use crate::assembler::assemble;
 use crate::host::MemoryHost;
 use crate::machine::{Limits, Machine, MachineKind, Settings, Stop};
 

@@ -5,7 +5,8 @@ use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
-use crate::instruction::Word;
+use ssm_assembly::instruction::Word;
+
 use crate::machine::Fault;
 
 const MOST_OPEN_FILES: usize = 200;

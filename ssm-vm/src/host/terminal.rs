@@ -7,9 +7,11 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 use std::{mem, thread};
 
+use ssm_source::{TextStream, printable};
+
 use super::{FileSystem, Files, Host, Stream, is_interrupted};
 use crate::machine::{Fault, Stop};
-use crate::support::{TextStream, printable, write_stderr};
+use crate::support::write_stderr;
 
 const BUFFER_BYTES: usize = 32 << 10;
 /// Buffered output goes out after this many polls for Ctrl-C, some tens of milliseconds, even if no more follows.

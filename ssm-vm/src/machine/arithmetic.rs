@@ -1,8 +1,9 @@
 //! The meaning of every pure operation: the binary instructions and the arithmetic traps. Both engines call these.
 
+use ssm_assembly::instruction::{Opcode, Word};
+use ssm_assembly::trap::Trap;
+
 use super::math;
-use crate::instruction::{Opcode, Word};
-use crate::trap::Trap;
 
 /// A value of one or two words. The high half of a one-word value means nothing.
 pub type Bits = i64;

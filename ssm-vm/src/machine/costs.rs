@@ -1,7 +1,7 @@
 //! What each instruction costs in cycles: the instruction table's figures, unless a file overrides them.
 
-use crate::instruction::{Instruction, Opcode};
-use crate::support::{Diagnostic, FileId, Span};
+use ssm_assembly::instruction::{Instruction, Opcode};
+use ssm_source::{Diagnostic, FileId, Span};
 
 /// Keeps the cycles of a burst of the fast engine within 32 bits.
 const HIGHEST_COST: u32 = 100_000;
@@ -23,7 +23,7 @@ impl Costs {
             let entry = line.split([';', '#', '/']).next().unwrap_or(line).trim_end();
             errors.extend(costs.set(entry, Span::new(file, start..start + entry.len())).err());
             start += line.len() + 1;
-            if errors.len() > crate::support::MAX_SHOWN {
+            if errors.len() > ssm_source::MAX_SHOWN {
                 break;
             }
         }

@@ -2,7 +2,7 @@
 
 use std::alloc::{Layout, alloc_zeroed};
 
-use crate::instruction::Word;
+use ssm_assembly::instruction::Word;
 
 /// `words` zeros, or `None` if the system refuses, where `vec!` would abort.
 pub(super) fn zeroed(words: usize) -> Option<Vec<Word>> {

@@ -15,12 +15,14 @@ mod traps;
 use std::ops::{Index, IndexMut, Range};
 use std::sync::Arc;
 
+pub use ssm_assembly::MachineKind;
+use ssm_assembly::instruction::{Instruction, Register, Word};
+use ssm_assembly::program::Program;
+
 pub use self::costs::Costs;
 pub use self::stop::{Fault, Limit, Overrun, Stop};
 use crate::backtrace::{Frames, Unwinder};
 use crate::host::Stream;
-use crate::instruction::{Instruction, Register, Word};
-use crate::program::Program;
 
 /// The memory of the course's jars, in words.
 pub const STOCK_MEMORY: Word = 5000;
@@ -28,17 +30,6 @@ pub const STOCK_HEAP_START: Word = 2000;
 pub const LARGE_MEMORY: Word = 1 << 27;
 /// The unused words between the code and the first word of the stack.
 const GAP_BELOW_STACK: Word = 16;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-pub enum MachineKind {
-    /// The Utrecht jar: 5000 words, and no extension traps
-    Utrecht,
-    /// The Radboud jar: the same, but `trap 0` prints no newline
-    Radboud,
-    /// 2^27 words, extension traps, and a fault when the stack and the heap collide
-    #[default]
-    Large,
-}
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {

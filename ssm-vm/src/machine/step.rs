@@ -1,9 +1,10 @@
 //! The stepper: one instruction at a time, written to be read beside the instruction table.
 
+use ssm_assembly::instruction::Register::{HP, MP, PC, SP};
+use ssm_assembly::instruction::{Instruction, Opcode, Register, Word};
+
 use super::{Fault, Limit, Machine, MachineKind, Observer, Overrun, Stop, arithmetic};
 use crate::host::Host;
-use crate::instruction::Register::{HP, MP, PC, SP};
-use crate::instruction::{Instruction, Opcode, Register, Word};
 
 impl Machine {
     /// Runs one instruction. A `halt` is counted and then stops the machine; any other stop leaves the registers and

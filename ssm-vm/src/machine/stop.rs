@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::instruction::Word;
+use ssm_assembly::instruction::Word;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Stop {

@@ -2,13 +2,14 @@
 
 use std::fmt::Write;
 
+use ssm_assembly::float_text;
+use ssm_assembly::instruction::{Register, Word};
+use ssm_assembly::trap::Trap;
+
 use super::arithmetic::{self, Bits};
 use super::step::Execution;
 use super::{Fault, Limit, Machine, MachineKind, Observer, Stop, float_literal};
 use crate::host::{Access, Host, Stream};
-use crate::instruction::{Register, Word};
-use crate::support::float_text;
-use crate::trap::Trap;
 
 /// A printed backtrace has at most this many lines, like Java's.
 const MOST_PRINTED_FRAMES: usize = 1024;

@@ -8,12 +8,12 @@ mod report;
 mod table;
 
 use indexmap::IndexMap;
+use ssm_assembly::instruction::Word;
+use ssm_assembly::program::Program;
 
 pub use self::recorder::Recorder;
 pub use self::report::page;
 pub use self::table::table;
-use crate::instruction::Word;
-use crate::program::Program;
 
 #[derive(Clone, Debug, Default)]
 pub struct Profile {

@@ -4,13 +4,13 @@
 //! that was called or, outside any call, to the label above it.
 
 use rustc_hash::FxHashMap;
+use ssm_assembly::instruction::Register::PC;
+use ssm_assembly::instruction::{Instruction, Word};
+use ssm_assembly::program::Program;
 
 use super::{FunctionTally, Node, Profile, Tally};
 use crate::calls::{Calls, Transfer};
-use crate::instruction::Register::PC;
-use crate::instruction::{Instruction, Word};
 use crate::machine::Machine;
-use crate::program::Program;
 
 /// Past these, a call stays in its caller's node, so the tree is small however the program recurses.
 const DEEPEST_NODE: usize = 48;

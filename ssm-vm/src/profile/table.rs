@@ -3,11 +3,12 @@
 use std::cmp::Reverse;
 use std::fmt::Write;
 
+use ssm_assembly::instruction::Word;
+use ssm_assembly::listing::for_display;
+use ssm_assembly::program::Program;
+use ssm_source::printable;
+
 use super::{Line, Profile};
-use crate::instruction::Word;
-use crate::listing::for_display;
-use crate::program::Program;
-use crate::support::printable;
 
 const MOST_FUNCTIONS: usize = 25;
 const MOST_LINES: usize = 10;

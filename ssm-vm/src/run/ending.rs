@@ -2,10 +2,11 @@
 
 use std::fmt::Write;
 
+use ssm_assembly::instruction::{Register, Word};
+use ssm_source::{Diagnostic, printable, render};
+
 use super::{EXIT_FAULT, EXIT_INTERRUPTED, EXIT_LIMIT, EXIT_USAGE};
-use crate::instruction::{Register, Word};
 use crate::machine::{Fault, Limit, Machine, MachineKind, Overrun, Stop};
-use crate::support::{Diagnostic, printable, render};
 
 /// A backtrace shows this many different lines at each of its ends.
 const LINES_AT_EACH_END: usize = 12;

@@ -11,15 +11,17 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
 
+use ssm_assembly::assembler::assemble;
+use ssm_assembly::program::Program;
+use ssm_source::{Diagnostic, Sources};
+
 pub use self::ending::{backtrace_lines, describe_stop, exit_code};
 pub use self::options::{MachineOptions, RunOptions};
 use self::watch::Watchers;
-use crate::assembler::assemble;
 use crate::host::{self, TerminalHost};
 use crate::machine::{Machine, Settings, Stop};
 use crate::profile::{self, Profile};
-use crate::program::Program;
-use crate::support::{self, Diagnostic, FileError, Sources, write_stderr};
+use crate::support::{self, FileError, write_stderr};
 
 pub const EXIT_INPUT_ERRORS: u8 = 1;
 pub const EXIT_USAGE: u8 = 2;
@@ -37,7 +39,7 @@ pub struct Failure {
 
 impl Failure {
     pub fn new(message: &str, exit_code: u8) -> Failure {
-        Failure { report: format!("error: {}\n", support::printable(message)), exit_code }
+        Failure { report: format!("error: {}\n", ssm_source::printable(message)), exit_code }
     }
 
     /// Prints the report and gives the exit code.
@@ -109,7 +111,7 @@ fn show_profile(
         write_stderr(&profile::table(profile, &machine.program));
     }
     let Some(path) = &options.report else { return Ok(()) };
-    let page = profile::page(profile, machine, stop, &machine.program.source_map.texts(inputs));
+    let page = profile::page(profile, machine, stop, &crate::texts::source_texts(&machine.program.source_map, inputs));
     support::write_file(path, page.as_bytes(), inputs)
 }
 
@@ -145,5 +147,5 @@ pub fn on_terminal(
 }
 
 fn rendered(sources: &Sources, diagnostics: &[Diagnostic]) -> String {
-    support::render(sources, diagnostics, support::use_color(&io::stderr()))
+    ssm_source::render(sources, diagnostics, support::use_color(&io::stderr()))
 }

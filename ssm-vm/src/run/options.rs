@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
+use ssm_assembly::instruction::Word;
+use ssm_source::Sources;
 
 use super::{EXIT_INPUT_ERRORS, Failure};
 use crate::engine::Engine;
-use crate::instruction::Word;
 use crate::machine::{Costs, Limits, MachineKind, Settings};
-use crate::support::{self, Sources};
+use crate::support::{self};
 
 /// 4 GiB of memory, and far from the largest address.
 const MOST_MEMORY: i64 = 1 << 30;
@@ -18,7 +19,7 @@ const MOST_MEMORY: i64 = 1 << 30;
 #[command(next_help_heading = "Machine")]
 pub struct MachineOptions {
     /// The machine to run on [default: large]
-    #[arg(long, value_enum, value_name = "M")]
+    #[arg(long, value_parser = crate::support::machine_kind(), value_name = "M")]
     pub machine: Option<MachineKind>,
     /// Words of memory, instead of the machine's own amount
     #[arg(long, value_name = "N", value_parser = value_parser!(Word).range(1..=MOST_MEMORY))]

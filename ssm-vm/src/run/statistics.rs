@@ -2,8 +2,6 @@
 
 use std::time::Duration;
 
-use clap::ValueEnum;
-
 use super::exit_code;
 use crate::machine::{Machine, Stop};
 
@@ -23,7 +21,7 @@ pub(super) fn json(machine: &Machine, stop: &Stop) -> String {
         "code_words": machine.program.end(),
         "heap_words": machine.state.heap.len(),
         "output_bytes": machine.state.output_bytes,
-        "machine": machine.settings.kind.to_possible_value().map(|name| name.get_name().to_owned()),
+        "machine": machine.settings.kind.name(),
         "outcome": stop.outcome(),
         "message": stop.to_string(),
         "exit_code": exit_code(machine, stop),

@@ -1,7 +1,8 @@
 //! `--trace`: a line on standard error for each instruction, with the state that it leaves.
 
-use crate::instruction::Register::{HP, MP, RR, SP};
-use crate::instruction::{Instruction, Word};
+use ssm_assembly::instruction::Register::{HP, MP, RR, SP};
+use ssm_assembly::instruction::{Instruction, Word};
+
 use crate::machine::Machine;
 
 const WORDS_SHOWN: i32 = 4;

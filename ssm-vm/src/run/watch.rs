@@ -2,11 +2,12 @@
 
 use std::io;
 
+use ssm_assembly::instruction::Register::PC;
+
 use super::{RunOptions, trace};
 use crate::check::Checker;
 use crate::engine::run_with;
 use crate::host::{Host, Stream};
-use crate::instruction::Register::PC;
 use crate::machine::{Machine, Stop};
 use crate::profile::Recorder;
 use crate::support;
@@ -53,7 +54,7 @@ impl Watchers {
         if let new @ [_, ..] = &checker.warnings()[known..] {
             host.write(
                 Stream::Error,
-                &support::render(&machine.program.sources, new, support::use_color(&io::stderr())),
+                &ssm_source::render(&machine.program.sources, new, support::use_color(&io::stderr())),
             )?;
         }
         result

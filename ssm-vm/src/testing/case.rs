@@ -5,13 +5,14 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Instant;
 
+use ssm_assembly::assembler::assemble;
+use ssm_assembly::program::Program;
+
 use super::{Counts, Expectation, Mismatch, Outcome, Refusal, Runner, Verdict, has_extension};
-use crate::assembler::assemble;
 use crate::check::Checker;
 use crate::engine::run_with;
 use crate::host::{self, Host, MemoryHost, Stream};
 use crate::machine::{Limit, Machine, Stop};
-use crate::program::Program;
 use crate::run::{describe_stop, exit_code};
 use crate::support;
 
@@ -65,7 +66,7 @@ impl Runner<'_> {
         if let Some(warnings @ [_, ..]) = checker.as_ref().map(Checker::warnings) {
             return Err(Mismatch::new(
                 "--check found a mistake",
-                support::render(&machine.program.sources, warnings, false),
+                ssm_source::render(&machine.program.sources, warnings, false),
             ));
         }
         self.judge_run(&machine, &stop, host.memory, expected)

@@ -37,14 +37,14 @@ impl Compiler for ExternalCompiler {
         let mut shell = shell::command(&self.command, path);
         let mut child =
             shell.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().map_err(broken)?;
-        let listing = collect(child.stdout.take(), support::MAX_SOURCE_BYTES as u64 + 1);
+        let listing = collect(child.stdout.take(), ssm_source::MAX_SOURCE_BYTES as u64 + 1);
         let messages = collect(child.stderr.take(), MOST_MESSAGE_BYTES);
         let Some(status) = self.wait(&mut child, [&listing, &messages]).map_err(broken)? else {
             let seconds = self.timeout.as_secs();
             return Err(Refusal::Broken(format!("the compiler was still running after {seconds} s (--timeout)")));
         };
         let (listing, report) =
-            (listing.join().unwrap_or_default(), support::decode(messages.join().unwrap_or_default()));
+            (listing.join().unwrap_or_default(), ssm_source::decode(messages.join().unwrap_or_default()));
         match status.code() {
             Some(0) => match support::read_text_from(listing.as_slice(), "the compiler's output") {
                 Ok(listing) if listing.trim().is_empty() => {
@@ -53,7 +53,7 @@ impl Compiler for ExternalCompiler {
                 result => result.map_err(|error| Refusal::Broken(error.to_string())),
             },
             Some(1..FIRST_SHELL_EXIT_CODE) => {
-                Err(Refusal::Errors { report: report + &support::decode(listing), lines: None })
+                Err(Refusal::Errors { report: report + &ssm_source::decode(listing), lines: None })
             }
             _ => Err(Refusal::Broken(format!("the compiler failed ({status})\n{report}"))),
         }

@@ -3,10 +3,10 @@
 use std::fmt::Write;
 
 use serde_json::json;
+use ssm_source::escape_markup;
 
 use super::Verdict;
 use super::summary::{detail_lines, failures};
-use crate::support::escape_markup;
 
 pub(super) fn json(verdicts: &[Verdict]) -> String {
     let case = |verdict: &Verdict| {

@@ -18,13 +18,14 @@ use std::sync::{OnceLock, mpsc};
 use std::thread;
 use std::time::Duration;
 
+use ssm_source::{Diagnostic, Sources};
+
 pub use self::command::{TestOptions, run_tests};
 pub use self::compare::{Mismatch, Outcome};
 pub use self::discover::{files_below, has_extension, without_compiled_listings};
 pub use self::expectation::Expectation;
 use crate::engine::Engine;
 use crate::machine::{Limits, Settings};
-use crate::support::{self, Diagnostic, Sources};
 
 const DEFAULT_CYCLES: u64 = 500_000_000;
 const DEFAULT_OUTPUT_BYTES: u64 = 1 << 20;
@@ -51,7 +52,7 @@ pub enum Refusal {
 impl Refusal {
     pub fn from_diagnostics(sources: &Sources, diagnostics: &[Diagnostic]) -> Refusal {
         let lines = diagnostics.iter().filter(|found| found.is_error()).map(|error| sources.line(error.span));
-        Refusal::Errors { report: support::render(sources, diagnostics, false), lines: Some(lines.collect()) }
+        Refusal::Errors { report: ssm_source::render(sources, diagnostics, false), lines: Some(lines.collect()) }
     }
 }
 

@@ -2,8 +2,9 @@
 
 use std::fmt::Write;
 
+use ssm_source::printable;
+
 use super::{Counts, Mismatch, Verdict};
-use crate::support::printable;
 
 const MOST_DETAIL_LINES: usize = 60;
 const LONGEST_DETAIL_LINE: usize = 300;

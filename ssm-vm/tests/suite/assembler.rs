@@ -1,7 +1,7 @@
 //! The spellings that the assembler takes, and what it says about the rest.
 
-use ssm_vm::assembler::assemble;
-use ssm_vm::support::render;
+use ssm_assembly::assembler::assemble;
+use ssm_source::render;
 
 fn code(listing: &str) -> Vec<i32> {
     let assembly = assemble("case.ssm", listing.into());

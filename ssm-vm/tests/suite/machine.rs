@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use ssm_vm::assembler::assemble;
+use ssm_assembly::assembler::assemble;
+use ssm_assembly::instruction::{Opcode, OperandKind, Register};
+use ssm_assembly::trap::Trap;
 use ssm_vm::engine::Engine;
 use ssm_vm::host::MemoryHost;
-use ssm_vm::instruction::{Opcode, OperandKind, Register};
 use ssm_vm::machine::{Fault, Limit, Limits, Machine, MachineKind, Overrun, Settings, Stop};
 use ssm_vm::run::backtrace_lines;
-use ssm_vm::trap::Trap;
 
 /// Runs a listing that has `, ` between its lines.
 fn run_with(listing: &str, settings: Settings) -> (Machine, MemoryHost, Stop) {

@@ -1,13 +1,13 @@
 //! Classes and lambdas: the state in which each body starts, and the blank final fields that it must assign.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_syntax::ast::MethodKind;
+use ssm_source::{Diagnostic, Span};
 
 use super::{Assignment, Capturer, Context, State, Variable};
-use crate::check::flow::Jump;
-use crate::check::symbols::{ClassId, FieldId, LambdaId, MethodId, MethodOrigin, Nesting};
-use crate::check::typed::{Body, StatementKind};
-use crate::check::walk::Visitor;
-use crate::syntax::ast::MethodKind;
+use crate::flow::Jump;
+use crate::symbols::{ClassId, FieldId, LambdaId, MethodId, MethodOrigin, Nesting};
+use crate::typed::{Body, StatementKind};
+use crate::walk::Visitor;
 
 impl Assignment<'_> {
     pub(super) fn class(&mut self, class: ClassId) {

@@ -1,11 +1,11 @@
 //! How loops, switches, jumps and `try` carry the state along.
 
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::{Assignment, Outcomes, State, Variable};
-use crate::check::flow::Jump;
-use crate::check::typed::{Expression, ForEach, Statement, Switch, TargetId, Try};
-use crate::check::walk::Visitor;
+use crate::flow::Jump;
+use crate::typed::{Expression, ForEach, Statement, Switch, TargetId, Try};
+use crate::walk::Visitor;
 
 impl Assignment<'_> {
     pub(super) fn jump(&mut self, jump: Jump, span: Span) {

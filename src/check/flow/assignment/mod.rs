@@ -9,16 +9,16 @@ mod control;
 mod set;
 mod variables;
 
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::{BinaryOperator, UnaryOperator};
 use rustc_hash::{FxHashMap, FxHashSet};
-use ssm_vm::support::Span;
+use ssm_source::Span;
 
 use super::{Jump, anonymous_class, known_truth};
-use crate::check::Checker;
-use crate::check::symbols::{ClassId, FieldId, LocalId};
-use crate::check::typed::{Expression, ExpressionKind, Statement, StatementKind};
-use crate::check::walk::Visitor;
-use crate::stack::with_room;
-use crate::syntax::ast::{BinaryOperator, UnaryOperator};
+use crate::Checker;
+use crate::symbols::{ClassId, FieldId, LocalId};
+use crate::typed::{Expression, ExpressionKind, Statement, StatementKind};
+use crate::walk::Visitor;
 use set::Set;
 
 /// Returns the locals that are not effectively final.

@@ -1,14 +1,14 @@
 //! Declaring, reading and assigning a variable, and the errors of each.
 
-use ssm_vm::support::{Diagnostic, Span};
+use mjc_base::name::Name;
+use mjc_syntax::Dialect;
+use ssm_source::{Diagnostic, Span};
 
 use super::{Assignment, Capturer, State, Variable};
-use crate::check::symbols::{FieldId, LocalId, LocalKind};
-use crate::check::typed::{Expression, ExpressionKind, Resource, Statement, StatementKind};
-use crate::check::types::{Primitive, Type};
-use crate::check::walk::Visitor;
-use crate::name::Name;
-use crate::syntax::Dialect;
+use crate::symbols::{FieldId, LocalId, LocalKind};
+use crate::typed::{Expression, ExpressionKind, Resource, Statement, StatementKind};
+use crate::types::{Primitive, Type};
+use crate::walk::Visitor;
 
 impl Assignment<'_> {
     pub(super) fn declaration(&mut self, local: LocalId, initializer: Option<&Expression>) {

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use ssm_assembly::instruction::Register::{PC, SP};
+use ssm_assembly::instruction::Word;
+use ssm_assembly::program::{Annotation, Program};
+
 use super::Change;
-use crate::instruction::Register::{PC, SP};
-use crate::instruction::Word;
 use crate::machine::Machine;
-use crate::program::{Annotation, Program};
 
 /// Every snapshot holds the captions, so their number is bounded. The lowest addresses lose theirs first.
 const MOST_CAPTIONS: usize = 10_000;

@@ -10,12 +10,13 @@ mod tape;
 
 use std::mem;
 
+use ssm_assembly::instruction::Register::PC;
+use ssm_assembly::instruction::{Instruction, Word};
+
 pub use self::captions::Captions;
 use self::snapshots::Snapshots;
 pub use self::tape::{Tape, Voice};
 use crate::engine::Engine;
-use crate::instruction::Register::PC;
-use crate::instruction::{Instruction, Word};
 use crate::machine::{Machine, Observer, Registers, Stop};
 
 /// A shorter replay is not worth starting the fast engine for.

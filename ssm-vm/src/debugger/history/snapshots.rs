@@ -4,9 +4,10 @@
 
 use std::rc::Rc;
 
+use ssm_assembly::instruction::Word;
+
 use super::captions::Captions;
 use super::tape::Position;
-use crate::instruction::Word;
 use crate::machine::{Machine, State};
 
 const PAGE_WORDS: usize = 1024;

@@ -4,8 +4,9 @@
 
 use std::time::SystemTime;
 
+use ssm_assembly::instruction::Word;
+
 use crate::host::{Access, FileSystem, Files, Host, Stream};
-use crate::instruction::Word;
 use crate::machine::{Fault, Stop};
 
 /// The transcript keeps at least this many of its last bytes, and at most twice as many.

@@ -8,13 +8,13 @@ use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::crossterm::event::{KeyCode, KeyEvent};
 use ratatui::style::Color;
+use ssm_assembly::assembler::assemble;
+use ssm_assembly::instruction::Register::PC;
 
 use super::app::App;
 use super::history::{Tape, Timeline};
 use super::{describe_by_label, view};
-use crate::assembler::assemble;
 use crate::host::Files;
-use crate::instruction::Register::PC;
 use crate::machine::{Machine, Settings};
 
 /// Prints the factorial of 3, with a source map.
@@ -54,7 +54,7 @@ struct Session {
 impl Session {
     fn new(listing: &str) -> Session {
         let timeline = timeline(listing, None, Vec::new());
-        let texts = timeline.machine.program.source_map.texts(&[]);
+        let texts = crate::texts::source_texts(&timeline.machine.program.source_map, &[]);
         let mut app = App::new(timeline, texts, describe_by_label);
         app.start(&mut |_| false);
         Session { app, terminal: Terminal::new(TestBackend::new(80, 24)).unwrap() }

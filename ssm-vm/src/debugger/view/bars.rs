@@ -4,13 +4,13 @@ use std::path::Path;
 
 use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span, Text};
+use ssm_assembly::instruction::Register;
+use ssm_assembly::listing::for_display;
 
 use super::{CHANGED, FAINT};
 use crate::debugger::app::{App, Mode, Question};
 use crate::debugger::explain;
 use crate::debugger::history::Timeline;
-use crate::instruction::Register;
-use crate::listing::for_display;
 
 const KEYS: &str = "s step  n over  o out  c continue  (capitals go back)  b break  ? keys  q quit";
 

@@ -2,11 +2,11 @@
 
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
+use ssm_assembly::instruction::Register::PC;
+use ssm_assembly::listing::{comment_start, for_display};
 
 use super::{Content, FAINT, Row, Subject, View};
 use crate::debugger::moves::Navigator;
-use crate::instruction::Register::PC;
-use crate::listing::{comment_start, for_display};
 
 pub(super) fn source<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'a> {
     let (machine, map) = (&navigator.timeline.machine, &navigator.timeline.machine.program.source_map);

@@ -3,14 +3,14 @@
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Style, Stylize};
 use ratatui::text::{Line, Span, Text};
+use ssm_assembly::instruction::Register::{HP, MP, SP};
+use ssm_assembly::instruction::Word;
+use ssm_assembly::listing::for_display;
 
 use super::{CHANGED, Content, FAINT, Row, Subject};
 use crate::debugger::history::Timeline;
 use crate::debugger::moves::Navigator;
 use crate::debugger::values::{self, DescribeObject};
-use crate::instruction::Register::{HP, MP, SP};
-use crate::instruction::Word;
-use crate::listing::for_display;
 
 /// An `annote` caption comes before the `role` that the debugger worked out.
 pub(super) fn word_row(navigator: &Navigator, address: Word, width: usize, role: Option<Span<'static>>) -> Row {

@@ -17,15 +17,15 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::style::{Color, Style, Stylize};
 use ratatui::text::Line;
 use ratatui::widgets::{Block, Borders, Clear};
+use ssm_assembly::instruction::Word;
+use ssm_assembly::listing::{self, for_display};
+use ssm_assembly::program::Program;
 
 use super::app::{App, Mode};
 use super::moves::Navigator;
 use super::values::{self, DescribeObject};
-use crate::instruction::Word;
-use crate::listing::{self, for_display};
 use crate::machine::Machine;
-use crate::program::Program;
-use crate::source_map::SourceTexts;
+use crate::texts::SourceTexts;
 
 const SMALLEST_SCREEN: (u16, u16) = (60, 16);
 const CHANGED: Style = Style::new().fg(Color::Yellow).bold();

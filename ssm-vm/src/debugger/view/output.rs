@@ -2,10 +2,10 @@
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
+use ssm_assembly::listing::for_display;
 
 use super::{Content, Row};
 use crate::debugger::history::{Tape, Voice};
-use crate::listing::for_display;
 
 pub(super) fn content(tape: &Tape, width: u16) -> Content<'_> {
     let lines = tape.position.transcript.split_inclusive(|&(_, byte)| byte == b'\n');

@@ -3,17 +3,17 @@
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use rustc_hash::FxHashMap;
+use ssm_assembly::instruction::Register::SP;
+use ssm_assembly::instruction::Word;
+use ssm_assembly::listing::for_display;
+use ssm_assembly::source_map::Variable;
 
 use super::memory::word_row;
 use super::{Content, Row};
 use crate::backtrace::Frame;
 use crate::debugger::moves::Navigator;
 use crate::debugger::values::{self, DescribeObject};
-use crate::instruction::Register::SP;
-use crate::instruction::Word;
-use crate::listing::for_display;
 use crate::machine::Machine;
-use crate::source_map::Variable;
 
 /// What each word of a frame is for.
 type Roles = FxHashMap<Word, Span<'static>>;

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use ssm_assembly::instruction::Register::{HP, MP};
+use ssm_assembly::instruction::{Opcode, Word};
+
 use super::builder::{Builder, Refusal, Translation};
 use super::translate::MARK;
 use super::{Address, Atom, Operand, Operation, Place, Value, Zone};
-use crate::instruction::Register::{HP, MP};
-use crate::instruction::{Opcode, Word};
 
 const HEAP_POINTER: Place = Place::Register(HP);
 

@@ -3,8 +3,9 @@
 //! One rule keeps it exact: before a place is really written, every deferred value that reads it is *forced*, that is,
 //! really written in its turn.
 
+use ssm_assembly::instruction::Word;
+
 use super::{Atom, Bounds, Deferred, Exit, Observed, Operation, Place, Point, Trace, Value};
-use crate::instruction::Word;
 
 /// More deferred writes than this would only make exits large.
 const MOST_DEFERRED: usize = 24;

@@ -1,9 +1,10 @@
 //! Branches, computed jumps, and the checks that tie an address to a slot. The trace goes the way that the path went.
 
+use ssm_assembly::instruction::{Opcode, Register, Word};
+
 use super::builder::{Builder, Refusal, Translation};
 use super::translate::MARK;
 use super::{Atom, Condition, Operation, Place, Value};
-use crate::instruction::{Opcode, Register, Word};
 
 /// How many targets of one jump are tried by comparison, before a lookup takes over. A call usually has few.
 const MOST_JUMP_GUESSES: u8 = 1;

@@ -1,6 +1,7 @@
 //! Writes that the machine has made and the fast engine has not.
 
-use crate::instruction::{Opcode, Register, Word};
+use ssm_assembly::instruction::{Opcode, Register, Word};
+
 use crate::machine::{Machine, arithmetic};
 
 /// Something that holds a word. A slot is a distance from SP at the trace's start. The register is never PC or SP.

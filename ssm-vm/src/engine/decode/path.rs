@@ -1,8 +1,9 @@
 //! The decoder's input: instructions as the stepper ran them, with the values that guide its guesses.
 
-use crate::instruction::{Instruction, Opcode, Register, Word};
+use ssm_assembly::instruction::{Instruction, Opcode, Register, Word};
+use ssm_assembly::trap::Trap;
+
 use crate::machine::{Machine, MachineKind, Registers, arithmetic};
-use crate::trap::Trap;
 
 /// A move of more words is left to the stepper.
 pub const MOST_WORDS_MOVED: Word = 64;

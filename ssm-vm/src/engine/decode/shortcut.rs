@@ -2,8 +2,9 @@
 //!
 //! The original operations stay as the way round for when one fails, so a shortcut need only be right when it is taken.
 
+use ssm_assembly::instruction::Word;
+
 use super::{Address, Atom, Condition, Element, Operation, Place, Trace, Value, Zone};
-use crate::instruction::Word;
 
 pub(super) fn add_shortcuts(trace: &mut Trace) {
     let mut operations = std::mem::take(&mut trace.operations);

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use ssm_assembly::instruction::{Opcode, Word};
+use ssm_assembly::trap::Trap;
+
 use super::{Atom, Deferred, Place, Value};
-use crate::instruction::{Opcode, Word};
 use crate::machine::Machine;
 use crate::machine::arithmetic::Bits;
-use crate::trap::Trap;
 
 /// The addresses that slots may have. Within them no push overruns anything, and no call meets the stack limit.
 #[derive(Clone, Copy, Debug)]

@@ -1,12 +1,13 @@
 //! Translates a path, instruction by instruction. Loads and stores are in `access`, jumps in `control`.
 
+use ssm_assembly::instruction::Register::{MP, PC, SP};
+use ssm_assembly::instruction::{Instruction, Opcode, Register, Word};
+use ssm_assembly::trap::Trap;
+
 use super::builder::{Builder, Refusal, Translation};
 use super::shortcut::add_shortcuts;
 use super::{Atom, Bounds, Condition, Deferred, Exit, Observed, Operand, Operation, Place, Point, Trace, Value};
-use crate::instruction::Register::{MP, PC, SP};
-use crate::instruction::{Instruction, Opcode, Register, Word};
 use crate::machine::arithmetic;
-use crate::trap::Trap;
 
 /// After this many wrong guesses about one instruction, it is left to the stepper.
 const MOST_MISSES: u8 = 4;

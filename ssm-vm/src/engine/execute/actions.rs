@@ -2,11 +2,12 @@
 
 use std::marker::PhantomData;
 
+use ssm_assembly::instruction::{Opcode, Word};
+use ssm_assembly::trap::Trap;
+
 use super::dispatch::{Action, Cpu, Flow};
 use super::operands::{Destination, InSlot, SlotAddress, Source, WideSource, write_pair};
-use crate::instruction::{Opcode, Word};
 use crate::machine::arithmetic::{self, Widths};
-use crate::trap::Trap;
 
 /// Declares an action. In its body, `$step` is the step and `$cpu` the handler's arguments.
 macro_rules! action {

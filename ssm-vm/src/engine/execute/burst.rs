@@ -1,11 +1,12 @@
 //! A burst: the machine's registers go into a context, steps run until one pauses, and the results come back.
 
+use ssm_assembly::instruction::Word;
+use ssm_assembly::trap::Trap;
+
 use super::code::{Code, StepIndex};
 use super::dispatch::{Context, Cpu, dispatch};
 use crate::engine::decode::Bounds;
-use crate::instruction::Word;
 use crate::machine::Machine;
-use crate::trap::Trap;
 
 /// A word given to trap 0 or 1. Steps cannot reach the host, so it waits for the end of the burst.
 pub type Printed = (Trap, Word);

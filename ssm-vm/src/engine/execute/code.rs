@@ -3,12 +3,13 @@
 //! A trace is laid out as its header, a step for each operation, a step for each side exit, and last the ways round its
 //! shortcuts.
 
+use ssm_assembly::instruction::Word;
+
 use super::dispatch::Step;
 use super::edges::{self, Detour, Dispatch, Enter, Unlinked};
 use super::encode::Encoder;
 use super::pairs::Choice;
 use crate::engine::decode::{Bounds, Exit, Operation, Trace};
-use crate::instruction::Word;
 
 pub type StepIndex = u32;
 

@@ -5,10 +5,11 @@
 
 use std::ops::Range;
 
+use ssm_assembly::instruction::Word;
+
 use super::burst::Printed;
 use super::code::StepIndex;
 use super::edges::Unlinked;
-use crate::instruction::Word;
 use crate::machine::Registers;
 
 pub(super) type Handler = unsafe fn(*const Step, *mut Word, Word, *mut Word, *mut Context, f64) -> *const Step;

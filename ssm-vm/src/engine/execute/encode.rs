@@ -1,5 +1,8 @@
 //! Turns operations into steps: finds which operands are in an accumulator, and picks the handler for their kinds.
 
+use ssm_assembly::instruction::{Opcode, Word};
+use ssm_assembly::trap::Trap;
+
 use super::actions::{
     AnyBinary, AnyCalculation, Binary, Calculate, Compare, CompareWithConstant, DivideByConstant, DivideByPowerOfTwo,
     ExpectAddress, Move, MovePair, Print, Swap, TestBits,
@@ -11,9 +14,7 @@ use super::memory::{
 use super::operands::{Absent, Constant, InAccumulator, InRegister, InSlot, SlotAddress};
 use super::pairs::Choice;
 use crate::engine::decode::{Address, Atom, Condition, Element, Operand, Operation, Place, Value, Zone};
-use crate::instruction::{Opcode, Word};
 use crate::machine::arithmetic;
-use crate::trap::Trap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Kind {

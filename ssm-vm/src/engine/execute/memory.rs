@@ -4,10 +4,11 @@
 
 use std::marker::PhantomData;
 
+use ssm_assembly::instruction::Word;
+
 use super::actions::action;
 use super::dispatch::{Action, Context, Cpu, Flow, Step};
 use super::operands::{Destination, InSlot, Source, read_pair, write_pair};
-use crate::instruction::Word;
 
 /// As a number of words: however many `extra` says.
 pub(super) const MANY: Word = 0;

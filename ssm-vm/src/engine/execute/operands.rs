@@ -1,7 +1,8 @@
 //! The kinds of operand, as types, so that each handler is compiled for its own. A step's field says which one.
 
+use ssm_assembly::instruction::Word;
+
 use super::dispatch::Cpu;
-use crate::instruction::Word;
 use crate::machine::arithmetic::Bits;
 
 pub(super) struct Constant;

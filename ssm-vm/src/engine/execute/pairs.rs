@@ -5,13 +5,14 @@
 
 use std::any::TypeId;
 
+use ssm_assembly::instruction::Opcode;
+use ssm_assembly::trap::Trap;
+
 use super::actions::{Binary, Calculate, Compare, CompareWithConstant, Move, MovePair, TestBits};
 use super::dispatch::{Action, Handler, handler};
 use super::edges::Enter;
 use super::memory::{Fixed, InCode, InHeap, Load, LoadElement, Store, StoreElement, Within};
 use super::operands::{Absent, Constant, InAccumulator, InSlot, SlotAddress};
-use crate::instruction::Opcode;
-use crate::trap::Trap;
 
 type Add<Left, Right> = Binary<InSlot, Left, Right, { Opcode::Add as u8 }>;
 type Multiply<Left, Right> = Binary<InSlot, Left, Right, { Opcode::Mul as u8 }>;

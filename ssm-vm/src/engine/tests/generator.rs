@@ -3,9 +3,10 @@
 
 use std::fmt::Write;
 
-use crate::instruction::{Opcode, OperandKind, Word};
+use ssm_assembly::instruction::{Opcode, OperandKind, Word};
+use ssm_assembly::trap::Trap;
+
 use crate::machine::arithmetic;
-use crate::trap::Trap;
 
 const FUNCTIONS: Word = 3;
 const LOCALS: Word = 6;

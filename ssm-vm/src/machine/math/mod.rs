@@ -5,7 +5,7 @@
 
 mod fdlibm;
 
-use crate::trap::Trap;
+use ssm_assembly::trap::Trap;
 
 /// The function that `trap` names, of `a` and, if it takes two arguments, `b`.
 #[inline]

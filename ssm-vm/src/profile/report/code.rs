@@ -3,14 +3,14 @@
 use std::fmt::Write;
 
 use indexmap::IndexMap;
+use ssm_assembly::instruction::{Opcode, Word};
+use ssm_assembly::listing::{self, Row, for_display};
+use ssm_assembly::program::Program;
+use ssm_source::escape_markup;
 
 use super::grouped;
-use crate::instruction::{Opcode, Word};
-use crate::listing::{self, Row, for_display};
 use crate::profile::{Line, Profile};
-use crate::program::Program;
-use crate::source_map::SourceTexts;
-use crate::support::escape_markup;
+use crate::texts::SourceTexts;
 
 /// The style sheet has this many colours for lines.
 const COLORS: u32 = 6;

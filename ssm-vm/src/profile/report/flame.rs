@@ -2,9 +2,10 @@
 
 use std::fmt::Write;
 
+use ssm_source::escape_markup;
+
 use super::grouped;
 use crate::profile::Profile;
-use crate::support::escape_markup;
 
 /// A node with less than this share of the cycles is too narrow to see, and is left to its parent.
 const SMALLEST_SHARE: u64 = 5000;

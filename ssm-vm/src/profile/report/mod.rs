@@ -7,12 +7,13 @@ mod flame;
 
 use std::fmt::Write;
 
+use ssm_assembly::instruction::Opcode;
+use ssm_assembly::trap::Trap;
+use ssm_source::escape_markup;
+
 use super::Profile;
-use crate::instruction::Opcode;
 use crate::machine::{Machine, Stop};
-use crate::source_map::SourceTexts;
-use crate::support::escape_markup;
-use crate::trap::Trap;
+use crate::texts::SourceTexts;
 
 const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");

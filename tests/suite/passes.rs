@@ -2,10 +2,9 @@
 //!
 //! That the results mean the same is the job of the programs in `tests/programs` and of the generated ones.
 
-use ssm_vm::support::Sources;
-
-use crate::codegen::{Level, Options};
-use crate::driver::{self, Settings, Stage};
+use mjc_codegen::{Level, Options};
+use mjc_driver::{self as driver, Settings, Stage};
+use ssm_source::Sources;
 
 /// Gives the programs numbers that the compiler cannot know.
 const PRELUDE: &str = "static int input() { return (int) System.nanoTime(); }";

@@ -8,12 +8,12 @@ mod line;
 use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
+use ssm_source::{Diagnostic, MAX_SHOWN, Sources, Span, has_errors};
 
 use self::line::{Line, Token};
 use crate::instruction::{Opcode, OperandKind, Register, Word};
 use crate::program::{Annotation, Program};
 use crate::source_map;
-use crate::support::{Diagnostic, MAX_SHOWN, Sources, Span, has_errors};
 
 /// The program is fit to run only if no diagnostic is an error. They refer to the program's `sources`.
 pub struct Assembly {

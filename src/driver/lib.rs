@@ -1,13 +1,13 @@
 //! The compiler from end to end, without input or output: each stage in turn, stopping at the first that finds errors.
 
-use ssm_vm::support::{Diagnostic, FileId, MAX_SOURCE_BYTES, Sources, Span, has_errors};
-
-use crate::check::{Checker, Lowering};
-use crate::stack::with_large_stack;
-use crate::syntax::ast::CompilationUnit;
-use crate::syntax::{self, Dialect, dialect, print};
-use crate::tree::{FrontEnd, MethodId, Program};
-use crate::{codegen, fun};
+use mjc_base::stack::with_large_stack;
+use mjc_check::{Checker, Lowering};
+use mjc_codegen as codegen;
+use mjc_fun as fun;
+use mjc_syntax::ast::CompilationUnit;
+use mjc_syntax::{self as syntax, Dialect, dialect, print};
+use mjc_tree::{FrontEnd, MethodId, Program};
+use ssm_source::{Diagnostic, FileId, MAX_SOURCE_BYTES, Sources, Span, has_errors};
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -20,13 +20,13 @@ pub struct Settings {
     pub skips_clean_up: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Stage {
     /// The tokens
     Tokens,
     /// The abstract syntax tree
     Ast,
-    #[value(skip)]
+    /// Only the errors and warnings
     Check,
     /// The core tree, from which code is generated
     Core,

@@ -1,8 +1,9 @@
 //! An assembled program: its words, and everything that ties them back to the listing.
 
+use ssm_source::{FileId, Sources, Span};
+
 use crate::instruction::{Instruction, Opcode, Register, Word};
 use crate::source_map::SourceMap;
-use crate::support::{FileId, Sources, Span};
 
 #[derive(Clone, Debug)]
 pub struct Program {

@@ -1,8 +1,8 @@
-//! The primitive types: their widening, their promotion and their boxes.
+//! The classes that box the primitive types, and `String`.
 
 use super::{Primitive, Type};
-use crate::check::Checker;
-use crate::check::symbols::ClassId;
+use crate::Checker;
+use crate::symbols::ClassId;
 
 const BOXES: [(Primitive, &str); 8] = [
     (Primitive::Boolean, "java.lang.Boolean"),
@@ -14,44 +14,6 @@ const BOXES: [(Primitive, &str); 8] = [
     (Primitive::Float, "java.lang.Float"),
     (Primitive::Double, "java.lang.Double"),
 ];
-
-impl Primitive {
-    pub fn named(keyword: &str) -> Option<Primitive> {
-        BOXES
-            .iter()
-            .map(|&(primitive, _)| primitive)
-            .find(|primitive| format!("{primitive:?}").to_lowercase() == keyword)
-    }
-
-    pub fn is_numeric(self) -> bool {
-        self != Primitive::Boolean
-    }
-
-    pub fn is_integral(self) -> bool {
-        self.widens_to(Primitive::Long)
-    }
-
-    /// Whether a value converts without a cast (JLS 5.1.2); true of the type itself.
-    pub fn widens_to(self, target: Primitive) -> bool {
-        match (self, target) {
-            _ if self == target => true,
-            (Primitive::Boolean, _) | (_, Primitive::Char) => false,
-            _ => (self as u8) < target as u8,
-        }
-    }
-
-    /// The type in which an operator works on two numbers (JLS 5.6).
-    pub fn promoted_with(self, other: Primitive) -> Primitive {
-        [Primitive::Double, Primitive::Float, Primitive::Long]
-            .into_iter()
-            .find(|&wide| self == wide || other == wide)
-            .unwrap_or(Primitive::Int)
-    }
-
-    pub fn promoted(self) -> Primitive {
-        self.promoted_with(Primitive::Int)
-    }
-}
 
 impl Checker {
     pub fn box_class(&mut self, primitive: Primitive) -> ClassId {

@@ -26,11 +26,11 @@ mod walk;
 
 use std::rc::Rc;
 
+use mjc_syntax::Dialect;
+use mjc_syntax::ast::CompilationUnit;
 use rustc_hash::FxHashMap;
-use ssm_vm::support::{Diagnostic, Sources, Span, has_errors};
+use ssm_source::{Diagnostic, Sources, Span, has_errors};
 
-use crate::syntax::Dialect;
-use crate::syntax::ast::CompilationUnit;
 pub use lower::Lowering;
 use symbols::{ClassId, MethodId, Symbols};
 use typed::{Body, Initializers};

@@ -16,10 +16,10 @@ mod schemes;
 mod start;
 mod symbols;
 
-pub use ssm_vm::machine::MachineKind as Machine;
+use mjc_opt as opt;
+use mjc_tree::{self as tree, FrontEnd, MethodId, Program};
+pub use ssm_assembly::MachineKind as Machine;
 
-use crate::opt;
-use crate::tree::{self, FrontEnd, MethodId, Program};
 use generator::Generator;
 use layout::Layout;
 pub use layout::{ELEMENTS, LENGTH};

@@ -1,8 +1,9 @@
 //! A listing as the debugger and the report show it: its lines, each with its address, less the map's directives.
 
+use ssm_source::printable;
+
 use crate::instruction::Word;
 use crate::program::Program;
-use crate::support::printable;
 
 const TAB_WIDTH: usize = 4;
 const LONGEST_SHOWN_LINE: usize = 400;

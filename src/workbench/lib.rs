@@ -15,9 +15,9 @@ pub mod output;
 pub mod parsing;
 pub mod regular;
 #[cfg(test)]
-pub mod tests;
+mod tests;
 
-use ssm_vm::support::Diagnostic;
+use ssm_source::Diagnostic;
 
 pub type Result<T> = std::result::Result<T, Error>;
 

@@ -5,14 +5,12 @@
 //! lines are the line table, so the map adds little to a listing. `spec/machine.md` describes the format.
 
 mod reader;
-mod texts;
 mod writer;
 
 use std::ops::Range;
 
 use crate::instruction::{Opcode, Word};
 pub use reader::Reader;
-pub use texts::{SourceText, SourceTexts};
 pub use writer::Writer;
 
 /// The version of the format, which the first directive names.

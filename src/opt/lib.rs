@@ -20,12 +20,11 @@ mod propagation;
 mod regions;
 mod renaming;
 mod scalars;
-#[cfg(test)]
-mod tests;
 mod walk;
 mod writes;
 
-use crate::tree::{Body, MethodId, OrderedMap, Position, Program, Reachable};
+use mjc_tree::{Body, MethodId, OrderedMap, Position, Program, Reachable};
+
 use call_graph::{CallGraph, Heat};
 use devirtualizing::Targets;
 pub use folding::simplify;

@@ -6,7 +6,7 @@ use std::io::{self, BufRead, Read};
 
 use encoding_rs::{Decoder, UTF_8};
 
-use super::read::{CONTROL_Z, announced_encoding, decode_narrow};
+use super::decode::{CONTROL_Z, announced_encoding, decode_narrow};
 
 /// Yields the bytes of `source` as UTF-8 with `\n` line ends, by the rules of [`super::decode`].
 pub struct TextStream<R> {
@@ -121,7 +121,7 @@ impl<R: Read> Read for TextStream<R> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::read::tests::{CLEAN, saved_forms};
+    use super::super::decode::tests::{CLEAN, saved_forms};
     use super::*;
 
     #[test]

@@ -6,22 +6,31 @@
 use std::fs;
 use std::path::Path;
 
+use mjc_syntax::ast::*;
+use mjc_workbench::grammar::properties::Lengths;
+use mjc_workbench::grammar::{Grammar, START, Symbol, reader};
+use mjc_workbench::input::Input;
+use mjc_workbench::limits::Budget;
+use mjc_workbench::parsing::{earley, scanner};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use proptest::test_runner::TestRunner;
-use ssm_vm::support::{FileId, has_errors};
+use proptest::test_runner::{RngSeed, TestRunner};
+use ssm_source::{FileId, Sources, has_errors};
 
-use crate::syntax::ast::*;
-use crate::workbench::grammar::properties::Lengths;
-use crate::workbench::grammar::{Grammar, START, Symbol};
-use crate::workbench::limits::Budget;
-use crate::workbench::parsing::{earley, scanner};
-use crate::workbench::tests::{grammar, seeded, with_input};
-
-const GRAMMAR: &str = include_str!("../spec/lab.grammar");
+const GRAMMAR: &str = include_str!("../../spec/lab.grammar");
 
 /// What a mutation may put in, besides the grammar's own words: Java's other keywords and signs.
 const FOREIGN_WORDS: [&str; 10] = ["goto", "null", "_", "static", "long", "new", "?", "[", "&", "#"];
+
+fn with_input<T>(text: &str, read: impl FnOnce(Input) -> mjc_workbench::Result<T>) -> mjc_workbench::Result<T> {
+    let mut sources = Sources::new();
+    let file = sources.add("test", text.to_owned());
+    read(Input::new(&sources, file)?)
+}
+
+fn lab_grammar() -> Grammar {
+    with_input(GRAMMAR, |input| reader::read(input, &Budget::default())).unwrap().0
+}
 
 fn earley_accepts(grammar: &Grammar, text: &str) -> bool {
     let budget = &Budget::default();
@@ -30,7 +39,7 @@ fn earley_accepts(grammar: &Grammar, text: &str) -> bool {
 }
 
 fn compiler_accepts(text: &str) -> bool {
-    let (unit, diagnostics) = crate::syntax::parse(FileId(0), text);
+    let (unit, diagnostics) = mjc_syntax::parse(FileId(0), text);
     !has_errors(&diagnostics) && unit.classes.iter().all(|class| is_lab_class(class))
 }
 
@@ -153,7 +162,7 @@ const CHOICES_FOR_A_PART: usize = 30;
 
 #[test]
 fn both_accept_the_lab_examples() {
-    let grammar = grammar(GRAMMAR);
+    let grammar = lab_grammar();
     let examples: Vec<_> = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/lab")).unwrap().collect();
     assert!(!examples.is_empty());
     for path in examples.into_iter().map(|entry| entry.unwrap().path()) {
@@ -164,12 +173,18 @@ fn both_accept_the_lab_examples() {
 
 #[test]
 fn both_accept_generated_sentences_and_agree_on_their_mutants() {
-    let grammar = grammar(GRAMMAR);
+    let grammar = lab_grammar();
     let lengths = Lengths::new(&grammar, &Budget::default()).unwrap();
     let vocabulary: Vec<_> = (0..grammar.end()).flat_map(|it| spellings(&grammar, it)).chain(FOREIGN_WORDS).collect();
     let choices = prop::collection::vec(any::<Index>(), 3 * CHOICES_FOR_A_PART);
     let mutations = prop::collection::vec((any::<Index>(), 0..2_usize, prop::option::of(any::<Index>())), 4);
-    let outcome = TestRunner::new(seeded(100)).run(&(choices, mutations), |(choices, mutations)| {
+    let outcome = TestRunner::new(ProptestConfig {
+        cases: 100,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })
+    .run(&(choices, mutations), |(choices, mutations)| {
         let words = generate(&grammar, &lengths, &choices);
         let text = words.join(" ");
         prop_assert!(earley_accepts(&grammar, &text) && compiler_accepts(&text), "{}", text);

@@ -4,7 +4,7 @@
 //! only when the linker asks for it ([`FrontEnd`]). Whatever reads a body is an [`Algebra`], run by [`fold`].
 
 mod algebra;
-mod build;
+mod constructors;
 mod front_end;
 mod node;
 mod print;

@@ -9,12 +9,13 @@ mod limits;
 mod modifiers;
 mod operators;
 mod parser;
+mod primitive;
 pub mod print;
 #[cfg(test)]
 mod tests;
 mod token;
 
-use ssm_vm::support::{Diagnostic, FileId, Span};
+use ssm_source::{Diagnostic, FileId, Span};
 
 use ast::{Block, CompilationUnit};
 pub use dialect::Dialect;

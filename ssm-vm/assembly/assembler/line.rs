@@ -1,6 +1,6 @@
 //! Cuts one line of a listing into its label and its words.
 
-use crate::support::{Diagnostic, Span};
+use ssm_source::{Diagnostic, Span};
 
 /// A word, or the inside of a quoted text.
 #[derive(Clone, Copy)]

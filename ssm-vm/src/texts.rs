@@ -8,8 +8,8 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use indexmap::IndexMap;
+use ssm_assembly::source_map::SourceMap;
 
-use super::SourceMap;
 use crate::support;
 
 #[derive(Clone, Debug, Default)]
@@ -22,25 +22,23 @@ pub struct SourceText {
 /// By the file's name in the map, the user's files first.
 pub type SourceTexts = IndexMap<String, SourceText>;
 
-impl SourceMap {
-    /// Looks for each of the user's files among `inputs`, and beside them.
-    pub fn texts(&self, inputs: &[PathBuf]) -> SourceTexts {
-        let mut texts = SourceTexts::new();
-        for entry in &self.lines {
-            let Some(position) = entry.chain.last().filter(|position| position.line > 0) else { continue };
-            let function = &self.functions[position.function];
-            let empty = || SourceText { lines: BTreeMap::new(), is_library: function.library };
-            let text = texts.entry(function.file.clone()).or_insert_with(empty);
-            text.lines.entry(position.line).or_insert_with(|| entry.text.clone());
-        }
-        for (name, text) in texts.iter_mut().filter(|(_, text)| !text.is_library) {
-            if let Some(whole) = candidates(name, inputs).find_map(|path| whole_file(&path, &text.lines)) {
-                text.lines = whole;
-            }
-        }
-        texts.sort_by_key(|_, text| text.is_library);
-        texts
+/// Looks for each of the user's files among `inputs`, and beside them.
+pub fn source_texts(map: &SourceMap, inputs: &[PathBuf]) -> SourceTexts {
+    let mut texts = SourceTexts::new();
+    for entry in &map.lines {
+        let Some(position) = entry.chain.last().filter(|position| position.line > 0) else { continue };
+        let function = &map.functions[position.function];
+        let empty = || SourceText { lines: BTreeMap::new(), is_library: function.library };
+        let text = texts.entry(function.file.clone()).or_insert_with(empty);
+        text.lines.entry(position.line).or_insert_with(|| entry.text.clone());
     }
+    for (name, text) in texts.iter_mut().filter(|(_, text)| !text.is_library) {
+        if let Some(whole) = candidates(name, inputs).find_map(|path| whole_file(&path, &text.lines)) {
+            text.lines = whole;
+        }
+    }
+    texts.sort_by_key(|_, text| text.is_library);
+    texts
 }
 
 /// Only the last part of `name` counts, so that a listing cannot point at a file elsewhere.
