@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use mjc_driver::{Settings, Stage};
 use ssm_assembly::MachineKind;
-use ssm_vm::run::Failure;
-use ssm_vm::support;
+use ssm_tools::run::Failure;
+use ssm_tools::support;
 
 use super::options::{CheckOptions, CompileOptions};
 use super::program::{STANDARD_STREAM, compile_aloud};

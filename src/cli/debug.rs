@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use clap::Args;
 use mjc_codegen::{ELEMENTS, LENGTH};
 use ssm_assembly::instruction::Word;
-use ssm_vm::debugger::{DebugOptions, debug_listing, show_primitive};
-use ssm_vm::machine::Machine;
-use ssm_vm::run::Failure;
+use ssm_inspect::debugger::values::show_primitive;
+use ssm_machine::Machine;
+use ssm_tools::debugger::{DebugOptions, debug_listing};
+use ssm_tools::run::Failure;
 
 use super::options::CompileOptions;
 use super::program;
@@ -80,8 +81,8 @@ fn describe_array(machine: &Machine, array: Word, element: &str) -> Option<Strin
 #[cfg(test)]
 mod tests {
     use ssm_assembly::source_map::Slot;
-    use ssm_vm::engine::Engine;
-    use ssm_vm::host::MemoryHost;
+    use ssm_machine::engine::Engine;
+    use ssm_machine::host::MemoryHost;
 
     use super::*;
 
@@ -95,7 +96,7 @@ mod tests {
             }
         }"#;
         let listing = crate::compile(&[("Shapes.java", source)], crate::Level::O0).unwrap();
-        let mut machine = ssm_vm::run::load("Shapes.ssm", listing, Default::default()).unwrap();
+        let mut machine = ssm_tools::run::load("Shapes.ssm", listing, Default::default()).unwrap();
         Engine::Fast.run(&mut machine, &mut MemoryHost::default());
         let globals = machine.program.source_map.variables.iter().filter_map(|(_, variable)| match &variable.slot {
             Slot::Global { label, offset } => machine.word(machine.program.address_of(label)? + offset),

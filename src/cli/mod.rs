@@ -12,8 +12,8 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use clap_complete::Shell;
-use ssm_vm::run::Failure;
-use ssm_vm::support;
+use ssm_tools::run::Failure;
+use ssm_tools::support;
 
 const EXAMPLES: &str = "\
 Examples:

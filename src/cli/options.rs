@@ -5,7 +5,7 @@ use mjc_codegen::{self as codegen, Level};
 use mjc_driver::Settings;
 use mjc_syntax::Dialect;
 use ssm_assembly::MachineKind;
-use ssm_vm::support::one_of;
+use ssm_tools::support::one_of;
 
 const DIALECTS: &[(&str, Dialect, &str)] = &[
     ("java", Dialect::Java, "A subset of Java 17"),

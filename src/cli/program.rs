@@ -7,8 +7,8 @@ use std::{fs, io};
 use mjc_driver::{self as driver, Settings};
 use ssm_assembly::MachineKind;
 use ssm_source::{MAX_SOURCE_BYTES, Sources};
-use ssm_vm::run::{EXIT_INPUT_ERRORS, EXIT_USAGE, Failure};
-use ssm_vm::support::{self};
+use ssm_tools::run::{EXIT_INPUT_ERRORS, EXIT_USAGE, Failure};
+use ssm_tools::support::{self};
 
 use super::options::{CompileOptions, MessageFormat};
 

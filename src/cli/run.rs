@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use ssm_vm::run::{Failure, RunOptions, run_listing};
+use ssm_tools::run::{Failure, RunOptions, run_listing};
 
 use super::options::CompileOptions;
 use super::program;

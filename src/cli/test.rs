@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use mjc_driver::{self as driver, Settings};
 use ssm_source::Sources;
-use ssm_vm::run::Failure;
-use ssm_vm::testing::{Compiler, Refusal, TestOptions, has_extension, run_tests, without_compiled_listings};
+use ssm_tools::run::Failure;
+use ssm_tools::testing::{Compiler, Refusal, TestOptions, has_extension, run_tests, without_compiled_listings};
 
 use super::options::CompileOptions;
 

@@ -4,12 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use ssm_assembly::assembler::assemble;
+use ssm_inspect::ending::{describe_stop, exit_code};
+use ssm_machine::engine::Engine;
+use ssm_machine::{Limits, Machine, Settings};
 use ssm_source::{decode, render};
-
-use crate::engine::Engine;
-use crate::host::MemoryHost;
-use crate::machine::{Limits, Machine, Settings};
-use crate::run::{describe_stop, exit_code};
+use ssm_tools::host;
 
 /// A run stops rather than print more than this.
 const MOST_OUTPUT_BYTES: u64 = 256 << 20;
@@ -55,7 +54,7 @@ pub fn execute(listing: &str, input: &str, max_cycles: u64) -> Result<Run, Error
     let limits = Limits { cycles: max_cycles, output_bytes: MOST_OUTPUT_BYTES, ..Limits::default() };
     let settings = Settings { limits, ..Settings::default() };
     let mut machine = Machine::new(Arc::new(assembly.program), settings).map_err(Error)?;
-    let mut host = MemoryHost::with_input(&decode(input.into()));
+    let mut host = host::in_memory(&decode(input.into()));
     let stop = Engine::Fast.run(&mut machine, &mut host);
     Ok(Run {
         output: host.output,

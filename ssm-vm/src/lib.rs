@@ -8,32 +8,7 @@
 //! assert_eq!(run.output, "42\n");
 //! assert_eq!((run.exit_code, run.instructions, run.cycles), (0, 5, 25));
 //! ```
-//!
-//! The hidden modules are shared with the `mjc` compiler only, and may change in any release.
 
 mod api;
-#[doc(hidden)]
-pub mod backtrace;
-mod calls;
-#[doc(hidden)]
-pub mod check;
-#[doc(hidden)]
-pub mod cli;
-#[doc(hidden)]
-pub mod debugger;
-#[doc(hidden)]
-pub mod engine;
-#[doc(hidden)]
-pub mod host;
-#[doc(hidden)]
-pub mod machine;
-mod profile;
-#[doc(hidden)]
-pub mod run;
-#[doc(hidden)]
-pub mod support;
-#[doc(hidden)]
-pub mod testing;
-mod texts;
 
 pub use api::{Error, Run, execute};

@@ -1,3 +1,7 @@
+//! The `ssm` program.
+
+mod cli;
+
 fn main() -> std::process::ExitCode {
-    ssm_vm::cli::main()
+    cli::main()
 }

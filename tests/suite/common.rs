@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use std::sync::Mutex;
 use std::{fs, thread};
 
-pub use ssm_vm::testing::Outcome;
+pub use ssm_tools::testing::Outcome;
 
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -61,8 +61,8 @@ impl Folder {
 /// The files with one of `extensions` at any depth below a folder of the project. Setting `MJC_TEST_ONLY` keeps just
 /// those whose path contains its value.
 pub fn files_below(folder: &str, extensions: &[&str]) -> Vec<PathBuf> {
-    let mut files = ssm_vm::testing::files_below(&root().join(folder)).unwrap();
-    files.retain(|path| extensions.iter().any(|extension| ssm_vm::testing::has_extension(path, extension)));
+    let mut files = ssm_tools::testing::files_below(&root().join(folder)).unwrap();
+    files.retain(|path| extensions.iter().any(|extension| ssm_tools::testing::has_extension(path, extension)));
     assert!(!files.is_empty(), "no tests in {folder}");
     let wanted = std::env::var("MJC_TEST_ONLY").unwrap_or_default();
     files.retain(|path| path.to_string_lossy().contains(&wanted));

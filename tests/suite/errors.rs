@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use serde_json::Value;
-use ssm_vm::testing::Expectation;
+use ssm_tools::testing::Expectation;
 
 use crate::common::{Folder, check_all, files_below, mjc, root};
 

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use ssm_vm::engine::Engine;
-use ssm_vm::testing::Expectation;
+use ssm_machine::engine::Engine;
+use ssm_tools::testing::Expectation;
 
 use crate::common::{Folder, check_all, keep};
 use crate::generator;

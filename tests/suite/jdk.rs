@@ -6,7 +6,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
-use ssm_vm::testing::Expectation;
+use ssm_tools::testing::Expectation;
 
 use crate::common::{Folder, Outcome, check_all, files_below, keep, root};
 use crate::errors::{errors_in, marked_lines};

@@ -7,13 +7,13 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use ssm_assembly::assembler::assemble;
+use ssm_inspect::check::Checker;
+use ssm_inspect::ending::{EXIT_LIMIT, describe_stop, exit_code};
+use ssm_machine::engine::{Engine, run_with};
+use ssm_machine::host::MemoryHost;
+use ssm_machine::{Limits, Machine, Settings, Stop};
 use ssm_source::render;
-use ssm_vm::check::Checker;
-use ssm_vm::engine::{Engine, run_with};
-use ssm_vm::host::MemoryHost;
-use ssm_vm::machine::{Limits, Machine, Settings, Stop};
-use ssm_vm::run::{EXIT_LIMIT, describe_stop, exit_code};
-use ssm_vm::testing::{Expectation, Listings, Runner};
+use ssm_tools::testing::{Expectation, Listings, Runner};
 
 use crate::common::{Outcome, check_all, files_below, mjc, root};
 
@@ -82,7 +82,7 @@ pub fn run(listing: &str, input: &str, engine: Engine, cycles: u64) -> Result<(O
     }
     let settings = Settings { limits: Limits { cycles, ..Limits::default() }, ..Settings::default() };
     let mut machine = Machine::new(Arc::new(assembly.program), settings)?;
-    let mut host = MemoryHost::with_input(input);
+    let mut host = ssm_tools::host::in_memory(input);
     let stop = match engine {
         Engine::Fast => engine.run(&mut machine, &mut host),
         Engine::Step => step_with_check(&mut machine, &mut host)?,

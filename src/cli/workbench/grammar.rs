@@ -10,7 +10,7 @@ use mjc_workbench::grammar::Grammar;
 use mjc_workbench::input::Input;
 use mjc_workbench::operators::{ARITHMETIC, Operators};
 use mjc_workbench::parsing::items::LrMethod;
-use ssm_vm::run::Failure;
+use ssm_tools::run::Failure;
 
 use super::{OutputOptions, Problem, Session};
 

@@ -12,8 +12,8 @@ use mjc_workbench::grammar::{Grammar, reader};
 use mjc_workbench::input::Input;
 use mjc_workbench::output::{Format, Report};
 use ssm_source::{Diagnostic, FileId, Sources};
-use ssm_vm::run::{EXIT_INPUT_ERRORS, EXIT_LIMIT, Failure};
-use ssm_vm::support::{self, FileError};
+use ssm_tools::run::{EXIT_INPUT_ERRORS, EXIT_LIMIT, Failure};
+use ssm_tools::support::{self, FileError};
 
 use super::program::STANDARD_STREAM;
 pub use grammar::GrammarArguments;

@@ -8,7 +8,7 @@ use mjc_workbench::grammar::{reader, regular};
 use mjc_workbench::input::Input;
 use mjc_workbench::regular::{Automaton, automaton_file, regex, thompson};
 use ssm_source::Diagnostic;
-use ssm_vm::run::Failure;
+use ssm_tools::run::Failure;
 
 use super::{OutputOptions, Problem, Session};
 

@@ -4,11 +4,11 @@ use std::io;
 use std::path::PathBuf;
 
 use clap::Args;
-
-use crate::engine::Engine;
-use crate::machine::{Limit, Limits, MachineKind, Settings, Stop};
-use crate::run::{self, EXIT_USAGE, Failure};
-use crate::support;
+use ssm_inspect::ending;
+use ssm_machine::engine::Engine;
+use ssm_machine::{Limit, Limits, MachineKind, Settings, Stop};
+use ssm_tools::run::{self, EXIT_USAGE, Failure};
+use ssm_tools::support;
 
 #[derive(Args, Debug)]
 #[command(next_help_heading = "In place of the jar")]
@@ -29,7 +29,7 @@ pub(super) struct JarOptions {
     #[arg(long, requires = "cli")]
     haltonerror: bool,
     /// The jar to imitate [default: utrecht]
-    #[arg(long, value_parser = crate::support::machine_kind(), value_name = "M", requires = "cli")]
+    #[arg(long, value_parser = ssm_tools::support::machine_kind(), value_name = "M", requires = "cli")]
     machine: Option<MachineKind>,
     #[arg(long, hide = true, requires = "cli")]
     guidelay: Option<u32>,
@@ -52,7 +52,7 @@ pub(super) fn run(options: &JarOptions) -> Result<u8, Failure> {
         Stop::Limit(Limit::Instructions) => return Ok(0),
         Stop::Halted if kind == MachineKind::Radboud => support::write_stdout("\nmachine halted\n")?,
         Stop::Halted => support::write_stdout("machine halted\n")?,
-        _ => support::write_stderr(&run::describe_stop(&machine, &stop, support::use_color(&io::stderr()))),
+        _ => support::write_stderr(&ending::describe_stop(&machine, &stop, support::use_color(&io::stderr()))),
     }
-    Ok(run::exit_code(&machine, &stop))
+    Ok(ending::exit_code(&machine, &stop))
 }

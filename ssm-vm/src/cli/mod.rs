@@ -7,11 +7,10 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
-
-use crate::debugger::{self, DebugOptions};
-use crate::run::{self, Failure, RunOptions};
-use crate::support;
-use crate::testing::{self, Listings, TestOptions};
+use ssm_tools::debugger::{self, DebugOptions};
+use ssm_tools::run::{self, Failure, RunOptions};
+use ssm_tools::support;
+use ssm_tools::testing::{self, Listings, TestOptions};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -3,7 +3,7 @@
 use std::fs;
 use std::process::{Command, Stdio};
 
-use ssm_vm::testing::Outcome;
+use ssm_tools::testing::Outcome;
 
 pub struct Folder(tempfile::TempDir);
 

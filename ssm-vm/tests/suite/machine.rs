@@ -5,10 +5,10 @@ use std::sync::Arc;
 use ssm_assembly::assembler::assemble;
 use ssm_assembly::instruction::{Opcode, OperandKind, Register};
 use ssm_assembly::trap::Trap;
-use ssm_vm::engine::Engine;
-use ssm_vm::host::MemoryHost;
-use ssm_vm::machine::{Fault, Limit, Limits, Machine, MachineKind, Overrun, Settings, Stop};
-use ssm_vm::run::backtrace_lines;
+use ssm_inspect::ending::backtrace_lines;
+use ssm_machine::engine::Engine;
+use ssm_machine::host::MemoryHost;
+use ssm_machine::{Fault, Limit, Limits, Machine, MachineKind, Overrun, Settings, Stop};
 
 /// Runs a listing that has `, ` between its lines.
 fn run_with(listing: &str, settings: Settings) -> (Machine, MemoryHost, Stop) {
@@ -170,4 +170,21 @@ fn the_manual_lists_every_instruction_and_trap() {
     let traps = Trap::ALL.iter().map(|&trap| format!("| {} | `{}` | {} |", trap as u8, trap.effect(), trap.meaning()));
     let missing: Vec<String> = instructions.chain(traps).filter(|row| !manual.contains(row)).collect();
     assert!(missing.is_empty(), "spec/machine.md lacks these rows:\n{}", missing.join("\n"));
+}
+
+#[test]
+fn trap_1_joins_the_halves_of_a_character() {
+    let (high, low) = ("ldc 55357, trap 1", "ldc 56832, trap 1");
+    assert_eq!(
+        run(&format!("{high}, {low}, {low}, {high}, ldc 7, trap 0, {high}")).1.output,
+        "😀\u{fffd}\u{fffd}7\n\u{fffd}"
+    );
+    let (_, host, _) = run(&format!("{high}, trap 103, {low}"));
+    assert_eq!((host.output.as_str(), host.error_output.as_str()), ("\u{fffd}", "\u{fffd}"));
+
+    let hot = format!("link 1, again: {high}, {low}, ldl 1, ldc 1, add, stl 1, ldl 1, ldc 3000, lt, brt again");
+    let program = Arc::new(assemble("case.ssm", hot.replace(", ", "\n")).program);
+    let mut host = MemoryHost::default();
+    Engine::Fast.run(&mut Machine::new(program, Settings::default()).unwrap(), &mut host);
+    assert_eq!(host.output, "😀".repeat(3000));
 }

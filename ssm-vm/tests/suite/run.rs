@@ -79,7 +79,8 @@ fn files_are_reached_only_below_the_allowed_folders() {
 #[cfg(unix)]
 #[test]
 fn a_link_leads_nowhere_else() {
-    use ssm_vm::host::{Access, FileSystem, Files};
+    use ssm_machine::host::{Access, FileSystem};
+    use ssm_tools::host::Files;
 
     let (allowed, elsewhere) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     std::os::unix::fs::symlink(elsewhere.path(), allowed.path().join("folder")).unwrap();

@@ -1,0 +1,83 @@
+//! Reads what the user types to name a place in the code or a word of memory. An error is one line for the user.
+
+use ssm_assembly::instruction::{Register, Word};
+use ssm_assembly::program::Program;
+use ssm_machine::Machine;
+use ssm_source::nearest;
+
+use super::values;
+
+/// The addresses of a label, a function, `LINE` or `FILE:LINE`. A bare line is one of `file`, or else of the listing.
+pub fn code(program: &Program, text: &str, file: Option<&str>) -> Result<Vec<Word>, String> {
+    let (named_file, line) = text.rsplit_once(':').map_or((file, text), |(file, line)| (Some(file), line));
+    let Ok(line) = line.parse() else { return named_code(program, text) };
+    let in_listing = named_file.is_none_or(|file| program.name().ends_with(file));
+    let addresses = match named_file {
+        Some(file) if !in_listing => source_line(program, file, line),
+        _ => listing_line(program, line).into_iter().collect(),
+    };
+    if addresses.is_empty() {
+        return Err(format!("{} has no code on or after line {line}", named_file.unwrap_or(program.name())));
+    }
+    Ok(addresses)
+}
+
+/// Where the code of the first line from `line` on that has any starts. A loop's header starts in several places.
+pub fn source_line(program: &Program, file: &str, line: u32) -> Vec<Word> {
+    let map = &program.source_map;
+    let starts = || {
+        let positions = map.lines.iter().filter_map(|entry| Some((entry.start, map.frames_at(entry.start).next()?)));
+        positions.filter(|(_, (function, _))| function.file == file).map(|(start, (_, line))| (start, line))
+    };
+    let nearest = starts().map(|start| start.1).filter(|&found| found >= line).min();
+    starts().filter(|start| Some(start.1) == nearest).map(|start| start.0).collect()
+}
+
+fn listing_line(program: &Program, line: u32) -> Option<Word> {
+    let index = program.instructions.partition_point(|&(_, span)| program.sources.line(span) < line);
+    program.instructions.get(index).map(|instruction| instruction.0)
+}
+
+fn named_code(program: &Program, name: &str) -> Result<Vec<Word>, String> {
+    let map = &program.source_map;
+    let functions = map.bodies.iter().map(|body| (body.addresses.start, &map.functions[body.function]));
+    let users = functions.clone().filter(|(_, function)| !function.library);
+    let names = (program.named_labels())
+        .chain(functions.map(|(start, function)| (start, function.name.as_str())))
+        .chain(users.map(|(start, function)| (start, values::last_part(&function.name))));
+    let names: Vec<(Word, &str)> = names.collect();
+    let addresses: Vec<Word> = names.iter().filter(|found| found.1 == name).map(|found| found.0).collect();
+    if addresses.is_empty() {
+        return Err(unknown("label or function", name, names.iter().map(|found| found.1)));
+    }
+    Ok(addresses)
+}
+
+/// The address that a number, a register, a variable or a label stands for, with an optional `+N` or `-N`.
+pub fn word(machine: &Machine, text: &str) -> Result<Word, String> {
+    let text = text.replace(' ', "");
+    let displaced = text.rfind(['+', '-']).and_then(|sign| Some((&text[..sign], text[sign..].parse::<Word>().ok()?)));
+    let address = match (base(machine, &text), displaced) {
+        (Err(_), Some((name, offset))) => base(machine, name)?.wrapping_add(offset),
+        (whole, _) => whole?,
+    };
+    machine.word(address).map(|_| address).ok_or_else(|| format!("address {address} is outside memory"))
+}
+
+fn base(machine: &Machine, name: &str) -> Result<Word, String> {
+    let variables = values::visible_variables(machine);
+    let variable =
+        variables.iter().find(|(variable, _)| variable.name == name || values::last_part(&variable.name) == name);
+    (name.trim_start_matches('@').parse().ok())
+        .or(variable.map(|found| found.1))
+        .or_else(|| Register::from_name(&name.to_uppercase()).map(|register| machine.register(register)))
+        .or_else(|| machine.program.address_of(name))
+        .ok_or_else(|| {
+            unknown("variable, register or label", name, variables.iter().map(|found| found.0.name.as_str()))
+        })
+}
+
+fn unknown<'a>(kind: &str, name: &str, known: impl Iterator<Item = &'a str>) -> String {
+    let suggestion = nearest(name, known).map_or(String::new(), |near| format!("; did you mean `{near}`?"));
+    format!("there is no {kind} `{name}`{suggestion}")
+}

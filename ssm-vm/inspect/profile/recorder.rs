@@ -1,0 +1,157 @@
+//! Builds a [`Profile`] while the stepper runs.
+//!
+//! With a source map, an instruction belongs to the function whose body holds it. Without one it belongs to the label
+//! that was called or, outside any call, to the label above it.
+
+use rustc_hash::FxHashMap;
+use ssm_assembly::instruction::Register::PC;
+use ssm_assembly::instruction::{Instruction, Word};
+use ssm_assembly::program::Program;
+use ssm_machine::Machine;
+
+use super::{FunctionTally, Node, Profile, Tally};
+use crate::calls::{Calls, Transfer};
+
+/// Past these, a call stays in its caller's node, so the tree is small however the program recurses.
+const DEEPEST_NODE: usize = 48;
+const MOST_NODES: usize = 200_000;
+
+/// What the code at an address is called.
+#[derive(Clone, Copy)]
+struct Owner {
+    function: usize,
+    /// Whether the source map says so, which holds however the code was reached.
+    is_stated: bool,
+    is_entry: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Activation {
+    function: usize,
+    node: usize,
+}
+
+/// A function's calls in progress.
+#[derive(Clone, Copy, Default)]
+struct Presence {
+    count: usize,
+    since: u64,
+}
+
+pub struct Recorder {
+    profile: Profile,
+    /// Laid out like [`Profile::instructions`].
+    owners: Vec<Owner>,
+    calls: Calls,
+    callers: Vec<Activation>,
+    current: Activation,
+    presences: Vec<Presence>,
+    children: FxHashMap<(usize, usize), usize>,
+}
+
+impl Recorder {
+    pub fn new(program: &Program) -> Recorder {
+        let mut profile = Profile { tree: vec![Node::default()], ..Profile::default() };
+        let owners: Vec<Owner> = (0..=program.end()).map(|address| owner(program, address, &mut profile)).collect();
+        profile.instructions = vec![Tally::default(); owners.len()];
+        let current = Activation { function: owners[0].function, node: 0 };
+        let presences = vec![Presence::default(); profile.functions.len()];
+        let (calls, callers, children) = Default::default();
+        let mut recorder = Recorder { profile, owners, calls, callers, current, presences, children };
+        recorder.enter(current.function);
+        recorder
+    }
+
+    /// `instruction`, at `address`, has just run.
+    #[inline]
+    pub fn follow(&mut self, machine: &Machine, address: Word, instruction: Instruction) {
+        let (index, cycles) = (self.index_of(address), machine.state.cycles - self.profile.cycles);
+        self.profile.cycles = machine.state.cycles;
+        self.profile.instructions[index].runs += 1;
+        self.profile.instructions[index].cycles += cycles;
+        self.profile.functions[self.current.function].own_cycles += cycles;
+        self.profile.tree[self.current.node].own_cycles += cycles;
+
+        let next = self.owners[self.index_of(machine.register(PC))];
+        match self.calls.follow(machine, address, instruction) {
+            Transfer::Entered => {
+                self.callers.push(self.current);
+                self.profile.functions[next.function].calls += 1;
+                return self.enter(next.function);
+            }
+            Transfer::Left(count) => (0..count).for_each(|_| self.return_to_caller()),
+            Transfer::None => {}
+        }
+        // A tail call, a jump to a handler, or another label outside any call.
+        if next.function != self.current.function && (next.is_stated || self.callers.is_empty()) {
+            self.leave();
+            self.profile.functions[next.function].calls += u64::from(next.is_entry);
+            self.enter(next.function);
+        }
+    }
+
+    pub fn finish(mut self) -> Profile {
+        while !self.callers.is_empty() {
+            self.return_to_caller();
+        }
+        self.leave();
+        self.profile
+    }
+
+    fn index_of(&self, address: Word) -> usize {
+        (address as usize).min(self.owners.len() - 1)
+    }
+
+    fn enter(&mut self, function: usize) {
+        let presence = &mut self.presences[function];
+        if presence.count == 0 {
+            presence.since = self.profile.cycles;
+        }
+        presence.count += 1;
+        self.current =
+            Activation { function, node: self.child(self.callers.last().map_or(0, |caller| caller.node), function) };
+    }
+
+    fn leave(&mut self) {
+        let presence = &mut self.presences[self.current.function];
+        presence.count -= 1;
+        if presence.count == 0 {
+            self.profile.functions[self.current.function].total_cycles += self.profile.cycles - presence.since;
+        }
+    }
+
+    fn return_to_caller(&mut self) {
+        if let Some(caller) = self.callers.pop() {
+            self.leave();
+            self.current = caller;
+        }
+    }
+
+    fn child(&mut self, parent: usize, function: usize) -> usize {
+        let tree = &mut self.profile.tree;
+        if tree[parent].function == Some(function) || tree[parent].depth == DEEPEST_NODE {
+            return parent;
+        }
+        if tree.len() == MOST_NODES {
+            return self.children.get(&(parent, function)).copied().unwrap_or(parent);
+        }
+        *self.children.entry((parent, function)).or_insert_with(|| {
+            tree.push(Node { parent, function: Some(function), depth: tree[parent].depth + 1, own_cycles: 0 });
+            tree.len() - 1
+        })
+    }
+}
+
+fn owner(program: &Program, address: Word, profile: &mut Profile) -> Owner {
+    let map = &program.source_map;
+    let body = map.body_at(address);
+    let name = match body {
+        Some(body) => &map.functions[body.function].name,
+        None if address == program.end() => "(outside the code)",
+        None if map.is_empty() => program.label_before(address).map_or("(start)", |(_, label)| label),
+        None => "(start)",
+    };
+    let function = profile.functions.get_index_of(name);
+    let function = function.unwrap_or_else(|| profile.functions.insert_full(name.into(), FunctionTally::default()).0);
+    Owner { function, is_stated: body.is_some(), is_entry: body.is_some_and(|body| body.addresses.start == address) }
+}

@@ -1,0 +1,87 @@
+//! Going back is exact, and stays quick and small however long the run.
+
+use std::sync::Arc;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use ssm_assembly::assembler::assemble;
+use ssm_inspect::debugger::history::{Tape, Timeline};
+use ssm_machine::{Machine, Settings};
+
+/// Pieces of a loop's body. Between them they print, read, allocate, call, annotate, rewrite code, and fault.
+const PIECES: &[&str] = &[
+    "ldr R5 \n trap 0",
+    "ldc 0 \n trap 105 \n str R6",
+    "ldc 0 \n trap 113 \n ldr R6 \n add \n str R6",
+    "ldc 0 \n ldc 0 \n trap 108 \n ajs -1 \n str R7",
+    "ldr R5 \n ldr R6 \n stmh 2 \n str RR",
+    "ldr R5 \n ldr R5 \n ldc 977 \n mul \n ldc 65535 \n and \n sta 3000000",
+    "ldr R5 \n bsr double \n str R7",
+    "ldr R5 \n annote SP 0 0 green count \n str R7",
+    "ldr R5 \n ldc double \n sta 3",
+    "ldc 1 \n ldr R5 \n ldc 9000 \n sub \n div \n ajs -1",
+    "ldr R5 \n ldc 7000 \n lt \n brt 1 \n halt",
+];
+
+fn program(pieces: &[&str]) -> String {
+    let body = pieces.join("\n");
+    format!(
+        "ldr MP \n ldc 1000000 \n str HP \n again: {body} \n ldr R5 \n ldc 1 \n add \n str R5 \n bra again
+         double: lds -1 \n ldc 2 \n mul \n sts -2 \n ret"
+    )
+}
+
+fn timeline(listing: &str, input: Option<&str>) -> Timeline {
+    let machine = Machine::new(Arc::new(assemble("test.ssm", listing.to_owned()).program), Settings::default());
+    Timeline::new(machine.unwrap(), Tape::new(input.map(str::to_owned), None, 0))
+}
+
+fn forward(timeline: &mut Timeline, steps: u64) {
+    while timeline.now() < steps && timeline.step().is_ok() {}
+}
+
+fn assert_same_moment(left: &Timeline, right: &Timeline) {
+    assert_eq!(left.machine.state, right.machine.state);
+    assert_eq!((&left.change, &left.captions), (&right.change, &right.captions));
+    assert!(left.tape.position == right.tape.position);
+    for range in [0..4000, 1_000_000..1_200_000, 3_000_000..3_066_000] {
+        assert!(left.machine.memory[range.clone()] == right.machine.memory[range]);
+    }
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 48, rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn n_steps_forward_and_k_back_equal_n_minus_k_forward(
+        pieces in prop::collection::vec(prop::sample::select(PIECES), 1..8),
+        n in prop_oneof![0..300u64, 0..400_000u64],
+        backs in prop::collection::vec(prop_oneof![0..3u64, 0..200_000u64], 1..4),
+    ) {
+        let start = || timeline(&program(&pieces), Some(&"some input\n".repeat(300)));
+        let mut traveller = start();
+        forward(&mut traveller, n);
+        for k in backs.into_iter().map(Some).chain([None]) {
+            let target = k.map_or(traveller.frontier(), |k| traveller.now().saturating_sub(k));
+            traveller.seek(target);
+            let mut walker = start();
+            forward(&mut walker, target);
+            assert_same_moment(&traveller, &walker);
+        }
+    }
+}
+
+#[test]
+fn a_long_run_keeps_few_snapshots_and_little_output() {
+    let listing = program(&[PIECES[0], PIECES[5]]);
+    let mut traveller = timeline(&listing, None);
+    forward(&mut traveller, 12_000_000);
+    let (snapshots, bytes) = traveller.footprint();
+    assert!(snapshots <= 96 && bytes < 32 << 20, "{snapshots} snapshots of {bytes} bytes");
+    assert!(traveller.tape.position.transcript.len() < 70_000);
+
+    let mut walker = timeline(&listing, None);
+    forward(&mut walker, 1_234_567);
+    traveller.seek(1_234_567);
+    assert_same_moment(&traveller, &walker);
+}

@@ -1,0 +1,211 @@
+//! The fast engine's outer loop: it steps through cold code, records hot code, and runs traces in bursts.
+
+use ssm_assembly::instruction::Register::{PC, SP};
+use ssm_assembly::instruction::{Opcode, Word};
+use ssm_assembly::trap::Trap;
+
+use super::INSTRUCTIONS_BETWEEN_POLLS;
+use super::cache::Cache;
+use super::decode::{self, Bounds, MOST_WORDS_MOVED, Observed, Point};
+use super::execute::{Burst, Pause, Printed};
+use crate::host::Host;
+use crate::{Machine, Stop};
+
+/// A build that does not optimise uses stack for every step of a burst.
+const LONGEST_BURST: u32 = if cfg!(debug_assertions) { 512 } else { 8192 };
+
+/// How many words one burst may print, and the most bytes that one of them can take.
+const PRINTING_ROOM: usize = 1024;
+const LONGEST_PRINT: u64 = "\u{fffd}-2147483648\n".len() as u64;
+
+/// When to translate. Results never depend on it, so tests vary it.
+#[derive(Clone, Copy, Debug)]
+pub struct Tuning {
+    /// How often the stepper jumps to an address before a trace is made there.
+    pub hot_address: u8,
+    /// How often an exit is taken before a trace is made for it.
+    pub hot_exit: u32,
+    /// A path ends at the first jump after this many instructions, and at twice as many in any case.
+    pub path_length: u32,
+}
+
+impl Tuning {
+    pub const USUAL: Tuning = Tuning { hot_address: 50, hot_exit: 20, path_length: 96 };
+}
+
+/// Runs the machine on the fast engine until it stops.
+pub fn run_fast(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) -> Stop {
+    let code_words = machine.program.code.len();
+    let dearest_instruction = machine.settings.costs.highest() + MOST_WORDS_MOVED as u64;
+    let (cache, heat) = (Cache::new(code_words), vec![0; code_words]);
+    let printed = vec![(Trap::PrintInteger, 0); PRINTING_ROOM];
+    let mut driver = Driver { machine, host, tuning, cache, heat, dearest_instruction, next_poll: 0, printed };
+    loop {
+        if let Err(stop) = driver.advance() {
+            return stop;
+        }
+    }
+}
+
+struct Driver<'a> {
+    machine: &'a mut Machine,
+    host: &'a mut dyn Host,
+    tuning: Tuning,
+    cache: Cache,
+    /// For each address, how often the stepper has started there.
+    heat: Vec<u8>,
+    /// The most cycles that one instruction of a trace can cost.
+    dearest_instruction: u64,
+    next_poll: u64,
+    printed: Vec<Printed>,
+}
+
+impl Driver<'_> {
+    fn advance(&mut self) -> Result<(), Stop> {
+        if self.is_interrupted() {
+            return Err(Stop::Interrupted);
+        }
+        self.cache.refresh();
+        let (address, origin) = (self.machine.register(PC), self.machine.register(SP));
+        if let Some(trace) = self.cache.code.entry(address) {
+            if self.cache.code.fits(trace, origin, Bounds::of(self.machine)) && !self.machine.state.is_halted {
+                return self.run_traces(Burst { step: trace, origin });
+            }
+        } else if let Some(heat) = self.heat.get_mut(address as usize) {
+            *heat += 1;
+            if *heat >= self.tuning.hot_address {
+                *heat = 0;
+                return self.add_trace(&Point { address, ..Point::default() }).map(drop);
+            }
+        }
+        self.step_to_next_start()
+    }
+
+    fn is_interrupted(&mut self) -> bool {
+        if self.machine.state.instructions < self.next_poll {
+            return false;
+        }
+        let is_interrupted = self.host.is_interrupted();
+        if !is_interrupted {
+            self.next_poll = self.machine.state.instructions + INSTRUCTIONS_BETWEEN_POLLS;
+        }
+        is_interrupted
+    }
+
+    /// Steps to where a trace might start: past a jump, or past an instruction that no trace can hold.
+    fn step_to_next_start(&mut self) -> Result<(), Stop> {
+        for _ in 0..self.tuning.path_length {
+            let address = self.machine.register(PC);
+            let opcode = self.machine.word(address).and_then(Opcode::from_word);
+            self.machine.step(self.host, &mut self.cache.words)?;
+            let goes_on =
+                |opcode: Opcode| opcode != Opcode::Trap && self.machine.register(PC) == address + opcode.size();
+            if !opcode.is_some_and(goes_on) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// How many instructions a burst may count, so that even with the trace that it ends in, it stays within limits.
+    fn fuel(&self) -> Option<u32> {
+        let (limits, state) = (self.machine.settings.limits, &self.machine.state);
+        let longest_trace = u64::from(2 * self.tuning.path_length);
+        let wanted = u64::from(LONGEST_BURST) + longest_trace;
+        let cycles = limits.cycles.saturating_sub(state.cycles);
+        let affordable =
+            if cycles >= wanted * self.dearest_instruction { wanted } else { cycles / self.dearest_instruction };
+        let allowed = affordable.min(limits.instructions.saturating_sub(state.instructions));
+        (allowed >= 2 * longest_trace).then(|| (allowed - longest_trace) as u32)
+    }
+
+    /// `burst` starts a trace that fits.
+    fn run_traces(&mut self, mut burst: Burst) -> Result<(), Stop> {
+        let Some(mut fuel) = self.fuel() else { return self.step_to_next_start() };
+        loop {
+            let bytes_left = self.machine.settings.limits.output_bytes.saturating_sub(self.machine.state.output_bytes);
+            let room = &mut self.printed[..(bytes_left / LONGEST_PRINT).min(PRINTING_ROOM as u64) as usize];
+            // SAFETY: the first burst starts a trace that fits, and each later one resumes the pause before it.
+            let pause = unsafe { burst.run(&self.cache.code, &self.cache.words.translated, self.machine, fuel, room) };
+            if let Err(stop) = self.print(pause.printed) {
+                self.rebuild(&pause);
+                return Err(stop);
+            }
+            match self.fuel() {
+                Some(more) if pause.is_out_of_fuel && !self.is_interrupted() => (burst, fuel) = (pause.at, more),
+                _ => return self.leave(&pause),
+            }
+        }
+    }
+
+    /// The host sees one write for each trap, as it does from the stepper.
+    fn print(&mut self, count: usize) -> Result<(), Stop> {
+        let mut text = String::new();
+        self.printed[..count]
+            .iter()
+            .try_for_each(|&(trap, word)| self.machine.print_word(self.host, trap, word, &mut text))
+    }
+
+    /// Makes the machine exactly as the stepper would have left it at an exit.
+    fn rebuild(&mut self, pause: &Pause) {
+        let exit = &self.cache.exits[pause.exit].exit;
+        let top = pause.at.origin + exit.top;
+        exit.point.deferred.apply(self.machine, top);
+        let state = &mut self.machine.state;
+        (state.registers[PC], state.registers[SP]) = (exit.point.address, top);
+        state.instructions += u64::from(exit.instructions);
+        state.cycles += u64::from(exit.cycles);
+    }
+
+    /// Goes on from an exit that was not followed, and gives it a trace if it has become hot.
+    fn leave(&mut self, pause: &Pause) -> Result<(), Stop> {
+        self.rebuild(pause);
+        let cached = &mut self.cache.exits[pause.exit];
+        if cached.exit.needs_stepper {
+            return self.machine.step(self.host, &mut self.cache.words);
+        }
+        cached.heat = cached.heat.wrapping_add(1);
+        // An exit for which no trace could be made is tried again ever more rarely.
+        let rounds = cached.heat / self.tuning.hot_exit;
+        if cached.is_linked || !cached.heat.is_multiple_of(self.tuning.hot_exit) || !rounds.is_power_of_two() {
+            return self.step_to_next_start();
+        }
+        let bounds = Bounds::of(self.machine);
+        if self.cache.wanted_for(pause.exit).map_or(Ok(true), |point| self.add_trace(&point))? {
+            self.cache.link(pause.exit, bounds);
+        }
+        Ok(())
+    }
+
+    /// Steps along a path from `entry`, where the machine is, and translates it. Says whether that gave a trace.
+    fn add_trace(&mut self, entry: &Point) -> Result<bool, Stop> {
+        let bounds = Bounds::of(self.machine);
+        let path = self.record()?;
+        if path.is_empty() {
+            self.machine.step(self.host, &mut self.cache.words)?;
+        }
+        Ok(!self.cache.words.is_stale && self.cache.add(entry, &path, bounds))
+    }
+
+    fn record(&mut self) -> Result<Vec<Observed>, Stop> {
+        let mut path = Vec::new();
+        while let Some(instruction) = self.machine.next_instruction() {
+            let (registers, cycles) = (self.machine.state.registers, self.machine.settings.costs.of(instruction));
+            let words = registers[PC] as usize..(registers[PC] + instruction.opcode.size()) as usize;
+            let is_stable = self.cache.words.volatile.get(words.clone()).is_some_and(|words| !words.contains(&true));
+            if !is_stable || !decode::is_translatable(instruction, self.machine) {
+                break;
+            }
+            self.cache.words.translated[words].fill(true);
+            let top_word: Word = self.machine.word(registers[SP]).unwrap_or(0);
+            self.machine.step(self.host, &mut self.cache.words)?;
+            let observed = Observed { instruction, registers, top_word, next: self.machine.register(PC), cycles };
+            path.push(observed);
+            let longest = self.tuning.path_length * if observed.next == observed.end() { 2 } else { 1 };
+            if observed.closes_loop() || path.len() >= longest as usize {
+                break;
+            }
+        }
+        Ok(path)
+    }
+}

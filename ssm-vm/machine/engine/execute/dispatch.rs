@@ -1,0 +1,148 @@
+//! Dispatch: each handler does its action and ends by calling the next step's handler.
+//!
+//! An optimised build turns those calls into jumps, and the arguments stay in the processor's registers. Where it does
+//! not, the stack still stays small, because a burst runs out of fuel and returns.
+
+use std::ops::Range;
+
+use ssm_assembly::instruction::Word;
+
+use super::burst::Printed;
+use super::code::StepIndex;
+use super::edges::Unlinked;
+use crate::Registers;
+
+pub(super) type Handler = unsafe fn(*const Step, *mut Word, Word, *mut Word, *mut Context, f64) -> *const Step;
+
+/// What the fields mean is up to each action; the names give the usual meaning.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(super) struct Step {
+    pub handler: Handler,
+    pub left: Word,
+    pub right: Word,
+    pub to: Word,
+    pub offset: Word,
+    /// The distance in bytes to the step that this one may go to.
+    pub jump: i32,
+    pub extra: Word,
+    pub wide: i64,
+}
+
+impl Step {
+    pub const BLANK: Step =
+        Step { handler: handler::<Unlinked>, left: 0, right: 0, to: 0, offset: 0, jump: 0, extra: 0, wide: 0 };
+}
+
+/// What handlers need less often than their arguments.
+pub(super) struct Context {
+    pub registers: Registers,
+    pub code_end: u32,
+    pub heap_start: u32,
+    pub heap_words: u64,
+    pub memory_end: u32,
+    /// The words that `sth` and `stmh` have written.
+    pub allocated_start: u32,
+    pub allocated_end: Word,
+    pub memory: *mut Word,
+    pub steps: *const Step,
+    pub entries: *const StepIndex,
+    pub translated: *const bool,
+    /// The instructions left in the high half, and the cycles spent in the low half.
+    pub fuel: i64,
+    pub is_out_of_fuel: bool,
+    /// Where the next thing printed goes, and the end of the room for that.
+    pub printed: Range<*mut Printed>,
+    /// Saved when a burst ends.
+    pub frame: *mut Word,
+}
+
+/// The arguments of a handler.
+pub(super) struct Cpu {
+    pub step: *const Step,
+    /// Slot 0.
+    pub frame: *mut Word,
+    /// The last one-word result. It is also in its place, so this only saves the wait for memory.
+    pub accumulator: Word,
+    /// The word at `heap_start`.
+    pub heap: *mut Word,
+    pub context: *mut Context,
+    /// The bits of the last two-word result.
+    pub wide_accumulator: f64,
+}
+
+pub(super) enum Flow {
+    Next,
+    /// To the step that `jump` names.
+    Exit,
+    /// To `Cpu::step`, which the action has set.
+    Jumped,
+    /// Back to the driver.
+    Pause,
+}
+
+pub(super) trait Action: 'static {
+    /// # Safety
+    ///
+    /// `cpu.step` was encoded for this action, and its trace was entered by the contract of this module.
+    unsafe fn perform(cpu: &mut Cpu) -> Flow;
+}
+
+/// Two steps in a row without a dispatch between them.
+impl<First: Action, Second: Action> Action for (First, Second) {
+    #[inline(always)]
+    unsafe fn perform(cpu: &mut Cpu) -> Flow {
+        // SAFETY: this pair is chosen only where the next step was encoded for `Second`.
+        unsafe {
+            match First::perform(cpu) {
+                Flow::Next => cpu.step = cpu.step.add(1),
+                other => return other,
+            }
+            Second::perform(cpu)
+        }
+    }
+}
+
+/// # Safety
+///
+/// As for [`Action::perform`].
+pub(super) unsafe fn handler<A: Action>(
+    step: *const Step,
+    frame: *mut Word,
+    accumulator: Word,
+    heap: *mut Word,
+    context: *mut Context,
+    wide_accumulator: f64,
+) -> *const Step {
+    let mut cpu = Cpu { step, frame, accumulator, heap, context, wide_accumulator };
+    // SAFETY: a trace ends in a step that never goes on to the next, and every `jump` names a step.
+    unsafe {
+        match A::perform(&mut cpu) {
+            Flow::Next => dispatch(cpu.step.add(1), &cpu),
+            Flow::Jumped => dispatch(cpu.step, &cpu),
+            Flow::Exit => {
+                std::hint::cold_path();
+                let exit = cpu.step.byte_offset((*cpu.step).jump as isize);
+                // A volatile read keeps the compiler from merging this path into the usual one, which would slow that.
+                call((&raw const (*exit).handler).read_volatile(), exit, &cpu)
+            }
+            Flow::Pause => {
+                std::hint::cold_path();
+                (*context).frame = cpu.frame;
+                cpu.step
+            }
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) unsafe fn dispatch(step: *const Step, cpu: &Cpu) -> *const Step {
+    // SAFETY: the caller passes a step that may run now.
+    unsafe { call((*step).handler, step, cpu) }
+}
+
+#[inline(always)]
+unsafe fn call(handler: Handler, step: *const Step, cpu: &Cpu) -> *const Step {
+    // SAFETY: the caller passes a step that may run now, with its handler.
+    unsafe { handler(step, cpu.frame, cpu.accumulator, cpu.heap, cpu.context, cpu.wide_accumulator) }
+}

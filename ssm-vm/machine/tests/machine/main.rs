@@ -1,0 +1,5 @@
+//! The tests of the machine, in one crate so that they are linked once.
+
+mod engines;
+mod generator;
+mod numbers;

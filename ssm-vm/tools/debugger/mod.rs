@@ -1,0 +1,68 @@
+//! The debugger on a terminal: a view of the model in `ssm_inspect::debugger`.
+//!
+//! `app` turns keys into commands; `view` draws the app; `terminal` alone touches the screen.
+
+mod app;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod view;
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use ssm_inspect::debugger::history::{Tape, Timeline};
+use ssm_inspect::debugger::values::{DescribeObject, describe_by_label};
+
+use self::app::App;
+use crate::host::{self, Files};
+use crate::run::{self, EXIT_USAGE, Failure, MachineOptions};
+use crate::support;
+
+#[derive(Args, Clone, Debug)]
+#[command(next_help_heading = "Debugging")]
+pub struct DebugOptions {
+    /// Take the program's input from FILE, instead of asking for it
+    #[arg(long, value_name = "FILE")]
+    input: Option<PathBuf>,
+    #[command(flatten)]
+    pub machine: MachineOptions,
+    /// Let the program open files below DIR, as well as below the working directory
+    #[arg(long, value_name = "DIR")]
+    allow_dir: Vec<PathBuf>,
+    /// The program's arguments
+    #[arg(last = true, value_name = "ARGS", help_heading = "Arguments")]
+    arguments: Vec<String>,
+}
+
+/// Debugs the listing in a file.
+pub fn debug_file(path: &Path, options: &DebugOptions) -> Result<u8, Failure> {
+    let listing = support::read_source(path)?;
+    debug_listing(&path.display().to_string(), listing, options, &[path.to_owned()], describe_by_label)
+}
+
+/// Debugs `listing`, which messages call `name`. Its source files are looked for among `inputs` and beside them.
+pub fn debug_listing(
+    name: &str,
+    listing: String,
+    options: &DebugOptions,
+    inputs: &[PathBuf],
+    describe: DescribeObject,
+) -> Result<u8, Failure> {
+    run::check_folders(&options.allow_dir)?;
+    let machine = run::load(name, listing, options.machine.settings(&options.arguments)?)?;
+    if !io::stdout().is_terminal() {
+        return Err(Failure::new("the debugger needs a terminal; `run --trace` prints the steps instead", EXIT_USAGE));
+    }
+    let input = match &options.input {
+        Some(path) => Some(support::read_text(path)?),
+        None if !io::stdin().is_terminal() => Some(support::read_text_from(io::stdin(), "standard input")?),
+        None => None,
+    };
+    let files = Files::below([&options.allow_dir[..], &[".".into()]].concat());
+    let tape = Tape::new(input, Some(Box::new(files)), host::current_time_millis());
+    let texts = support::source_texts(&machine.program.source_map, inputs);
+    terminal::run(App::new(Timeline::new(machine, tape), texts, describe))
+        .map_err(|error| Failure::new(&format!("cannot use the terminal: {error}"), EXIT_USAGE))
+}
