@@ -39,6 +39,8 @@ pub enum Note {
     Double(f64),
     /// For the source map: what a NullPointerException from this call says.
     NullMessage(MessageId),
+    /// For the source map: this jump throws the exception in RR, which has not been thrown before.
+    Throw,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -92,10 +92,7 @@ impl Layout {
     }
 
     fn place_fields(&mut self, program: &Program, linked: &Linked) {
-        let mut declared: FxHashMap<ClassId, Vec<FieldId>> = FxHashMap::default();
-        for &field in linked.reachable.fields.iter().filter(|&&field| !program[field].is_static) {
-            declared.entry(program[field].class).or_default().push(field);
-        }
+        let mut declared = linked.reachable.instance_fields(program);
         let classes: Vec<ClassId> = declared.keys().chain(&linked.reachable.instantiated).copied().collect();
         for class in classes {
             let unshaped = program.superclasses(class).take_while(|class| !self.shapes.contains_key(class));

@@ -5,14 +5,14 @@
 use std::fmt::Write;
 use std::ops::Range;
 
-use mjc_tree::{FileId, MethodId, Position, Program};
+use mjc_tree::{FileId, MethodId, Position, Program, Type};
 use rustc_hash::FxHashMap;
 use ssm_assembly::instruction::{OperandKind, Register};
-use ssm_assembly::source_map::{Function, Slot, Variable, Writer};
+use ssm_assembly::source_map::{Function, Slot, Throw, ThrownValue, ValueAt, Variable, Writer};
 
-use super::Options;
 use super::code::{Instruction, Item, Label, Note, Opcode, Operand};
 use super::generator::{Routine, Section};
+use super::link::{Linked, Support};
 use super::start::Start;
 use super::symbols::{Global, Symbols};
 
@@ -21,9 +21,9 @@ const COMMENT_COLUMN: usize = 32;
 const LONGEST_QUOTATION: usize = 40;
 const RUNTIME_MARK: &str = "\n; ======== runtime: everything below comes from the compiler and its library ========\n";
 
-pub struct Listing<'a> {
+pub struct ListingWriter<'a> {
     program: &'a Program,
-    options: &'a Options,
+    linked: &'a Linked,
     /// All routines in the order of generation, and where each lies in that text.
     text: String,
     parts: Vec<(Section, Range<usize>)>,
@@ -31,9 +31,9 @@ pub struct Listing<'a> {
     words: usize,
 }
 
-impl<'a> Listing<'a> {
-    pub fn new(program: &'a Program, options: &'a Options) -> Self {
-        Listing { program, options, text: String::new(), parts: Vec::new(), lines: FxHashMap::default(), words: 0 }
+impl<'a> ListingWriter<'a> {
+    pub fn new(program: &'a Program, linked: &'a Linked) -> Self {
+        ListingWriter { program, linked, text: String::new(), parts: Vec::new(), lines: FxHashMap::default(), words: 0 }
     }
 
     /// The size of the code so far.
@@ -103,6 +103,25 @@ fn function(program: &Program, method: MethodId) -> Function {
     }
 }
 
+fn thrown_object(at: ValueAt, is_uncaught: bool) -> Throw {
+    let exception = ThrownValue { name: Throw::EXCEPTION.to_owned(), type_name: Type::Reference.name().to_owned(), at };
+    Throw { is_uncaught, text: Throw::EXCEPTION.to_owned(), values: vec![exception] }
+}
+
+/// What a debugger is told on entering `method`, if that reports a failure and halts. The return address is on top.
+fn uncaught_failure(program: &Program, linked: &Linked, method: MethodId) -> Option<Throw> {
+    let (&support, _) = linked.support.iter().find(|&(_, &other)| other == method)?;
+    if support == Support::Uncaught {
+        return Some(thrown_object(ValueAt::Stack(-1), true));
+    }
+    let (text, names) = support.failure().filter(|_| !linked.catches)?;
+    let parameters = &program[method].parameters;
+    let values = names.iter().zip(parameters).zip(-(parameters.len() as i32)..).map(|((&name, ty), offset)| {
+        ThrownValue { name: name.to_owned(), type_name: ty.name().to_owned(), at: ValueAt::Stack(offset) }
+    });
+    Some(Throw { is_uncaught: true, text: text.to_owned(), values: values.collect() })
+}
+
 #[derive(Clone, Copy, Default)]
 struct Target {
     address: i32,
@@ -113,7 +132,7 @@ struct Target {
 }
 
 struct RoutineWriter<'w, 'a> {
-    listing: &'w mut Listing<'a>,
+    listing: &'w mut ListingWriter<'a>,
     symbols: &'w Symbols,
     routine: &'w Routine,
     name: &'w str,
@@ -125,7 +144,7 @@ struct RoutineWriter<'w, 'a> {
 }
 
 impl<'w, 'a> RoutineWriter<'w, 'a> {
-    fn new(listing: &'w mut Listing<'a>, symbols: &'w Symbols, routine: &'w Routine) -> Self {
+    fn new(listing: &'w mut ListingWriter<'a>, symbols: &'w Symbols, routine: &'w Routine) -> Self {
         let mut targets = vec![Target::default(); routine.code.labels.len()];
         let (mut address, mut number) = (0, 0);
         let mut is_named = vec![false; targets.len()];
@@ -180,6 +199,9 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
         }
         if let Some(method) = self.routine.method {
             self.map.function(text, &function(self.listing.program, method));
+            if let Some(failure) = uncaught_failure(self.listing.program, self.listing.linked, method) {
+                self.map.throw(text, &failure);
+            }
         } else if self.routine.section == Section::Glue {
             let (name, file) = (self.name.to_owned(), "runtime".to_owned());
             self.map.function(text, &Function { name, file, library: true, hidden: true });
@@ -194,7 +216,7 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
         if target.number == 0 {
             return;
         }
-        let is_real = target.is_pushed || self.listing.options.labels;
+        let is_real = target.is_pushed || self.listing.linked.options.labels;
         self.listing.text.push_str(if is_real { "" } else { "; " });
         self.label_name(label, is_real);
         self.listing.text.push_str(":\n");
@@ -237,7 +259,12 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
             }
         }
         for variable in begun.iter().rev() {
-            self.map.variable(&mut self.listing.text, variable);
+            // The start code passes null to a `main` that does not use its arguments.
+            if self.routine.method == Some(self.listing.linked.entry) && matches!(variable.slot, Slot::Frame(..0)) {
+                self.map.arguments(&mut self.listing.text, &variable.name);
+            } else {
+                self.map.variable(&mut self.listing.text, variable);
+            }
         }
         self.scope = scope;
     }
@@ -260,6 +287,8 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
     fn instruction(&mut self, instruction: &Instruction) {
         if let Note::NullMessage(message) = instruction.note {
             self.map.note(&mut self.listing.text, self.listing.program.message(message));
+        } else if instruction.note == Note::Throw {
+            self.map.throw(&mut self.listing.text, &thrown_object(ValueAt::Register(Register::RR), false));
         }
         let start = self.listing.text.len();
         self.address += instruction.opcode.size();
@@ -276,7 +305,7 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
         self.listing.text.push_str("; ");
         let opened = self.listing.text.len();
         match instruction.target() {
-            Some(target) if !self.listing.options.labels => {
+            Some(target) if !self.listing.linked.options.labels => {
                 self.listing.text.push_str("to ");
                 self.label_name(target, false);
             }
@@ -296,7 +325,7 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
                 _ => push_number(text, number),
             },
             Operand::Symbol(symbol) => text.push_str(self.symbols.label(symbol)),
-            Operand::Label(label) if kind == OperandKind::Branch && !self.listing.options.labels => {
+            Operand::Label(label) if kind == OperandKind::Branch && !self.listing.linked.options.labels => {
                 push_number(text, self.targets[label.0 as usize].address - self.address);
             }
             Operand::Label(label) => self.label_name(label, true),
@@ -306,7 +335,7 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
     fn note(&mut self, instruction: &Instruction) {
         let (text, program) = (&mut self.listing.text, self.listing.program);
         match instruction.note {
-            Note::None | Note::NullMessage(_) => {}
+            Note::None | Note::NullMessage(_) | Note::Throw => {}
             Note::Text(words) => text.push_str(words),
             Note::Local(local) => {
                 text.push_str(self.routine.frame.locals[local.0 as usize].name.as_deref().unwrap_or(""))

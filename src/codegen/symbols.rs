@@ -84,6 +84,11 @@ impl Symbols {
         self.labels.contains_key(symbol)
     }
 
+    /// `None` if nothing has named the symbol.
+    pub fn label_of(&self, symbol: &Symbol) -> Option<&str> {
+        self.labels.get(symbol).map(String::as_str)
+    }
+
     pub fn label(&self, id: SymbolId) -> &str {
         &self.labels[id.0 as usize]
     }

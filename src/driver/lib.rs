@@ -1,13 +1,17 @@
 //! The compiler from end to end, without input or output: each stage in turn, stopping at the first that finds errors.
 
+mod back_end;
+
 use mjc_base::stack::with_large_stack;
 use mjc_check::{Checker, Lowering};
 use mjc_codegen as codegen;
 use mjc_fun as fun;
 use mjc_syntax::ast::CompilationUnit;
 use mjc_syntax::{self as syntax, Dialect, dialect, print};
-use mjc_tree::{FrontEnd, MethodId, Program};
+use mjc_tree::Program;
 use ssm_source::{Diagnostic, FileId, MAX_SOURCE_BYTES, Sources, Span, has_errors};
+
+use back_end::generate;
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -135,21 +139,6 @@ fn compile_fun(sources: Sources, file: FileId, settings: &Settings) -> Compilati
         Ok(product) => Compilation::new(Some(product), Vec::new(), sources),
         Err(errors) => Compilation::new(None, errors, sources),
     }
-}
-
-/// A refusal of the whole program is reported at `start`. The front end keeps its own errors.
-fn generate(
-    program: &mut Program,
-    front_end: &mut dyn FrontEnd,
-    entry: MethodId,
-    settings: &Settings,
-    start: Span,
-) -> Result<String, Vec<Diagnostic>> {
-    let options = codegen::Options { emit_core: settings.last_stage == Stage::Core, ..settings.code };
-    codegen::compile(program, front_end, entry, &options).map_err(|error| match error {
-        codegen::Error::Refused(reason) => vec![Diagnostic::error(start, reason).label("the program that starts here")],
-        codegen::Error::FrontEnd => Vec::new(),
-    })
 }
 
 impl Settings {

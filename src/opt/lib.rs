@@ -12,6 +12,7 @@ mod call_graph;
 mod dead_stores;
 mod devirtualizing;
 mod folding;
+mod front_end;
 mod hoisting;
 mod initialization;
 mod inlining;
@@ -27,7 +28,7 @@ use mjc_tree::{Body, MethodId, OrderedMap, Position, Program, Reachable};
 
 use call_graph::{CallGraph, Heat};
 use devirtualizing::Targets;
-pub use folding::simplify;
+pub use front_end::FoldingFrontEnd;
 use inlining::{Inliner, Templates};
 use propagation::{Context, Summaries};
 use regions::Regions;

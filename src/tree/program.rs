@@ -51,6 +51,8 @@ pub struct Class {
     pub initializer: Option<MethodId>,
     /// The static `values()` of an enum, for `Class.getEnumConstants`.
     pub enum_values: Option<MethodId>,
+    /// How a debugger shows an instance, in the words of the source map: `list array elements count size`.
+    pub shown_as: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,6 +104,8 @@ pub struct Field {
     pub class: ClassId,
     pub ty: Type,
     pub is_static: bool,
+    /// A debugger shows the fields of a class in the order of this number.
+    pub rank: u32,
 }
 
 /// Where a node stands in the source.
@@ -206,6 +210,7 @@ impl Class {
             interfaces: Vec::new(),
             initializer: None,
             enum_values: None,
+            shown_as: None,
         }
     }
 }
@@ -239,6 +244,10 @@ impl Program {
         let class = self.add_class(Class::new(Name::new(&name), simple_name, ClassKind::Array(element)));
         self.array_classes.insert(element, class);
         class
+    }
+
+    pub fn is_library(&self, method: MethodId) -> bool {
+        self[self[method].file].is_library
     }
 
     /// The element class, if `class` is an array class.

@@ -1,9 +1,9 @@
 //! What the linker found: the part of a program that can run.
 
 use indexmap::{IndexMap, IndexSet};
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{ClassId, FieldId, MethodId};
+use super::{ClassId, FieldId, MethodId, Program};
 
 pub type OrderedSet<T> = IndexSet<T, FxBuildHasher>;
 pub type OrderedMap<K, V> = IndexMap<K, V, FxBuildHasher>;
@@ -23,6 +23,15 @@ pub struct Reachable {
 }
 
 impl Reachable {
+    /// The fields in use that are not static, by the class that declares them.
+    pub fn instance_fields(&self, program: &Program) -> FxHashMap<ClassId, Vec<FieldId>> {
+        let mut declared: FxHashMap<ClassId, Vec<FieldId>> = FxHashMap::default();
+        for &field in self.fields.iter().filter(|&&field| !program[field].is_static) {
+            declared.entry(program[field].class).or_default().push(field);
+        }
+        declared
+    }
+
     /// The method that a virtual call of `method` runs, if that is the same for every receiver.
     pub fn only_target(&self, method: MethodId) -> Option<MethodId> {
         let (&(_, first), others) = self.dispatch.get(&method)?.split_first()?;

@@ -32,7 +32,7 @@ pub fn rows(program: &Program) -> Vec<Row> {
     for &(address, span) in &program.instructions {
         let line = program.sources.line(span);
         let before = (next_line..line).map(|line| Row { line, address, is_instruction: false });
-        rows.extend(before.filter(|row| !row.text(program).starts_with(";! ")));
+        rows.extend(before.filter(|row| !row.text(program).starts_with(";!")));
         rows.push(Row { line, address, is_instruction: true });
         next_line = line + 1;
     }

@@ -7,6 +7,7 @@ mod generated;
 mod generator;
 mod jdk;
 mod lab_grammar;
+mod layouts;
 mod listings;
 mod mutants;
 mod passes;

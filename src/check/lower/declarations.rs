@@ -26,6 +26,7 @@ impl Context<'_> {
         let mut declaration = tree::Class::new(symbol.binary_name, symbol.name, kind);
         if symbol.is_library() {
             disguise(&mut declaration);
+            declaration.shown_as = shown_as(&symbol.declaration.modifiers);
         }
         let declared = self.program.add_class(declaration);
         self.tables.classes.insert(class, declared);
@@ -120,7 +121,8 @@ impl Context<'_> {
         let class = self.class(self.checker.symbols[field].class);
         let symbol = &self.checker.symbols[field];
         let (name, ty, is_static) = (symbol.name, value_type(&symbol.ty), symbol.is_static());
-        let declared = self.program.add_field(tree::Field { name, class, ty, is_static });
+        let rank = symbol.span.range().start as u32;
+        let declared = self.program.add_field(tree::Field { name, class, ty, is_static, rank });
         self.tables.fields.insert(field, declared);
         declared
     }
@@ -139,6 +141,18 @@ fn disguise(class: &mut tree::Class) {
     if let Some(name) = disguises::shown_name(&class.name) {
         class.simple_name = Name::new(name.rsplit(['.', '$']).next().unwrap_or_default());
         class.shown_name = Name::new(&name);
+    }
+}
+
+/// The text of the `@mjc.runtime.Shows` among a library class's modifiers.
+fn shown_as(modifiers: &ast::Modifiers) -> Option<String> {
+    let is_shows = |annotation: &&ast::Annotation| annotation.path.last().is_some_and(|last| last.name == "Shows");
+    match &modifiers.annotations.iter().find(is_shows)?.arguments.first()?.value {
+        ast::AnnotationValue::Expression(ast::Expression {
+            kind: ast::ExpressionKind::Literal(ast::Literal::String(units)),
+            ..
+        }) => Some(String::from_utf16_lossy(units)),
+        _ => None,
     }
 }
 

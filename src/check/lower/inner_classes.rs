@@ -42,7 +42,8 @@ impl Context<'_> {
                 Capture::Local(local) => format!("val${}", self.checker.symbols[local].name),
                 Capture::This(outer) => format!("this${}", self.checker.symbols[outer].name),
             };
-            let field = tree::Field { name: Name::new(&name), class, ty: self.type_of(capture), is_static: false };
+            let (name, ty) = (Name::new(&name), self.type_of(capture));
+            let field = tree::Field { name, class, ty, is_static: false, rank: u32::MAX };
             fields.insert(capture, self.program.add_field(field));
         }
         fields

@@ -77,7 +77,7 @@ impl Context<'_> {
         let fields = self.declare_capture_fields(class, &captures);
         let only_instance = fields.is_empty().then(|| {
             let name = Name::new("instance");
-            self.program.add_field(tree::Field { name, class, ty: Type::Reference, is_static: true })
+            self.program.add_field(tree::Field { name, class, ty: Type::Reference, is_static: true, rank: 0 })
         });
         let declared = Rc::new(LambdaClass { fields, class, method, only_instance });
         self.tables.lambdas.insert(lambda, declared.clone());

@@ -8,17 +8,18 @@ mod recursion;
 mod support;
 
 use mjc_base::name::Name;
-use mjc_opt as opt;
 use mjc_tree::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Error, Level, Options};
+use super::{Error, Options};
 use needs::{Need, needs_of};
 use recursion::{CallGraph, Vertex};
 use support::Home;
 pub use support::Support;
 
+/// The part of a program that can run, and all that the linker has learnt about it.
 pub struct Linked {
+    pub options: Options,
     pub entry: MethodId,
     pub reachable: Reachable,
     pub support: FxHashMap<Support, MethodId>,
@@ -50,11 +51,11 @@ pub fn link(
     program: &mut Program,
     front_end: &mut dyn FrontEnd,
     entry: MethodId,
-    options: &Options,
-    has_collector: bool,
+    options: Options,
 ) -> Result<Linked, Error> {
     let object = front_end.find_class(program, OBJECT).ok_or_else(|| missing(OBJECT))?;
     let linked = Linked {
+        options,
         entry,
         reachable: Reachable::default(),
         support: FxHashMap::default(),
@@ -67,7 +68,7 @@ pub fn link(
         class_class: None,
         strings: None,
     };
-    let mut linker = Linker { program, front_end, options, has_collector, linked, progress: Progress::default() };
+    let mut linker = Linker { program, front_end, options, linked, progress: Progress::default() };
     linker.run()?;
     Ok(linker.linked)
 }
@@ -75,8 +76,7 @@ pub fn link(
 struct Linker<'a> {
     program: &'a mut Program,
     front_end: &'a mut dyn FrontEnd,
-    options: &'a Options,
-    has_collector: bool,
+    options: Options,
     linked: Linked,
     progress: Progress,
 }
@@ -164,10 +164,7 @@ impl Linker<'_> {
 
     fn define(&mut self, method: MethodId) {
         if self.program[method].body.is_none() {
-            let is_tidied = self.options.level > Level::O0 || self.program[self.program[method].file].is_library;
-            let body = self.front_end.define(self.program, method);
-            self.program[method].body =
-                body.map(|body| if is_tidied { opt::simplify(self.program, body) } else { body });
+            self.program[method].body = self.front_end.define(self.program, method);
         }
     }
 
@@ -257,7 +254,7 @@ impl Linker<'_> {
         if support == Support::BadIndex && self.options.calls_index_check() {
             self.add_support(Support::CheckIndex)?;
         }
-        match support.home(self.has_collector) {
+        match support.home(self.options.runtime) {
             (Home::Class(class), name) => self.link_support(support, class, name)?,
             (Home::DependsOnCatching, name) => self.progress.postponed.push((support, name)),
         }

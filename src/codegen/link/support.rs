@@ -1,5 +1,7 @@
 //! The methods of `mjc.runtime` that generated code calls.
 
+use crate::Runtime;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Support {
     Allocate,
@@ -15,6 +17,7 @@ pub enum Support {
     Initialize,
     NullPointer,
     BadIndex,
+    OutOfBounds,
     BadCharIndex,
     BadStringRange,
     DivisionByZero,
@@ -34,8 +37,9 @@ pub enum Home {
 
 impl Support {
     /// The class and name of the method.
-    pub fn home(self, has_collector: bool) -> (Home, &'static str) {
+    pub fn home(self, runtime: Runtime) -> (Home, &'static str) {
         use Home::{Class, DependsOnCatching};
+        let has_collector = runtime == Runtime::Full;
         match self {
             Support::Allocate => (Class("Heap"), "allocate"),
             Support::AllocateArray => (Class("Heap"), "allocateArray"),
@@ -52,6 +56,7 @@ impl Support {
             Support::Initialize => (DependsOnCatching, "initialize"),
             Support::NullPointer => (DependsOnCatching, "nullPointer"),
             Support::BadIndex => (DependsOnCatching, "badIndex"),
+            Support::OutOfBounds => (Class("Fatal"), "outOfBounds"),
             Support::BadCharIndex => (DependsOnCatching, "badCharIndex"),
             Support::BadStringRange => (DependsOnCatching, "badStringRange"),
             Support::DivisionByZero => (DependsOnCatching, "divisionByZero"),
@@ -63,12 +68,32 @@ impl Support {
         }
     }
 
+    /// What the source map calls the failure with which the method of `Fatal` ends the run, and the names of as many
+    /// of its parameters as are worth showing.
+    pub fn failure(self) -> Option<(&'static str, &'static [&'static str])> {
+        Some(match self {
+            Support::NullPointer => ("NullPointerException", &[]),
+            Support::OutOfBounds => ("ArrayIndexOutOfBoundsException", &["index", "length"]),
+            Support::BadCharIndex => ("StringIndexOutOfBoundsException", &["string", "index"]),
+            Support::BadStringRange => ("StringIndexOutOfBoundsException", &["begin", "end", "length"]),
+            Support::DivisionByZero => ("ArithmeticException: / by zero", &[]),
+            Support::NegativeArraySize => ("NegativeArraySizeException", &["length"]),
+            Support::BadCast => ("ClassCastException", &["value"]),
+            Support::BadArrayStore => ("ArrayStoreException", &["value"]),
+            Support::StackOverflow => ("StackOverflowError", &[]),
+            Support::OutOfMemory => ("OutOfMemoryError", &[]),
+            _ => return None,
+        })
+    }
+
     /// The method that a native of `Machine` merely calls.
     pub fn called_by_native(name: &str) -> Option<Support> {
         match name {
             "refill" => Some(Support::Refill),
             "frames" => Some(Support::Frames),
             "note" => Some(Support::Note),
+            "nullPointer" => Some(Support::NullPointer),
+            "outOfBounds" => Some(Support::OutOfBounds),
             "outOfMemory" => Some(Support::OutOfMemory),
             "negativeArraySize" => Some(Support::NegativeArraySize),
             "badArrayStore" => Some(Support::BadArrayStore),

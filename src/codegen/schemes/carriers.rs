@@ -129,6 +129,13 @@ impl Expression {
         }
     }
 
+    pub fn as_local(&self) -> Option<LocalId> {
+        match self.form {
+            Form::Local(local) => Some(local),
+            _ => None,
+        }
+    }
+
     pub fn as_int(&self) -> Option<i32> {
         match self.form {
             Form::Constant(Constant::Int(value)) => Some(value),

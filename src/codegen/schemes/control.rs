@@ -4,9 +4,10 @@
 //! A register points at the innermost record, so a throw is one jump; the handler then restores MP and SP from it.
 
 use mjc_tree::{LabelId, LocalId, LogicalOperator, Loop, Type};
+use rustc_hash::FxHashSet;
 
 use super::carriers::{Expression, Goal, Statement};
-use crate::code::{Label, Opcode, Operand, Register};
+use crate::code::{Label, Note, Opcode, Operand, Register};
 use crate::generator::{Generator, HANDLER};
 use crate::link::Support;
 
@@ -24,11 +25,13 @@ pub struct Jumps {
     continues: Vec<Option<Target>>,
     /// The slot of each handler's record, outermost first.
     handlers: Vec<i32>,
+    /// The locals in which handlers receive their exceptions.
+    caught: FxHashSet<LocalId>,
 }
 
 impl Jumps {
     pub fn new(labels: u32) -> Jumps {
-        Jumps { breaks: vec![None; labels as usize], continues: vec![None; labels as usize], handlers: Vec::new() }
+        Jumps { breaks: vec![None; labels as usize], continues: vec![None; labels as usize], ..Jumps::default() }
     }
 }
 
@@ -169,12 +172,13 @@ impl Generator<'_> {
     }
 
     pub fn throw(&mut self, exception: Expression) {
+        let is_rethrown = exception.as_local().is_some_and(|local| self.jumps.caught.contains(&local));
         exception.push(self);
         if self.linked.catches {
             self.code.store_register(Register::RR);
             self.code.load_register(HANDLER);
             self.code.with(Opcode::Lda, 1).saying("the innermost handler");
-            self.code.store_register(Register::PC);
+            self.code.store_register(Register::PC).noted(if is_rethrown { Note::None } else { Note::Throw });
         } else {
             self.enter_support(Support::Uncaught).is_last = true;
             self.code.depth -= Type::Reference.words();
@@ -184,6 +188,7 @@ impl Generator<'_> {
     pub fn try_catch(&mut self, body: Statement, exception: LocalId, handler: Statement) {
         let (catch, end) = (self.code.label("catch"), self.code.label("endtry"));
         self.frame.has_handler = true;
+        self.jumps.caught.insert(exception);
         self.with_slots(|generator| {
             let (record, outer_handlers) = (generator.frame.take(2), generator.jumps.handlers.len());
             generator.install_handler(record, catch);

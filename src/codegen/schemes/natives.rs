@@ -1,10 +1,10 @@
 //! The native methods of `mjc.runtime.Machine`, each as instructions in line. That class says what they mean.
 
 use mjc_tree::Constant;
+use ssm_assembly::MachineKind;
 use ssm_assembly::trap::Trap;
 
 use super::carriers::{Expression, Writes};
-use crate::Machine;
 use crate::code::{Note, Opcode, Register};
 use crate::generator::{Generator, RUN_END};
 use crate::layout::Column;
@@ -135,7 +135,7 @@ impl Generator<'_> {
         match name {
             "printLine" => {
                 self.code.with(Opcode::Trap, Trap::PrintInteger as i32);
-                if self.options.machine == Machine::Radboud {
+                if self.options.machine == MachineKind::Radboud {
                     self.code.constant('\n' as i32).noted(Note::Character('\n' as u16));
                     self.trap(Trap::PrintCharacter);
                 }

@@ -42,8 +42,10 @@ pub fn assemble(name: &str, text: String) -> Assembly {
         }
     }
     assembler.resolve_labels();
-    let Assembler { mut code, mut instructions, labels, annotations, source_map, mut diagnostics, .. } = assembler;
-    let source_map = source_map.finish(code.len() as Word);
+    let Assembler { mut code, mut instructions, labels, annotations, source_map, mut diagnostics, definitions, .. } =
+        assembler;
+    let source_map =
+        source_map.finish(code.len() as Word, |label| definitions.get(label).map(|definition| definition.0));
     let end = text.trim_end().len();
     instructions.push((code.len() as Word, Span::new(Program::LISTING, end..end)));
     code.push(Opcode::Halt as Word);

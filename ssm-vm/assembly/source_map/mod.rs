@@ -4,12 +4,17 @@
 //! to a [`Reader`], with the address of the instruction that follows, and gets a [`SourceMap`]. The interleaved source
 //! lines are the line table, so the map adds little to a listing. `spec/machine.md` describes the format.
 
+mod layouts;
+mod objects;
 mod reader;
+mod words;
 mod writer;
 
 use std::ops::Range;
 
-use crate::instruction::{Opcode, Word};
+use crate::instruction::{Opcode, Register, Word};
+pub use layouts::{Array, Class, Field, Layouts, Sequence, Shape, Source};
+pub use objects::{Contents, Items, Object, Objects, Place, words_of_type};
 pub use reader::Reader;
 pub use writer::Writer;
 
@@ -72,6 +77,39 @@ pub struct Body {
     pub addresses: Range<Word>,
 }
 
+/// A point at which an exception is thrown, or at which the report of a failure starts.
+///
+/// A debugger that meets an uncaught one with an [`Throw::EXCEPTION`] finds the cause at the last throw of that same
+/// object. If there was none, this is the throw, and the calls that led to it are still on the stack.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Throw {
+    /// The run is about to end. Otherwise a handler may yet catch the exception.
+    pub is_uncaught: bool,
+    /// What went wrong, such as `ArrayIndexOutOfBoundsException`.
+    pub text: String,
+    pub values: Vec<ThrownValue>,
+}
+
+impl Throw {
+    /// The name of the value that is the thrown object itself. Its field `message`, if any, says what went wrong.
+    pub const EXCEPTION: &str = "exception";
+}
+
+/// A value that explains a [`Throw`], such as the index that was out of bounds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ThrownValue {
+    pub name: String,
+    pub type_name: String,
+    pub at: ValueAt,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ValueAt {
+    /// This far from SP.
+    Stack(Word),
+    Register(Register),
+}
+
 /// Everything that a listing's comments tell. Each table is in order of address.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct SourceMap {
@@ -84,6 +122,10 @@ pub struct SourceMap {
     pub depths: Vec<(Word, Word)>,
     /// Texts about single calls, such as what it means that this one was reached.
     pub notes: Vec<(Word, String)>,
+    pub throws: Vec<(Word, Throw)>,
+    /// The start of a function, and the name by which it knows the program's arguments, if it was not given them.
+    pub arguments: Option<(Word, String)>,
+    pub layouts: Layouts,
 }
 
 impl SourceMap {
@@ -121,6 +163,12 @@ impl SourceMap {
         (address - start < Opcode::Bsr.size()).then_some(note)
     }
 
+    /// What happens when the instruction at `address` is about to run.
+    pub fn throw_at(&self, address: Word) -> Option<&Throw> {
+        let index = self.throws.binary_search_by_key(&address, |&(address, _)| address).ok()?;
+        Some(&self.throws[index].1)
+    }
+
     pub fn variables_at(&self, address: Word) -> impl Iterator<Item = &Variable> {
         self.variables.iter().filter(move |(scope, _)| scope.contains(&address)).map(|(_, variable)| variable)
     }
@@ -147,8 +195,15 @@ mod tests {
         at(5, &|writer, out| writer.line(out, 12, &[], "  a | b\r"));
         at(7, &|writer, out| writer.line(out, 12, &[(&helper, 7)], ""));
         at(7, &|writer, out| writer.note(out, "\"n\" is\nnull"));
+        let values = [ValueAt::Stack(-2), ValueAt::Register(Register::RR)].map(|at| ThrownValue {
+            name: "with".into(),
+            type_name: "int".into(),
+            at,
+        });
+        let throw = Throw { is_uncaught: true, text: "bad index".into(), values: values.into() };
+        at(7, &|writer, out| writer.throw(out, &throw));
         at(9, &|writer, out| writer.end_variable(out, "n"));
-        let map = reader.finish(11);
+        let map = reader.finish(11, |_| None);
 
         assert_eq!(map.line_at(2), None);
         assert_eq!(map.line_at(6).unwrap().text, "a | b");
@@ -156,6 +211,7 @@ mod tests {
         assert_eq!(map.visible_frames_at(8).next().unwrap(), "B.<init>(B.java:7)");
         assert_eq!(map.variables, [(5..9, count)]);
         assert_eq!([6, 7, 9].map(|address| map.note_at(address)), [None, Some("\"n\" is\nnull"), None]);
+        assert_eq!([5, 7].map(|address| map.throw_at(address)), [None, Some(&throw)]);
         assert_eq!(map.bodies, [Body { function: 0, addresses: 3..11 }]);
     }
 }

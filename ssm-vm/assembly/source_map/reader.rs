@@ -1,11 +1,13 @@
 //! Builds a [`SourceMap`] from a listing's comments. Until it has seen the header, every comment is only a comment.
 
-use std::borrow::Cow;
-
 use rustc_hash::FxHashMap;
 
-use super::{Body, Function, LineEntry, Position, Slot, SourceMap, VERSION, Variable};
-use crate::instruction::Word;
+use super::layouts::{Array, Class, Field, Shape};
+use super::words::Words;
+use super::{Body, Function, LineEntry, Position, Slot, SourceMap, Throw, ThrownValue, VERSION, ValueAt, Variable};
+use crate::instruction::{Register, Word};
+
+const UNREADABLE: &str = "this source map directive cannot be read, so it is ignored";
 
 #[derive(Default)]
 pub struct Reader {
@@ -17,12 +19,17 @@ pub struct Reader {
     current: Option<(usize, Word)>,
     /// Indices into the map's variables.
     locals_in_scope: Vec<usize>,
+    /// The label or number in the header of each class's instances, with the index of the class.
+    tags: Vec<(String, usize)>,
 }
 
 impl Reader {
     /// Reads what follows the `;` of a line that holds only a comment. `address` is the next instruction's.
     /// An error says why a directive was ignored.
     pub fn comment(&mut self, text: &str, address: Word) -> Result<(), String> {
+        if let Some(addition) = text.strip_prefix("!+ ").filter(|_| self.has_header) {
+            return self.addition(Words(addition), address).ok_or_else(|| UNREADABLE.into());
+        }
         let Some(directive) = text.strip_prefix("! ") else {
             self.source_line(Words(text), address);
             return Ok(());
@@ -33,14 +40,19 @@ impl Reader {
                 return Err(format!("this source map is not of version {VERSION}, so it is ignored"));
             }
         } else if self.has_header && self.directive(Words(directive), address).is_none() {
-            return Err("this source map directive cannot be read, so it is ignored".into());
+            return Err(UNREADABLE.into());
         }
         Ok(())
     }
 
     /// `end` is the address after the last instruction.
-    pub fn finish(mut self, end: Word) -> SourceMap {
+    pub fn finish(mut self, end: Word, address_of_label: impl Fn(&str) -> Option<Word>) -> SourceMap {
         self.end_function(end);
+        let resolved = self
+            .tags
+            .iter()
+            .filter_map(|(tag, class)| Some((address_of_label(tag).or_else(|| tag.parse().ok())?, *class)));
+        self.map.layouts.by_tag = resolved.collect();
         self.map
     }
 
@@ -54,14 +66,15 @@ impl Reader {
             }
             "inlined" => _ = self.declare(words)?,
             "local" => {
-                let variable = words.variable(|words| Some(Slot::Frame(words.number()?)))?;
+                let (type_name, name) = words.declaration()?;
+                let variable = Variable { name, type_name, slot: Slot::Frame(words.number()?) };
                 self.locals_in_scope.push(self.map.variables.len());
                 self.map.variables.push((address..address, variable));
             }
             "global" => {
-                let variable = words
-                    .variable(|words| Some(Slot::Global { label: words.next()?.into(), offset: words.number()? }))?;
-                self.map.variables.push((0..Word::MAX, variable));
+                let (type_name, name) = words.declaration()?;
+                let slot = Slot::Global { label: words.owned()?, offset: words.number()? };
+                self.map.variables.push((0..Word::MAX, Variable { name, type_name, slot }));
             }
             "end" => match words.next() {
                 Some(name) => self.end_variable(&name, address)?,
@@ -72,6 +85,43 @@ impl Reader {
             _ => return None,
         }
         Some(())
+    }
+
+    /// A `;!+` record. One of an unknown kind is skipped, so that later releases can add more.
+    fn addition(&mut self, mut words: Words, address: Word) -> Option<()> {
+        let layouts = &mut self.map.layouts;
+        match &*words.next()? {
+            "header" => layouts.header = words.number()?,
+            "class" => self.class(words)?,
+            "field" => {
+                let (type_name, name) = words.declaration()?;
+                layouts.classes.last_mut()?.fields.push(Field { name, type_name, offset: words.number()? });
+            }
+            "array" => {
+                let element_type = words.owned()?;
+                let (length, elements) = (words.after("length")?.parse().ok()?, words.after("elements")?.parse().ok()?);
+                layouts.classes.last_mut()?.array = Some(Array { element_type, length, elements });
+            }
+            "shows" => layouts.classes.last_mut()?.shape = Some(Shape::read(&mut words)?),
+            "throw" => self.map.throws.push((address, throw(words, false)?)),
+            "uncaught" => self.map.throws.push((address, throw(words, true)?)),
+            "arguments" => self.map.arguments = Some((self.current?.1, words.owned()?)),
+            _ => {}
+        }
+        Some(())
+    }
+
+    /// `NAME [tag TAG] [extends NAME] [as NAME]`. It starts a class even if it is faulty, lest the fields that follow
+    /// be given to the class before.
+    fn class(&mut self, mut words: Words) -> Option<()> {
+        let (layouts, name) = (&mut self.map.layouts, words.owned().unwrap_or_default());
+        let index = layouts.classes.len();
+        self.tags.extend(words.after("tag").map(|tag| (tag, index)));
+        let superclass = words.after("extends").map(|superclass| layouts.by_name.get(&superclass).copied());
+        let shown_name = words.after("as").unwrap_or_else(|| name.clone());
+        layouts.classes.push(Class { name: shown_name, superclass: superclass.flatten(), ..Class::default() });
+        layouts.by_name.insert(name, index);
+        (superclass != Some(None) && words.next().is_none()).then_some(())
     }
 
     /// `NAME in FILE [library] [hidden]`
@@ -126,39 +176,14 @@ impl Reader {
     }
 }
 
-/// The words of a comment: each is a JSON string, or runs up to the next space.
-struct Words<'a>(&'a str);
-
-impl<'a> Iterator for Words<'a> {
-    type Item = Cow<'a, str>;
-
-    fn next(&mut self) -> Option<Cow<'a, str>> {
-        let rest = self.0.trim_start();
-        if rest.starts_with('"') {
-            let mut strings = serde_json::Deserializer::from_str(rest).into_iter::<String>();
-            let word = strings.next()?.ok()?;
-            self.0 = &rest[strings.byte_offset()..];
-            return Some(Cow::Owned(word));
-        }
-        let (word, after) = rest.split_at(rest.find(char::is_whitespace).unwrap_or(rest.len()));
-        self.0 = after;
-        (!word.is_empty()).then_some(Cow::Borrowed(word))
+/// `TEXT {with TYPE NAME at PLACE}`
+fn throw(mut words: Words, is_uncaught: bool) -> Option<Throw> {
+    let mut throw = Throw { is_uncaught, text: words.owned()?, values: Vec::new() };
+    while words.take_if("with") {
+        let ((type_name, name), place) = (words.declaration()?, words.next()?);
+        let at =
+            place.parse().ok().map(ValueAt::Stack).or_else(|| Register::from_name(&place).map(ValueAt::Register))?;
+        throw.values.push(ThrownValue { name, type_name, at });
     }
-}
-
-impl Words<'_> {
-    fn number<T: std::str::FromStr>(&mut self) -> Option<T> {
-        self.next()?.parse().ok()
-    }
-
-    fn expect(&mut self, word: &str) -> Option<()> {
-        (self.next()? == word).then_some(())
-    }
-
-    /// `TYPE NAME at SLOT`
-    fn variable(&mut self, slot: impl FnOnce(&mut Self) -> Option<Slot>) -> Option<Variable> {
-        let (type_name, name) = (self.next()?.into_owned(), self.next()?.into_owned());
-        self.expect("at")?;
-        Some(Variable { name, type_name, slot: slot(self)? })
-    }
+    words.next().is_none().then_some(throw)
 }

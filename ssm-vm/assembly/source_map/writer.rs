@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use rustc_hash::FxHashMap;
 
-use super::{Function, Slot, VERSION, Variable};
+use super::{Array, Field, Function, Slot, Throw, ThrownValue, VERSION, ValueAt, Variable};
 use crate::instruction::Word;
 
 /// Longer source lines are cut, so that a one-line program does not make its listing quadratic.
@@ -78,6 +78,49 @@ impl Writer {
     /// Attaches a text to the call that follows.
     pub fn note(&mut self, out: &mut String, text: &str) {
         let _ = writeln!(out, ";! note {}", quoted(text));
+    }
+
+    /// Says that the current function's variable of this name stands for the program's arguments, but holds nothing.
+    pub fn arguments(&mut self, out: &mut String, name: &str) {
+        let _ = writeln!(out, ";!+ arguments {}", quoted(name));
+    }
+
+    /// Says that the next instruction throws, or starts to report a failure.
+    pub fn throw(&mut self, out: &mut String, throw: &Throw) {
+        let _ = write!(out, ";!+ {} {}", if throw.is_uncaught { "uncaught" } else { "throw" }, quoted(&throw.text));
+        for ThrownValue { name, type_name, at } in &throw.values {
+            let place = match at {
+                ValueAt::Stack(offset) => offset.to_string(),
+                ValueAt::Register(register) => register.name().to_owned(),
+            };
+            let _ = write!(out, " with {} {} at {place}", quoted(type_name), quoted(name));
+        }
+        out.push('\n');
+    }
+
+    /// Starts a class, to which the next three methods add. `tag` is the label in the header of its instances.
+    pub fn class(&mut self, out: &mut String, name: &str, tag: Option<&str>, superclass: Option<&str>, shown: &str) {
+        let _ = write!(out, ";!+ class {}", quoted(name));
+        for (keyword, word) in [("tag", tag), ("extends", superclass), ("as", (shown != name).then_some(shown))] {
+            if let Some(word) = word {
+                let _ = write!(out, " {keyword} {}", quoted(word));
+            }
+        }
+        out.push('\n');
+    }
+
+    pub fn field(&mut self, out: &mut String, field: &Field) {
+        let _ = writeln!(out, ";!+ field {} {} at {}", quoted(&field.type_name), quoted(&field.name), field.offset);
+    }
+
+    pub fn array(&mut self, out: &mut String, array: &Array) {
+        let Array { element_type, length, elements } = array;
+        let _ = writeln!(out, ";!+ array {} length {length} elements {elements}", quoted(element_type));
+    }
+
+    /// `shape` is the text of a [`super::Shape`], such as `list array elements count size`.
+    pub fn shows(&mut self, out: &mut String, shape: &str) {
+        let _ = writeln!(out, ";!+ shows {}", shape.replace(breaks_line, " "));
     }
 
     fn declare(&mut self, out: &mut String, keyword: &str, function: &Function) {

@@ -3,6 +3,7 @@ package java.lang;
 import java.io.Serializable;
 
 /** The box of a boolean. */
+@mjc.runtime.Shows("value value")
 public final class Boolean implements Serializable, Comparable<Boolean> {
     public static final Boolean TRUE = new Boolean(true);
     public static final Boolean FALSE = new Boolean(false);

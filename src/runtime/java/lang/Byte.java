@@ -1,6 +1,7 @@
 package java.lang;
 
 /** The box of a byte, and operations on bytes. */
+@mjc.runtime.Shows("value value")
 public final class Byte extends Number implements Comparable<Byte> {
     public static final byte MIN_VALUE = -128;
     public static final byte MAX_VALUE = 127;

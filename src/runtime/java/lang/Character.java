@@ -3,6 +3,7 @@ package java.lang;
 import java.io.Serializable;
 
 /** The box of a char, and the properties of characters. ASCII is answered here, the rest by the class Unicode. */
+@mjc.runtime.Shows("value value")
 public final class Character implements Serializable, Comparable<Character> {
     public static final char MIN_VALUE = 0;
     public static final char MAX_VALUE = 0xFFFF;

@@ -4,6 +4,7 @@ import mjc.runtime.Digits;
 import mjc.runtime.Machine;
 
 /** The box of a double, and operations on doubles. */
+@mjc.runtime.Shows("value value")
 public final class Double extends Number implements Comparable<Double> {
     public static final double POSITIVE_INFINITY = 1.0 / 0.0;
     public static final double NEGATIVE_INFINITY = -1.0 / 0.0;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import mjc.runtime.Enums;
 
 /** The superclass of all enums. The compiler fills both fields before the constructor runs. */
+@mjc.runtime.Shows("name name")
 public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializable {
     private String name;
     private int ordinal;

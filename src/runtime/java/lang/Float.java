@@ -4,6 +4,7 @@ import mjc.runtime.Digits;
 import mjc.runtime.Machine;
 
 /** The box of a float, and operations on floats. */
+@mjc.runtime.Shows("value value")
 public final class Float extends Number implements Comparable<Float> {
     public static final float POSITIVE_INFINITY = 1.0f / 0.0f;
     public static final float NEGATIVE_INFINITY = -1.0f / 0.0f;

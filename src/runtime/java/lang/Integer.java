@@ -5,6 +5,7 @@ import mjc.runtime.Machine;
 import mjc.runtime.NullMessages;
 
 /** The box of an int, and operations on ints. */
+@mjc.runtime.Shows("value value")
 public final class Integer extends Number implements Comparable<Integer> {
     public static final int MIN_VALUE = 0x80000000;
     public static final int MAX_VALUE = 0x7FFFFFFF;

@@ -3,6 +3,7 @@ package java.lang;
 import mjc.runtime.Digits;
 
 /** The box of a long, and operations on longs. */
+@mjc.runtime.Shows("value value")
 public final class Long extends Number implements Comparable<Long> {
     public static final long MIN_VALUE = 0x8000000000000000L;
     public static final long MAX_VALUE = 0x7FFFFFFFFFFFFFFFL;

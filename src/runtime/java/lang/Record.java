@@ -1,6 +1,7 @@
 package java.lang;
 
 /** The superclass of all records. The compiler supplies these methods where a record does not. */
+@mjc.runtime.Shows("record")
 public abstract class Record {
     protected Record() {}
 

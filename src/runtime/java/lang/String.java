@@ -16,6 +16,7 @@ import mjc.runtime.NullMessages;
 import mjc.runtime.PlainPatterns;
 
 /** Immutable text, as UTF-16 units. The compiler lays out literals, so it relies on exactly these two fields. */
+@mjc.runtime.Shows("text array value")
 public final class String implements Serializable, Comparable<String>, CharSequence, StringOrders {
     final char[] value;
     int hash;

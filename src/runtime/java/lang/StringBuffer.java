@@ -3,6 +3,7 @@ package java.lang;
 import java.io.Serializable;
 
 /** Text that can be changed in place. Without threads it is only another name for a StringBuilder. */
+@mjc.runtime.Shows("value builder")
 public final class StringBuffer implements Serializable, Comparable<StringBuffer>, CharSequence, Appendable {
     private final StringBuilder builder;
 

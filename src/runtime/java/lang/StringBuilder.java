@@ -6,6 +6,7 @@ import mjc.runtime.Machine;
 import mjc.runtime.NullMessages;
 
 /** Text that can be changed in place. */
+@mjc.runtime.Shows("text array buffer count length")
 public final class StringBuilder implements Serializable, Comparable<StringBuilder>, CharSequence, Appendable {
     private static final int SPARE_CAPACITY = 16;
 

@@ -9,6 +9,7 @@ import mjc.runtime.Machine;
  *
  * As in Java, an iterator notices a change only when it runs into a free slot, so adding while iterating is tolerated.
  */
+@mjc.runtime.Shows("list ring slots head tail")
 public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable {
     private Object[] slots;
     private int head;

@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 
 /** An array seen as a list of fixed size, as made by Arrays.asList. */
+@mjc.runtime.Shows("list array elements")
 final class ArrayView<E> extends AbstractList<E> implements RandomAccess, Serializable {
     private final Object[] elements;
 

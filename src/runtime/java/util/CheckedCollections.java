@@ -23,6 +23,7 @@ final class CheckedCollections {
         return elements;
     }
 
+    @mjc.runtime.Shows("list items source")
     static class OfCollection<E> extends AbstractCollection<E> {
         final Collection<E> source;
         private final Class<E> type;
@@ -71,6 +72,7 @@ final class CheckedCollections {
         }
     }
 
+    @mjc.runtime.Shows("list items source")
     static final class OfList<E> extends AbstractList<E> {
         private final List<E> source;
         private final Class<E> type;
@@ -113,6 +115,7 @@ final class CheckedCollections {
         }
     }
 
+    @mjc.runtime.Shows("map items source")
     static final class OfMap<K, V> extends AbstractMap<K, V> {
         private final Map<K, V> source;
         private final Class<K> keyType;

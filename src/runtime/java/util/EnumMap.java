@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 
 /** A map whose keys are the constants of one enum, kept in an array by ordinal. Its iterators never fail fast. */
+@mjc.runtime.Shows("map buckets nodes")
 public class EnumMap<K extends Enum<K>, V> extends NodeMap<K, V> implements Cloneable, Serializable {
     final Class<K> keyType;
     private MapNode<K, V>[] nodes = new MapNode[0];

@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 
 /** A set of the constants of one enum, in their order of declaration: the keys of an EnumMap. */
+@mjc.runtime.Shows("list items map each key")
 public class EnumSet<E extends Enum<E>> extends AbstractSet<E> implements Cloneable, Serializable {
     private final EnumMap<E, Object> map;
 

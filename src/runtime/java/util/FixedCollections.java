@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 final class FixedCollections {
     private FixedCollections() {}
 
+    @mjc.runtime.Shows("list repeat element count count")
     static class Copies<E> extends AbstractList<E> implements RandomAccess, Serializable {
         private final int count;
         private final E element;
@@ -54,6 +55,7 @@ final class FixedCollections {
         }
     }
 
+    @mjc.runtime.Shows("list items elements")
     static class Members<E> extends AbstractSet<E> implements Serializable {
         private final List<E> elements;
 
@@ -76,6 +78,7 @@ final class FixedCollections {
         }
     }
 
+    @mjc.runtime.Shows("map items entries")
     static class Pairs<K, V> extends AbstractMap<K, V> implements Serializable {
         private final Set<Entry<K, V>> entries;
 

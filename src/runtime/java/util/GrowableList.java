@@ -8,6 +8,7 @@ import mjc.runtime.NullMessages;
 /**
  * A list kept at the start of an array that is replaced by a longer one when full: the body of ArrayList and Vector.
  */
+@mjc.runtime.Shows("list array elements count size")
 abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess {
     Object[] elements;
     int size;

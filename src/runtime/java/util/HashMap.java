@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
  * grow it beforehand; growing keeps the order within chains; and a long chain doubles a small table, or gets a
  * BucketTree in a large one.
  */
+@mjc.runtime.Shows("map buckets table by next")
 public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable, Serializable {
     private static final int DEFAULT_CAPACITY = 16;
     private static final int MAXIMUM_CAPACITY = 1 << 30;

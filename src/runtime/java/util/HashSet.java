@@ -4,6 +4,7 @@ import java.io.Serializable;
 import mjc.runtime.Machine;
 
 /** A set that is the keys of a HashMap, and iterates in its order. */
+@mjc.runtime.Shows("list items map each key")
 public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
     /** Maps each element to the same arbitrary object, which is not null. */
     private HashMap<E, Object> map;

@@ -9,6 +9,7 @@ import mjc.runtime.NullMessages;
  * The forerunner of HashMap, which refuses null. Its order of iteration, the one Java shows, follows from other rules:
  * the table grows from n to 2n + 1 buckets, new nodes lead their chain, and iterators start at the last bucket.
  */
+@mjc.runtime.Shows("map items entries")
 public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable {
     Map<K, V> entries;
 
@@ -123,6 +124,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return ((Buckets<K, V>) entries).copy();
     }
 
+    @mjc.runtime.Shows("map buckets table by next backward")
     private static final class Buckets<K, V> extends NodeMap<K, V> {
         private final float loadFactor;
         private HashNode<K, V>[] table;

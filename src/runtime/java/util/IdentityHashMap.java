@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 
 /** A map that tells keys apart with == rather than equals. It iterates in the order of insertion. */
+@mjc.runtime.Shows("map items nodes each value")
 public class IdentityHashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable, Serializable {
     private final LinkedHashMap<Identity, MapNode<K, V>> nodes = new LinkedHashMap<Identity, MapNode<K, V>>();
 

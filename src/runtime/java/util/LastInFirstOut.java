@@ -1,6 +1,7 @@
 package java.util;
 
 /** A deque seen as a queue that adds at the end from which it takes. */
+@mjc.runtime.Shows("list items deque")
 final class LastInFirstOut<E> extends AbstractQueue<E> {
     private final Deque<E> deque;
 

@@ -3,6 +3,7 @@ package java.util;
 import java.util.function.BiConsumer;
 
 /** A HashMap whose entries are also linked from oldest to newest, by insertion or, on request, by last use. */
+@mjc.runtime.Shows("map chain oldest by newer")
 public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
     private boolean accessOrder;
     private Node<K, V> oldest;

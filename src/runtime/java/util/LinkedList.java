@@ -4,6 +4,7 @@ import java.io.Serializable;
 import mjc.runtime.Machine;
 
 /** A list and deque of doubly linked nodes. They form a ring through one empty node, so that neither end is special. */
+@mjc.runtime.Shows("list chain ring.next by next count size each element")
 public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>, Deque<E>, Cloneable, Serializable {
     private Link<E> ring;
     private int size;

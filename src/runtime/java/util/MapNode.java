@@ -1,6 +1,7 @@
 package java.util;
 
 /** A key and its value: the entry of every map in this package, each of which adds its own links. */
+@mjc.runtime.Shows("entry")
 class MapNode<K, V> implements Map.Entry<K, V> {
     final K key;
     V value;

@@ -4,6 +4,7 @@ package java.util;
 final class MapViews {
     private MapViews() {}
 
+    @mjc.runtime.Shows("list items map each key")
     static final class Keys<K> extends AbstractSet<K> {
         private final AbstractMap<K, ?> map;
 
@@ -32,6 +33,7 @@ final class MapViews {
         }
     }
 
+    @mjc.runtime.Shows("list items map each value")
     static final class Values<V> extends AbstractCollection<V> {
         private final AbstractMap<?, V> map;
 
@@ -56,6 +58,7 @@ final class MapViews {
         }
     }
 
+    @mjc.runtime.Shows("list items map")
     static final class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
         private final NodeMap<K, V> map;
 

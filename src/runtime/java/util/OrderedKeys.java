@@ -1,6 +1,7 @@
 package java.util;
 
 /** The keys of an OrderedMap as a navigable set: the key view of a TreeMap and, once it can add, a TreeSet. */
+@mjc.runtime.Shows("list items keyMap each key")
 class OrderedKeys<E> extends AbstractSet<E> implements NavigableSet<E> {
     OrderedMap<E, Object> keyMap;
 

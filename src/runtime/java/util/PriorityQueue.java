@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.function.Predicate;
 
 /** A binary heap with its least element at the head. Printing and iterating show the heap's array as it is. */
+@mjc.runtime.Shows("list array heap count size")
 public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     private final Comparator<? super E> comparator;
     private final Comparator<E> order;

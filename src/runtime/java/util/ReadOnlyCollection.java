@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.function.Predicate;
 
 /** A view that reads another collection and refuses every change, even one that would change nothing. */
+@mjc.runtime.Shows("list items source")
 class ReadOnlyCollection<E> extends AbstractCollection<E> implements Serializable {
     private final Collection<? extends E> source;
 

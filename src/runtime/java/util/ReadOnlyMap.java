@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A view that reads another map and refuses every change, also through its entries. */
+@mjc.runtime.Shows("map items source")
 class ReadOnlyMap<K, V> extends AbstractMap<K, V> implements Serializable {
     final Map<K, V> source;
 

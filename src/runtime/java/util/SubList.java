@@ -1,6 +1,7 @@
 package java.util;
 
 /** A window on part of a list. Changes go through to that list; any other change of its structure spoils the window. */
+@mjc.runtime.Shows("list items parent from offset count size")
 class SubList<E> extends AbstractList<E> {
     private final AbstractList<E> parent;
     private final int offset;

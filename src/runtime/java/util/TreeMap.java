@@ -5,6 +5,7 @@ import mjc.runtime.Machine;
 import mjc.runtime.NullMessages;
 
 /** A map that keeps its keys sorted in a red-black tree. */
+@mjc.runtime.Shows("map tree tree.root left right")
 public class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable {
     private RedBlackTree<K, V> tree = new RedBlackTree<K, V>();
     private final Comparator<? super K> comparator;

@@ -16,11 +16,16 @@ final class Fatal {
     }
 
     static void badIndex(Object array, int index) {
-        if (array == null) nullPointer();
+        if (array == null) Machine.nullPointer();
+        Machine.outOfBounds(index, Machine.arrayLength(array));
+    }
+
+    /** A debugger stops at the start of each method that reports, and shows its arguments. */
+    static void outOfBounds(int index, int length) {
         beginException(Machine.text("ArrayIndexOutOfBoundsException: Index "));
         printNumber(index);
         print(Machine.text(" out of bounds for length "));
-        printNumber(Machine.arrayLength(array));
+        printNumber(length);
         end();
     }
 

@@ -168,6 +168,8 @@ public final class Machine {
     static native void refill(int size);
     public static native String[] frames(int[] calls, Throwable exception);
     public static native String note(int[] calls);
+    static native void nullPointer();
+    static native void outOfBounds(int index, int length);
     static native void outOfMemory();
     static native void negativeArraySize(int length);
     static native void badArrayStore(Object value);

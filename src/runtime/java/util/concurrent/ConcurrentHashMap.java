@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** A hash map that refuses null, and that may change while it is iterated. */
+@mjc.runtime.Shows("map buckets table.buckets by next")
 public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V>, Serializable {
     private static final int DEFAULT_LENGTH = 16;
     private final TolerantTable<K, V> table;
@@ -137,6 +138,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
     }
 
     /** The keys, as a set that can also be added to if it was given a value for new keys. */
+    @mjc.runtime.Shows("list items map each key")
     public static class KeySetView<K, V> extends AbstractSet<K> implements Serializable {
         private final ConcurrentHashMap<K, V> map;
         private final V valueOfAdded;

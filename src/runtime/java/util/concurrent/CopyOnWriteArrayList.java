@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** A list whose iterators walk a copy, so that it may change meanwhile, as when a listener removes itself. */
+@mjc.runtime.Shows("list items elements")
 public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAccess, Cloneable, Serializable {
     private final List<E> elements = new ArrayList<>();
 

@@ -3,6 +3,7 @@ package java.util.concurrent.atomic;
 import java.io.Serializable;
 
 /** A boolean in a box that can be changed. There is one thread, so every step is atomic. */
+@mjc.runtime.Shows("value value")
 public class AtomicBoolean implements Serializable {
     private boolean value;
 

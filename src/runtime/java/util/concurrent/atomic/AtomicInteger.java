@@ -5,6 +5,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 
 /** An int in a box that can be changed, as lambdas often need. There is one thread, so every step is atomic. */
+@mjc.runtime.Shows("value value")
 public class AtomicInteger extends Number implements Serializable {
     private int value;
 

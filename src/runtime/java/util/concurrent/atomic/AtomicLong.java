@@ -5,6 +5,7 @@ import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 
 /** A long in a box that can be changed, as lambdas often need. There is one thread, so every step is atomic. */
+@mjc.runtime.Shows("value value")
 public class AtomicLong extends Number implements Serializable {
     private long value;
 
