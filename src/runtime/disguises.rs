@@ -1,5 +1,6 @@
 //! The library is built otherwise than the JDK's. Programs see that through `getClass()` and in the message of a
-//! failed cast, so its commonest private classes go by the names of their counterparts.
+//! failed cast, so its commonest private classes go by the names of their counterparts. A class is listed only if it
+//! has one counterpart: the views that many kinds of map share keep our own names.
 
 const PACKAGE: &str = "java.util.";
 
@@ -25,9 +26,12 @@ const COUNTERPARTS: &[(&str, &str)] = &[
     ("ImmutableSet$Small", "ImmutableCollections$Set12"),
     ("LinkedHashMap$Node", "LinkedHashMap$Entry"),
     ("LinkedList$Cursor", "LinkedList$ListItr"),
-    ("MapViews$Entries", "HashMap$EntrySet"),
-    ("MapViews$Keys", "HashMap$KeySet"),
-    ("MapViews$Values", "HashMap$Values"),
+    ("MapViews$HashEntries", "HashMap$EntrySet"),
+    ("MapViews$HashKeys", "HashMap$KeySet"),
+    ("MapViews$HashValues", "HashMap$Values"),
+    ("MapViews$LinkedEntries", "LinkedHashMap$LinkedEntrySet"),
+    ("MapViews$LinkedKeys", "LinkedHashMap$LinkedKeySet"),
+    ("MapViews$LinkedValues", "LinkedHashMap$LinkedValues"),
     ("OrderedKeys", "TreeMap$KeySet"),
     ("PriorityQueue$Cursor", "PriorityQueue$Itr"),
     ("ReadOnlyCollection", "Collections$UnmodifiableCollection"),
@@ -35,7 +39,7 @@ const COUNTERPARTS: &[(&str, &str)] = &[
     ("ReadOnlyList$Indexed", "Collections$UnmodifiableRandomAccessList"),
     ("ReadOnlyMap", "Collections$UnmodifiableMap"),
     ("ReadOnlySet", "Collections$UnmodifiableSet"),
-    ("SubList$Indexed", "ArrayList$SubList"),
+    ("SubList$OfArrayList", "ArrayList$SubList"),
     ("TreeNode", "TreeMap$Entry"),
 ];
 

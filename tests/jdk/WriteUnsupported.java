@@ -19,38 +19,47 @@ import javax.lang.model.type.TypeMirror;
 import javax.tools.ToolProvider;
 
 /**
- * Prints what a JDK 17 has and our library lacks. Run it from the project's root after adding to the library:
+ * Prints what Java 25 has and our library lacks, and what of ours is newer than Java 17. Run it with a JDK 25, from the
+ * project's root, after adding to the library:
  *
  * <pre>java tests/jdk/WriteUnsupported.java > src/runtime/unsupported.txt</pre>
  *
- * Both sides are read through the compiler's model of declarations; ours by patching the sources into java.base.
+ * All three are read through the compiler's model of declarations; ours by patching the sources into java.base.
  */
 public class WriteUnsupported {
     private static final Path LIBRARY = Path.of("src", "runtime");
-    /** The packages that we lack whole and whose classes are still worth knowing by name. */
+    /** Outside java.base, the packages whose classes are worth knowing by name. */
     private static final Set<String> COMMON_PACKAGES = Set.of(
-            "java.awt", "java.awt.event", "java.lang.annotation", "java.lang.reflect", "java.net", "java.nio",
-            "java.nio.file", "java.time", "java.time.format", "java.util.concurrent", "java.util.concurrent.atomic",
-            "java.util.concurrent.locks", "javax.swing");
+            "java.applet", "java.awt", "java.awt.event", "java.awt.geom", "java.awt.image", "java.beans",
+            "java.net.http", "java.rmi", "java.sql", "java.util.logging", "java.util.prefs", "javax.imageio",
+            "javax.sound.sampled", "javax.sql", "javax.swing", "javax.swing.border", "javax.swing.event",
+            "javax.swing.table");
 
     private final JavacTask jdk = task(List.of());
+    private final JavacTask jdk17 = task(List.of("--release", "17"));
     private final JavacTask ours = task(List.of("--patch-module", "java.base=" + LIBRARY, "-Xprefer:source"));
     private final Map<String, Set<String>> entries = new TreeMap<>();
 
     public static void main(String[] arguments) {
+        if (Runtime.version().feature() != 25) {
+            throw new IllegalStateException("run this with the java of a JDK 25");
+        }
         WriteUnsupported comparison = new WriteUnsupported();
         for (Module module : ModuleLayer.boot().modules()) {
             for (ModuleDescriptor.Exports exported : module.getDescriptor().exports()) {
                 if (!exported.isQualified() && exported.source().matches("javax?\\..*")) {
-                    comparison.comparePackage(exported.source());
+                    comparison.add("module " + module.getName(), exported.source());
+                    comparison.comparePackage(exported.source(), module == Object.class.getModule());
                 }
             }
         }
         System.out.print("""
-                # What Java 17 has and this library lacks, written by tests/jdk/WriteUnsupported.java. Sorted.
+                # How this library compares with Java 25, written by tests/jdk/WriteUnsupported.java. Sorted.
                 #   classes PACKAGE NAME...   we have part of the package, but not these classes
                 #   members CLASS NAME...     nor these members; an overload is NAME(TYPE,...), and <init> a constructor
-                #   nested CLASS NAME...      nor these member classes
+                #   module MODULE PACKAGE...  the packages that a module exports
+                #   nested CLASS NAME...      we lack these member classes
+                #   newer CLASS [NAME...]     we have the class, or these members of it, and Java 17 does not
                 #   package PACKAGE [NAME...] we have nothing of the package; a common one's classes are named
                 """);
         comparison.entries.forEach((key, names) -> System.out.println((key + " " + String.join(" ", names)).strip()));
@@ -60,7 +69,7 @@ public class WriteUnsupported {
         return (JavacTask) ToolProvider.getSystemJavaCompiler().getTask(null, null, null, options, null, null);
     }
 
-    private void comparePackage(String name) {
+    private void comparePackage(String name, boolean isInBase) {
         PackageElement theirs = jdk.getElements().getPackageElement(name);
         List<? extends Element> classes = theirs == null ? List.of() : theirs.getEnclosedElements();
         boolean isPartlyOurs = classes.stream().anyMatch(WriteUnsupported::hasSource);
@@ -70,29 +79,45 @@ public class WriteUnsupported {
         for (Element type : classes) {
             if (hasSource(type)) {
                 compareClass((TypeElement) type);
-            } else if (isVisible(type) && (isPartlyOurs || COMMON_PACKAGES.contains(name))) {
+            } else if (isVisible(type) && (isPartlyOurs || isInBase || COMMON_PACKAGES.contains(name))) {
                 add((isPartlyOurs ? "classes " : "package ") + name, type.getSimpleName().toString());
             }
         }
     }
 
     private void compareClass(TypeElement theirs) {
-        TypeElement own = ours.getElements().getTypeElement(theirs.getQualifiedName().toString());
-        Set<String> present = ours.getElements().getAllMembers(own).stream().filter(WriteUnsupported::isVisible)
-                .map(member -> signature(ours, own, member)).collect(Collectors.toSet());
+        String qualified = theirs.getQualifiedName().toString();
+        Set<String> present = signatures(ours, qualified);
+        Set<String> old = signatures(jdk17, qualified);
+        if (old == null) {
+            entries.put("newer " + theirs, Set.of());
+        }
         for (Element member : jdk.getElements().getAllMembers(theirs)) {
             if (!isVisible(member)) {
                 continue;
             }
-            if (!present.contains(signature(jdk, theirs, member))) {
-                String name = member.getSimpleName().toString();
-                boolean isOverload = present.stream().anyMatch(other -> other.startsWith(name + "("));
-                String listed = isOverload ? signature(jdk, theirs, member) : name;
-                add((member instanceof TypeElement ? "nested " : "members ") + theirs, listed);
+            String signature = signature(jdk, theirs, member);
+            if (!present.contains(signature)) {
+                add((member instanceof TypeElement ? "nested " : "members ") + theirs, listed(signature, present));
             } else if (member instanceof TypeElement nested && nested.getEnclosingElement() == theirs) {
                 compareClass(nested);
+            } else if (old != null && !old.contains(signature)) {
+                add("newer " + theirs, listed(signature, old));
             }
         }
+    }
+
+    /** Null if that side has no such class. */
+    private static Set<String> signatures(JavacTask side, String qualified) {
+        TypeElement type = side.getElements().getTypeElement(qualified);
+        return type == null ? null : side.getElements().getAllMembers(type).stream().filter(WriteUnsupported::isVisible)
+                .map(member -> signature(side, type, member)).collect(Collectors.toSet());
+    }
+
+    /** A member goes by its name alone, unless the other side has a method of that name. */
+    private static String listed(String signature, Set<String> others) {
+        String name = signature.split("\\(")[0];
+        return others.stream().anyMatch(other -> other.startsWith(name + "(")) ? signature : name;
     }
 
     /** The parameters are as seen from the class, so that it does not matter which supertype declares a method. */

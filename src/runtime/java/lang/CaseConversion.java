@@ -1,9 +1,12 @@
 package java.lang;
 
+import java.util.Locale;
+
 /** Changes the case of whole strings, where a few letters do not map one to one. */
 final class CaseConversion {
     private static final char SHARP_S = 0xDF;
     private static final char DOTTED_CAPITAL_I = 0x130;
+    private static final char DOTLESS_SMALL_I = 0x131;
     private static final char COMBINING_DOT = 0x307;
     private static final char CAPITAL_SIGMA = 0x3A3;
     private static final char FINAL_SIGMA = 0x3C2;
@@ -33,6 +36,20 @@ final class CaseConversion {
             result[index] = unit == CAPITAL_SIGMA && endsWord(value, index) ? FINAL_SIGMA : Character.toLowerCase(unit);
         }
         return unlessUnchanged(text, result);
+    }
+
+    static String toUpperCase(String text, Locale locale) {
+        return toUpperCase(keepsDots(locale) ? text.replace('i', DOTTED_CAPITAL_I) : text);
+    }
+
+    static String toLowerCase(String text, Locale locale) {
+        return toLowerCase(keepsDots(locale)
+                ? text.replace('I', DOTLESS_SMALL_I).replace(DOTTED_CAPITAL_I, 'i') : text);
+    }
+
+    /** In Turkish and Azerbaijani, i with a dot and i without are two letters. */
+    private static boolean keepsDots(Locale locale) {
+        return locale.getLanguage().equals("tr") || locale.getLanguage().equals("az");
     }
 
     /** The form in which two units that differ only in case are equal. */

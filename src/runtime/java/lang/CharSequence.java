@@ -16,6 +16,10 @@ public interface CharSequence {
         return length() == 0;
     }
 
+    default void getChars(int begin, int end, char[] target, int targetIndex) {
+        toString().getChars(begin, end, target, targetIndex);
+    }
+
     default IntStream chars() {
         return IntStream.range(0, length()).map(index -> charAt(index));
     }

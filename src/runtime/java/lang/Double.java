@@ -14,6 +14,7 @@ public final class Double extends Number implements Comparable<Double> {
     public static final double MIN_VALUE = 4.9E-324;
     public static final int MAX_EXPONENT = 1023;
     public static final int MIN_EXPONENT = -1022;
+    public static final int PRECISION = 53;
     public static final int SIZE = 64;
     public static final int BYTES = 8;
 

@@ -32,6 +32,9 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
     }
 
     public final int compareTo(E other) {
+        if (getClass() != other.getClass() && getDeclaringClass() != other.getDeclaringClass()) {
+            throw new ClassCastException();
+        }
         return ordinal - other.ordinal();
     }
 

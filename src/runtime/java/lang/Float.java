@@ -14,6 +14,7 @@ public final class Float extends Number implements Comparable<Float> {
     public static final float MIN_VALUE = 1.4E-45f;
     public static final int MAX_EXPONENT = 127;
     public static final int MIN_EXPONENT = -126;
+    public static final int PRECISION = 24;
     public static final int SIZE = 32;
     public static final int BYTES = 4;
 
@@ -137,5 +138,22 @@ public final class Float extends Number implements Comparable<Float> {
 
     public static float intBitsToFloat(int bits) {
         return Machine.bitsToFloat(bits);
+    }
+
+    /** A half has a sign, 5 bits of exponent and 10 of fraction. */
+    public static float float16ToFloat(short half) {
+        int exponent = half >> 10 & 0x1F;
+        int fraction = half & 0x3FF;
+        float magnitude = exponent == 0x1F ? (fraction == 0 ? POSITIVE_INFINITY : NaN)
+                : Math.scalb((float) (exponent == 0 ? fraction * 2 : fraction + 0x400), exponent - 25);
+        return half < 0 ? -magnitude : magnitude;
+    }
+
+    public static short floatToFloat16(float value) {
+        int exponent = Math.max(Math.getExponent(value), -14);
+        // The significand's leading one adds to the exponent, and so does a carry out of rounding.
+        double bits = (exponent + 14 << 10) + Math.rint(Math.scalb(Math.abs(value), 10 - exponent));
+        return (short) (floatToRawIntBits(value) >> 16 & 0x8000 | (isNaN(value)
+                ? 0x7E00 : (int) Math.min(bits, 0x7C00)));
     }
 }

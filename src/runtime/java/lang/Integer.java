@@ -235,6 +235,14 @@ public final class Integer extends Number implements Comparable<Integer> {
         return bitCount(~value);
     }
 
+    public static int compress(int value, int mask) {
+        return (int) Long.compress(value, toUnsignedLong(mask));
+    }
+
+    public static int expand(int value, int mask) {
+        return (int) Long.expand(value, toUnsignedLong(mask));
+    }
+
     public static int reverse(int value) {
         return reverseBytes(swapFields(swapFields(swapFields(value, 1, 0x55555555), 2, 0x33333333), 4, 0x0F0F0F0F));
     }

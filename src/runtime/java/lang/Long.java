@@ -217,6 +217,22 @@ public final class Long extends Number implements Comparable<Long> {
         return (high != 0 ? 0 : Integer.SIZE) + Integer.numberOfLeadingZeros(high != 0 ? high : (int) value);
     }
 
+    public static long compress(long value, long mask) {
+        long packed = 0;
+        for (long place = 1; mask != 0; place <<= 1, mask &= mask - 1) {
+            packed |= (value & lowestOneBit(mask)) != 0 ? place : 0;
+        }
+        return packed;
+    }
+
+    public static long expand(long value, long mask) {
+        long spread = 0;
+        for (; mask != 0; value >>>= 1, mask &= mask - 1) {
+            spread |= (value & 1) * lowestOneBit(mask);
+        }
+        return spread;
+    }
+
     public static long reverse(long value) {
         return fromHalves(Integer.reverse((int) value), Integer.reverse(high(value)));
     }

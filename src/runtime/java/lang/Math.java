@@ -1,12 +1,14 @@
 package java.lang;
 
 import java.util.Random;
+import java.util.function.LongBinaryOperator;
 import mjc.runtime.Machine;
 
 /** Elementary functions, rounding, and integer arithmetic that refuses to overflow. */
 public final class Math {
     public static final double E = 2.718281828459045;
     public static final double PI = 3.141592653589793;
+    public static final double TAU = 2 * PI;
 
     private static final double RADIANS_PER_DEGREE = PI / 180;
     private static final double DEGREES_PER_RADIAN = 180 / PI;
@@ -287,6 +289,134 @@ public final class Math {
     public static int toIntExact(long value) {
         refuseOverflow(value != (int) value, "integer");
         return (int) value;
+    }
+
+    public static int ceilDiv(int dividend, int divisor) {
+        return floorDiv(dividend, divisor) + (dividend % divisor == 0 ? 0 : 1);
+    }
+
+    public static int ceilMod(int dividend, int divisor) {
+        return dividend - ceilDiv(dividend, divisor) * divisor;
+    }
+
+    public static int divideExact(int dividend, int divisor) {
+        return divisor == -1 ? negateExact(dividend) : dividend / divisor;
+    }
+
+    public static int floorDivExact(int dividend, int divisor) {
+        return divisor == -1 ? negateExact(dividend) : floorDiv(dividend, divisor);
+    }
+
+    public static int ceilDivExact(int dividend, int divisor) {
+        return divisor == -1 ? negateExact(dividend) : ceilDiv(dividend, divisor);
+    }
+
+    public static int unsignedMultiplyExact(int left, int right) {
+        int product = left * right;
+        refuseOverflow(left != 0 && Integer.divideUnsigned(product, left) != right, "unsigned integer");
+        return product;
+    }
+
+    public static int powExact(int base, int exponent) {
+        return (int) power(base, exponent, (left, right) -> multiplyExact((int) left, (int) right));
+    }
+
+    public static int unsignedPowExact(int base, int exponent) {
+        return (int) power(base, exponent, (left, right) -> unsignedMultiplyExact((int) left, (int) right));
+    }
+
+    public static long ceilDiv(long dividend, long divisor) {
+        return floorDiv(dividend, divisor) + (dividend % divisor == 0 ? 0 : 1);
+    }
+
+    public static long ceilMod(long dividend, long divisor) {
+        return dividend - ceilDiv(dividend, divisor) * divisor;
+    }
+
+    public static long divideExact(long dividend, long divisor) {
+        return divisor == -1 ? negateExact(dividend) : dividend / divisor;
+    }
+
+    public static long floorDivExact(long dividend, long divisor) {
+        return divisor == -1 ? negateExact(dividend) : floorDiv(dividend, divisor);
+    }
+
+    public static long ceilDivExact(long dividend, long divisor) {
+        return divisor == -1 ? negateExact(dividend) : ceilDiv(dividend, divisor);
+    }
+
+    public static long unsignedMultiplyExact(long left, long right) {
+        long product = left * right;
+        refuseOverflow(left != 0 && Long.divideUnsigned(product, left) != right, "unsigned long");
+        return product;
+    }
+
+    public static long powExact(long base, int exponent) {
+        return power(base, exponent, Math::multiplyExact);
+    }
+
+    public static long unsignedPowExact(long base, int exponent) {
+        return power(base, exponent, Math::unsignedMultiplyExact);
+    }
+
+    public static long ceilDiv(long dividend, int divisor) {
+        return ceilDiv(dividend, (long) divisor);
+    }
+
+    public static int ceilMod(long dividend, int divisor) {
+        return (int) ceilMod(dividend, (long) divisor);
+    }
+
+    public static long unsignedMultiplyExact(long left, int right) {
+        return unsignedMultiplyExact(left, Integer.toUnsignedLong(right));
+    }
+
+    public static long unsignedMultiplyHigh(long left, long right) {
+        return multiplyHigh(left, right) + (left < 0 ? right : 0) + (right < 0 ? left : 0);
+    }
+
+    public static int clamp(long value, int least, int greatest) {
+        return (int) clamp(value, (long) least, (long) greatest);
+    }
+
+    public static long clamp(long value, long least, long greatest) {
+        if (least > greatest) {
+            throw new IllegalArgumentException(least + " > " + greatest);
+        }
+        return max(least, min(value, greatest));
+    }
+
+    public static double clamp(double value, double least, double greatest) {
+        refuseNaN(least, greatest);
+        if (Double.compare(least, greatest) > 0) {
+            throw new IllegalArgumentException(least + " > " + greatest);
+        }
+        return max(least, min(value, greatest));
+    }
+
+    public static float clamp(float value, float least, float greatest) {
+        refuseNaN(least, greatest);
+        if (Float.compare(least, greatest) > 0) {
+            throw new IllegalArgumentException(least + " > " + greatest);
+        }
+        return max(least, min(value, greatest));
+    }
+
+    private static void refuseNaN(double least, double greatest) {
+        if (least != least || greatest != greatest) {
+            throw new IllegalArgumentException((least != least ? "min" : "max") + " is NaN");
+        }
+    }
+
+    private static long power(long base, int exponent, LongBinaryOperator multiply) {
+        if (exponent < 0) {
+            throw new ArithmeticException("negative exponent");
+        }
+        long result = 1;
+        for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
+            result = multiply.applyAsLong(multiply.applyAsLong(result, result), (exponent & bit) != 0 ? base : 1);
+        }
+        return result;
     }
 
     private static void refuseOverflow(boolean overflows, String type) {

@@ -6,6 +6,7 @@ import mjc.runtime.Machine;
 public final class StrictMath {
     public static final double E = Math.E;
     public static final double PI = Math.PI;
+    public static final double TAU = Math.TAU;
 
     private StrictMath() {}
 
@@ -335,5 +336,101 @@ public final class StrictMath {
 
     public static double scalb(double value, int scale) {
         return Math.scalb(value, scale);
+    }
+
+    public static int ceilDiv(int dividend, int divisor) {
+        return Math.ceilDiv(dividend, divisor);
+    }
+
+    public static int ceilMod(int dividend, int divisor) {
+        return Math.ceilMod(dividend, divisor);
+    }
+
+    public static int divideExact(int dividend, int divisor) {
+        return Math.divideExact(dividend, divisor);
+    }
+
+    public static int floorDivExact(int dividend, int divisor) {
+        return Math.floorDivExact(dividend, divisor);
+    }
+
+    public static int ceilDivExact(int dividend, int divisor) {
+        return Math.ceilDivExact(dividend, divisor);
+    }
+
+    public static int unsignedMultiplyExact(int left, int right) {
+        return Math.unsignedMultiplyExact(left, right);
+    }
+
+    public static int powExact(int base, int exponent) {
+        return Math.powExact(base, exponent);
+    }
+
+    public static int unsignedPowExact(int base, int exponent) {
+        return Math.unsignedPowExact(base, exponent);
+    }
+
+    public static long ceilDiv(long dividend, long divisor) {
+        return Math.ceilDiv(dividend, divisor);
+    }
+
+    public static long ceilMod(long dividend, long divisor) {
+        return Math.ceilMod(dividend, divisor);
+    }
+
+    public static long divideExact(long dividend, long divisor) {
+        return Math.divideExact(dividend, divisor);
+    }
+
+    public static long floorDivExact(long dividend, long divisor) {
+        return Math.floorDivExact(dividend, divisor);
+    }
+
+    public static long ceilDivExact(long dividend, long divisor) {
+        return Math.ceilDivExact(dividend, divisor);
+    }
+
+    public static long unsignedMultiplyExact(long left, long right) {
+        return Math.unsignedMultiplyExact(left, right);
+    }
+
+    public static long powExact(long base, int exponent) {
+        return Math.powExact(base, exponent);
+    }
+
+    public static long unsignedPowExact(long base, int exponent) {
+        return Math.unsignedPowExact(base, exponent);
+    }
+
+    public static long ceilDiv(long dividend, int divisor) {
+        return Math.ceilDiv(dividend, divisor);
+    }
+
+    public static int ceilMod(long dividend, int divisor) {
+        return Math.ceilMod(dividend, divisor);
+    }
+
+    public static long unsignedMultiplyExact(long left, int right) {
+        return Math.unsignedMultiplyExact(left, right);
+    }
+
+    public static long unsignedMultiplyHigh(long left, long right) {
+        return Math.unsignedMultiplyHigh(left, right);
+    }
+
+    public static int clamp(long value, int least, int greatest) {
+        return Math.clamp(value, least, greatest);
+    }
+
+    public static long clamp(long value, long least, long greatest) {
+        return Math.clamp(value, least, greatest);
+    }
+
+    public static double clamp(double value, double least, double greatest) {
+        return Math.clamp(value, least, greatest);
+    }
+
+    public static float clamp(float value, float least, float greatest) {
+        return Math.clamp(value, least, greatest);
     }
 }

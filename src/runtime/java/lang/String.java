@@ -344,6 +344,19 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return CharArrays.indexOf(value, value.length, part.value, from);
     }
 
+    public int indexOf(int codePoint, int begin, int end) {
+        int found = indexOf(codePoint, indexOf("", begin, end));
+        return found + Character.charCount(codePoint) <= end ? found : -1;
+    }
+
+    public int indexOf(String part, int begin, int end) {
+        if (begin < 0 || begin > end || end > value.length) {
+            throw new StringIndexOutOfBoundsException("Range [" + begin + ", " + end + ") out of bounds for length "
+                    + value.length);
+        }
+        return CharArrays.indexOf(value, end, part.value, begin);
+    }
+
     public int lastIndexOf(int codePoint) {
         return lastIndexOf(codePoint, value.length);
     }
@@ -441,6 +454,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return Pattern.compile(regex).split(this, limit);
     }
 
+    public String[] splitWithDelimiters(String regex, int limit) {
+        return Pattern.compile(regex).splitWithDelimiters(this, limit);
+    }
+
     /** The compiler calls this and the next three in place of split, where the pattern is a constant that they handle. */
     String[] splitAtText(String regex) {
         return splitAtText(regex, 0);
@@ -495,7 +512,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String toUpperCase(Locale locale) {
-        return toUpperCase();
+        return CaseConversion.toUpperCase(this, locale);
     }
 
     public String toLowerCase() {
@@ -503,7 +520,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String toLowerCase(Locale locale) {
-        return toLowerCase();
+        return CaseConversion.toLowerCase(this, locale);
     }
 
     public Stream<String> lines() {

@@ -141,6 +141,16 @@ public final class StringBuffer implements Serializable, Comparable<StringBuffer
         return this;
     }
 
+    public StringBuffer repeat(CharSequence text, int count) {
+        builder.repeat(text, count);
+        return this;
+    }
+
+    public StringBuffer repeat(int codePoint, int count) {
+        builder.repeat(codePoint, count);
+        return this;
+    }
+
     public StringBuffer insert(int offset, String text) {
         builder.insert(offset, text);
         return this;

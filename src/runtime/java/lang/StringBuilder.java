@@ -168,6 +168,14 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
         return append(Character.toChars(codePoint));
     }
 
+    public StringBuilder repeat(CharSequence text, int count) {
+        return append(String.valueOf(text).repeat(count));
+    }
+
+    public StringBuilder repeat(int codePoint, int count) {
+        return repeat(Character.toString(codePoint), count);
+    }
+
     public StringBuilder insert(int offset, String text) {
         if (offset < 0 || offset > length) {
             throw new StringIndexOutOfBoundsException("offset " + offset + ", length " + length);

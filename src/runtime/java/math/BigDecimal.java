@@ -9,6 +9,7 @@ import java.util.Objects;
 public class BigDecimal extends Number implements Comparable<BigDecimal> {
     public static final BigDecimal ZERO = new BigDecimal(BigInteger.ZERO);
     public static final BigDecimal ONE = new BigDecimal(BigInteger.ONE);
+    public static final BigDecimal TWO = new BigDecimal(BigInteger.TWO);
     public static final BigDecimal TEN = new BigDecimal(BigInteger.TEN);
     public static final int ROUND_UP = 0;
     public static final int ROUND_DOWN = 1;

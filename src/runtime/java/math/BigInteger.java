@@ -99,6 +99,10 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
         return new BigInteger(signum * other.signum, Multiplication.multiply(magnitude, other.magnitude));
     }
 
+    public BigInteger parallelMultiply(BigInteger other) {
+        return multiply(other);
+    }
+
     public BigInteger divide(BigInteger divisor) {
         return of(signum * divisor.signum, dividedBy(divisor).quotient);
     }

@@ -119,4 +119,10 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         }
         return found;
     }
+
+    static <E> E takeNext(Iterator<E> cursor) {
+        E element = cursor.next();
+        cursor.remove();
+        return element;
+    }
 }

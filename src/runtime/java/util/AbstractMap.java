@@ -60,14 +60,14 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
     public Set<K> keySet() {
         if (keyView == null) {
-            keyView = new MapViews.Keys<K>(this);
+            keyView = newKeyView();
         }
         return keyView;
     }
 
     public Collection<V> values() {
         if (valueView == null) {
-            valueView = new MapViews.Values<V>(this);
+            valueView = newValueView();
         }
         return valueView;
     }
@@ -111,6 +111,14 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     /** The start of a clone, for a subclass that is known to be Cloneable. */
     final AbstractMap<K, V> shallowCopy() {
         return withoutViews((AbstractMap<K, V>) Machine.copyOf(this));
+    }
+
+    Set<K> newKeyView() {
+        return new MapViews.Keys<K>(this);
+    }
+
+    Collection<V> newValueView() {
+        return new MapViews.Values<V>(this);
     }
 
     Iterator<K> keyIterator() {

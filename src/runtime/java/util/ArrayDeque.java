@@ -175,6 +175,10 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return new Cursor(false);
     }
 
+    public Spliterator<E> spliterator() {
+        return Spliterators.failingFast(this, Spliterator.ORDERED | Spliterator.NONNULL);
+    }
+
     public ArrayDeque<E> clone() {
         ArrayDeque<E> copy = (ArrayDeque<E>) Machine.copyOf(this);
         copy.slots = slots.clone();

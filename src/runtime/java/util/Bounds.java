@@ -23,6 +23,12 @@ final class Bounds {
         }
     }
 
+    static void checkNotEmpty(Collection<?> collection) {
+        if (collection.isEmpty()) {
+            throw new NoSuchElementException();
+        }
+    }
+
     static void checkArrayRange(int from, int to, int length) {
         checkOrder(from, to);
         if (from < 0 || to > length) {

@@ -1,5 +1,6 @@
 package java.util;
 
+import java.util.random.RandomGenerator;
 import mjc.runtime.Machine;
 import mjc.runtime.NullMessages;
 
@@ -47,6 +48,10 @@ public class Collections implements EmptyCollections {
     }
 
     public static void shuffle(List<?> list, Random random) {
+        shuffle(list, (RandomGenerator) random);
+    }
+
+    public static void shuffle(List<?> list, RandomGenerator random) {
         Object[] elements = list.toArray();
         for (int last = elements.length - 1; last > 0; last--) {
             swap(elements, last, random.nextInt(last + 1));
@@ -252,6 +257,19 @@ public class Collections implements EmptyCollections {
         return new ReadOnlyNavigableMap<K, V>((NavigableMap<K, V>) map);
     }
 
+    public static <T> SequencedCollection<T> unmodifiableSequencedCollection(
+            SequencedCollection<? extends T> collection) {
+        return new ReadOnlySequences.OfCollection<T>(collection);
+    }
+
+    public static <T> SequencedSet<T> unmodifiableSequencedSet(SequencedSet<? extends T> set) {
+        return new ReadOnlySequences.OfSet<T>(set);
+    }
+
+    public static <K, V> SequencedMap<K, V> unmodifiableSequencedMap(SequencedMap<? extends K, ? extends V> map) {
+        return new ReadOnlySequences.OfMap<K, V>((SequencedMap<K, V>) map);
+    }
+
     public static <E> Collection<E> checkedCollection(Collection<E> collection, Class<E> type) {
         return new CheckedCollections.OfCollection<E>(collection, type);
     }
@@ -301,9 +319,7 @@ public class Collections implements EmptyCollections {
     }
 
     public static <E> Set<E> newSetFromMap(Map<E, Boolean> map) {
-        if (!map.isEmpty()) {
-            throw new IllegalArgumentException("Map is non-empty");
-        }
+        checkEmpty(map);
         return new AbstractSet<E>() {
             public int size() {
                 return map.size();
@@ -325,6 +341,11 @@ public class Collections implements EmptyCollections {
                 return map.remove(element) != null;
             }
         };
+    }
+
+    public static <E> SequencedSet<E> newSequencedSetFromMap(SequencedMap<E, Boolean> map) {
+        checkEmpty(map);
+        return new SequencedViews.Members<E, Boolean>(map, true);
     }
 
     public static <T> Queue<T> asLifoQueue(Deque<T> deque) {
@@ -350,6 +371,12 @@ public class Collections implements EmptyCollections {
             list.add(enumeration.nextElement());
         }
         return list;
+    }
+
+    private static void checkEmpty(Map<?, ?> map) {
+        if (!map.isEmpty()) {
+            throw new IllegalArgumentException("Map is non-empty");
+        }
     }
 
     /** A list of one element has only one arrangement, and may well be read-only. */

@@ -1,7 +1,7 @@
 package java.util;
 
 /** A queue that is open at both ends, and so also serves as a stack. */
-public interface Deque<E> extends Queue<E> {
+public interface Deque<E> extends Queue<E>, SequencedCollection<E> {
     void addFirst(E element);
 
     void addLast(E element);
@@ -35,4 +35,8 @@ public interface Deque<E> extends Queue<E> {
     E pop();
 
     Iterator<E> descendingIterator();
+
+    default Deque<E> reversed() {
+        return new ReversedDeque<E>(this);
+    }
 }

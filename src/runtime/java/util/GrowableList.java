@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import mjc.runtime.Machine;
 import mjc.runtime.NullMessages;
 
@@ -141,12 +142,30 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess {
         }
     }
 
+    public void replaceAll(UnaryOperator<E> operator) {
+        Objects.requireNonNull(operator);
+        int expectedModCount = modCount;
+        for (int i = 0; i < size; i++) {
+            E replacement = operator.apply((E) elements[i]);
+            checkUnchanged(expectedModCount);
+            elements[i] = replacement;
+        }
+        modCount++;
+    }
+
+    public Spliterator<E> spliterator() {
+        return Spliterators.failingFast(this, Spliterator.ORDERED);
+    }
+
     public Iterator<E> iterator() {
         return new Cursor<E>(this);
     }
 
     public void ensureCapacity(int capacity) {
-        reserve(capacity);
+        if (capacity > elements.length) {
+            reserve(capacity);
+            modCount++;
+        }
     }
 
     public Object clone() {
@@ -238,7 +257,7 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess {
     }
 
     /** Reads the array directly, since every for-each loop over a list comes through here. */
-    private static final class Cursor<E> extends IndexIterator<E> {
+    static class Cursor<E> extends IndexIterator<E> {
         private final GrowableList<E> owner;
 
         Cursor(GrowableList<E> owner) {

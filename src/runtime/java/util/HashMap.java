@@ -50,6 +50,10 @@ public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable
         copyFrom(source);
     }
 
+    public static <K, V> HashMap<K, V> newHashMap(int expectedSize) {
+        return new HashMap<K, V>(capacityFor(expectedSize, "mappings"));
+    }
+
     public int size() {
         return size;
     }
@@ -78,6 +82,10 @@ public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable
         checkUnchanged(expectedModCount);
     }
 
+    public Set<Entry<K, V>> entrySet() {
+        return new MapViews.HashEntries<K, V>(this);
+    }
+
     public Object clone() {
         HashMap<K, V> copy = (HashMap<K, V>) shallowCopy();
         copy.forgetEntries();
@@ -85,6 +93,22 @@ public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable
         copy.threshold = 0;
         copy.copyFrom(this);
         return copy;
+    }
+
+    /** The capacity at which so many entries fit without growing. */
+    static int capacityFor(int expectedSize, String what) {
+        if (expectedSize < 0) {
+            throw new IllegalArgumentException("Negative number of " + what + ": " + expectedSize);
+        }
+        return (int) Math.ceil(expectedSize / 0.75);
+    }
+
+    Set<K> newKeyView() {
+        return new MapViews.HashKeys<K>(this);
+    }
+
+    Collection<V> newValueView() {
+        return new MapViews.HashValues<V>(this);
     }
 
     /** Growing moves the nodes to another table, and ends the walk. */

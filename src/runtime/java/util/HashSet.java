@@ -7,7 +7,7 @@ import mjc.runtime.Machine;
 @mjc.runtime.Shows("list items map each key")
 public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
     /** Maps each element to the same arbitrary object, which is not null. */
-    private HashMap<E, Object> map;
+    HashMap<E, Object> map;
 
     public HashSet() {
         map = new HashMap<E, Object>();
@@ -28,6 +28,10 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
 
     HashSet(HashMap<E, Object> map) {
         this.map = map;
+    }
+
+    public static <E> HashSet<E> newHashSet(int expectedSize) {
+        return new HashSet<E>(HashMap.capacityFor(expectedSize, "elements"));
     }
 
     public int size() {
@@ -56,6 +60,10 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
 
     public Iterator<E> iterator() {
         return map.keyIterator();
+    }
+
+    public Spliterator<E> spliterator() {
+        return Spliterators.failingFast(this, Spliterator.DISTINCT);
     }
 
     public Object clone() {

@@ -2,6 +2,8 @@ package java.util;
 
 import java.io.Serializable;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import mjc.runtime.Machine;
 import mjc.runtime.NullMessages;
 
@@ -102,6 +104,22 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         entries.forEach(action);
     }
 
+    public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        return entries.computeIfAbsent(key, function);
+    }
+
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        return entries.computeIfPresent(key, function);
+    }
+
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        return entries.compute(key, function);
+    }
+
+    public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        return entries.merge(key, value, function);
+    }
+
     public boolean equals(Object other) {
         return entries.equals(other);
     }
@@ -122,6 +140,16 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
 
     Map<K, V> copyOfEntries() {
         return ((Buckets<K, V>) entries).copy();
+    }
+
+    private static final class Node<K, V> extends HashNode<K, V> {
+        Node(K key, V value) {
+            super(key.hashCode(), key, value);
+        }
+
+        public V setValue(V value) {
+            return super.setValue(Objects.requireNonNull(value));
+        }
     }
 
     @mjc.runtime.Shows("map buckets table by next backward")
@@ -159,7 +187,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
             if (size >= (int) (table.length * loadFactor)) {
                 grow();
             }
-            prepend(new HashNode<K, V>(key.hashCode(), key, value));
+            prepend(new Node<K, V>(key, value));
             size++;
             modCount++;
         }
@@ -195,7 +223,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         Buckets<K, V> copy() {
             Buckets<K, V> copy = new Buckets<K, V>(table.length, loadFactor);
             forEach((key, value) -> {
-                HashNode<K, V> node = new HashNode<K, V>(key.hashCode(), key, value);
+                HashNode<K, V> node = new Node<K, V>(key, value);
                 copy.relink(indexOf(node.hash), null, node);
             });
             copy.size = size;

@@ -2,7 +2,7 @@ package java.util;
 
 import java.io.Serializable;
 
-/** A map that tells keys apart with == rather than equals. It iterates in the order of insertion. */
+/** A map that tells keys and values apart with == rather than equals. It iterates in the order of insertion. */
 @mjc.runtime.Shows("map items nodes each value")
 public class IdentityHashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable, Serializable {
     private final LinkedHashMap<Identity, MapNode<K, V>> nodes = new LinkedHashMap<Identity, MapNode<K, V>>();
@@ -37,6 +37,10 @@ public class IdentityHashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, C
         modCount++;
     }
 
+    public boolean equals(Object other) {
+        return other instanceof Map<?, ?> that && entrySet().equals(that.entrySet());
+    }
+
     public Object clone() {
         return new IdentityHashMap<K, V>(this);
     }
@@ -45,8 +49,13 @@ public class IdentityHashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, C
         return nodes.get(new Identity(key));
     }
 
+    MapNode<K, V> findPair(Object key, Object value) {
+        MapNode<K, V> node = findNode(key);
+        return node != null && node.value == value ? node : null;
+    }
+
     void addNode(K key, V value) {
-        nodes.put(new Identity(key), new MapNode<K, V>(key, value));
+        nodes.put(new Identity(key), new Node<K, V>(key, value));
         modCount++;
     }
 
@@ -65,6 +74,20 @@ public class IdentityHashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, C
 
     private MapNode<K, V> unwrap(MapNode<Identity, MapNode<K, V>> holder) {
         return holder == null ? null : holder.value;
+    }
+
+    private static final class Node<K, V> extends MapNode<K, V> {
+        Node(K key, V value) {
+            super(key, value);
+        }
+
+        public boolean equals(Object other) {
+            return other instanceof Map.Entry<?, ?> that && key == that.getKey() && value == that.getValue();
+        }
+
+        public int hashCode() {
+            return System.identityHashCode(key) ^ System.identityHashCode(value);
+        }
     }
 
     private static final class Identity {

@@ -44,6 +44,14 @@ class ImmutableList<E> extends ReadOnlyList.Indexed<E> {
         return super.lastIndexOf(Objects.requireNonNull(element));
     }
 
+    public E removeFirst() {
+        throw refusal();
+    }
+
+    public E removeLast() {
+        throw refusal();
+    }
+
     IndexOutOfBoundsException outside(int index) {
         return new IndexOutOfBoundsException("Index: " + index + " Size: " + elements.length);
     }

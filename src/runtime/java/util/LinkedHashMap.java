@@ -4,10 +4,12 @@ import java.util.function.BiConsumer;
 
 /** A HashMap whose entries are also linked from oldest to newest, by insertion or, on request, by last use. */
 @mjc.runtime.Shows("map chain oldest by newer")
-public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
+public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K, V> {
     private boolean accessOrder;
     private Node<K, V> oldest;
     private Node<K, V> newest;
+    /** Set during putFirst, so that a new entry is in its place before removeEldestEntry is asked. */
+    private boolean isAddingFirst;
 
     public LinkedHashMap() {}
 
@@ -28,6 +30,31 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         copyFrom(source);
     }
 
+    public static <K, V> LinkedHashMap<K, V> newLinkedHashMap(int expectedSize) {
+        return new LinkedHashMap<K, V>(capacityFor(expectedSize, "mappings"));
+    }
+
+    public V putFirst(K key, V value) {
+        isAddingFirst = true;
+        try {
+            return putAtEnd(key, value, false);
+        } finally {
+            isAddingFirst = false;
+        }
+    }
+
+    public V putLast(K key, V value) {
+        return putAtEnd(key, value, true);
+    }
+
+    public SequencedMap<K, V> reversed() {
+        return new Reversed();
+    }
+
+    public Set<Entry<K, V>> entrySet() {
+        return new MapViews.LinkedEntries<K, V>(this);
+    }
+
     /** Asked after each insertion; a cache overrides it to bound its size. */
     protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
         return false;
@@ -41,7 +68,11 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
 
     HashNode<K, V> newNode(int hash, K key, V value) {
         Node<K, V> node = new Node<K, V>(hash, key, value);
-        makeNewest(node);
+        if (isAddingFirst) {
+            makeOldest(node);
+        } else {
+            makeNewest(node);
+        }
         return node;
     }
 
@@ -80,6 +111,40 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         return ((Node<K, V>) node).newer;
     }
 
+    Set<K> newKeyView() {
+        return new MapViews.LinkedKeys<K>(this);
+    }
+
+    Collection<V> newValueView() {
+        return new MapViews.LinkedValues<V>(this);
+    }
+
+    private V putAtEnd(K key, V value, boolean isLast) {
+        Node<K, V> present = (Node<K, V>) findNode(key);
+        V replaced = put(key, value);
+        if (present != null && present != (isLast ? newest : oldest)) {
+            detach(present);
+            if (isLast) {
+                makeNewest(present);
+            } else {
+                makeOldest(present);
+            }
+            modCount++;
+        }
+        return replaced;
+    }
+
+    private void makeOldest(Node<K, V> node) {
+        node.newer = oldest;
+        node.older = null;
+        if (oldest == null) {
+            newest = node;
+        } else {
+            oldest.older = node;
+        }
+        oldest = node;
+    }
+
     private void makeNewest(Node<K, V> node) {
         node.older = newest;
         node.newer = null;
@@ -101,6 +166,57 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
             newest = node.older;
         } else {
             node.newer.older = node.older;
+        }
+    }
+
+    /** The same nodes, from newest to oldest. A plain put still makes the newest entry, which is first here. */
+    private final class Reversed extends NodeMap<K, V> implements SequencedMap<K, V> {
+        public SequencedMap<K, V> reversed() {
+            return LinkedHashMap.this;
+        }
+
+        public int size() {
+            return reversed().size();
+        }
+
+        public void clear() {
+            reversed().clear();
+        }
+
+        public V putFirst(K key, V value) {
+            return reversed().putLast(key, value);
+        }
+
+        public V putLast(K key, V value) {
+            return reversed().putFirst(key, value);
+        }
+
+        NodeMap<K, V> owner() {
+            return LinkedHashMap.this;
+        }
+
+        MapNode<K, V> findNode(Object key) {
+            return owner().findNode(key);
+        }
+
+        void addNode(K key, V value) {
+            owner().store(key, value, true);
+        }
+
+        void removeNode(MapNode<K, V> node) {
+            owner().removeNode(node);
+        }
+
+        void touch(MapNode<K, V> node) {
+            owner().touch(node);
+        }
+
+        MapNode<K, V> firstNode() {
+            return newest;
+        }
+
+        MapNode<K, V> nodeAfter(MapNode<K, V> node) {
+            return ((Node<K, V>) node).older;
         }
     }
 

@@ -3,7 +3,7 @@ package java.util;
 import java.io.Serializable;
 
 /** A HashSet that iterates in the order of insertion. */
-public class LinkedHashSet<E> extends HashSet<E> implements Set<E>, Cloneable, Serializable {
+public class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E>, Cloneable, Serializable {
     public LinkedHashSet() {
         super(new LinkedHashMap<E, Object>());
     }
@@ -19,5 +19,25 @@ public class LinkedHashSet<E> extends HashSet<E> implements Set<E>, Cloneable, S
     public LinkedHashSet(Collection<? extends E> source) {
         this();
         addAll(source);
+    }
+
+    public static <E> LinkedHashSet<E> newLinkedHashSet(int expectedSize) {
+        return new LinkedHashSet<E>(HashMap.capacityFor(expectedSize, "elements"));
+    }
+
+    public void addFirst(E element) {
+        ((LinkedHashMap<E, Object>) map).putFirst(element, "");
+    }
+
+    public void addLast(E element) {
+        ((LinkedHashMap<E, Object>) map).putLast(element, "");
+    }
+
+    public SequencedSet<E> reversed() {
+        return new SequencedViews.Members<E, Object>(((LinkedHashMap<E, Object>) map).reversed(), "");
+    }
+
+    public Spliterator<E> spliterator() {
+        return Spliterators.failingFast(this, Spliterator.DISTINCT | Spliterator.ORDERED);
     }
 }

@@ -153,6 +153,14 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         return new BackwardIterator<E>(new Cursor(size));
     }
 
+    public LinkedList<E> reversed() {
+        return new ReversedLinkedList<E>(this);
+    }
+
+    public Spliterator<E> spliterator() {
+        return Spliterators.failingFast(this, Spliterator.ORDERED);
+    }
+
     public Object clone() {
         LinkedList<E> copy = (LinkedList<E>) Machine.copyOf(this);
         copy.reset();

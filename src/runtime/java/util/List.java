@@ -3,7 +3,7 @@ package java.util;
 import java.util.function.UnaryOperator;
 
 /** A sequence of elements, reached by index. */
-public interface List<E> extends Collection<E> {
+public interface List<E> extends SequencedCollection<E> {
     E get(int index);
 
     E set(int index, E element);
@@ -35,6 +35,42 @@ public interface List<E> extends Collection<E> {
         Object[] sorted = toArray();
         StableSort.sort(sorted, 0, sorted.length, comparator);
         AbstractList.overwrite(this, sorted);
+    }
+
+    default void addFirst(E element) {
+        add(0, element);
+    }
+
+    default void addLast(E element) {
+        add(element);
+    }
+
+    default E getFirst() {
+        Bounds.checkNotEmpty(this);
+        return get(0);
+    }
+
+    default E getLast() {
+        Bounds.checkNotEmpty(this);
+        return get(size() - 1);
+    }
+
+    default E removeFirst() {
+        Bounds.checkNotEmpty(this);
+        return remove(0);
+    }
+
+    default E removeLast() {
+        Bounds.checkNotEmpty(this);
+        return remove(size() - 1);
+    }
+
+    default List<E> reversed() {
+        return ReversedList.viewing(this);
+    }
+
+    default Spliterator<E> spliterator() {
+        return Spliterators.spliterator(this, Spliterator.ORDERED);
     }
 
     static <E> List<E> of() {

@@ -37,4 +37,8 @@ public interface NavigableMap<K, V> extends SortedMap<K, V> {
     NavigableMap<K, V> headMap(K to, boolean inclusive);
 
     NavigableMap<K, V> tailMap(K from, boolean inclusive);
+
+    default NavigableMap<K, V> reversed() {
+        return descendingMap();
+    }
 }

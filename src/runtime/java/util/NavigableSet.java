@@ -23,4 +23,18 @@ public interface NavigableSet<E> extends SortedSet<E> {
     NavigableSet<E> headSet(E to, boolean inclusive);
 
     NavigableSet<E> tailSet(E from, boolean inclusive);
+
+    default E removeFirst() {
+        Bounds.checkNotEmpty(this);
+        return pollFirst();
+    }
+
+    default E removeLast() {
+        Bounds.checkNotEmpty(this);
+        return pollLast();
+    }
+
+    default NavigableSet<E> reversed() {
+        return descendingSet();
+    }
 }

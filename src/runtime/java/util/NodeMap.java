@@ -138,6 +138,13 @@ abstract class NodeMap<K, V> extends AbstractMap<K, V> {
         }
     }
 
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        for (MapNode<K, V> node = firstNode(); node != null; node = nodeAfter(node)) {
+            node.value = this.<K>applyChecked(function, node.key, node.value);
+        }
+    }
+
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<K, V>(this);
     }
@@ -173,7 +180,7 @@ abstract class NodeMap<K, V> extends AbstractMap<K, V> {
         return present;
     }
 
-    final MapNode<K, V> findPair(Object key, Object value) {
+    MapNode<K, V> findPair(Object key, Object value) {
         MapNode<K, V> node = findNode(key);
         return node != null && Objects.equals(value, node.value) ? node : null;
     }

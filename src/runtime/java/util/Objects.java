@@ -37,6 +37,10 @@ public final class Objects {
         return object == null ? nullDefault : object.toString();
     }
 
+    public static String toIdentityString(Object object) {
+        return object.getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(object));
+    }
+
     public static <T> int compare(T a, T b, Comparator<? super T> comparator) {
         return a == b ? 0 : comparator.compare(a, b);
     }

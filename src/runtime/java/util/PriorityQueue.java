@@ -109,6 +109,10 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return new Cursor();
     }
 
+    public Spliterator<E> spliterator() {
+        return Spliterators.failingFast(this, Spliterator.NONNULL);
+    }
+
     boolean removeMatching(Predicate<? super E> filter) {
         Object[] kept = new Object[heap.length];
         int count = 0;

@@ -24,6 +24,11 @@ public class Random implements RandomGenerator, Serializable {
         setSeed(seed);
     }
 
+    /** A Random that takes its numbers from another generator, and so cannot be seeded. */
+    public static Random from(RandomGenerator source) {
+        return source instanceof Random random ? random : new BorrowedRandom(source);
+    }
+
     public void setSeed(long seed) {
         state = (seed ^ MULTIPLIER) & STATE_MASK;
         hasSpareGaussian = false;

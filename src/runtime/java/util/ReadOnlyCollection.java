@@ -20,6 +20,10 @@ class ReadOnlyCollection<E> extends AbstractCollection<E> implements Serializabl
         return source.size();
     }
 
+    public boolean isEmpty() {
+        return source.isEmpty();
+    }
+
     public boolean contains(Object element) {
         return source.contains(element);
     }

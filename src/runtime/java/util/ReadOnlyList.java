@@ -39,6 +39,10 @@ class ReadOnlyList<E> extends ReadOnlyCollection<E> implements List<E> {
         return ReadOnlyList.<E>viewing(list.subList(from, to));
     }
 
+    public List<E> reversed() {
+        return ReadOnlyList.<E>viewing(list.reversed());
+    }
+
     public boolean equals(Object other) {
         return other == this || list.equals(other);
     }

@@ -17,6 +17,10 @@ class ReadOnlyMap<K, V> extends AbstractMap<K, V> implements Serializable {
         return source.size();
     }
 
+    public boolean isEmpty() {
+        return source.isEmpty();
+    }
+
     public boolean containsKey(Object key) {
         return source.containsKey(key);
     }

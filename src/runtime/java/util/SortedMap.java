@@ -1,7 +1,7 @@
 package java.util;
 
 /** A map that keeps its keys in order. */
-public interface SortedMap<K, V> extends Map<K, V> {
+public interface SortedMap<K, V> extends SequencedMap<K, V> {
     Comparator<? super K> comparator();
 
     K firstKey();
@@ -13,4 +13,8 @@ public interface SortedMap<K, V> extends Map<K, V> {
     SortedMap<K, V> headMap(K to);
 
     SortedMap<K, V> tailMap(K from);
+
+    default SortedMap<K, V> reversed() {
+        return new ReversedSortedMap<K, V>(this);
+    }
 }

@@ -1,7 +1,7 @@
 package java.util;
 
 /** A set that keeps its elements in order. */
-public interface SortedSet<E> extends Set<E> {
+public interface SortedSet<E> extends Set<E>, SequencedSet<E> {
     Comparator<? super E> comparator();
 
     E first();
@@ -13,4 +13,32 @@ public interface SortedSet<E> extends Set<E> {
     SortedSet<E> headSet(E to);
 
     SortedSet<E> tailSet(E from);
+
+    default E getFirst() {
+        return first();
+    }
+
+    default E getLast() {
+        return last();
+    }
+
+    default E removeFirst() {
+        E first = first();
+        remove(first);
+        return first;
+    }
+
+    default E removeLast() {
+        E last = last();
+        remove(last);
+        return last;
+    }
+
+    default SortedSet<E> reversed() {
+        return new ReversedSortedSet<E>(this);
+    }
+
+    default Spliterator<E> spliterator() {
+        return Spliterators.sorted(this);
+    }
 }

@@ -2,7 +2,7 @@ package java.util;
 
 import java.util.function.Consumer;
 
-/** A source of elements for a stream. Streams are sequential here, so nothing ever asks it to split. */
+/** A source of elements for a stream, from which a first part can be split off. */
 public interface Spliterator<T> {
     int DISTINCT = 0x1;
     int SORTED = 0x4;
@@ -34,5 +34,9 @@ public interface Spliterator<T> {
 
     default boolean hasCharacteristics(int wanted) {
         return (characteristics() & wanted) == wanted;
+    }
+
+    default Comparator<? super T> getComparator() {
+        throw new IllegalStateException();
     }
 }

@@ -79,8 +79,15 @@ class SubList<E> extends AbstractList<E> {
     }
 
     /** The window on a list that has random access. */
-    static final class Indexed<E> extends SubList<E> implements RandomAccess {
+    static class Indexed<E> extends SubList<E> implements RandomAccess {
         Indexed(AbstractList<E> parent, int from, int to) {
+            super(parent, from, to);
+        }
+    }
+
+    /** A class of its own only so that it can go by Java's name. */
+    static final class OfArrayList<E> extends Indexed<E> {
+        OfArrayList(ArrayList<E> parent, int from, int to) {
             super(parent, from, to);
         }
     }

@@ -80,7 +80,7 @@ final class TreeRange<K, V> extends OrderedMap<K, V> {
         return this;
     }
 
-    TreeRange<K, V> reversed() {
+    public TreeRange<K, V> reversed() {
         return new TreeRange<K, V>(map, low, high, !ascending);
     }
 

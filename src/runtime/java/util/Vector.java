@@ -41,6 +41,11 @@ public class Vector<E> extends GrowableList<E> implements List<E>, RandomAccess,
         System.arraycopy(elements, 0, target, 0, size);
     }
 
+    /** A subclass, so that it does not go by the name of ArrayList's iterator. */
+    public Iterator<E> iterator() {
+        return new Cursor<E>(this) {};
+    }
+
     public ListIterator<E> listIterator(int index) {
         if (index < 0 || index > size) {
             throw new IndexOutOfBoundsException("Index: " + index);

@@ -7,19 +7,28 @@ public final class Splitter {
     private String[] pieces = new String[8];
     private int count;
     private int start;
+    private boolean keepsSeparators;
 
     public Splitter(String text, int limit) {
         this.text = text;
         this.limit = limit;
     }
 
+    public Splitter keepingSeparators() {
+        keepsSeparators = true;
+        return this;
+    }
+
     /** Takes the next separator. Returns false if the limit allows no further cut. */
     public boolean cut(int separatorStart, int separatorEnd) {
-        if (limit > 0 && count == limit - 1) {
+        if (limit > 0 && (keepsSeparators ? count / 2 : count) == limit - 1) {
             return false;
         }
         if (separatorEnd > 0) {
             add(text.substring(start, separatorStart));
+            if (keepsSeparators) {
+                add(text.substring(separatorStart, separatorEnd));
+            }
             start = separatorEnd;
         }
         return true;

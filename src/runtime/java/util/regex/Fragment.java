@@ -9,9 +9,18 @@ final class Fragment {
     private int length;
     /** The most UTF-16 units that it can match, which bounds the search of a look-behind. */
     private int reach;
+    /** The most characters that it can match. */
+    private int characters;
+    /** Whether all its matches take the same steps: it has no choice, and no count that can vary. */
+    private boolean isRigid = true;
+    /** Whether Java finds no longest match for it, and so refuses it in a look-behind. */
+    boolean isEndless;
+    /** Whether it is a group that is not atomic. */
+    private boolean isGroup;
 
     Fragment(int reach, int... code) {
         this.reach = reach;
+        characters = Math.min(reach, 1);
         this.code = code;
         length = code.length;
     }
@@ -26,18 +35,28 @@ final class Fragment {
 
     Fragment then(Fragment next) {
         reach = next.reach > Program.UNBOUNDED - reach ? Program.UNBOUNDED : reach + next.reach;
+        characters = (int) Math.min((long) characters + next.characters, Program.UNBOUNDED);
+        isRigid &= next.isRigid;
+        isEndless |= next.isEndless;
         return append(next.code, next.length);
     }
 
     Fragment or(Fragment other) {
         Fragment choice = new Fragment(0, Program.TRY_NEXT, length + 2).then(this);
         choice.emit(Program.JUMP, other.length).then(other).reach = Math.max(reach, other.reach);
+        choice.characters = Math.max(characters, other.characters);
+        choice.isRigid = false;
         return choice;
     }
 
     Fragment captured(int group, Program program) {
         int slot = program.slotCount++;
         return new Fragment(0, Program.MARK, slot).then(this).emit(Program.CAPTURE, slot, group);
+    }
+
+    Fragment asGroup() {
+        isGroup = true;
+        return this;
     }
 
     Fragment atomic() {
@@ -54,8 +73,19 @@ final class Fragment {
         return header.append(code, length).emit(Program.END_OF_BEHIND);
     }
 
-    /** A single character becomes one instruction; anything else is written out as often as the counts ask. */
+    /** In a look-behind, Java takes a* and (ab){2} and (a|b)?, but not (ab)* or (a|b){2}. */
     Fragment repeated(int least, int most, int greed, Program program) {
+        Fragment result = writtenOut(least, most, greed, program);
+        boolean isOptional = least == 0 && most == 1;
+        result.isEndless = isEndless || most == Program.UNBOUNDED && characters > 1
+                || isGroup && !isRigid && !isOptional && greed != Program.POSSESSIVE;
+        result.isRigid = isRigid && least == most;
+        result.characters = (int) Math.min((long) characters * most, Program.UNBOUNDED);
+        return result;
+    }
+
+    /** A single character becomes one instruction; anything else is written out as often as the counts ask. */
+    private Fragment writtenOut(int least, int most, int greed, Program program) {
         if (length == 2 && (code[0] == Program.ONE_OF || code[0] == Program.UNIT)) {
             int set = code[0] == Program.ONE_OF ? code[1] : program.addSet(CharacterSet.range(code[1], code[1], 0));
             int runReach = most > Program.UNBOUNDED / 2 ? Program.UNBOUNDED : 2 * most;

@@ -1,5 +1,6 @@
 package java.util.regex;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -137,6 +138,14 @@ public final class Matcher implements MatchResult {
     private void moveTo(int position) {
         searchStart = position;
         engine.previousMatchEnd = position;
+    }
+
+    public boolean hasMatch() {
+        return hasMatch;
+    }
+
+    public Map<String, Integer> namedGroups() {
+        return pattern.namedGroups();
     }
 
     public int groupCount() {

@@ -2,6 +2,8 @@ package java.util.regex;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mjc.runtime.Splitter;
@@ -75,13 +77,30 @@ public final class Pattern implements Serializable {
     }
 
     public String[] split(CharSequence input, int limit) {
-        Splitter splitter = new Splitter(input.toString(), limit);
+        return split(input, new Splitter(input.toString(), limit));
+    }
+
+    private String[] split(CharSequence input, Splitter splitter) {
         Matcher matcher = matcher(input);
         boolean wantsMore = true;
         while (wantsMore && matcher.find()) {
             wantsMore = splitter.cut(matcher.start(), matcher.end());
         }
         return splitter.finish();
+    }
+
+    public String[] splitWithDelimiters(CharSequence input, int limit) {
+        return split(input, new Splitter(input.toString(), limit).keepingSeparators());
+    }
+
+    public Map<String, Integer> namedGroups() {
+        Map<String, Integer> groups = new HashMap<String, Integer>();
+        for (int group = 1; group <= program.groupCount(); group++) {
+            if (program.groupNames[group] != null) {
+                groups.put(program.groupNames[group], group);
+            }
+        }
+        return Map.copyOf(groups);
     }
 
     public Stream<String> splitAsStream(CharSequence input) {

@@ -114,7 +114,9 @@ final class PatternParser {
     }
 
     private Fragment sameAs(int group) {
-        return new Fragment(Program.UNBOUNDED, Program.SAME_AS, group, reader.flags);
+        Fragment reference = new Fragment(Program.UNBOUNDED, Program.SAME_AS, group, reader.flags);
+        reference.isEndless = true;
+        return reference;
     }
 
     private int namedGroup() {
@@ -140,10 +142,10 @@ final class PatternParser {
             return body(reader.flags).ahead(false);
         }
         if (reader.skip("<=")) {
-            return body(reader.flags).behind(true);
+            return lookBehindBody().behind(true);
         }
         if (reader.skip("<!")) {
-            return body(reader.flags).behind(false);
+            return lookBehindBody().behind(false);
         }
         if (reader.skip(">")) {
             return body(reader.flags).atomic();
@@ -151,12 +153,21 @@ final class PatternParser {
         return reader.skip("<") ? capturingGroup(reader.groupName()) : groupWithFlags();
     }
 
+    private Fragment lookBehindBody() {
+        Fragment body = body(reader.flags);
+        if (body.isEndless) {
+            reader.position--;
+            throw reader.error("Look-behind group does not have an obvious maximum length");
+        }
+        return body;
+    }
+
     private Fragment capturingGroup(String name) {
         if (name != null && program.groupNamed(name) >= 0) {
             throw reader.error("Named capturing group <" + name + "> is already defined");
         }
         int group = program.addGroup(name);
-        return body(reader.flags).captured(group, program);
+        return body(reader.flags).captured(group, program).asGroup();
     }
 
     /** Flags without a body hold until the end of the enclosing group. */
@@ -170,7 +181,7 @@ final class PatternParser {
         if (next != ':' && next != ')') {
             throw reader.error(next == '$' || next == '@' ? "Unknown group type" : "Unknown inline modifier");
         }
-        return next == ':' ? body(outerFlags) : new Fragment(0);
+        return next == ':' ? body(outerFlags).asGroup() : new Fragment(0);
     }
 
     private int flags() {

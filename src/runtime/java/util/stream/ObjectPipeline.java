@@ -167,6 +167,10 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         });
     }
 
+    public <R> Stream<R> gather(Gatherer<? super T, ?, R> gatherer) {
+        return followedBy(new ObjectPipeline<R>(new GatheringCursor(takeFor(gatherer), gatherer), null));
+    }
+
     public void forEach(Consumer<? super T> action) {
         Cursor source = takeFor(action);
         for (Element element = new Element(); source.advance(element); ) {
@@ -187,6 +191,10 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
     public <A> A[] toArray(IntFunction<A[]> generator) {
         Object[] values = toArray();
         A[] array = generator.apply(values.length);
+        if (array.length != values.length) {
+            throw new IllegalStateException("Begin size " + values.length + " is not equal to fixed size "
+                    + array.length);
+        }
         for (int i = 0; i < values.length; i++) {
             array[i] = (A) values[i];
         }

@@ -1,5 +1,6 @@
 package java.util.stream;
 
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -62,7 +63,9 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
     }
 
     public Spliterator<T> spliterator() {
-        return Spliterators.<T>spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
+        Iterator<T> rest = iterator();
+        return size == null ? Spliterators.<T>spliteratorUnknownSize(rest, Spliterator.ORDERED)
+                : Spliterators.<T>spliterator(rest, size.getAsLong(), Spliterator.ORDERED);
     }
 
     public S limit(long count) {
@@ -164,9 +167,17 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
     private static void runBoth(Runnable first, Runnable second) {
         try {
             first.run();
-        } finally {
-            second.run();
+        } catch (RuntimeException | Error failure) {
+            try {
+                second.run();
+            } catch (RuntimeException | Error later) {
+                if (later != failure) {
+                    failure.addSuppressed(later);
+                }
+            }
+            throw failure;
         }
+        second.run();
     }
 
     /** What all stages of one stream share. */

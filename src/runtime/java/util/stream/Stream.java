@@ -69,6 +69,10 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
         });
     }
 
+    default <R> Stream<R> gather(Gatherer<? super T, ?, R> gatherer) {
+        return StreamSupport.stream(spliterator(), isParallel()).onClose(this::close).gather(gatherer);
+    }
+
     Stream<T> distinct();
 
     Stream<T> sorted();
