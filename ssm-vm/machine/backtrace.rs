@@ -13,7 +13,7 @@ use ssm_assembly::instruction::Register::{MP, PC, SP};
 use ssm_assembly::instruction::{Instruction, Opcode, Word};
 use ssm_assembly::program::Program;
 
-use crate::Registers;
+use crate::state::Registers;
 
 /// A call in progress.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

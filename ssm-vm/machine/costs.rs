@@ -50,7 +50,7 @@ impl Costs {
         u64::from(self.0[instruction.opcode as usize]) + instruction.words_moved().max(0) as u64
     }
 
-    /// The cost of the dearest instruction, apart from the words that it moves.
+    /// The cost of the most expensive instruction, apart from the words that it moves.
     pub fn highest(&self) -> u64 {
         self.0.into_iter().max().map_or(0, u64::from)
     }

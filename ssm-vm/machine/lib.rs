@@ -3,20 +3,24 @@
 //! All that changes in a run is the memory and one small [`State`]; input and output belong to a
 //! [`host::Host`]. So a snapshot is a clone of the state and the words that an [`Observer`] saw written.
 
+#![deny(unsafe_code)]
+
 pub mod arithmetic;
 pub mod backtrace;
 mod costs;
+#[allow(unsafe_code)]
 pub mod engine;
 pub mod float_literal;
 pub mod host;
 mod math;
+#[allow(unsafe_code)]
 mod memory;
 mod print;
+mod state;
 mod step;
 mod stop;
 mod traps;
 
-use std::ops::{Index, IndexMut, Range};
 use std::sync::Arc;
 
 pub use ssm_assembly::MachineKind;
@@ -24,9 +28,9 @@ use ssm_assembly::instruction::{Instruction, Register, Word};
 use ssm_assembly::program::Program;
 
 pub use self::costs::Costs;
+pub use self::state::{Registers, State};
 pub use self::stop::{Fault, Limit, Overrun, Stop};
 use crate::backtrace::{Frames, Unwinder};
-use crate::host::Stream;
 
 /// The memory of the course's jars, in words.
 pub const STOCK_MEMORY: Word = 5000;
@@ -59,49 +63,6 @@ impl Default for Limits {
     fn default() -> Limits {
         Limits { cycles: u64::MAX, instructions: u64::MAX, output_bytes: u64::MAX }
     }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Registers(pub [Word; 8]);
-
-impl Index<Register> for Registers {
-    type Output = Word;
-
-    #[inline(always)]
-    fn index(&self, register: Register) -> &Word {
-        &self.0[register as usize]
-    }
-}
-
-impl IndexMut<Register> for Registers {
-    #[inline(always)]
-    fn index_mut(&mut self, register: Register) -> &mut Word {
-        &mut self.0[register as usize]
-    }
-}
-
-/// Everything but the memory that a run changes.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct State {
-    pub registers: Registers,
-    /// The instructions completed, `halt` included. One that faults is not.
-    pub instructions: u64,
-    pub cycles: u64,
-    pub output_bytes: u64,
-    pub is_halted: bool,
-    pub exit_status: Word,
-    /// Where traps 0 and 1 write.
-    pub stream: Stream,
-    /// The first half of a surrogate pair, which trap 1 holds back until it has the second.
-    pub high_surrogate: Option<u16>,
-    /// A call that finds SP above the limit goes to the handler.
-    pub stack_limit: Word,
-    pub stack_handler: Word,
-    /// From the lowest to the highest word that `sth` and `stmh` have written. Until then it is empty, and starts at
-    /// the end of memory.
-    pub heap: Range<Word>,
-    /// On a stock machine, the first overrun and the address of its instruction. Later ones are not looked for.
-    pub overrun: Option<(Overrun, Word)>,
 }
 
 /// Watches the stepper. Fetching an instruction does not count as reading.

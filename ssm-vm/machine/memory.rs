@@ -7,8 +7,9 @@ use ssm_assembly::instruction::Word;
 /// `words` zeros, or `None` if the system refuses, where `vec!` would abort.
 pub(super) fn zeroed(words: usize) -> Option<Vec<Word>> {
     let layout = Layout::array::<Word>(words).ok().filter(|layout| layout.size() > 0)?;
-    // SAFETY: the layout's size is not zero.
+    // SAFETY: `alloc_zeroed` needs a size above zero, which the filter on the line before upholds.
     let start = unsafe { alloc_zeroed(layout) }.cast::<Word>();
-    // SAFETY: the global allocator gave exactly `words` words, and zero is a valid word.
+    // SAFETY: `from_raw_parts` needs initialised words from the global allocator, with the layout of its capacity.
+    // `alloc_zeroed` has just given `words` of them with that layout, and zero is a valid word.
     (!start.is_null()).then(|| unsafe { Vec::from_raw_parts(start, words, words) })
 }

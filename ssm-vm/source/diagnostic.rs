@@ -1,6 +1,6 @@
 //! A message about a place in the input: a plain value, which [`super::render`] alone turns into text.
 
-use super::Span;
+use crate::source::Span;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {

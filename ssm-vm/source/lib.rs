@@ -1,12 +1,15 @@
 //! Source files, places in them, and messages about those places. The compiler, the assembler and the workbench all
 //! report through this crate, which does no input or output itself.
 
+#![forbid(unsafe_code)]
+
 mod decode;
 mod diagnostic;
 mod markup;
 mod render;
 mod source;
 mod stream;
+mod underline;
 
 pub use decode::{MAX_SOURCE_BYTES, binary_kind, decode};
 pub use diagnostic::{Diagnostic, Severity, has_errors, nearest};

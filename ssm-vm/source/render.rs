@@ -1,21 +1,28 @@
-//! Diagnostics as text for people, through ariadne, and as JSON for editors.
+//! Diagnostics as text for people, and as JSON for editors.
 //!
-//! ariadne never sees a whole file. It is given an excerpt that holds just the marked lines, cut short where they
-//! are long and with control characters replaced, so a huge or hostile file can neither slow it nor reach the terminal.
+//! Only the marked lines are shown, cut short where they are long and with control characters replaced, so a huge or
+//! hostile file can neither slow a message nor steer the terminal.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use ariadne::{Color, Config, Label, Report, ReportKind, Source};
 use serde_json::{Value, json};
 
-use super::{Diagnostic, FileId, Severity, Sources, Span};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::source::{FileId, Sources, Span};
+use crate::underline::{self, Underline};
 
 /// Diagnostics past this many are only counted.
 pub const MAX_SHOWN: usize = 100;
 /// How many bytes of a long line are shown on each side of a mark's start.
 const CONTEXT: usize = 120;
 const LONGEST_MESSAGE: usize = 1000;
+
+// The numbers in a terminal's escapes.
+const BOLD: &str = "1";
+const RED: &str = "31";
+const YELLOW: &str = "33";
+const CYAN: &str = "36";
 
 /// The diagnostics in the order given, each headed `file:line:column: error: message`.
 pub fn render(sources: &Sources, diagnostics: &[Diagnostic], color: bool) -> String {
@@ -87,19 +94,19 @@ fn message_json(sources: &Sources, span: Span, message: &str) -> Value {
 }
 
 fn render_one(sources: &Sources, diagnostic: &Diagnostic, color: bool) -> String {
-    let (tint, escape) = if diagnostic.is_error() { (Color::Red, "1;31") } else { (Color::Yellow, "1;33") };
-    let paint = |escape: &str, text: &str| if color { format!("\x1b[{escape}m{text}\x1b[0m") } else { text.to_owned() };
+    let tint = if diagnostic.is_error() { RED } else { YELLOW };
+    let paint = |escape: &str, text: &str| underline::paint(color.then_some(escape), text);
     let mut text = format!(
         "{}: {}: {}\n",
         printable(&sources.place(diagnostic.span)),
-        paint(escape, severity_name(diagnostic.severity)),
-        paint("1", &shortened(&diagnostic.message)),
+        paint(&format!("{BOLD};{tint}"), severity_name(diagnostic.severity)),
+        paint(BOLD, &shortened(&diagnostic.message)),
     );
     if sources.text(diagnostic.span.file).trim().is_empty() && diagnostic.help.is_none() {
         return text;
     }
     let main = Mark { span: diagnostic.span, text: diagnostic.label.as_deref().unwrap_or("here"), tint };
-    let related = diagnostic.related.iter().map(|(span, text)| Mark { span: *span, text, tint: Color::Cyan });
+    let related = diagnostic.related.iter().map(|(span, text)| Mark { span: *span, text, tint: CYAN });
     let (near, far): (Vec<Mark>, Vec<Mark>) = related.partition(|mark| mark.span.file == main.span.file);
     text += &draw(sources, main.span.file, std::iter::once(main).chain(near).collect(), color);
     for mark in far {
@@ -107,7 +114,7 @@ fn render_one(sources: &Sources, diagnostic: &Diagnostic, color: bool) -> String
         text += &draw(sources, mark.span.file, vec![mark], color);
     }
     if let Some(help) = &diagnostic.help {
-        text += &format!("  {}: {}\n", paint("1;36", "help"), shortened(help));
+        text += &format!("  {}: {}\n", paint(&format!("{BOLD};{CYAN}"), "help"), shortened(help));
     }
     text + "\n"
 }
@@ -121,7 +128,7 @@ fn shortened(message: &str) -> String {
 struct Mark<'a> {
     span: Span,
     text: &'a str,
-    tint: Color,
+    tint: &'static str,
 }
 
 /// The marked lines of one file, from the top down.
@@ -135,7 +142,8 @@ fn draw(sources: &Sources, file: FileId, marks: Vec<Mark>, color: bool) -> Strin
     for (line, marks) in by_line {
         for (index, row) in draw_line(sources, file, line, &marks, color).iter().enumerate() {
             let number = if index == 0 { line.to_string() } else { String::new() };
-            drawing += &format!("  {number:>width$} │{row}\n");
+            drawing += format!("  {number:>width$} │ {row}").trim_end();
+            drawing.push('\n');
         }
     }
     drawing
@@ -149,18 +157,12 @@ fn on_text(sources: &Sources, span: Span) -> Span {
 
 fn draw_line(sources: &Sources, file: FileId, line: u32, marks: &[Mark], color: bool) -> Vec<String> {
     let excerpt = Excerpt::new(sources.text(file), sources.line_range(file, line), marks[0].span.start as usize);
-    let labels = marks
-        .iter()
-        .map(|mark| Label::new(excerpt.characters(mark.span)).with_message(shortened(mark.text)).with_color(mark.tint));
-    let report = Report::build(ReportKind::Error, 0..0)
-        .with_config(Config::new().with_color(color))
-        .with_labels(labels)
-        .finish();
-    let mut bytes = Vec::new();
-    report.write(Source::from(excerpt.shown()), &mut bytes).expect("writing to memory succeeds");
-    // Of ariadne's frame we keep the inside: the heading and the line's number are ours to give.
-    let drawing = String::from_utf8_lossy(&bytes);
-    drawing.lines().skip(3).filter_map(|row| Some(row.split_once('│')?.1.trim_end().to_owned())).collect()
+    let underline = |mark: &Mark| Underline {
+        characters: excerpt.characters(mark.span),
+        message: shortened(mark.text),
+        color: color.then_some(mark.tint),
+    };
+    underline::rows(&excerpt.shown(), marks.iter().map(underline).collect())
 }
 
 /// The part of one line that is shown.
@@ -179,10 +181,9 @@ impl<'a> Excerpt<'a> {
         Excerpt { text: &text[start..end], start, is_cut_before: start > line.start, is_cut_after: end < line.end }
     }
 
-    /// Ends in a space, so that the end of the line can be marked.
     fn shown(&self) -> String {
         let ellipsis = |is_cut| if is_cut { "…" } else { "" };
-        format!("{}{}{} ", ellipsis(self.is_cut_before), printable(self.text), ellipsis(self.is_cut_after))
+        format!("{}{}{}", ellipsis(self.is_cut_before), printable(self.text), ellipsis(self.is_cut_after))
     }
 
     /// The characters of [`Self::shown`] that `span` covers: at least one.

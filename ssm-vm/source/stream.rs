@@ -4,14 +4,13 @@
 
 use std::io::{self, BufRead, Read};
 
-use encoding_rs::{Decoder, UTF_8};
-
-use super::decode::{CONTROL_Z, announced_encoding, decode_narrow};
+use super::decode::{CONTROL_Z, Encoding, announced_encoding};
 
 /// Yields the bytes of `source` as UTF-8 with `\n` line ends, by the rules of [`super::decode`].
 pub struct TextStream<R> {
     source: R,
-    form: Form,
+    /// `None` until the first bytes have told.
+    encoding: Option<Encoding>,
     /// Read from the source and not yet decoded: the first bytes, or the start of a character.
     raw: Vec<u8>,
     ready: Vec<u8>,
@@ -20,16 +19,10 @@ pub struct TextStream<R> {
     has_ended: bool,
 }
 
-enum Form {
-    Unknown,
-    Narrow,
-    Wide(Decoder),
-}
-
 impl<R: Read> TextStream<R> {
     pub fn new(source: R) -> TextStream<R> {
         let (raw, ready) = (Vec::new(), Vec::new());
-        TextStream { source, form: Form::Unknown, raw, ready, taken: 0, previous: '\n', has_ended: false }
+        TextStream { source, encoding: None, raw, ready, taken: 0, previous: '\n', has_ended: false }
     }
 
     fn refill(&mut self) -> io::Result<()> {
@@ -48,33 +41,17 @@ impl<R: Read> TextStream<R> {
     }
 
     fn decode_raw(&mut self) -> String {
-        match &mut self.form {
-            Form::Unknown => {
-                let may_tell_more =
-                    matches!(self.raw[..], [0xef, 0xbb]) || matches!(self.raw[..], [one] if one != b'\n');
-                if may_tell_more && !self.has_ended {
-                    return String::new();
-                }
-                let (encoding, mark) = announced_encoding(&self.raw).unwrap_or((UTF_8, 0));
-                self.raw.drain(..mark);
-                self.form = if encoding == UTF_8 {
-                    Form::Narrow
-                } else {
-                    Form::Wide(encoding.new_decoder_without_bom_handling())
-                };
-                self.decode_raw()
-            }
-            Form::Narrow => {
-                let whole = self.raw.len() - if self.has_ended { 0 } else { unfinished_length(&self.raw) };
-                decode_narrow(self.raw.drain(..whole).collect())
-            }
-            Form::Wide(decoder) => {
-                let mut text = String::with_capacity(2 * self.raw.len() + 16);
-                let (_, read, _) = decoder.decode_to_string(&self.raw, &mut text, self.has_ended);
-                self.raw.drain(..read);
-                text
-            }
+        let may_tell_more = matches!(self.raw[..], [0xef, 0xbb]) || matches!(self.raw[..], [one] if one != b'\n');
+        if self.encoding.is_none() && may_tell_more && !self.has_ended {
+            return String::new();
         }
+        let encoding = *self.encoding.get_or_insert_with(|| {
+            let (encoding, mark) = announced_encoding(&self.raw).unwrap_or((Encoding::Narrow, 0));
+            self.raw.drain(..mark);
+            encoding
+        });
+        let whole = self.raw.len() - if self.has_ended { 0 } else { encoding.unfinished_length(&self.raw) };
+        encoding.decode(self.raw.drain(..whole).collect())
     }
 
     /// A Ctrl-Z is held back until it proves not to be the last character.
@@ -90,12 +67,6 @@ impl<R: Read> TextStream<R> {
         }
         self.previous = character;
     }
-}
-
-/// How many of the last bytes begin a UTF-8 character whose rest has yet to come.
-fn unfinished_length(bytes: &[u8]) -> usize {
-    let is_unfinished = |tail| str::from_utf8(tail).is_err_and(|error| error.error_len().is_none());
-    (1..=bytes.len().min(3)).find(|length| is_unfinished(&bytes[bytes.len() - length..])).unwrap_or(0)
 }
 
 impl<R: Read> BufRead for TextStream<R> {
@@ -131,6 +102,14 @@ mod tests {
                 let (first, rest) = form.split_at(split);
                 assert_eq!(io::read_to_string(TextStream::new(first.chain(rest))).unwrap(), CLEAN, "{form:?} {split}");
             }
+        }
+    }
+
+    #[test]
+    fn a_surrogate_pair_may_be_split() {
+        let form: Vec<u8> = "\u{feff}a😀".encode_utf16().flat_map(u16::to_le_bytes).collect();
+        for (first, rest) in (0..form.len()).map(|split| form.split_at(split)) {
+            assert_eq!(io::read_to_string(TextStream::new(first.chain(rest))).unwrap(), "a😀");
         }
     }
 

@@ -94,7 +94,7 @@ pub fn run(listing: &str, input: &str, engine: Engine, cycles: u64) -> Result<(O
 fn step_with_check(machine: &mut Machine, host: &mut MemoryHost) -> Result<Stop, String> {
     let mut checker = Checker::new(machine);
     let stop = run_with(machine, host, |machine, host| checker.step(machine, host));
-    let remarks =
-        render(&machine.program.sources, checker.warnings(), false) + &checker.misfit(machine).unwrap_or_default();
+    let remarks = render(&machine.program.sources, checker.warnings(), false)
+        + &checker.why_too_large(machine).unwrap_or_default();
     if remarks.is_empty() { Ok(stop) } else { Err(format!("--check is not quiet:\n{remarks}")) }
 }

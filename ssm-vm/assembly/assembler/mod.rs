@@ -3,14 +3,17 @@
 //! It reads what the jar reads. Where the jar ignores a mistake, we warn; where it complains and runs anyway, we
 //! report an error, and go on so that one run shows them all.
 
+mod branches;
 mod line;
+mod warnings;
 
 use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
-use ssm_source::{Diagnostic, MAX_SHOWN, Sources, Span, has_errors};
+use ssm_source::{Diagnostic, Sources, Span, has_errors};
 
 use self::line::{Line, Token};
+use self::warnings::{Kind, Warnings};
 use crate::instruction::{Opcode, OperandKind, Register, Word};
 use crate::program::{Annotation, Program};
 use crate::source_map;
@@ -42,22 +45,27 @@ pub fn assemble(name: &str, text: String) -> Assembly {
         }
     }
     assembler.resolve_labels();
-    let Assembler { mut code, mut instructions, labels, annotations, source_map, mut diagnostics, definitions, .. } =
-        assembler;
+    let Assembler { mut code, mut instructions, labels, annotations, source_map, definitions, .. } = assembler;
+    let Assembler { mut diagnostics, mut warnings, numeric_branches, .. } = assembler;
     let source_map =
         source_map.finish(code.len() as Word, |label| definitions.get(label).map(|definition| definition.0));
     let end = text.trim_end().len();
     instructions.push((code.len() as Word, Span::new(Program::LISTING, end..end)));
     code.push(Opcode::Halt as Word);
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span);
     let mut sources = Sources::new();
     sources.add(name, text);
-    Assembly { program: Program { sources, code, instructions, labels, annotations, source_map }, diagnostics }
+    let program = Program { sources, code, instructions, labels, annotations, source_map };
+    // A line with an error gave no code, so the addresses after it are not the ones that were meant.
+    if diagnostics.is_empty() {
+        branches::check(&program, &numeric_branches, &mut warnings);
+    }
+    diagnostics.extend(warnings.folded(&program.sources));
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+    Assembly { program, diagnostics }
 }
 
 /// A file with more errors than this is not a listing at all.
 const MOST_DIAGNOSTICS: usize = 10_000;
-const MOST_WARNINGS: usize = MAX_SHOWN / 2;
 const ANNOTE: &str = "annote";
 
 #[derive(Default)]
@@ -67,8 +75,11 @@ struct Assembler<'a> {
     labels: Vec<(Word, Span)>,
     annotations: Vec<Annotation>,
     source_map: source_map::Reader,
+    /// The errors.
     diagnostics: Vec<Diagnostic>,
-    warnings: usize,
+    warnings: Warnings,
+    /// The addresses of the branches whose operand is no label.
+    numeric_branches: Vec<Word>,
     definitions: FxHashMap<&'a str, (Word, Span)>,
     uses: Vec<LabelUse<'a>>,
 }
@@ -84,18 +95,10 @@ impl<'a> Assembler<'a> {
         self.code.len() as Word
     }
 
-    /// Warnings must not crowd the errors out of the diagnostics that are shown.
-    fn warn(&mut self, warning: Diagnostic) {
-        self.warnings += 1;
-        if self.warnings <= MOST_WARNINGS {
-            self.diagnostics.push(warning);
-        }
-    }
-
     fn line(&mut self, line: &mut Line<'a>, text: &'a str, span: Span) {
         if let Some(comment) = text.trim_ascii_start().strip_prefix(';') {
             if let Err(why) = self.source_map.comment(comment, self.address()) {
-                self.warn(Diagnostic::warning(span, why));
+                self.warnings.add(Kind::SourceMap, Diagnostic::warning(span, why));
             }
             return;
         }
@@ -115,7 +118,10 @@ impl<'a> Assembler<'a> {
             Entry::Occupied(first) => {
                 let warning = Diagnostic::warning(label.span, format!("the label `{}` is defined twice", label.text));
                 let first = first.get().1;
-                self.warn(warning.label("this definition is ignored").related(first, "this one counts"));
+                self.warnings.add(
+                    Kind::SecondDefinition,
+                    warning.label("this definition is ignored").related(first, "this one counts"),
+                );
             }
         }
     }
@@ -130,7 +136,7 @@ impl<'a> Assembler<'a> {
             let operands = self.operands(mnemonic, operands, 5)?;
             match self.annotation(mnemonic, operands) {
                 Ok(annotation) => self.annotations.push(annotation),
-                Err(warning) => self.warn(warning.label("this `annote` is ignored")),
+                Err(warning) => self.warnings.add(Kind::Annotation, warning.label("this `annote` is ignored")),
             }
         } else {
             return Err(unknown_instruction(mnemonic, operands));
@@ -154,22 +160,39 @@ impl<'a> Assembler<'a> {
             return Err(Diagnostic::error(mnemonic.span, format!("missing operand: {}", rule())));
         };
         if let (Some(first), Some(last)) = (surplus.first(), surplus.last()) {
-            self.warn(Diagnostic::warning(first.span.to(last.span), rule()).label("this is ignored"));
+            self.warnings.add(
+                Kind::SurplusOperand,
+                Diagnostic::warning(first.span.to(last.span), rule()).label("this is ignored"),
+            );
         }
         Ok(used)
     }
 
     fn instruction(&mut self, opcode: Opcode, mnemonic: Token, operands: &[Token<'a>]) {
         let span = operands.last().map_or(mnemonic.span, |last| mnemonic.span.to(last.span));
-        self.instructions.push((self.address(), span));
+        let address = self.address();
+        self.instructions.push((address, span));
         self.code.push(opcode as Word);
         for (&operand, &kind) in operands.iter().zip(opcode.operands()) {
-            let value = number(operand.text).or_else(|| Register::from_name(operand.text).map(|found| found as Word));
+            let value = self.number(operand).or_else(|| Register::from_name(operand.text).map(|found| found as Word));
             if value.is_none() {
                 self.uses.push(LabelUse { label: operand, operand_address: self.code.len(), kind });
+            } else if kind == OperandKind::Branch {
+                self.numeric_branches.push(address);
             }
             self.code.push(value.unwrap_or(0));
         }
+    }
+
+    fn number(&mut self, operand: Token) -> Option<Word> {
+        let word = number(operand.text)?;
+        if !fits_a_word(operand.text) {
+            let warning = Diagnostic::warning(operand.span, format!("`{}` does not fit a word", operand.text))
+                .label(format!("this wraps round to {word}"))
+                .help(format!("a word holds {} to {}", Word::MIN, Word::MAX));
+            self.warnings.add(Kind::WideOperand, warning);
+        }
+        Some(word)
     }
 
     /// `annote REGISTER LOW HIGH COLOUR TEXT`
@@ -232,4 +255,12 @@ fn number(text: &str) -> Option<Word> {
     let append = |value: u32, digit: char| Some(value.wrapping_mul(radix).wrapping_add(digit.to_digit(radix)?));
     let value = digits.chars().try_fold(0, append).filter(|_| !digits.is_empty())?;
     Some((value as Word).wrapping_mul(sign))
+}
+
+/// A hexadecimal number is a pattern of bits, so it may use all 32.
+fn fits_a_word(number: &str) -> bool {
+    match number.split_once("0x") {
+        Some((_, digits)) => u32::from_str_radix(digits, 16).is_ok(),
+        None => number.parse::<Word>().is_ok(),
+    }
 }

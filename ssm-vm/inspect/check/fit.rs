@@ -6,33 +6,34 @@ use ssm_assembly::trap::Trap;
 use ssm_machine::{Machine, MachineKind, STOCK_HEAP_START, STOCK_MEMORY};
 
 /// How far into memory a run has reached.
-pub(super) struct Footprint {
+pub(super) struct MemoryUse {
     first_heap_pointer: Word,
     highest_stack_pointer: Word,
     highest_written: Word,
     /// A program that asks how much memory there is would have run differently on the jar.
-    adapts: bool,
+    asked_memory_size: bool,
 }
 
-impl Footprint {
-    pub fn new(machine: &Machine) -> Footprint {
-        Footprint {
+impl MemoryUse {
+    pub fn new(machine: &Machine) -> MemoryUse {
+        MemoryUse {
             first_heap_pointer: machine.register(HP),
             highest_stack_pointer: 0,
             highest_written: 0,
-            adapts: false,
+            asked_memory_size: false,
         }
     }
 
     pub fn follow(&mut self, machine: &Machine, instruction: Instruction, highest_written: Word) {
         self.highest_stack_pointer = self.highest_stack_pointer.max(machine.register(SP));
         self.highest_written = highest_written;
-        self.adapts |= instruction == Instruction { opcode: Opcode::Trap, operands: [Trap::MemorySize as Word, 0] };
+        self.asked_memory_size |=
+            instruction == Instruction { opcode: Opcode::Trap, operands: [Trap::MemorySize as Word, 0] };
     }
 
     /// The reason why it would not have fitted.
-    pub fn misfit(&self, machine: &Machine) -> Option<String> {
-        if self.adapts && machine.settings.kind == MachineKind::Large {
+    pub fn why_too_large(&self, machine: &Machine) -> Option<String> {
+        if self.asked_memory_size && machine.settings.kind == MachineKind::Large {
             return None;
         }
         let (code, stack, heap) = (machine.program.end(), self.highest_stack_pointer, &machine.state.heap);

@@ -18,6 +18,12 @@ pub(super) enum Mistake {
         above: Word,
         link: Option<Word>,
     },
+    /// The local at `offset` lies above SP, and past the `reserved` ones of the instruction at `link`.
+    UnreservedLocal {
+        offset: Word,
+        reserved: Word,
+        link: Option<Word>,
+    },
     UnwrittenLocal {
         offset: Word,
     },
@@ -62,6 +68,16 @@ impl Mistake {
                 let label = format!("this pops {}, but the stack holds {above} {place}", words(popped));
                 ("a pop below the frame", label, "a value was not pushed, or was popped twice".into())
             }
+            Mistake::UnreservedLocal { offset, reserved, link } => {
+                let label = format!("MP{offset:+} lies above the top of the stack, where a push overwrites it");
+                let help = match link {
+                    Some(_) => {
+                        format!("the frame has room for {}; this needs at least `link {offset}`", words(reserved))
+                    }
+                    None => format!("no frame was made; this needs at least `link {offset}`"),
+                };
+                ("a local that `link` did not reserve", label, help)
+            }
             Mistake::UnwrittenLocal { offset } => {
                 let label = format!("nothing has been stored at MP{offset:+}");
                 ("a read of a local that was never written", label, "`link` makes room but does not clear it".into())
@@ -77,10 +93,20 @@ impl Mistake {
         }
     }
 
+    /// The instruction to be mended, if not the one at which the mistake shows.
+    pub fn cause(self) -> Option<Word> {
+        match self {
+            Mistake::UnreservedLocal { link, .. } => link,
+            _ => None,
+        }
+    }
+
     /// Another instruction that explains it.
     fn related(self) -> Option<(Word, &'static str)> {
         match self {
-            Mistake::PopBelowFrame { link, .. } => Some((link?, "the frame was made here")),
+            Mistake::PopBelowFrame { link, .. } | Mistake::UnreservedLocal { link, .. } => {
+                Some((link?, "the frame was made here"))
+            }
             Mistake::GrowingLoop { head, .. } => Some((head, "the loop starts here")),
             Mistake::StoreIntoCode { target } => Some((target, "this instruction is overwritten")),
             Mistake::BadReturn { .. } | Mistake::UnwrittenLocal { .. } => None,

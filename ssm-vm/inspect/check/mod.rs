@@ -16,7 +16,7 @@ use ssm_machine::host::Host;
 use ssm_machine::{Machine, Stop};
 use ssm_source::Diagnostic;
 
-use self::fit::Footprint;
+use self::fit::MemoryUse;
 use self::loops::Loops;
 use self::mistake::Mistake;
 use self::tags::Tags;
@@ -30,6 +30,7 @@ struct Linked {
     mark: Word,
     /// The highest word that may not be popped.
     floor: Word,
+    locals: Word,
     link: Word,
 }
 
@@ -37,10 +38,10 @@ pub struct Checker {
     tags: Tags,
     frames: Vec<Linked>,
     loops: Loops,
-    footprint: Footprint,
+    memory_use: MemoryUse,
     warnings: Vec<Diagnostic>,
     /// After a `ret` to nowhere, whatever the program does says nothing about its code.
-    is_lost: bool,
+    has_run_wild: bool,
     /// Each instruction is blamed once for each kind of mistake.
     blamed: FxHashSet<(Word, Discriminant<Mistake>)>,
 }
@@ -52,9 +53,9 @@ impl Checker {
             tags: Tags::new(machine),
             frames,
             loops,
-            footprint: Footprint::new(machine),
+            memory_use: MemoryUse::new(machine),
             warnings,
-            is_lost: false,
+            has_run_wild: false,
             blamed,
         }
     }
@@ -65,8 +66,8 @@ impl Checker {
     }
 
     /// The reason, if there is one, why the run so far would not have fitted in the jar's memory.
-    pub fn misfit(&self, machine: &Machine) -> Option<String> {
-        self.footprint.misfit(machine)
+    pub fn why_too_large(&self, machine: &Machine) -> Option<String> {
+        self.memory_use.why_too_large(machine)
     }
 
     /// Runs one instruction.
@@ -74,19 +75,21 @@ impl Checker {
         let (address, Some(instruction)) = (machine.register(PC), machine.next_instruction()) else {
             return machine.step(host, &mut ());
         };
-        // These two come first, since the instruction may well fault.
-        let misstep = self.check_return(machine, instruction).or_else(|| self.check_pop(machine, instruction));
+        // These come first, since the instruction may well fault.
+        let foreseen = (self.check_return(machine, instruction))
+            .or_else(|| self.check_pop(machine, instruction))
+            .or_else(|| self.check_local(machine, instruction));
         self.tags.begin(instruction);
         let result = machine.step(host, &mut self.tags);
         if matches!(result, Err(Stop::Limit(_) | Stop::Interrupted)) {
             return result;
         }
-        if let Some(mistake) = misstep.or_else(|| self.tags.mistake(machine, address, instruction)) {
+        if let Some(mistake) = foreseen.or_else(|| self.tags.mistake(machine, address, instruction)) {
             self.blame(machine, address, mistake);
         }
         result?;
         self.follow_frames(machine, address, instruction);
-        self.footprint.follow(machine, instruction, self.tags.highest_written);
+        self.memory_use.follow(machine, instruction, self.tags.highest_written);
         if let Some(mistake) = self.loops.follow(machine, address, instruction) {
             self.blame(machine, address, mistake);
         }
@@ -95,14 +98,14 @@ impl Checker {
 
     #[cold]
     fn blame(&mut self, machine: &Machine, address: Word, mistake: Mistake) {
-        if !self.is_lost
+        if !self.has_run_wild
             && self.warnings.len() < MOST_MISTAKES
-            && self.blamed.insert((address, mem::discriminant(&mistake)))
+            && self.blamed.insert((mistake.cause().unwrap_or(address), mem::discriminant(&mistake)))
         {
             self.warnings.push(mistake.diagnostic(machine, address));
         }
         match (mistake, self.frames.last_mut()) {
-            (Mistake::BadReturn { word, .. }, _) => self.is_lost |= !machine.program.expects_return_to(word),
+            (Mistake::BadReturn { word, .. }, _) => self.has_run_wild |= !machine.program.expects_return_to(word),
             // Every later pop in this frame would be too deep as well.
             (Mistake::PopBelowFrame { link: Some(_), .. }, Some(frame)) => frame.floor = Word::MIN,
             _ => {}
@@ -120,7 +123,7 @@ impl Checker {
 
     fn check_pop(&self, machine: &Machine, instruction: Instruction) -> Option<Mistake> {
         let popped = instruction.words_popped();
-        let frame = self.frames.last().filter(|frame| frame.mark == machine.register(MP));
+        let frame = self.current_frame(machine);
         let floor = frame.map_or(machine.stack_start() - 1, |frame| frame.floor);
         let above = machine.register(SP).saturating_sub(floor);
         if popped <= 0 || popped <= above {
@@ -139,6 +142,26 @@ impl Checker {
         })
     }
 
+    /// A local may also be made by pushing it, or by `ajs`, so only one above SP is a mistake.
+    fn check_local(&self, machine: &Machine, instruction: Instruction) -> Option<Mistake> {
+        let [first, count] = instruction.operands;
+        let offset = match instruction.opcode {
+            Opcode::Ldl | Opcode::Stl => first,
+            Opcode::Ldml | Opcode::Stml if count > 0 => first.saturating_add(count - 1),
+            _ => return None,
+        };
+        let (mark, top) = (machine.register(MP), machine.register(SP).saturating_sub(instruction.words_popped()));
+        let frame = self.current_frame(machine);
+        let reserved = frame.map_or(0, |frame| frame.locals);
+        // A program may also point MP at a record in the heap, far above the stack.
+        let is_unreserved = offset > reserved && mark <= top && mark.saturating_add(offset) > top;
+        is_unreserved.then(|| Mistake::UnreservedLocal { offset, reserved, link: frame.map(|frame| frame.link) })
+    }
+
+    fn current_frame(&self, machine: &Machine) -> Option<&Linked> {
+        self.frames.last().filter(|frame| frame.mark == machine.register(MP))
+    }
+
     fn follow_frames(&mut self, machine: &Machine, address: Word, instruction: Instruction) {
         let (mark, top) = (machine.register(MP), machine.register(SP));
         // `ldr MP; ldrr MP SP` is `link 0` written out.
@@ -146,7 +169,7 @@ impl Checker {
             || instruction == Instruction { opcode: Opcode::Ldrr, operands: [MP as Word, SP as Word] };
         while self.frames.pop_if(|frame| frame.mark > mark || links && frame.mark == mark).is_some() {}
         if links {
-            self.frames.push(Linked { mark, floor: top, link: address });
+            self.frames.push(Linked { mark, floor: top, locals: top.saturating_sub(mark).max(0), link: address });
             self.tags.reserve(mark.saturating_add(1), top);
         }
     }

@@ -33,7 +33,7 @@ struct Activation {
 
 /// A function's calls in progress.
 #[derive(Clone, Copy, Default)]
-struct Presence {
+struct OpenCalls {
     count: usize,
     since: u64,
 }
@@ -45,7 +45,7 @@ pub struct Recorder {
     calls: Calls,
     callers: Vec<Activation>,
     current: Activation,
-    presences: Vec<Presence>,
+    open_calls: Vec<OpenCalls>,
     children: FxHashMap<(usize, usize), usize>,
 }
 
@@ -55,9 +55,9 @@ impl Recorder {
         let owners: Vec<Owner> = (0..=program.end()).map(|address| owner(program, address, &mut profile)).collect();
         profile.instructions = vec![Tally::default(); owners.len()];
         let current = Activation { function: owners[0].function, node: 0 };
-        let presences = vec![Presence::default(); profile.functions.len()];
+        let open_calls = vec![OpenCalls::default(); profile.functions.len()];
         let (calls, callers, children) = Default::default();
-        let mut recorder = Recorder { profile, owners, calls, callers, current, presences, children };
+        let mut recorder = Recorder { profile, owners, calls, callers, current, open_calls, children };
         recorder.enter(current.function);
         recorder
     }
@@ -103,20 +103,20 @@ impl Recorder {
     }
 
     fn enter(&mut self, function: usize) {
-        let presence = &mut self.presences[function];
-        if presence.count == 0 {
-            presence.since = self.profile.cycles;
+        let open = &mut self.open_calls[function];
+        if open.count == 0 {
+            open.since = self.profile.cycles;
         }
-        presence.count += 1;
+        open.count += 1;
         self.current =
             Activation { function, node: self.child(self.callers.last().map_or(0, |caller| caller.node), function) };
     }
 
     fn leave(&mut self) {
-        let presence = &mut self.presences[self.current.function];
-        presence.count -= 1;
-        if presence.count == 0 {
-            self.profile.functions[self.current.function].total_cycles += self.profile.cycles - presence.since;
+        let open = &mut self.open_calls[self.current.function];
+        open.count -= 1;
+        if open.count == 0 {
+            self.profile.functions[self.current.function].total_cycles += self.profile.cycles - open.since;
         }
     }
 

@@ -4,12 +4,14 @@ use ssm_assembly::instruction::Register::{PC, SP};
 use ssm_assembly::instruction::{Opcode, Word};
 use ssm_assembly::trap::Trap;
 
-use super::INSTRUCTIONS_BETWEEN_POLLS;
 use super::cache::Cache;
 use super::decode::{self, Bounds, MOST_WORDS_MOVED, Observed, Point};
 use super::execute::{Burst, Pause, Printed};
 use crate::host::Host;
 use crate::{Machine, Stop};
+
+/// How often an engine asks the host about Ctrl-C.
+pub(super) const INSTRUCTIONS_BETWEEN_POLLS: u64 = 4096;
 
 /// A build that does not optimise uses stack for every step of a burst.
 const LONGEST_BURST: u32 = if cfg!(debug_assertions) { 512 } else { 8192 };
@@ -36,10 +38,10 @@ impl Tuning {
 /// Runs the machine on the fast engine until it stops.
 pub fn run_fast(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) -> Stop {
     let code_words = machine.program.code.len();
-    let dearest_instruction = machine.settings.costs.highest() + MOST_WORDS_MOVED as u64;
+    let highest_cost = machine.settings.costs.highest() + MOST_WORDS_MOVED as u64;
     let (cache, heat) = (Cache::new(code_words), vec![0; code_words]);
     let printed = vec![(Trap::PrintInteger, 0); PRINTING_ROOM];
-    let mut driver = Driver { machine, host, tuning, cache, heat, dearest_instruction, next_poll: 0, printed };
+    let mut driver = Driver { machine, host, tuning, cache, heat, highest_cost, next_poll: 0, printed };
     loop {
         if let Err(stop) = driver.advance() {
             return stop;
@@ -55,7 +57,7 @@ struct Driver<'a> {
     /// For each address, how often the stepper has started there.
     heat: Vec<u8>,
     /// The most cycles that one instruction of a trace can cost.
-    dearest_instruction: u64,
+    highest_cost: u64,
     next_poll: u64,
     printed: Vec<Printed>,
 }
@@ -113,8 +115,7 @@ impl Driver<'_> {
         let longest_trace = u64::from(2 * self.tuning.path_length);
         let wanted = u64::from(LONGEST_BURST) + longest_trace;
         let cycles = limits.cycles.saturating_sub(state.cycles);
-        let affordable =
-            if cycles >= wanted * self.dearest_instruction { wanted } else { cycles / self.dearest_instruction };
+        let affordable = if cycles >= wanted * self.highest_cost { wanted } else { cycles / self.highest_cost };
         let allowed = affordable.min(limits.instructions.saturating_sub(state.instructions));
         (allowed >= 2 * longest_trace).then(|| (allowed - longest_trace) as u32)
     }
@@ -125,7 +126,8 @@ impl Driver<'_> {
         loop {
             let bytes_left = self.machine.settings.limits.output_bytes.saturating_sub(self.machine.state.output_bytes);
             let room = &mut self.printed[..(bytes_left / LONGEST_PRINT).min(PRINTING_ROOM as u64) as usize];
-            // SAFETY: the first burst starts a trace that fits, and each later one resumes the pause before it.
+            // SAFETY: *Slots*: `advance` has checked with `Code::fits` that the first burst's trace fits, and each later
+            // burst resumes the pause before it. `run_fast` made the cache for this machine's program.
             let pause = unsafe { burst.run(&self.cache.code, &self.cache.words.translated, self.machine, fuel, room) };
             if let Err(stop) = self.print(pause.printed) {
                 self.rebuild(&pause);

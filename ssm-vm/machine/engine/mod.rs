@@ -10,12 +10,10 @@ mod decode;
 mod driver;
 mod execute;
 
+use self::driver::INSTRUCTIONS_BETWEEN_POLLS;
 pub use self::driver::{Tuning, run_fast};
 use crate::host::Host;
 use crate::{Machine, Stop};
-
-/// How often an engine asks the host about Ctrl-C.
-const INSTRUCTIONS_BETWEEN_POLLS: u64 = 4096;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Engine {

@@ -44,7 +44,7 @@ Examples:
 /// The Simple Stack Machine: runs, counts, debugs and tests .ssm listings
 #[derive(Parser)]
 #[command(name = "ssm", version, after_help = EXAMPLES)]
-#[command(arg_required_else_help = true, args_conflicts_with_subcommands = true)]
+#[command(arg_required_else_help = true, args_conflicts_with_subcommands = true, args_override_self = true)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,

@@ -16,7 +16,8 @@ fn report(listing: &str) -> String {
 
 #[test]
 fn numbers_wrap_and_mnemonics_ignore_case() {
-    assert_eq!(code("LDC 0x1a\nLdc -0x10 // a comment\nldc 4294967297;another"), [132, 26, 132, -16, 132, 1, 116]);
+    assert_eq!(code("LDC 0x1a\nLdc -0x10 // a comment\nldc 0xffffffff;another"), [132, 26, 132, -16, 132, -1, 116]);
+    assert_eq!(assemble("case.ssm", "ldc 4294967297".into()).program.code, [132, 1, 116]);
     assert_eq!(code("ldrr RR R7\nldc MP"), [148, 4, 7, 132, 2, 116]);
 }
 
@@ -43,6 +44,30 @@ fn what_the_jar_ignores_is_a_warning() {
     let listing = "a: ldc 1 2\na: annote SP 0 0 mauve x\nbra a";
     assert!(!assemble("case.ssm", listing.into()).has_errors());
     insta::assert_snapshot!(report(listing));
+}
+
+#[test]
+fn an_operand_that_does_not_fit_is_a_warning_and_like_warnings_are_folded() {
+    assert_eq!(report("ldc -2147483648\nldc 2147483647\nldc 0x80000000"), "");
+    insta::assert_snapshot!(report(&format!("ldc 3000000000\nldc 0x100000000\n{}", "ret 1\n".repeat(200))));
+}
+
+#[test]
+fn a_miscounted_branch_is_told_what_it_probably_meant() {
+    let report = |listing: &str| report(&listing.replace(", ", "\n"));
+    insta::assert_snapshot!(report("bra 3, ldc 1, trap 0, bra 40"));
+    for (listing, meant) in [
+        ("bra 5, ldc 1, trap 0, ldc 2, trap 0", "`bra 4`, to line 4"),
+        ("nop, ldc 1, trap 0, ldc 1, brt -7", "`brt -8`, to line 2"),
+        ("ldc 0, brf 5, ldc 1, str RR, bra 0, nop", "`brf 6`, to line 6"),
+        ("bsr 2, halt, link 0, unlink, ret", "`bsr 1`, to line 3"),
+        ("nop, bra -4", "`bra -3`, to line 1"),
+        ("nop, nop, nop, nop, nop, nop, bra 5", "`bra -3`, to line 6"),
+        ("bra 2147483647", "`bra 0`, to the end of the program"),
+    ] {
+        assert!(report(listing).contains(meant), "{}", report(listing));
+    }
+    assert_eq!(report("bra 2, bra -4, bra 0"), "");
 }
 
 #[test]

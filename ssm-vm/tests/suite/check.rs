@@ -29,10 +29,18 @@ fn a_missing_unlink_and_an_empty_stack_are_recognised() {
 }
 
 #[test]
+fn a_frame_that_is_too_small_is_told_once() {
+    insta::assert_snapshot!(check("bsr f, halt, f: link 1, ldc 1, stl 2, ldl 2, stl 1, ldl 3, str RR, unlink, ret"));
+    assert!(check("link 1, ldc 1, ldc 2, stml 1 2").contains("at least `link 2`"));
+    assert!(check("ldl 1").contains("no frame was made"));
+}
+
+#[test]
 fn the_usual_calling_conventions_are_left_alone() {
     for listing in [
         "ldc 1, ldc 2, bsr f, halt, f: link 0, unlink, sts -2, ajs -1, ret",
         "bsr f, trap 0, halt, f: ldc 3, swp, ret",
+        "link 0, ldc 1, ldl 1, stl 1",
         "bsr f, halt, f: str R5, ldr R5, ret",
         "ldc f, jsr, halt, f: ldr MP, ldrr MP SP, ajs 2, ldc 1, stl 2, ldl 2, ajs -1, ajs -2, str MP, ret",
         "bsr f, halt, f: link 2, ldc 1, stl 1, ajs 1, trap 0, ajs -2, str MP, ret",

@@ -13,7 +13,7 @@ use ssm_machine::{Fault, Limit, Limits, Machine, MachineKind, Overrun, Settings,
 /// Runs a listing that has `, ` between its lines.
 fn run_with(listing: &str, settings: Settings) -> (Machine, MemoryHost, Stop) {
     let assembly = assemble("case.ssm", listing.replace(", ", "\n"));
-    assert_eq!(assembly.diagnostics, []);
+    assert!(!assembly.has_errors(), "{:?}", assembly.diagnostics);
     let mut machine = Machine::new(Arc::new(assembly.program), settings).unwrap();
     let mut host = MemoryHost::with_input(" -12 \néa\nhi\n");
     let stop = Engine::Step.run(&mut machine, &mut host);

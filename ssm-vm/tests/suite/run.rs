@@ -76,6 +76,14 @@ fn files_are_reached_only_below_the_allowed_folders() {
     assert_eq!(std::fs::read_to_string(outside).unwrap(), "é", "a file left open is still written");
 }
 
+#[test]
+fn of_a_repeated_option_the_last_counts() {
+    let folder = Folder::with(&[("a.ssm", "ldc 7\ntrap 0")]);
+    assert_eq!(folder.ssm(&["run", "a.ssm", "--machine", "utrecht", "--machine", "radboud"]).output, "7");
+    let jar = folder.ssm(&["--cli", "--clisteps", "1", "--cli", "--clisteps", "9", "--file", "a.ssm"]);
+    assert_eq!(jar.output, "7\nmachine halted\n");
+}
+
 #[cfg(unix)]
 #[test]
 fn a_link_leads_nowhere_else() {

@@ -1,19 +1,21 @@
 //! Ctrl-C, as a flag that long work looks at now and then.
 
-use std::process;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock, Once};
 
-const INTERRUPTED_EXIT_CODE: i32 = 130;
+use signal_hook::consts::SIGINT;
+use signal_hook::flag;
+use ssm_inspect::ending::EXIT_INTERRUPTED;
 
-static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 /// From now on Ctrl-C sets the flag, and only a second one ends the process.
 pub fn catch_interrupts() {
-    // Without a handler, Ctrl-C still ends the process.
-    let _ = ctrlc::set_handler(|| {
-        if IS_INTERRUPTED.swap(true, Ordering::Relaxed) {
-            process::exit(INTERRUPTED_EXIT_CODE);
-        }
+    static REGISTRATION: Once = Once::new();
+    REGISTRATION.call_once(|| {
+        // The handlers run in this order. Without them, Ctrl-C still ends the process.
+        let _ = flag::register_conditional_shutdown(SIGINT, EXIT_INTERRUPTED.into(), IS_INTERRUPTED.clone())
+            .and_then(|_| flag::register(SIGINT, IS_INTERRUPTED.clone()));
     });
 }
 

@@ -1,5 +1,6 @@
 //! A run from the command line: assemble a listing, run it on the terminal, report, and give the exit code.
 
+mod failure;
 mod options;
 mod statistics;
 mod trace;
@@ -16,38 +17,13 @@ pub use ssm_inspect::ending::{EXIT_FAULT, EXIT_INPUT_ERRORS, EXIT_INTERRUPTED, E
 use ssm_inspect::ending::{describe_stop, exit_code};
 use ssm_inspect::profile::{self, Profile};
 use ssm_machine::{Machine, Settings, Stop};
-use ssm_source::{Diagnostic, Sources};
 
+pub use self::failure::Failure;
+use self::failure::rendered;
 pub use self::options::{MachineOptions, RunOptions};
 use self::watch::Watchers;
 use crate::host::{self, TerminalHost};
 use crate::support::{self, FileError, write_stderr};
-
-/// Why a command could not do its work.
-#[derive(Debug)]
-pub struct Failure {
-    /// Whole lines for standard error.
-    pub report: String,
-    pub exit_code: u8,
-}
-
-impl Failure {
-    pub fn new(message: &str, exit_code: u8) -> Failure {
-        Failure { report: format!("error: {}\n", ssm_source::printable(message)), exit_code }
-    }
-
-    /// Prints the report and gives the exit code.
-    pub fn exit(self) -> u8 {
-        write_stderr(&self.report);
-        self.exit_code
-    }
-}
-
-impl From<FileError> for Failure {
-    fn from(error: FileError) -> Failure {
-        Failure::new(&error.to_string(), error.exit_code())
-    }
-}
 
 /// Runs the listing in a file.
 pub fn run_file(path: &Path, options: &RunOptions) -> Result<u8, Failure> {
@@ -71,8 +47,8 @@ pub fn run_listing(name: &str, listing: String, options: &RunOptions, inputs: &[
     let time = started.elapsed();
 
     write_stderr(&describe_stop(&machine, &stop, support::use_color(&io::stderr())));
-    if let Some(misfit) = watchers.checker.and_then(|checker| checker.misfit(&machine)) {
-        write_stderr(&format!("note: {misfit}\n"));
+    if let Some(reason) = watchers.checker.and_then(|checker| checker.why_too_large(&machine)) {
+        write_stderr(&format!("note: {reason}\n"));
     }
     if let Some(recorder) = watchers.recorder {
         show_profile(&recorder.finish(), &machine, &stop, options, &inputs)?;
@@ -111,11 +87,11 @@ fn show_profile(
 
 /// Assembles a listing, printing its warnings, and builds a machine for it.
 pub fn load(name: &str, listing: String, settings: Settings) -> Result<Machine, Failure> {
-    let program = assemble_aloud(name, listing)?;
+    let program = assemble_and_warn(name, listing)?;
     Machine::new(Arc::new(program), settings).map_err(|why| Failure::new(&why, EXIT_INPUT_ERRORS))
 }
 
-fn assemble_aloud(name: &str, listing: String) -> Result<Program, Failure> {
+fn assemble_and_warn(name: &str, listing: String) -> Result<Program, Failure> {
     let assembly = assemble(name, listing);
     let report = rendered(&assembly.program.sources, &assembly.diagnostics);
     if assembly.has_errors() {
@@ -138,8 +114,4 @@ pub fn on_terminal(
         Err(failure @ Stop::HostFailed(_)) => failure,
         _ => stop,
     }
-}
-
-fn rendered(sources: &Sources, diagnostics: &[Diagnostic]) -> String {
-    ssm_source::render(sources, diagnostics, support::use_color(&io::stderr()))
 }

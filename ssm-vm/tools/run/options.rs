@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
 use ssm_assembly::instruction::Word;
+use ssm_inspect::ending::EXIT_INPUT_ERRORS;
 use ssm_machine::engine::Engine;
 use ssm_machine::{Costs, Limits, MachineKind, Settings};
 use ssm_source::Sources;
 
-use super::{EXIT_INPUT_ERRORS, Failure};
+use super::failure::{Failure, rendered};
 use crate::support::{self};
 
 /// 4 GiB of memory, and far from the largest address.
@@ -57,7 +58,7 @@ fn read_costs(path: &Path) -> Result<Costs, Failure> {
     let mut sources = Sources::new();
     let file = sources.add(path.display().to_string(), support::read_text(path)?);
     Costs::parse(sources.text(file), file)
-        .map_err(|errors| Failure { report: super::rendered(&sources, &errors), exit_code: EXIT_INPUT_ERRORS })
+        .map_err(|errors| Failure { report: rendered(&sources, &errors), exit_code: EXIT_INPUT_ERRORS })
 }
 
 /// How to run, and what to tell afterwards.

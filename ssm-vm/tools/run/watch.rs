@@ -9,7 +9,8 @@ use ssm_machine::engine::run_with;
 use ssm_machine::host::{Host, Stream};
 use ssm_machine::{Machine, Stop};
 
-use super::{RunOptions, trace};
+use super::options::RunOptions;
+use super::trace;
 use crate::support;
 
 pub(super) struct Watchers {

@@ -3,8 +3,7 @@
 use std::env;
 use std::io::{self, IsTerminal, Write};
 
-use super::FileError;
-use super::read::reason;
+use super::read::{FileError, reason};
 
 /// Whether what goes to `stream` is coloured: only on a terminal that can show it, and never under `NO_COLOR`.
 pub fn use_color(stream: &impl IsTerminal) -> bool {

@@ -4,8 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::FileError;
-use super::read::reason;
+use super::read::{FileError, reason};
 
 /// Writes `path`, unless it is one of `inputs` under whatever name.
 pub fn write_file(path: &Path, contents: &[u8], inputs: &[PathBuf]) -> Result<(), FileError> {

@@ -8,7 +8,7 @@ use ssm_assembly::listing::{self, Row, for_display};
 use ssm_assembly::program::Program;
 use ssm_source::escape_markup;
 
-use super::grouped;
+use super::numbers::grouped;
 use crate::profile::{Line, Profile};
 use crate::texts::SourceTexts;
 

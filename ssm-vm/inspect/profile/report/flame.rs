@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use ssm_source::escape_markup;
 
-use super::grouped;
+use super::numbers::grouped;
 use crate::profile::Profile;
 
 /// A node with less than this share of the cycles is too narrow to see, and is left to its parent.

@@ -4,6 +4,7 @@
 
 mod code;
 mod flame;
+mod numbers;
 
 use std::fmt::Write;
 
@@ -12,6 +13,7 @@ use ssm_assembly::trap::Trap;
 use ssm_machine::{Machine, Stop};
 use ssm_source::escape_markup;
 
+use self::numbers::grouped;
 use super::Profile;
 use crate::texts::SourceTexts;
 
@@ -75,9 +77,4 @@ fn meanings() -> String {
         .chain(traps)
         .map(|(key, meaning)| format!(r#"<dd id="means-{key}">{}"#, escape_markup(meaning)))
         .collect()
-}
-
-/// `1234567` as `1,234,567`.
-fn grouped(number: u64) -> String {
-    if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
 }

@@ -6,8 +6,8 @@ use ssm_assembly::instruction::Register::{HP, MP};
 use ssm_assembly::instruction::{Opcode, Word};
 
 use super::builder::{Builder, Refusal, Translation};
-use super::translate::MARK;
-use super::{Address, Atom, Operand, Operation, Place, Value, Zone};
+use super::deferred::{Atom, Place, Value};
+use super::trace::{Address, Operand, Operation, Zone};
 
 const HEAP_POINTER: Place = Place::Register(HP);
 
@@ -34,7 +34,7 @@ impl Builder<'_> {
         Ok(match opcode {
             Lds | Ldms | Sts | Stms => (Base::Slot(self.top), 0),
             Ldl | Ldml | Stl | Stml => {
-                (self.locate_frame().map_or(Base::Pointer(MARK, observed.registers[MP]), Base::Slot), 0)
+                (self.locate_frame().map_or(Base::Pointer(Place::MARK_POINTER, observed.registers[MP]), Base::Slot), 0)
             }
             _ => match self.stack(0).map(|top| (top, self.value(top)))? {
                 (_, Value::Atom(Atom::Address(slot))) => (Base::Slot(slot), 1),
@@ -201,7 +201,7 @@ impl Builder<'_> {
     /// The slots that the next instruction pops `words` words into, with SP at `top`.
     fn next_store(&mut self, top: Word, words: Word) -> Option<Word> {
         let next = self.path.get(self.position + 1)?.instruction;
-        let base = match (next.opcode, self.value(MARK)) {
+        let base = match (next.opcode, self.value(Place::MARK_POINTER)) {
             (Opcode::Sts | Opcode::Stms, _) => top,
             (Opcode::Stl | Opcode::Stml, Value::Atom(Atom::Address(mark))) => mark,
             _ => return None,

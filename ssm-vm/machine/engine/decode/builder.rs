@@ -5,7 +5,9 @@
 
 use ssm_assembly::instruction::Word;
 
-use super::{Atom, Bounds, Deferred, Exit, Observed, Operation, Place, Point, Trace, Value};
+use super::deferred::{Atom, Deferred, Place, Value};
+use super::path::Observed;
+use super::trace::{Bounds, Exit, Operation, Point, Trace};
 
 /// More deferred writes than this would only make exits large.
 const MOST_DEFERRED: usize = 24;
@@ -140,7 +142,8 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// What waits on the stack will be computed anyway, and is better done before a run of checks than within it.
+    /// Computes the deferred operations below `slot`. In `(a + b) * v[i]` the sum is needed anyway, and if it were forced
+    /// between the checks of `v[i]`, those could not become one shortcut.
     pub fn compute_below(&mut self, slot: Word) {
         self.force_all(|place, value| place < Place::Slot(slot) && matches!(value, Value::Binary(..)));
     }

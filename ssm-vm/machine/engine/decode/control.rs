@@ -3,8 +3,8 @@
 use ssm_assembly::instruction::{Opcode, Register, Word};
 
 use super::builder::{Builder, Refusal, Translation};
-use super::translate::MARK;
-use super::{Atom, Condition, Operation, Place, Value};
+use super::deferred::{Atom, Place, Value};
+use super::trace::{Condition, Operation};
 
 /// How many targets of one jump are tried by comparison, before a lookup takes over. A call usually has few.
 const MOST_JUMP_GUESSES: u8 = 1;
@@ -86,9 +86,9 @@ impl Builder<'_> {
         }
     }
 
-    /// The slot that MP points at, unless it has proved to wander.
+    /// The slot that MP points at, unless the distance from SP to MP has varied too often here.
     pub fn locate_frame(&mut self) -> Option<Word> {
-        self.expect_address(MARK, self.current().registers[Register::MP])
+        self.expect_address(Place::MARK_POINTER, self.current().registers[Register::MP])
     }
 
     /// The slot whose address is in `place`, guessing if need be that it is as far from SP as `observed` was.
@@ -97,7 +97,7 @@ impl Builder<'_> {
             return Some(slot);
         }
         let is_on_stack = (self.floor..self.bounds.heap_start).contains(&observed);
-        if !is_on_stack || self.entry_misses >= MOST_FRAME_GUESSES && self.doubts_frames() {
+        if !is_on_stack || self.entry_misses >= MOST_FRAME_GUESSES && self.missed_frame_guess() {
             return None;
         }
         let [atom] = self.atoms([place]);
@@ -109,7 +109,7 @@ impl Builder<'_> {
     }
 
     /// Whether the guesses that missed at the start of the trace were about a frame.
-    fn doubts_frames(&self) -> bool {
+    fn missed_frame_guess(&self) -> bool {
         use Opcode::*;
         matches!(self.path[0].instruction.opcode, Ldl | Stl | Ldml | Stml | Ldla | Unlink | Ldr | Ldrr | Str)
     }

@@ -28,6 +28,8 @@ pub enum Value {
 }
 
 impl Place {
+    pub const MARK_POINTER: Place = Place::Register(Register::MP);
+
     pub fn slot(self) -> Option<Word> {
         match self {
             Place::Slot(slot) => Some(slot),

@@ -1,10 +1,11 @@
 //! Finds accesses that a safe language guards, and gives each a shortcut: one operation for when every check passes.
 //!
-//! The original operations stay as the way round for when one fails, so a shortcut need only be right when it is taken.
+//! The original operations stay as the slow path for when one fails, so a shortcut need only be right when it is taken.
 
 use ssm_assembly::instruction::Word;
 
-use super::{Address, Atom, Condition, Element, Operation, Place, Trace, Value, Zone};
+use super::deferred::{Atom, Place, Value};
+use super::trace::{Address, Condition, Element, Operation, Trace, Zone};
 
 pub(super) fn add_shortcuts(trace: &mut Trace) {
     let mut operations = std::mem::take(&mut trace.operations);

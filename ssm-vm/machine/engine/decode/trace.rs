@@ -5,7 +5,7 @@ use std::ops::Range;
 use ssm_assembly::instruction::{Opcode, Word};
 use ssm_assembly::trap::Trap;
 
-use super::{Atom, Deferred, Place, Value};
+use super::deferred::{Atom, Deferred, Place, Value};
 use crate::Machine;
 use crate::arithmetic::Bits;
 

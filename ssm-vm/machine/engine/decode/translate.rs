@@ -1,12 +1,14 @@
 //! Translates a path, instruction by instruction. Loads and stores are in `access`, jumps in `control`.
 
-use ssm_assembly::instruction::Register::{MP, PC, SP};
+use ssm_assembly::instruction::Register::{PC, SP};
 use ssm_assembly::instruction::{Instruction, Opcode, Register, Word};
 use ssm_assembly::trap::Trap;
 
 use super::builder::{Builder, Refusal, Translation};
+use super::deferred::{Atom, Deferred, Place, Value};
+use super::path::Observed;
 use super::shortcut::add_shortcuts;
-use super::{Atom, Bounds, Condition, Deferred, Exit, Observed, Operand, Operation, Place, Point, Trace, Value};
+use super::trace::{Bounds, Condition, Exit, Operand, Operation, Point, Trace};
 use crate::arithmetic;
 
 /// After this many wrong guesses about one instruction, it is left to the stepper.
@@ -14,8 +16,6 @@ const MOST_MISSES: u8 = 4;
 
 /// A word further above SP was left by some earlier call, and is not worth carrying round a loop.
 const FARTHEST_LEFTOVER: Word = 32;
-
-pub(super) const MARK: Place = Place::Register(MP);
 
 /// A trace for as much of `path` as can be translated, to be entered at `entry`.
 pub fn translate(entry: &Point, mut path: &[Observed], bounds: Bounds) -> Option<Trace> {
@@ -73,8 +73,8 @@ impl Builder<'_> {
         matches!(self.trace.operations.last(), Some(Operation::Dispatch { .. }))
     }
 
-    /// A loop's trace should come back to the point that it started from, so what would differ each time, or for each
-    /// caller, is written now.
+    /// A loop's trace can link to itself only if it ends with the same writes deferred as it started with. So the writes
+    /// that would differ in each round, or for each caller, are made now.
     fn leave(&mut self) {
         let (last, top) = (&self.path[self.position - 1], self.top);
         self.force_all(|place, value| match place {
@@ -93,7 +93,10 @@ impl Builder<'_> {
             Opcode::Ldc | Opcode::Ldr | Opcode::Ldla | Opcode::Ldsa | Opcode::Bsr => true,
             Opcode::Link => distance == 0,
             Opcode::Lds => distance <= 0,
-            Opcode::Ldl => self.value(MARK).addressed_slot().is_some_and(|mark| mark.wrapping_add(distance) < self.top),
+            Opcode::Ldl => self
+                .value(Place::MARK_POINTER)
+                .addressed_slot()
+                .is_some_and(|mark| mark.wrapping_add(distance) < self.top),
             _ => false,
         };
         if is_blind_push && self.trace.exits.is_empty() && self.trace.words_overwritten == self.position as Word {
@@ -116,20 +119,20 @@ impl Builder<'_> {
             Ldla => {
                 self.locate_frame();
                 self.move_top(1)?;
-                self.combine(Place::Slot(self.top), Add, MARK, d)
+                self.combine(Place::Slot(self.top), Add, Place::MARK_POINTER, d)
             }
             Ajs => self.move_top(d),
             Link => {
-                let saved = self.shared_value(MARK);
+                let saved = self.shared_value(Place::MARK_POINTER);
                 self.push(saved)?;
-                self.defer(MARK, Value::address_of(self.top))?;
+                self.defer(Place::MARK_POINTER, Value::address_of(self.top))?;
                 self.move_top(d)
             }
             Unlink => {
                 let mark = self.locate_frame().ok_or(Refusal)?;
                 let saved = self.slot(mark, 0).map(|slot| self.shared_value(Place::Slot(slot)))?;
                 self.top = self.slot(mark, -1)?;
-                self.defer(MARK, saved)
+                self.defer(Place::MARK_POINTER, saved)
             }
 
             Bra | Nop => Ok(()),

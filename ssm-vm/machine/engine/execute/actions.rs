@@ -19,8 +19,8 @@ macro_rules! action {
         impl<$($kind: $bound,)* $($(const $constant: $type,)+)?> Action for $name<$($kind,)* $($($constant,)+)?> {
             #[inline(always)]
             unsafe fn perform($cpu: &mut Cpu) -> Flow {
-                // SAFETY: the step was encoded for this action, so each field is an operand of the kind that it is
-                // read as. An action uses any other address only after checking it.
+                // SAFETY: the caller of `perform` upholds the invariants. By *Steps* each field is of the kind that the
+                // body reads it as, and by *Slots* a slot is in memory. The body itself upholds *Zones*.
                 unsafe {
                     let $step = &*$cpu.step;
                     $body
@@ -116,9 +116,12 @@ action! {
     }
 }
 
+/// # Safety
+///
+/// As for [`Action::perform`], with a step that was encoded for `trap`.
 #[inline(always)]
 unsafe fn calculate<Left: WideSource, Right: WideSource>(cpu: &mut Cpu, trap: Trap, widths: Widths) -> Flow {
-    // SAFETY: as in any action.
+    // SAFETY: *Steps* and *Slots*: `Encoder::calculate` made the fields for these kinds and these widths.
     unsafe {
         let step = &*cpu.step;
         let left = Left::read_bits(cpu, step.left, widths.left);

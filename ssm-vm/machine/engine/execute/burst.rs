@@ -1,15 +1,11 @@
 //! A burst: the machine's registers go into a context, steps run until one pauses, and the results come back.
 
 use ssm_assembly::instruction::Word;
-use ssm_assembly::trap::Trap;
 
-use super::code::{Code, StepIndex};
-use super::dispatch::{Context, Cpu, dispatch};
+use super::code::Code;
+use super::dispatch::{Context, Cpu, Printed, StepIndex, dispatch};
 use crate::Machine;
 use crate::engine::decode::Bounds;
-
-/// A word given to trap 0 or 1. Steps cannot reach the host, so it waits for the end of the burst.
-pub type Printed = (Trap, Word);
 
 /// Where a burst starts.
 #[derive(Clone, Copy)]
@@ -66,8 +62,8 @@ impl Burst {
         };
         let step = context.steps.wrapping_add(self.step as usize);
         let cpu = Cpu { step, frame, accumulator: 0, heap, context: &raw mut context, wide_accumulator: 0.0 };
-        // SAFETY: the caller's promise. A burst ends at one of the code's steps, with its frame in memory, having
-        // printed only within its room.
+        // SAFETY: the borrows above give *Context*, `code` gives *Steps*, and the caller has checked *Slots*. They still
+        // hold at the end, so each `offset_from` is within one allocation: the steps, the memory, the room.
         let (step, origin, printed) = unsafe {
             let step = dispatch(step, &cpu).offset_from(context.steps);
             (

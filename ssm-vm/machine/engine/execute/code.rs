@@ -1,17 +1,15 @@
 //! The steps of all traces, in one array, and the links between them.
 //!
-//! A trace is laid out as its header, a step for each operation, a step for each side exit, and last the ways round its
+//! A trace is laid out as its header, a step for each operation, a step for each side exit, and last the slow paths of its
 //! shortcuts.
 
 use ssm_assembly::instruction::Word;
 
-use super::dispatch::Step;
-use super::edges::{self, Detour, Dispatch, Enter, Unlinked};
+use super::dispatch::{Step, StepIndex, Unlinked};
+use super::edges::{self, Detour, Dispatch, Enter};
 use super::encode::Encoder;
 use super::pairs::Choice;
 use crate::engine::decode::{Bounds, Exit, Operation, Trace};
-
-pub type StepIndex = u32;
 
 pub struct Code {
     pub(super) steps: Vec<Step>,
@@ -61,17 +59,17 @@ impl Code {
         let count = trace.exits.len();
         let exit_steps: Vec<usize> = (0..count).map(|exit| start + body.len() + (exit + 1) % count).collect();
 
-        let (mut encoder, mut ways_round) = (Encoder::default(), Vec::new());
+        let (mut encoder, mut slow_paths) = (Encoder::default(), Vec::new());
         for operation in body {
             if let Operation::Shortcut { slow, .. } = operation {
-                ways_round.push((self.steps.len(), encoder.clone(), slow));
+                slow_paths.push((self.steps.len(), encoder.clone(), slow));
             }
             self.push_operation(&mut encoder, operation, &exit_steps);
         }
         let unlinked = |exit: usize| exit_step(&trace.exits[exit], first_exit + exit);
         self.push_end(last, trace, unlinked(count - 1));
         (0..count - 1).for_each(|exit| self.push(Choice::of::<Unlinked>(), unlinked(exit)));
-        for (shortcut, mut encoder, slow) in ways_round {
+        for (shortcut, mut encoder, slow) in slow_paths {
             self.steps[shortcut].jump = distance(shortcut, self.steps.len());
             slow.iter().for_each(|operation| self.push_operation(&mut encoder, operation, &exit_steps));
             self.push(Choice::of::<Detour>(), Step { jump: distance(self.steps.len(), shortcut + 1), ..Step::BLANK });

@@ -6,15 +6,20 @@
 use std::ops::Range;
 
 use ssm_assembly::instruction::Word;
+use ssm_assembly::trap::Trap;
 
-use super::burst::Printed;
-use super::code::StepIndex;
-use super::edges::Unlinked;
 use crate::Registers;
+
+/// A word given to trap 0 or 1. Steps cannot reach the host, so it waits for the end of the burst.
+pub type Printed = (Trap, Word);
+
+pub type StepIndex = u32;
 
 pub(super) type Handler = unsafe fn(*const Step, *mut Word, Word, *mut Word, *mut Context, f64) -> *const Step;
 
-/// What the fields mean is up to each action; the names give the usual meaning.
+/// An operation, ready to run. One layout serves all actions, so that the next step is always at the same distance.
+/// Usually `left` and `right` are the operands and `to` is the result's slot: `Binary<InSlot, InSlot, Constant, ADD>`
+/// sets slot `to` to slot `left` plus the constant `right`. Each action says what else it keeps in which field.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(super) struct Step {
@@ -84,15 +89,24 @@ pub(super) enum Flow {
 pub(super) trait Action: 'static {
     /// # Safety
     ///
-    /// `cpu.step` was encoded for this action, and its trace was entered by the contract of this module.
+    /// The [invariants](super#invariants) hold for `cpu`, and `cpu.step` was encoded for this action.
     unsafe fn perform(cpu: &mut Cpu) -> Flow;
+}
+
+/// An exit that leads to no trace.
+pub(super) struct Unlinked;
+
+impl Action for Unlinked {
+    unsafe fn perform(_: &mut Cpu) -> Flow {
+        Flow::Pause
+    }
 }
 
 /// Two steps in a row without a dispatch between them.
 impl<First: Action, Second: Action> Action for (First, Second) {
     #[inline(always)]
     unsafe fn perform(cpu: &mut Cpu) -> Flow {
-        // SAFETY: this pair is chosen only where the next step was encoded for `Second`.
+        // SAFETY: *Steps*: `Code::set` gives a step this pair's handler only while the next was encoded for `Second`.
         unsafe {
             match First::perform(cpu) {
                 Flow::Next => cpu.step = cpu.step.add(1),
@@ -115,7 +129,8 @@ pub(super) unsafe fn handler<A: Action>(
     wide_accumulator: f64,
 ) -> *const Step {
     let mut cpu = Cpu { step, frame, accumulator, heap, context, wide_accumulator };
-    // SAFETY: a trace ends in a step that never goes on to the next, and every `jump` names a step.
+    // SAFETY: *Steps*: `Code::add` ends a trace with a step that never gives `Flow::Next`, and it and `Code::link`
+    // point every `jump` at a step. *Context* covers the write to `context`.
     unsafe {
         match A::perform(&mut cpu) {
             Flow::Next => dispatch(cpu.step.add(1), &cpu),
@@ -135,14 +150,20 @@ pub(super) unsafe fn handler<A: Action>(
     }
 }
 
+/// # Safety
+///
+/// The [invariants](super#invariants) hold for `cpu` with `step` as its step.
 #[inline(always)]
 pub(super) unsafe fn dispatch(step: *const Step, cpu: &Cpu) -> *const Step {
-    // SAFETY: the caller passes a step that may run now.
+    // SAFETY: *Steps*, upheld by the caller: `step` points at a step.
     unsafe { call((*step).handler, step, cpu) }
 }
 
+/// # Safety
+///
+/// As for [`dispatch`], and `handler` is that of `step`.
 #[inline(always)]
 unsafe fn call(handler: Handler, step: *const Step, cpu: &Cpu) -> *const Step {
-    // SAFETY: the caller passes a step that may run now, with its handler.
+    // SAFETY: a handler needs the invariants and its own step, and the caller upholds both.
     unsafe { handler(step, cpu.frame, cpu.accumulator, cpu.heap, cpu.context, cpu.wide_accumulator) }
 }

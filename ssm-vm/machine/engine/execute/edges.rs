@@ -15,13 +15,6 @@ pub(super) fn cost(instructions: u32, cycles: u32) -> i64 {
 }
 
 action! {
-    /// An exit that leads to no trace.
-    Unlinked<> |cpu, _step| {
-        Flow::Pause
-    }
-}
-
-action! {
     /// Goes to the step at `jump`, within the same frame.
     Detour<> |cpu, step| {
         cpu.step = cpu.step.byte_offset(step.jump as isize);
@@ -54,9 +47,13 @@ action! {
 }
 
 /// The step before a trace's first is its header: `left` is its lowest origin and `right` its highest slot.
+///
+/// # Safety
+///
+/// As for [`Action::perform`]. `trace` is a first step, which is sure to fit if it is not `is_checked`.
 #[inline(always)]
 unsafe fn enter(cpu: &mut Cpu, step: &Step, trace: *const Step, is_checked: bool) -> Flow {
-    // SAFETY: every trace has a header, and the context outlives the burst.
+    // SAFETY: *Steps*: `Code::add` put a header before `trace`. *Context* makes the borrow exclusive.
     let (header, context) = unsafe { (&*trace.sub(1), &mut *cpu.context) };
     let frame = cpu.frame.wrapping_offset(step.offset as isize);
     if is_checked

@@ -15,6 +15,10 @@ pub(super) const MANY: Word = 0;
 
 pub(super) trait Zone: 'static {
     /// The first word, if the access may go ahead. All its words are then in memory.
+    ///
+    /// # Safety
+    ///
+    /// The [invariants](super#invariants) hold for `cpu`, and its step was encoded for this zone.
     unsafe fn admit(cpu: &Cpu, address: u32, words: u32, is_store: bool) -> Option<*mut Word>;
 }
 
@@ -33,8 +37,8 @@ macro_rules! zone {
         impl Zone for $zone {
             #[inline(always)]
             unsafe fn admit($cpu: &Cpu, $address: u32, $words: u32, $is_store: bool) -> Option<*mut Word> {
-                // SAFETY: the context and the steps outlive the burst, and nothing else refers to the context during
-                // an action. Each condition implies that the address is in memory.
+                // SAFETY: *Context* makes the borrow exclusive. *Zones*: each use of this macro says why its condition
+                // puts the address in memory.
                 unsafe {
                     let $context = &mut *$cpu.context;
                     if $is_admitted { Some($context.memory.add($address as usize)) } else { None }
@@ -44,14 +48,15 @@ macro_rules! zone {
     };
 }
 
-// The trace was entered only with its slots above this address.
+// The decoder keeps the trace's slots above the address, and by *Slots* those are in memory.
 zone!(Fixed: |cpu, context, address, _, _| true);
 
-// `translated` is as long as the code, and a store here is of one word.
+// The code is in memory. `translated` is as long as the code, and a store here is of one word.
 zone!(InCode: |cpu, context, address, words, is_store| {
     fits(address, words, context.code_end) && !(is_store && *context.translated.add(address as usize))
 });
 
+// `fits` compares with the end of memory.
 zone!(Allocation: |cpu, context, address, words, _| {
     let is_admitted = address >= context.allocated_start && fits(address, words, context.memory_end);
     if is_admitted {
@@ -60,9 +65,10 @@ zone!(Allocation: |cpu, context, address, words, _| {
     is_admitted
 });
 
-// The slots named are the trace's own.
+// The slots that the step names are the trace's own, which by *Slots* are in memory.
 zone!(Within: |cpu, context, address, _, _| is_named(&*cpu.step, slot_at(cpu, context, address)));
 
+// `fits` compares with the end of memory.
 zone!(Outside: |cpu, context, address, words, is_store| {
     fits(address, words, context.memory_end)
         && !is_named(&*cpu.step, slot_at(cpu, context, address))
@@ -72,7 +78,8 @@ zone!(Outside: |cpu, context, address, words, is_store| {
 impl Zone for InHeap {
     #[inline(always)]
     unsafe fn admit(cpu: &Cpu, address: u32, words: u32, _: bool) -> Option<*mut Word> {
-        // SAFETY: the context outlives the burst, and the heap runs to the end of memory.
+        // SAFETY: *Context* for the reads. *Zones*: `Burst::run` sets `heap_words` to the words from `cpu.heap` to the
+        // end of memory, and `last` is compared with it.
         unsafe {
             let distance = address.wrapping_sub((*cpu.context).heap_start);
             let last = u64::from(distance) + u64::from(words - 1);
@@ -98,6 +105,9 @@ fn is_named(step: &Step, slot: u32) -> bool {
     slot.wrapping_sub(step.wide as u32) < (step.wide >> 32) as u32
 }
 
+/// # Safety
+///
+/// As for [`Action::perform`], with a step that was encoded for these kinds and this zone.
 #[inline(always)]
 unsafe fn locate<Base: Source, Index: Source, Z: Zone>(
     cpu: &Cpu,
@@ -105,7 +115,7 @@ unsafe fn locate<Base: Source, Index: Source, Z: Zone>(
     words: Word,
     is_store: bool,
 ) -> Option<*mut Word> {
-    // SAFETY: as in any action.
+    // SAFETY: *Steps*: `Encoder::address` made `left` and `right` for these kinds. *Slots* covers reading them.
     unsafe {
         let address = Base::read(cpu, step.left).wrapping_add(Index::read(cpu, step.right)).wrapping_add(step.offset);
         Z::admit(cpu, address as u32, (if words == MANY { step.extra } else { words }) as u32, is_store)
@@ -141,13 +151,18 @@ action! {
 ///
 /// The array is `left` and the index `right`. The length is `wide` words into the array, and goes to the slot `extra`;
 /// element 0 is `offset` words further. Both are in the heap if the element is, as the index is not negative.
+///
+/// # Safety
+///
+/// As for [`Action::perform`], with a step that was encoded for these kinds.
 #[inline(always)]
 unsafe fn checked_element<Array: Source, Index: Source>(
     cpu: &Cpu,
     step: &Step,
     is_accessed: bool,
 ) -> Option<(Word, *mut Word)> {
-    // SAFETY: as in any action; both addresses are checked to be in the heap before they are used.
+    // SAFETY: *Steps* and *Slots* cover the operands, which `Encoder::index` made. *Zones*: `distance + beyond` is
+    // compared with `heap_words` before either pointer is formed.
     unsafe {
         let (context, index) = (&*cpu.context, Index::read(cpu, step.right) as u32);
         let address = Array::read(cpu, step.left).wrapping_add(step.wide as Word) as u32;

@@ -1,8 +1,20 @@
 //! Carries out traces. Each operation becomes a [`Step`]: its operands, and a handler made for their kinds.
 //!
-//! This is the only unsafe code that runs a program, and it rests on one contract. Steps come from `encode` and are
-//! linked by [`Code`]; a trace is entered only after a check that all its slots lie in memory; and every other access
-//! is checked against its zone.
+//! # Invariants
+//!
+//! Handlers use raw pointers and check as little as they can. These four facts hold whenever one runs, and each `SAFETY`
+//! comment names those that it needs.
+//!
+//! - *Context*: `Cpu::context` and the pointers in it are valid, and nothing else uses what they point at.
+//!   `Burst::run` upholds this: it owns the context, and borrows the machine, the code and the room for printing, until
+//!   the last handler returns.
+//! - *Steps*: `Cpu::step` points at a step whose fields are what its handler reads them as: a slot of its trace, the
+//!   number of a register, or a constant. `Encoder::encode` picks handler and fields together. [`Code`] puts a header
+//!   before each trace and an exit at its end, and points each `jump` at a step.
+//! - *Slots*: every slot of the running trace lies in memory, between the code and the heap. `Builder::slot` records the
+//!   lowest and the highest for the header. `Code::fits` checks them before the driver starts a trace, and `edges::enter`
+//!   before another trace does, unless `Code::link` has shown that the check of the first trace covers the second.
+//! - *Zones*: any other address is used only after `Zone::admit` or `checked_element` has found it to be in memory.
 
 mod actions;
 mod burst;
@@ -14,5 +26,6 @@ mod memory;
 mod operands;
 mod pairs;
 
-pub(super) use self::burst::{Burst, Pause, Printed};
-pub(super) use self::code::{Code, StepIndex};
+pub(super) use self::burst::{Burst, Pause};
+pub(super) use self::code::Code;
+pub(super) use self::dispatch::{Printed, StepIndex};

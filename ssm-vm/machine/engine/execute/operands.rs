@@ -1,4 +1,9 @@
 //! The kinds of operand, as types, so that each handler is compiled for its own. A step's field says which one.
+//!
+//! # Safety
+//!
+//! Each unsafe method here needs the [invariants](super#invariants) to hold for `cpu`, and `field` to be a field of its
+//! step that was encoded for this kind.
 
 use ssm_assembly::instruction::Word;
 
@@ -14,7 +19,6 @@ pub(super) struct Absent;
 /// The address of a slot.
 pub(super) struct SlotAddress;
 
-/// For every method here: `field` is a slot of the running trace, or the number of a register, as the kind demands.
 pub(super) trait Source: 'static {
     unsafe fn read(cpu: &Cpu, field: Word) -> Word;
 }
@@ -31,7 +35,7 @@ pub(super) trait WideSource: 'static {
 impl Destination for InSlot {
     #[inline(always)]
     unsafe fn pointer(cpu: &Cpu, field: Word) -> *mut Word {
-        // SAFETY: the check at the trace's start covered this slot.
+        // SAFETY: *Steps* makes `field` a slot of the running trace, and *Slots* puts that in memory.
         unsafe {
             let slot = cpu.frame.offset(field as isize);
             debug_assert!((*cpu.context).memory.add((*cpu.context).code_end as usize) <= slot && slot < cpu.heap);
@@ -43,7 +47,7 @@ impl Destination for InSlot {
 impl Destination for InRegister {
     #[inline(always)]
     unsafe fn pointer(cpu: &Cpu, field: Word) -> *mut Word {
-        // SAFETY: the field is one of the eight registers.
+        // SAFETY: *Context*, and *Steps*: `Field::of` made `field` from a `Register`, so it is below 8.
         unsafe { (&raw mut (*cpu.context).registers.0).cast::<Word>().offset(field as isize) }
     }
 }
@@ -51,7 +55,7 @@ impl Destination for InRegister {
 impl Source for InSlot {
     #[inline(always)]
     unsafe fn read(cpu: &Cpu, field: Word) -> Word {
-        // SAFETY: the caller's promise.
+        // SAFETY: *Steps* and *Slots* or *Context* make the pointer valid, and the caller upholds them.
         unsafe { *Self::pointer(cpu, field) }
     }
 }
@@ -59,7 +63,7 @@ impl Source for InSlot {
 impl Source for InRegister {
     #[inline(always)]
     unsafe fn read(cpu: &Cpu, field: Word) -> Word {
-        // SAFETY: the caller's promise.
+        // SAFETY: *Steps* and *Slots* or *Context* make the pointer valid, and the caller upholds them.
         unsafe { *Self::pointer(cpu, field) }
     }
 }
@@ -88,7 +92,7 @@ impl Source for InAccumulator {
 impl Source for SlotAddress {
     #[inline(always)]
     unsafe fn read(cpu: &Cpu, field: Word) -> Word {
-        // SAFETY: the caller's promise.
+        // SAFETY: *Context*, which the caller upholds.
         unsafe { cpu.origin() }.wrapping_add(field)
     }
 }
@@ -96,7 +100,7 @@ impl Source for SlotAddress {
 impl WideSource for InSlot {
     #[inline(always)]
     unsafe fn read_bits(cpu: &Cpu, field: Word, words: Word) -> Bits {
-        // SAFETY: the trace's slots include all the words of an operand.
+        // SAFETY: *Slots*: `Builder::slots` declared all the words of the operand.
         unsafe { if words == 2 { read_pair(Self::pointer(cpu, field)) } else { Self::read(cpu, field).into() } }
     }
 }
@@ -104,7 +108,7 @@ impl WideSource for InSlot {
 impl WideSource for Constant {
     #[inline(always)]
     unsafe fn read_bits(cpu: &Cpu, _: Word, _: Word) -> Bits {
-        // SAFETY: `cpu.step` is a step.
+        // SAFETY: *Steps*: `cpu.step` points at a step.
         unsafe { (*cpu.step).wide }
     }
 }
@@ -122,15 +126,21 @@ fn in_host_order(bits: Bits) -> Bits {
     if cfg!(target_endian = "big") { bits.rotate_left(32) } else { bits }
 }
 
+/// # Safety
+///
+/// `low` points at two words of the machine's memory.
 #[inline(always)]
 pub(super) unsafe fn read_pair(low: *const Word) -> Bits {
-    // SAFETY: the caller passes two words of memory.
+    // SAFETY: the caller has both words in memory, by *Slots* or *Zones*.
     in_host_order(unsafe { low.cast::<Bits>().read_unaligned() })
 }
 
+/// # Safety
+///
+/// `low` points at two words of the machine's memory.
 #[inline(always)]
 pub(super) unsafe fn write_pair(low: *mut Word, bits: Bits) {
-    // SAFETY: the caller passes two words of memory.
+    // SAFETY: the caller has both words in memory, by *Slots* or *Zones*.
     unsafe { low.cast::<Bits>().write_unaligned(in_host_order(bits)) }
 }
 
@@ -138,14 +148,14 @@ impl Cpu {
     /// The address of slot 0.
     #[inline(always)]
     pub(super) unsafe fn origin(&self) -> Word {
-        // SAFETY: the context outlives the burst.
+        // SAFETY: *Context*, which the caller upholds.
         ((self.frame.addr() - unsafe { (*self.context).memory }.addr()) / size_of::<Word>()) as Word
     }
 
     /// Writes a result of one word or two to the slots from `field` on, and to its accumulator.
     #[inline(always)]
     pub(super) unsafe fn set_result(&mut self, field: Word, words: Word, bits: Bits) {
-        // SAFETY: the trace's slots include all the words of a result.
+        // SAFETY: *Slots*: `Builder::slots` declared all the words of the result.
         unsafe {
             if words == 2 {
                 write_pair(InSlot::pointer(self, field), bits);
