@@ -195,7 +195,7 @@ impl<'a> Generator<'a> {
     }
 
     pub fn trap(&mut self, trap: Trap) {
-        if trap as i32 >= Trap::LongAdd as i32 {
+        if trap.is_arithmetic() {
             self.first_wide_arithmetic = self.first_wide_arithmetic.or(self.method);
         }
         self.code.with(Opcode::Trap, trap as i32).saying(trap.name());

@@ -173,12 +173,51 @@ traps! {
     227 StrictLog              "a:2 -- c:2"           "Natural logarithm, rounded as by StrictMath";
     228 StrictLog10            "a:2 -- c:2"           "Logarithm to base 10, rounded as by StrictMath";
     229 StrictPow              "a:2 b:2 -- c:2"       "a to the power b, rounded as by StrictMath";
+    // More of the host. These leave their operands and replace a default; spec/machine.md explains texts and codes.
+    230 Sleep                  "time:2 -- time:2"     "Wait for so many nanoseconds";
+    231 HostFact               "fact buffer room default -- fact buffer room length"
+        "Offer the text of a fact about the host, or give -1 if it is not known";
+    232 ZoneTime               "name length second:2 buffer default -- name length second:2 buffer n"
+        "Store a zone's offset, summer flag and n letters of abbreviation, or give -1 if there is no such zone";
+    233 PrintByte              "byte default -- byte 1" "Print a byte as it is, on the stream of traps 0 and 1";
+    234 CloseStream            "--"
+        "From now on, drop what is printed on the stream of traps 0 and 1";
+    // Files, in the same manner. A negative result is the number of an error.
+    240 FileOpen               "name length mode default -- name length mode handle" "Open a file";
+    241 FileRead               "handle buffer room default -- handle buffer room n"
+        "Read n bytes, at most room and 8192; n is 0 at the end";
+    242 FileWrite              "handle buffer length default -- handle buffer length n"
+        "Write the first n bytes, at most length and 8192";
+    243 FileSeek               "handle origin offset:2 default:2 -- handle origin offset:2 position:2"
+        "Move to an offset from the start (origin 0), the present position (1) or the end (2)";
+    244 FileResize             "handle size:2 default -- handle size:2 0" "Cut a file short, or pad it with zeros";
+    245 FileClose              "handle default -- handle 0" "Close a file";
+    246 FileDescribe           "name length follow buffer default -- name length follow buffer kind"
+        "Store five longs about a file; about a link itself if follow is 0";
+    247 FileList               "name length buffer room default -- name length buffer room length"
+        "Offer the sorted list of a folder's names";
+    248 FileRealName           "name length buffer room default -- name length buffer room length"
+        "Offer a file's absolute name, without links, `.` and `..`";
+    249 FileCreateFolder       "name length default -- name length 0" "Create a folder";
+    250 FileDelete             "name length later default -- name length later 0"
+        "Delete a file, a link or an empty folder; at the end of the run unless later is 0";
+    251 FileRename             "name length new length default -- name length new length 0"
+        "Rename a file or folder, replacing a file that has the new name";
+    252 FileChange             "name length what value:2 default -- name length what value:2 0"
+        "Set when a file was modified (what 0), or whether it is read-only (1)";
+    253 FileFolder             "which buffer room default -- which buffer room length"
+        "Offer the absolute name of the working folder (which 0) or the temporary one (1)";
 }
 
 impl Trap {
     /// Whether the stock machines skip this trap.
     pub const fn is_extension(self) -> bool {
         self as u8 >= 100
+    }
+
+    /// Whether this trap computes with longs, floats or doubles.
+    pub const fn is_arithmetic(self) -> bool {
+        self as u8 >= Trap::LongAdd as u8 && self as u8 <= Trap::StrictPow as u8
     }
 
     /// The change to SP, if it is always the same.

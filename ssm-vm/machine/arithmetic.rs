@@ -46,7 +46,7 @@ pub struct Widths {
 /// `None` for a trap that is not pure arithmetic.
 #[inline]
 pub const fn widths(trap: Trap) -> Option<Widths> {
-    let is_pure = trap as u8 >= Trap::LongAdd as u8
+    let is_pure = trap.is_arithmetic()
         && !matches!(trap, Trap::FloatToText | Trap::DoubleToText | Trap::TextToFloat | Trap::TextToDouble);
     match trap.words() {
         Some((popped, result)) if is_pure => {

@@ -1,7 +1,7 @@
 //! What traps 0 and 1 print, for both engines.
 //!
 //! The jars print Java's UTF-16, so a program may give trap 1 a character in two halves: 55357 and then 56832 print
-//! one U+1F600. A half without its partner prints as U+FFFD.
+//! one U+1F600. A half without its partner prints as `?`, as it does there.
 
 use std::fmt::Write;
 
@@ -21,15 +21,16 @@ impl Machine {
         text: &mut String,
     ) -> Result<(), Stop> {
         text.clear();
-        let mut held = None;
-        match (trap, self.state.high_surrogate, word) {
+        let (stream, mut held) = (self.state.stream, None);
+        match (trap, self.state.high_surrogates[stream as usize], word) {
             (Trap::PrintCharacter, Some(high), 0xdc00..=0xdfff) => {
                 text.extend(char::decode_utf16([high, word as u16]).flatten());
             }
             (_, high, _) => {
-                text.extend(high.map(|_| char::REPLACEMENT_CHARACTER));
+                text.extend(high.map(|_| '?'));
                 match (trap, word) {
                     (Trap::PrintCharacter, 0xd800..=0xdbff) => held = Some(word as u16),
+                    (Trap::PrintCharacter, 0xdc00..=0xdfff) => text.push('?'),
                     (Trap::PrintCharacter, _) => text.push(character(word)),
                     _ => {
                         let ending = if self.settings.kind == MachineKind::Radboud { "" } else { "\n" };
@@ -38,35 +39,30 @@ impl Machine {
                 }
             }
         }
-        self.print(host, self.state.stream, text)?;
-        self.state.high_surrogate = held;
+        self.print(host, stream, text)?;
+        self.state.high_surrogates[stream as usize] = held;
         Ok(())
     }
 
-    /// Stops waiting for the second half of a character.
-    pub(crate) fn print_lone_surrogate(&mut self, host: &mut dyn Host) -> Result<(), Stop> {
-        if self.state.high_surrogate.is_some() {
-            self.print(host, self.state.stream, "\u{fffd}")?;
-            self.state.high_surrogate = None;
-        }
-        Ok(())
+    pub(crate) fn print_byte(&mut self, host: &mut dyn Host, byte: u8) -> Result<(), Stop> {
+        let stream = self.state.stream;
+        self.emit(stream, 1, || host.write_byte(stream, byte))
     }
 
-    pub(crate) fn select_stream(&mut self, host: &mut dyn Host, stream: Stream) -> Result<(), Stop> {
-        if stream != self.state.stream {
-            self.print_lone_surrogate(host)?;
-            self.state.stream = stream;
-        }
-        Ok(())
-    }
-
-    /// Prints all of `text`, or none if that would pass the limit.
     pub(crate) fn print(&mut self, host: &mut dyn Host, stream: Stream, text: &str) -> Result<(), Stop> {
-        let total = self.state.output_bytes + text.len() as u64;
+        self.emit(stream, text.len(), || host.write(stream, text))
+    }
+
+    /// Writes all of the bytes, or none if that would pass the limit.
+    fn emit(&mut self, stream: Stream, bytes: usize, write: impl FnOnce() -> Result<(), Stop>) -> Result<(), Stop> {
+        if self.state.is_closed[stream as usize] {
+            return Ok(());
+        }
+        let total = self.state.output_bytes + bytes as u64;
         if total > self.settings.limits.output_bytes {
             return Err(Stop::Limit(Limit::Output));
         }
-        host.write(stream, text)?;
+        write()?;
         self.state.output_bytes = total;
         Ok(())
     }

@@ -38,8 +38,10 @@ pub struct State {
     pub exit_status: Word,
     /// Where traps 0 and 1 write.
     pub stream: Stream,
-    /// The first half of a surrogate pair, which trap 1 holds back until it has the second.
-    pub high_surrogate: Option<u16>,
+    /// For each stream, the first half of a surrogate pair, which trap 1 holds back until it has the second.
+    pub high_surrogates: [Option<u16>; 2],
+    /// For each stream, whether the program has closed it.
+    pub is_closed: [bool; 2],
     /// A call that finds SP above the limit goes to the handler.
     pub stack_limit: Word,
     pub stack_handler: Word,

@@ -137,7 +137,6 @@ impl<O: Observer> Execution<'_, O> {
 
             Nop => {}
             Halt => {
-                self.machine.print_lone_surrogate(self.host)?;
                 self.machine.state.is_halted = true;
             }
             Trap => self.trap(d)?,

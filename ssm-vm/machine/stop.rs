@@ -51,13 +51,6 @@ pub enum Overrun {
     HeapIntoStack(Word),
 }
 
-impl Fault {
-    /// Of a file trap on a host that has no files.
-    pub fn no_files() -> Fault {
-        Fault::File("this run may not use files".into())
-    }
-}
-
 impl From<Fault> for Stop {
     fn from(fault: Fault) -> Stop {
         Stop::Fault(fault)

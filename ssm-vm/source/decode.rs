@@ -33,14 +33,17 @@ impl Encoding {
 
     /// How many of the last bytes begin a character whose rest has yet to come.
     pub fn unfinished_length(self, bytes: &[u8]) -> usize {
-        let Encoding::Utf16 { is_big_endian } = self else {
-            let is_unfinished = |tail| str::from_utf8(tail).is_err_and(|error| error.error_len().is_none());
-            return (1..=bytes.len().min(3)).find(|length| is_unfinished(&bytes[bytes.len() - length..])).unwrap_or(0);
-        };
+        let Encoding::Utf16 { is_big_endian } = self else { return unfinished_length(bytes) };
         let (pairs, odd_byte) = bytes.as_chunks();
         let is_high_surrogate = |&pair: &[u8; 2]| (0xd800..0xdc00).contains(&utf16_unit(pair, is_big_endian));
         odd_byte.len() + if pairs.last().is_some_and(is_high_surrogate) { 2 } else { 0 }
     }
+}
+
+/// How many of the last bytes begin a UTF-8 character whose rest has yet to come.
+pub fn unfinished_length(bytes: &[u8]) -> usize {
+    let is_unfinished = |tail| str::from_utf8(tail).is_err_and(|error| error.error_len().is_none());
+    (1..=bytes.len().min(3)).find(|length| is_unfinished(&bytes[bytes.len() - length..])).unwrap_or(0)
 }
 
 fn utf16_unit(pair: [u8; 2], is_big_endian: bool) -> u16 {

@@ -11,7 +11,7 @@ mod source;
 mod stream;
 mod underline;
 
-pub use decode::{MAX_SOURCE_BYTES, binary_kind, decode};
+pub use decode::{MAX_SOURCE_BYTES, binary_kind, decode, unfinished_length};
 pub use diagnostic::{Diagnostic, Severity, has_errors, nearest};
 pub use markup::escape_markup;
 pub use render::{MAX_SHOWN, printable, render, render_json};

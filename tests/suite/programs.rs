@@ -10,7 +10,7 @@ use ssm_assembly::assembler::assemble;
 use ssm_inspect::check::Checker;
 use ssm_inspect::ending::{EXIT_LIMIT, describe_stop, exit_code};
 use ssm_machine::engine::{Engine, run_with};
-use ssm_machine::host::MemoryHost;
+use ssm_machine::host::{MemoryFiles, MemoryHost};
 use ssm_machine::{Limits, Machine, Settings, Stop};
 use ssm_source::render;
 use ssm_tools::testing::{Expectation, Listings, Runner};
@@ -83,6 +83,7 @@ pub fn run(listing: &str, input: &str, engine: Engine, cycles: u64) -> Result<(O
     let settings = Settings { limits: Limits { cycles, ..Limits::default() }, ..Settings::default() };
     let mut machine = Machine::new(Arc::new(assembly.program), settings)?;
     let mut host = ssm_tools::host::in_memory(input);
+    host.files = Some(MemoryFiles::new(u64::MAX, ssm_tools::host::current_time_millis));
     let stop = match engine {
         Engine::Fast => engine.run(&mut machine, &mut host),
         Engine::Step => step_with_check(&mut machine, &mut host)?,

@@ -18,6 +18,9 @@ const PROBE_DEPTH: i32 = 200;
 /// The natives that are one trap, each with the default that it replaces, which a stock machine leaves in place.
 const TRAPS: &[(&str, Trap, &[i32])] = &[
     ("putChar", Trap::PrintCharacter, &[]),
+    ("selectError", Trap::SelectErrorOutput, &[]),
+    ("selectOutput", Trap::SelectStandardOutput, &[]),
+    ("closeStream", Trap::CloseStream, &[]),
     ("readByte", Trap::ReadByte, &[-1]),
     ("availableBytes", Trap::InputAvailable, &[0]),
     ("memorySize", Trap::MemorySize, &[STOCK_MEMORY as i32]),
@@ -62,6 +65,29 @@ const TRAPS: &[(&str, Trap, &[i32])] = &[
     ("strictLog", Trap::StrictLog, &[]),
     ("strictLog10", Trap::StrictLog10, &[]),
     ("strictPow", Trap::StrictPow, &[]),
+];
+
+/// The natives whose trap leaves the arguments on the stack, below the default. They are dropped afterwards.
+const TRAPS_THAT_KEEP_ARGUMENTS: &[(&str, Trap, &[i32])] = &[
+    ("captureBacktrace", Trap::CaptureBacktrace, &[0]),
+    ("sleepNanoseconds", Trap::Sleep, &[]),
+    ("hostFact", Trap::HostFact, &[-1]),
+    ("zoneTime", Trap::ZoneTime, &[-1]),
+    ("putByte", Trap::PrintByte, &[0]),
+    ("fileOpen", Trap::FileOpen, &[-1]),
+    ("fileRead", Trap::FileRead, &[-1]),
+    ("fileWrite", Trap::FileWrite, &[-1]),
+    ("fileSeek", Trap::FileSeek, &[-1, -1]),
+    ("fileResize", Trap::FileResize, &[-1]),
+    ("fileClose", Trap::FileClose, &[-1]),
+    ("fileDescribe", Trap::FileDescribe, &[-1]),
+    ("fileList", Trap::FileList, &[-1]),
+    ("fileRealName", Trap::FileRealName, &[-1]),
+    ("fileCreateFolder", Trap::FileCreateFolder, &[-1]),
+    ("fileDelete", Trap::FileDelete, &[-1]),
+    ("fileRename", Trap::FileRename, &[-1]),
+    ("fileChange", Trap::FileChange, &[-1]),
+    ("fileFolder", Trap::FileFolder, &[-1]),
 ];
 
 impl Generator<'_> {
@@ -162,18 +188,17 @@ impl Generator<'_> {
                 self.code.pop(PROBE_DEPTH);
             }
             "probeStack" => {}
-            "captureBacktrace" => {
-                let depth = self.code.depth - 2;
-                self.code.constant(0);
-                self.trap(Trap::CaptureBacktrace);
-                self.code.collapse(depth, 1);
-            }
             _ => {
-                let &(_, trap, default) = TRAPS.iter().find(|&&(native, ..)| native == name)?;
+                let mut traps = TRAPS.iter().chain(TRAPS_THAT_KEEP_ARGUMENTS);
+                let &(_, trap, default) = traps.find(|&&(native, ..)| native == name)?;
                 for &word in default {
                     self.code.constant(word);
                 }
                 self.trap(trap);
+                if TRAPS_THAT_KEEP_ARGUMENTS.iter().any(|&(native, ..)| native == name) {
+                    let (_, left) = trap.words()?;
+                    self.code.collapse(self.code.depth - left, default.len() as i32);
+                }
             }
         }
         Some(())

@@ -175,12 +175,9 @@ fn the_manual_lists_every_instruction_and_trap() {
 #[test]
 fn trap_1_joins_the_halves_of_a_character() {
     let (high, low) = ("ldc 55357, trap 1", "ldc 56832, trap 1");
-    assert_eq!(
-        run(&format!("{high}, {low}, {low}, {high}, ldc 7, trap 0, {high}")).1.output,
-        "😀\u{fffd}\u{fffd}7\n\u{fffd}"
-    );
-    let (_, host, _) = run(&format!("{high}, trap 103, {low}"));
-    assert_eq!((host.output.as_str(), host.error_output.as_str()), ("\u{fffd}", "\u{fffd}"));
+    assert_eq!(run(&format!("{high}, {low}, {low}, {high}, ldc 7, trap 0, {high}")).1.output, "😀??7\n");
+    let (_, host, _) = run(&format!("{high}, trap 103, {low}, trap 104, {low}"));
+    assert_eq!((host.output.as_str(), host.error_output.as_str()), ("😀", "?"));
 
     let hot = format!("link 1, again: {high}, {low}, ldl 1, ldc 1, add, stl 1, ldl 1, ldc 3000, lt, brt again");
     let program = Arc::new(assemble("case.ssm", hot.replace(", ", "\n")).program);

@@ -3,6 +3,7 @@
 mod assembler;
 mod check;
 mod common;
+mod files;
 mod machine;
 mod profile;
 mod run;

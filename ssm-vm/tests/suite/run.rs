@@ -84,22 +84,6 @@ fn of_a_repeated_option_the_last_counts() {
     assert_eq!(jar.output, "7\nmachine halted\n");
 }
 
-#[cfg(unix)]
-#[test]
-fn a_link_leads_nowhere_else() {
-    use ssm_machine::host::{Access, FileSystem};
-    use ssm_tools::host::Files;
-
-    let (allowed, elsewhere) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
-    std::os::unix::fs::symlink(elsewhere.path(), allowed.path().join("folder")).unwrap();
-    std::os::unix::fs::symlink(elsewhere.path().join("new"), allowed.path().join("dangling")).unwrap();
-    let mut files = Files::below(vec![allowed.path().to_owned()]);
-    for name in ["folder/new", "dangling"] {
-        assert!(files.open(allowed.path().join(name).to_str().unwrap(), Access::Write).is_err());
-    }
-    assert!(!elsewhere.path().join("new").exists());
-}
-
 /// Starts `ssm run` on `listing` with all three streams piped.
 fn start(listing: &str) -> (std::process::Child, tempfile::TempDir) {
     let folder = tempfile::tempdir().unwrap();

@@ -11,7 +11,7 @@ fn each_kind_of_failure_is_explained() {
         ("b.ssm", "ldc 1\ntrap 0 ; expect: 1\nldc 3\ntrap 0 ; expect: 2"),
         ("c.ssm", "ldc 0\nldc 97\nswp\ndiv"),
         ("d.ssm", "ldc 5\ntrap 102 ; expect exit: 6"),
-        ("e.ssm", "ldc 0\nldc 97\ntrap 21 ; expect exit: 3\n; expect stderr: may not use files"),
+        ("e.ssm", "ldc 0\nldc 97\ntrap 21\ntrap 22 ; expect exit: 3\n; expect stderr: not open for reading"),
         ("f.ssm", "lcd 1 ; expect error"),
         ("g.ssm", "ldc 1 ; expect error"),
         ("h.ssm", "ldc 27\ntrap 1"),

@@ -16,7 +16,7 @@ use ssm_inspect::debugger::history::{Tape, Timeline};
 use ssm_inspect::debugger::values::{DescribeObject, describe_by_label};
 
 use self::app::App;
-use crate::host::{self, Files};
+use crate::host::{self, Disk};
 use crate::run::{self, EXIT_USAGE, Failure, MachineOptions};
 use crate::support;
 
@@ -60,8 +60,9 @@ pub fn debug_listing(
         None if !io::stdin().is_terminal() => Some(support::read_text_from(io::stdin(), "standard input")?),
         None => None,
     };
-    let files = Files::below([&options.allow_dir[..], &[".".into()]].concat());
-    let tape = Tape::new(input, Some(Box::new(files)), host::current_time_millis());
+    let files = Disk::here(&options.allow_dir);
+    let mut tape = Tape::new(input, Some(Box::new(files)), host::current_time_millis());
+    tape.computer = host::THIS_COMPUTER;
     let texts = support::source_texts(&machine.program.source_map, inputs);
     terminal::run(App::new(Timeline::new(machine, tape), texts, describe))
         .map_err(|error| Failure::new(&format!("cannot use the terminal: {error}"), EXIT_USAGE))

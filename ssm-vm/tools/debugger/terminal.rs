@@ -38,7 +38,7 @@ pub fn run(mut app: App) -> io::Result<u8> {
             .run(&mut app)
     });
     let restored = ratatui::try_restore();
-    app.navigator.timeline.tape.close_all().map_err(|fault| io::Error::other(fault.to_string()))?;
+    app.navigator.timeline.tape.finish();
     match signal.load(Ordering::Relaxed) {
         0 => result.and(restored).map(|()| 0),
         number => Ok(SIGNAL_EXIT_CODES + number as u8),

@@ -5,6 +5,8 @@ use std::time::{Instant, SystemTime};
 
 use ssm_machine::host::{Clock, MemoryHost};
 
+use super::computer::THIS_COMPUTER_WITHOUT_VARIABLES;
+
 /// Since the first reading.
 pub fn nano_time() -> i64 {
     static START: OnceLock<Instant> = OnceLock::new();
@@ -17,5 +19,6 @@ pub fn current_time_millis() -> i64 {
 
 /// A host that keeps its input and output in memory, and tells the real time.
 pub fn in_memory(input: &str) -> MemoryHost {
-    MemoryHost { clock: Clock { nano_time, current_time_millis }, ..MemoryHost::with_input(input) }
+    let clock = Clock { nano_time, current_time_millis };
+    MemoryHost { clock, computer: THIS_COMPUTER_WITHOUT_VARIABLES, ..MemoryHost::with_input(input) }
 }

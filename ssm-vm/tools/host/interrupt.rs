@@ -2,10 +2,14 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock, Once};
+use std::time::Duration;
 
 use signal_hook::consts::SIGINT;
 use signal_hook::flag;
 use ssm_inspect::ending::EXIT_INTERRUPTED;
+
+/// How long to wait for something before looking at the flag again.
+pub(super) const POLL_INTERVAL: Duration = Duration::from_millis(50);
 
 static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 

@@ -3,16 +3,16 @@
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::sync::Arc;
-use std::time::Instant;
 
 use ssm_assembly::assembler::assemble;
 use ssm_assembly::program::Program;
 use ssm_inspect::check::Checker;
 use ssm_inspect::ending::{describe_stop, exit_code};
 use ssm_machine::engine::run_with;
-use ssm_machine::host::{Host, MemoryHost, Stream};
+use ssm_machine::host::MemoryHost;
 use ssm_machine::{Limit, Machine, Stop};
 
+use super::case_host::CaseHost;
 use super::{Counts, Expectation, Mismatch, Outcome, Refusal, Runner, Verdict, has_extension};
 use crate::host;
 use crate::support;
@@ -56,7 +56,7 @@ impl Runner<'_> {
         counts: &mut Option<Counts>,
     ) -> Result<(), Mismatch> {
         let mut machine = self.machine(program, expected)?;
-        let mut host = CaseHost { memory: host::in_memory(&expected.input), started: Instant::now(), runner: self };
+        let mut host = CaseHost::new(expected, self.timeout).map_err(|why| Mismatch::new(why, ""))?;
         let mut checker = self.check.then(|| Checker::new(&machine));
         let stop = match &mut checker {
             Some(checker) => run_with(&mut machine, &mut host, |machine, host| checker.step(machine, host)),
@@ -153,37 +153,4 @@ fn judge_refusal(refusal: Refusal, expected: &Expectation) -> Result<(), Mismatc
 fn lines(numbers: &[u32]) -> String {
     let list: Vec<String> = numbers.iter().map(u32::to_string).collect();
     format!("line{} {}", if list.len() == 1 { "" } else { "s" }, list.join(", "))
-}
-
-/// Memory for input and output, no files, and a deadline.
-struct CaseHost<'a> {
-    memory: MemoryHost,
-    started: Instant,
-    runner: &'a Runner<'a>,
-}
-
-impl Host for CaseHost<'_> {
-    fn write(&mut self, stream: Stream, text: &str) -> Result<(), Stop> {
-        self.memory.write(stream, text)
-    }
-
-    fn read_byte(&mut self) -> Result<Option<u8>, Stop> {
-        self.memory.read_byte()
-    }
-
-    fn available(&self) -> usize {
-        self.memory.available()
-    }
-
-    fn nano_time(&mut self) -> i64 {
-        self.memory.nano_time()
-    }
-
-    fn current_time_millis(&mut self) -> i64 {
-        self.memory.current_time_millis()
-    }
-
-    fn is_interrupted(&mut self) -> bool {
-        host::is_interrupted() || self.started.elapsed() > self.runner.timeout
-    }
 }

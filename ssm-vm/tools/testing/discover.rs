@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use indexmap::IndexSet;
 
 use super::Compiler;
+use super::data_files::is_data_folder;
 use crate::run::{EXIT_USAGE, Failure};
 
 /// A file is a case whatever its name; in a folder, `compiler` picks them.
@@ -27,7 +28,7 @@ pub(super) fn cases(paths: &[PathBuf], compiler: &dyn Compiler) -> Result<Vec<Pa
     Ok(cases.into_iter().collect())
 }
 
-/// The plain files in `folder` and below, sorted. Hidden names and links to folders are passed over.
+/// The plain files in `folder` and below, sorted. Hidden names, links to folders and cases' data are passed over.
 pub fn files_below(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let (mut files, mut waiting) = (Vec::new(), vec![folder.to_owned()]);
     while let Some(folder) = waiting.pop() {
@@ -37,7 +38,7 @@ pub fn files_below(folder: &Path) -> io::Result<Vec<PathBuf>> {
                 continue;
             }
             if entry.file_type()?.is_dir() {
-                waiting.push(entry.path());
+                waiting.extend(Some(entry.path()).filter(|folder| !is_data_folder(folder)));
             } else if entry.path().is_file() {
                 files.push(entry.path());
             }

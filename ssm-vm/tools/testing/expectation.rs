@@ -1,7 +1,8 @@
-//! What a case expects, as its comments and its sibling `.in` and `.out` files say.
+//! What a case expects, as its comments and its siblings `.in`, `.out` and `.files` say.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use super::data_files;
 use super::discover::{has_extension, sibling};
 use crate::support;
 
@@ -12,6 +13,8 @@ const SOURCE_COMMENTS: &[&str] = &["//", "--", "#"];
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Expectation {
     pub input: String,
+    /// The files that the case starts with.
+    pub data_folder: Option<PathBuf>,
     pub output: String,
     pub exit_code: u8,
     /// Texts that standard error must hold.
@@ -27,6 +30,7 @@ impl Expectation {
     pub fn read(path: &Path, text: &str) -> Result<Expectation, String> {
         let comments = if has_extension(path, "ssm") { LISTING_COMMENTS } else { SOURCE_COMMENTS };
         let mut expectation = Expectation::from_comments(text, comments)?;
+        expectation.data_folder = data_files::folder_of(path);
         if let Some(output) = read_sibling(path, "out")? {
             // The file wins over the comments, so that a submission cannot set its own answer.
             expectation = Expectation { output, error_lines: Vec::new(), is_stated: true, ..expectation };

@@ -4,8 +4,10 @@
 //! so a case can only fail itself. [`Runner`] does no printing; the `test` commands and the project's own tests share it.
 
 mod case;
+mod case_host;
 mod command;
 mod compare;
+mod data_files;
 mod discover;
 mod expectation;
 mod external;

@@ -12,8 +12,15 @@ public final class Machine {
     // Input, output and the host.
 
     public static native void printLine(int value);
-    public static native void putChar(int codePoint);
+    /** Takes a code point, or half of a surrogate pair. */
+    public static native void putChar(int character);
     public static native void putErrorChar(int codePoint);
+    /** Gives 0 on a machine that cannot print bytes. */
+    static native int putByte(int value);
+    /** These choose the stream of printLine, putChar, putByte and closeStream. Other code expects standard output. */
+    static native void selectError();
+    static native void selectOutput();
+    static native void closeStream();
     /** The next byte of standard input, or -1 at its end. */
     public static native int readByte();
     /** How many bytes of standard input can be read without waiting. */
@@ -24,6 +31,36 @@ public final class Machine {
     static native int argumentCount();
     /** -1 past the argument's end. */
     static native int argumentCharacter(int index, int position);
+    public static native void sleepNanoseconds(long time);
+
+    // The traps of the same names, as spec/machine.md gives them. Use them through Host, HostZone and HostFiles.
+
+    static native int hostFact(int fact, int buffer, int room);
+    static native int zoneTime(int name, int length, long second, int buffer);
+    static native int fileOpen(int name, int length, int mode);
+    static native int fileRead(int handle, int buffer, int room);
+    static native int fileWrite(int handle, int buffer, int length);
+    static native long fileSeek(int handle, int origin, long offset);
+    static native int fileResize(int handle, long size);
+    static native int fileClose(int handle);
+    static native int fileDescribe(int name, int length, int follow, int buffer);
+    static native int fileList(int name, int length, int buffer, int room);
+    static native int fileRealName(int name, int length, int buffer, int room);
+    static native int fileCreateFolder(int name, int length);
+    static native int fileDelete(int name, int length, int later);
+    static native int fileRename(int name, int length, int newName, int newLength);
+    static native int fileChange(int name, int length, int what, long value);
+    static native int fileFolder(int which, int buffer, int room);
+
+    /** Where an array's elements start, as a trap takes them. */
+    static int elementsOf(Object array) {
+        return addressOf(array) + ELEMENTS;
+    }
+
+    /** Where a string's characters start. */
+    static int textOf(String text) {
+        return elementsOf(charactersOf(text));
+    }
 
     // Floating point.
 

@@ -5,6 +5,7 @@
 //! known ones can write no other pages, so they take the fast engine.
 
 mod captions;
+mod file_tape;
 mod snapshots;
 mod tape;
 

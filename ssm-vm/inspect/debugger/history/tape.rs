@@ -1,10 +1,12 @@
 //! The debugger's host. It gives the same answers each time a step is taken, so input and output go backward too.
 //!
-//! Input and the results of file operations are recorded once and read again. The clocks count how often they are read.
+//! Input and the results of file operations are recorded once and read again. The clocks move on only when they
+//! are read and when the program sleeps.
 
-use ssm_assembly::instruction::Word;
-use ssm_machine::host::{Access, FileSystem, Host, Stream};
-use ssm_machine::{Fault, Stop};
+use ssm_machine::Stop;
+use ssm_machine::host::{Computer, FileSystem, Host, Stream};
+
+use super::file_tape::FileTape;
 
 /// The transcript keeps at least this many of its last bytes, and at most twice as many.
 const KEPT_BYTES: usize = 32 << 10;
@@ -24,8 +26,8 @@ pub struct Position {
     /// The end of what has been printed and read.
     pub transcript: Vec<(Voice, u8)>,
     consumed: usize,
-    file_operations: usize,
-    clock_readings: i64,
+    pub(super) file_operations: usize,
+    nanoseconds: i64,
 }
 
 /// Enough to take back a step that failed after reading.
@@ -33,16 +35,17 @@ pub struct Position {
 pub(super) struct Mark {
     transcript: usize,
     consumed: usize,
+    file_operations: usize,
 }
 
 pub struct Tape {
     pub position: Position,
+    pub computer: Computer,
     /// Whole lines, if they are typed.
     input: Vec<u8>,
     is_typed: bool,
     has_ended: bool,
-    files: Option<Box<dyn FileSystem>>,
-    file_results: Vec<Word>,
+    pub(super) file_tape: FileTape,
     started_millis: i64,
 }
 
@@ -50,8 +53,9 @@ impl Tape {
     /// Without `input`, the program waits for it to be typed. Its calendar starts at `started_millis`.
     pub fn new(input: Option<String>, files: Option<Box<dyn FileSystem>>, started_millis: i64) -> Tape {
         let (is_typed, input) = (input.is_none(), input.unwrap_or_default().into_bytes());
-        let (position, file_results) = Default::default();
-        Tape { position, input, is_typed, has_ended: !is_typed, files, file_results, started_millis }
+        let (position, computer) = Default::default();
+        let file_tape = FileTape { files, results: Vec::new() };
+        Tape { position, computer, input, is_typed, has_ended: !is_typed, file_tape, started_millis }
     }
 
     pub fn type_line(&mut self, line: &str) {
@@ -72,16 +76,22 @@ impl Tape {
 
     #[inline]
     pub(super) fn mark(&self) -> Mark {
-        Mark { transcript: self.position.transcript.len(), consumed: self.position.consumed }
+        let Position { ref transcript, consumed, file_operations, .. } = self.position;
+        Mark { transcript: transcript.len(), consumed, file_operations }
     }
 
     pub(super) fn rewind(&mut self, mark: Mark) {
         self.position.transcript.truncate(mark.transcript);
-        self.position.consumed = mark.consumed;
+        (self.position.consumed, self.position.file_operations) = (mark.consumed, mark.file_operations);
     }
 
     fn transcribe(&mut self, voice: Voice, bytes: &[u8]) {
         self.position.transcript.extend(bytes.iter().map(|&byte| (voice, byte)));
+    }
+
+    fn print(&mut self, stream: Stream, bytes: &[u8]) {
+        self.shorten_transcript();
+        self.transcribe(if stream == Stream::Output { Voice::Output } else { Voice::Error }, bytes);
     }
 
     /// Only for an operation that cannot fail afterwards, since a [`Mark`] would not survive it.
@@ -91,21 +101,16 @@ impl Tape {
             transcript.drain(..transcript.len() - KEPT_BYTES);
         }
     }
-
-    /// Does `operation` the first time that this step is taken, and repeats its result after that.
-    fn once(&mut self, operation: impl FnOnce(&mut dyn FileSystem) -> Result<Word, Fault>) -> Result<Word, Fault> {
-        if self.position.file_operations == self.file_results.len() {
-            self.file_results.push(operation(self.files.as_deref_mut().ok_or_else(Fault::no_files)?)?);
-        }
-        self.position.file_operations += 1;
-        Ok(self.file_results[self.position.file_operations - 1])
-    }
 }
 
 impl Host for Tape {
     fn write(&mut self, stream: Stream, text: &str) -> Result<(), Stop> {
-        self.shorten_transcript();
-        self.transcribe(if stream == Stream::Output { Voice::Output } else { Voice::Error }, text.as_bytes());
+        self.print(stream, text.as_bytes());
+        Ok(())
+    }
+
+    fn write_byte(&mut self, stream: Stream, byte: u8) -> Result<(), Stop> {
+        self.print(stream, &[byte]);
         Ok(())
     }
 
@@ -121,13 +126,13 @@ impl Host for Tape {
     }
 
     /// Of typed input, only the rest of a line that has been begun: later lines were not there the first time.
-    fn available(&self) -> usize {
+    fn available(&mut self) -> Result<usize, Stop> {
         let (read, rest) = self.input.split_at(self.position.consumed);
-        match read.last() {
+        Ok(match read.last() {
             _ if !self.is_typed => rest.len(),
             None | Some(b'\n') => 0,
             Some(_) => rest.iter().position(|&byte| byte == b'\n').map_or(rest.len(), |end| end + 1),
-        }
+        })
     }
 
     fn warn(&mut self, message: &str) {
@@ -135,37 +140,24 @@ impl Host for Tape {
     }
 
     fn nano_time(&mut self) -> i64 {
-        self.position.clock_readings += 1;
-        self.position.clock_readings * NANOSECONDS_PER_READING
+        self.position.nanoseconds = self.position.nanoseconds.saturating_add(NANOSECONDS_PER_READING);
+        self.position.nanoseconds
     }
 
     fn current_time_millis(&mut self) -> i64 {
         self.started_millis + self.nano_time() / 1_000_000
     }
 
-    fn files(&mut self) -> Result<&mut dyn FileSystem, Fault> {
-        Ok(self)
-    }
-}
-
-impl FileSystem for Tape {
-    fn open(&mut self, name: &str, access: Access) -> Result<Word, Fault> {
-        self.once(|files| files.open(name, access))
+    fn sleep(&mut self, nanoseconds: i64) -> Result<(), Stop> {
+        self.position.nanoseconds = self.position.nanoseconds.saturating_add(nanoseconds);
+        Ok(())
     }
 
-    fn read(&mut self, handle: Word) -> Result<Word, Fault> {
-        self.once(|files| files.read(handle))
+    fn computer(&self) -> Computer {
+        self.computer
     }
 
-    fn write(&mut self, handle: Word, character: char) -> Result<(), Fault> {
-        self.once(|files| files.write(handle, character).map(|()| 0)).map(drop)
-    }
-
-    fn close(&mut self, handle: Word) -> Result<(), Fault> {
-        self.once(|files| files.close(handle).map(|()| 0)).map(drop)
-    }
-
-    fn close_all(&mut self) -> Result<(), Fault> {
-        self.files.as_mut().map_or(Ok(()), |files| files.close_all())
+    fn files(&mut self) -> Option<&mut dyn FileSystem> {
+        Some(self)
     }
 }

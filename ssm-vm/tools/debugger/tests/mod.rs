@@ -14,7 +14,7 @@ use ssm_machine::{Machine, Settings};
 
 use super::app::App;
 use super::{describe_by_label, view};
-use crate::host::Files;
+use crate::host::Disk;
 use crate::support;
 
 /// Prints the factorial of 3, with a source map.
@@ -43,7 +43,7 @@ fn timeline(listing: &str, input: Option<&str>, folders: Vec<std::path::PathBuf>
     let assembly = assemble("test.ssm", listing.to_owned());
     assert_eq!(assembly.diagnostics, []);
     let machine = Machine::new(Arc::new(assembly.program), Settings::default()).unwrap();
-    Timeline::new(machine, Tape::new(input.map(str::to_owned), Some(Box::new(Files::below(folders))), 0))
+    Timeline::new(machine, Tape::new(input.map(str::to_owned), Some(Box::new(Disk::here(&folders))), 0))
 }
 
 struct Session {

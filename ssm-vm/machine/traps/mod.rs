@@ -1,11 +1,14 @@
 //! What each trap does to the machine. Anything beyond the machine is asked of the host.
 
+mod files;
+mod services;
+
 use ssm_assembly::float_text;
 use ssm_assembly::instruction::{Register, Word};
 use ssm_assembly::trap::Trap;
 
 use crate::arithmetic::{self, Bits};
-use crate::host::{Access, Stream};
+use crate::host::Stream;
 use crate::print::character;
 use crate::step::Execution;
 use crate::{Fault, MachineKind, Observer, Stop, float_literal};
@@ -14,7 +17,6 @@ use crate::{Fault, MachineKind, Observer, Stop, float_literal};
 const MOST_PRINTED_FRAMES: usize = 1024;
 /// No trap looks at more calls than this, so that its time stays in proportion to its cost.
 const MOST_CALLS: usize = 4096;
-const LONGEST_FILE_NAME: usize = 4096;
 /// How much of a bad line of input a message repeats.
 const LONGEST_QUOTATION: usize = 60;
 
@@ -52,26 +54,9 @@ impl<O: Observer> Execution<'_, O> {
                 self.push(0)?;
                 line.chars().rev().try_for_each(|character| self.push(character as Word))?;
             }
-            _ => self.file_trap(trap)?,
+            _ => self.stock_file_trap(trap)?,
         }
         Ok(())
-    }
-
-    fn file_trap(&mut self, trap: Trap) -> Result<(), Fault> {
-        let result = match trap {
-            Trap::OpenForReading | Trap::OpenForWriting => {
-                let access = if trap == Trap::OpenForReading { Access::Read } else { Access::Write };
-                let name = self.pop_file_name()?;
-                self.host.files()?.open(&name, access)?
-            }
-            Trap::ReadFile => self.pop().and_then(|handle| self.host.files()?.read(handle))?,
-            Trap::WriteFile => {
-                let (code, handle) = (self.pop()?, self.pop()?);
-                self.host.files()?.write(handle, character(code)).map(|()| handle)?
-            }
-            _ => return self.pop().and_then(|handle| self.host.files()?.close(handle)),
-        };
-        self.push(result)
     }
 
     fn extension_trap(&mut self, trap: Trap) -> Result<(), Stop> {
@@ -82,10 +67,13 @@ impl<O: Observer> Execution<'_, O> {
                 (self.machine.state.stack_limit, self.machine.state.stack_handler) = (limit, handler);
             }
             Trap::ExitStatus => self.machine.state.exit_status = self.peek(0)?,
-            Trap::SelectErrorOutput => self.machine.select_stream(self.host, Stream::Error)?,
-            Trap::SelectStandardOutput => self.machine.select_stream(self.host, Stream::Output)?,
+            Trap::SelectErrorOutput => self.machine.state.stream = Stream::Error,
+            Trap::SelectStandardOutput => self.machine.state.stream = Stream::Output,
             Trap::ReadByte => self.host.read_byte().and_then(|byte| Ok(self.replace(1, or_end(byte))?))?,
-            Trap::InputAvailable => self.replace(1, self.host.available().min(Word::MAX as usize) as Bits)?,
+            Trap::InputAvailable => {
+                let count = self.host.available()?;
+                self.replace(1, count.min(Word::MAX as usize) as Bits)?;
+            }
             Trap::ArgumentCount => self.replace(1, self.machine.settings.arguments.len() as Bits)?,
             Trap::ArgumentCharacter => {
                 let argument =
@@ -108,7 +96,8 @@ impl<O: Observer> Execution<'_, O> {
                 let note = self.machine.program.source_map.note_at(address).unwrap_or_default().to_owned();
                 self.replace_by_unit(&note)?;
             }
-            _ => self.text_trap(trap)?,
+            Trap::FloatToText | Trap::DoubleToText | Trap::TextToFloat | Trap::TextToDouble => self.text_trap(trap)?,
+            _ => self.service_trap(trap)?,
         }
         Ok(())
     }
@@ -156,17 +145,6 @@ impl<O: Observer> Execution<'_, O> {
 
     fn read_line(&mut self, prompt: &str) -> Result<String, Stop> {
         self.host.read_line(prompt)?.ok_or(Stop::Fault(Fault::EndOfInput))
-    }
-
-    fn pop_file_name(&mut self) -> Result<String, Fault> {
-        let mut name = String::new();
-        while name.len() <= LONGEST_FILE_NAME {
-            match self.pop()? {
-                0 => return Ok(name),
-                code => name.push(character(code)),
-            }
-        }
-        Err(Fault::File(format!("a file name is longer than {LONGEST_FILE_NAME} bytes; is the 0 below it missing?")))
     }
 
     fn write_all(&mut self, buffer: Word, words: impl Iterator<Item = Word>) -> Result<(), Fault> {
