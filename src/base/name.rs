@@ -1,31 +1,23 @@
-//! Interned identifiers: one word wide, and compared by address.
+//! Identifiers: immutable strings that are cheap to clone. Most are short enough to need no allocation.
+//!
+//! There is no table of all names, so nothing of one compilation outlives it.
 
+use std::borrow::Borrow;
 use std::fmt;
-use std::hash::{Hash, Hasher};
 use std::ops::Deref;
-use std::sync::{LazyLock, Mutex, PoisonError};
 
-use rustc_hash::FxHashMap;
+use ecow::EcoString;
 
-/// Each distinct spelling is kept until the process ends.
-static SPELLINGS: LazyLock<Mutex<FxHashMap<&'static str, Name>>> = LazyLock::new(Mutex::default);
-
-#[derive(Clone, Copy, Eq)]
-pub struct Name(&'static String);
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Name(EcoString);
 
 impl Name {
     pub fn new(text: &str) -> Name {
-        let mut spellings = SPELLINGS.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&name) = spellings.get(text) {
-            return name;
-        }
-        let name = Name(Box::leak(Box::new(text.to_owned())));
-        spellings.insert(name.as_str(), name);
-        name
+        Name(text.into())
     }
 
-    pub fn as_str(self) -> &'static str {
-        self.0
+    pub fn as_str(&self) -> &str {
+        &self.0
     }
 }
 
@@ -33,37 +25,49 @@ impl Deref for Name {
     type Target = str;
 
     fn deref(&self) -> &str {
-        self.0
+        &self.0
     }
 }
 
-impl PartialEq for Name {
-    fn eq(&self, other: &Name) -> bool {
-        std::ptr::eq(self.0, other.0)
+/// So that a map with names as keys can be asked with a `&str`.
+impl Borrow<str> for Name {
+    fn borrow(&self) -> &str {
+        &self.0
+    }
+}
+
+impl AsRef<str> for Name {
+    fn as_ref(&self) -> &str {
+        &self.0
+    }
+}
+
+impl From<&str> for Name {
+    fn from(text: &str) -> Name {
+        Name::new(text)
+    }
+}
+
+impl PartialEq<str> for Name {
+    fn eq(&self, other: &str) -> bool {
+        self.as_str() == other
     }
 }
 
 impl PartialEq<&str> for Name {
     fn eq(&self, other: &&str) -> bool {
-        self.0 == other
-    }
-}
-
-/// Hashes the address, so the order of a hash map of names must never reach the output.
-impl Hash for Name {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        std::ptr::hash(self.0, state);
+        self.as_str() == *other
     }
 }
 
 impl fmt::Display for Name {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(self.0)
+        formatter.pad(self)
     }
 }
 
 impl fmt::Debug for Name {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.0)
+        formatter.write_str(self)
     }
 }

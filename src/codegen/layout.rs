@@ -6,7 +6,6 @@
 
 use std::cmp::Reverse;
 
-use mjc_base::name::Name;
 use mjc_tree::{ClassId, FieldId, MethodId, Program, Type};
 use rustc_hash::FxHashMap;
 
@@ -83,7 +82,7 @@ impl Layout {
     pub fn new(program: &Program, linked: &Linked, binds_early: bool) -> Layout {
         let mut layout = Layout::default();
         layout.columns.extend(linked.class_class.map(|_| Column::Header));
-        let read = READERS.iter().filter(|(_, reader)| linked.natives.contains(&Name::new(reader)));
+        let read = READERS.iter().filter(|(_, reader)| linked.natives.contains(reader));
         layout.columns.extend(read.map(|&(column, _)| column));
         layout.place_fields(program, linked);
         layout.order_classes(program, linked);

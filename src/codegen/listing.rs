@@ -74,7 +74,7 @@ impl<'a> ListingWriter<'a> {
         map.header(text);
         for &(field, offset) in &start.fields {
             let field = &self.program[field];
-            let class = self.program[field.class].name;
+            let class = &self.program[field.class].name;
             if !class.starts_with("java.") && !class.starts_with(RUNTIME_PACKAGE) {
                 let slot = Slot::Global { label: "globals".to_owned(), offset };
                 let name = format!("{class}.{}", field.name);
@@ -94,7 +94,7 @@ const RUNTIME_PACKAGE: &str = "mjc.runtime.";
 
 fn function(program: &Program, method: MethodId) -> Function {
     let method = &program[method];
-    let (class, file) = (program[method.class].name, &program[method.file]);
+    let (class, file) = (&program[method.class].name, &program[method.file]);
     Function {
         name: format!("{class}.{}", method.name),
         file: file.name.rsplit(['/', '\\']).next().unwrap_or_default().to_owned(),
@@ -247,7 +247,7 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
         // A scope's number is above that of the one around it.
         while old != new {
             let innermost = frame.scopes[old.max(new) as usize - 1];
-            let local = frame.locals[innermost.local.0 as usize];
+            let local = &frame.locals[innermost.local.0 as usize];
             let name = local.name.as_deref().unwrap_or_default();
             if old > new {
                 self.map.end_variable(&mut self.listing.text, name);

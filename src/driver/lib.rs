@@ -3,9 +3,10 @@
 mod back_end;
 
 use mjc_base::stack::with_large_stack;
-use mjc_check::{Checker, Lowering};
+use mjc_check::Checked;
 use mjc_codegen as codegen;
 use mjc_fun as fun;
+use mjc_lower::Lowering;
 use mjc_syntax::ast::CompilationUnit;
 use mjc_syntax::{self as syntax, Dialect, dialect, print};
 use mjc_tree::Program;
@@ -71,11 +72,13 @@ pub fn compile(sources: Sources, settings: &Settings) -> Compilation {
             settings.clean_up(units);
             return Compilation::new(trees, diagnostics, sources);
         }
-        let mut checker = Checker::new(sources, dialect);
-        let product = check_and_generate(&mut checker, units, settings);
-        let (diagnostics, sources) = (std::mem::take(&mut checker.diagnostics), std::mem::take(&mut checker.sources));
-        settings.clean_up(checker);
-        Compilation::new(product, diagnostics, sources)
+        let first_class = units.iter().flat_map(|unit| &unit.classes).next().map_or(Span::default(), |class| class.name.span);
+let mut checked = mjc_check::check(sources, units, dialect);
+let result = lower_and_generate(&mut checked, settings, first_class);
+let (sources, mut diagnostics) = checked.take_report();
+let product = result.map_err(|errors| diagnostics.extend(errors)).ok();
+settings.clean_up(checked);
+Compilation::new(product, diagnostics, sources)
     })
 }
 
@@ -97,26 +100,21 @@ fn parse(sources: &Sources, wanted: Option<Dialect>) -> (Vec<CompilationUnit>, D
     (units, dialect.unwrap_or(Dialect::Java), diagnostics)
 }
 
-fn check_and_generate(checker: &mut Checker, units: Vec<CompilationUnit>, settings: &Settings) -> Option<String> {
-    let first_class =
-        units.iter().flat_map(|unit| &unit.classes).next().map_or(Span::default(), |class| class.name.span);
-    checker.check_program(units);
-    if has_errors(&checker.diagnostics) || settings.last_stage == Stage::Check {
-        return Some(String::new());
+fn lower_and_generate(checked: &mut Checked, settings: &Settings, start: Span) -> Result<String, Vec<Diagnostic>> {
+    if checked.has_errors() || settings.last_stage == Stage::Check {
+        return Ok(String::new());
     }
-    let main =
-        checker.entry_point(settings.main_class.as_deref()).map_err(|error| checker.diagnostics.push(*error)).ok()?;
-
+    let main = checked.entry_point(settings.main_class.as_deref()).map_err(|error| vec![*error])?;
     let mut program = Program::default();
-    let mut lowering = Lowering::new(checker);
+    let mut lowering = Lowering::new(checked, !settings.code.is_for_size());
     let entry = lowering.entry(&mut program, main);
-    let result = generate(&mut program, &mut lowering, entry, settings, first_class);
+    let result = generate(&mut program, &mut lowering, entry, settings, start);
     settings.clean_up((program, lowering));
-    result.map_err(|errors| checker.diagnostics.extend(errors)).ok()
+    result
 }
 
 fn compile_fun(sources: Sources, file: FileId, settings: &Settings) -> Compilation {
-    let mut library = Checker::new(Sources::new(), Dialect::Java);
+    let mut library = mjc_check::check(Sources::new(), Vec::new(), Dialect::Java);
     let start = Span::new(file, 0..0);
     let result = fun::parse(file, sources.text(file)).and_then(|terms| match settings.last_stage {
         _ if sources.files().count() > 1 => Err(vec![Diagnostic::error(start, "a `.fun` program is one file, alone")]),
@@ -125,7 +123,7 @@ fn compile_fun(sources: Sources, file: FileId, settings: &Settings) -> Compilati
         }
         Stage::Ast => Ok(fun::print(&terms)),
         stage => {
-            let (mut program, mut library) = (Program::default(), Lowering::new(&mut library));
+            let (mut program, mut library) = (Program::default(), Lowering::new(&mut library, false));
             let mut lowered = fun::lower(&terms, &sources, file, &mut program, &mut library)?;
             let entry = lowered.entry;
             if stage == Stage::Check {

@@ -83,7 +83,8 @@ impl Lowering<'_, '_> {
         span: Span,
     ) -> (ClassId, MethodId) {
         let (name, line) = (Name::new(name), self.sources.line(span));
-        let class = Class { superclass: Some(self.lowered.closure), ..Class::new(name, name, ClassKind::Ordinary) };
+        let class =
+            Class { superclass: Some(self.lowered.closure), ..Class::new(name.clone(), name, ClassKind::Ordinary) };
         let class = self.program.add_class(class);
         let mut statements = vec![self.open_frame(parameters, body).at(Position::line(line))];
         let mut values: Vec<Expression> = body.iter().map(|term| self.term(term)).collect();
@@ -111,15 +112,15 @@ impl Lowering<'_, '_> {
     /// `frame = {closure.environment, arguments[0], ..., null, ...}`
     fn open_frame(&mut self, parameters: Option<&[(Name, Span)]>, body: &[Term]) -> Statement {
         let written = parameters.unwrap_or_default();
-        let mut first_seen: FxHashMap<Name, Span> = FxHashMap::default();
-        for &(name, span) in written {
+        let mut first_seen: FxHashMap<&Name, Span> = FxHashMap::default();
+        for &(ref name, span) in written {
             if let Some(first) = first_seen.insert(name, span) {
                 self.errors.push(
                     Diagnostic::error(span, format!("there is already a parameter `{name}`")).related(first, "here"),
                 );
             }
         }
-        let variables = self.scopes.open(written.iter().map(|&(name, _)| name), body);
+        let variables = self.scopes.open(written.iter().map(|(name, _)| name.clone()), body);
         let mut slots: Vec<Expression> =
             parameters.map(|_| self.call_runtime("environment", vec![local(CLOSURE)])).into_iter().collect();
         slots.extend(
@@ -133,9 +134,9 @@ impl Lowering<'_, '_> {
         let span = term.span;
         let value = with_room(|| match &term.kind {
             TermKind::Number(value) => self.number(*value),
-            TermKind::Variable(name) => self.variable(*name, span),
-            TermKind::Assign(name, value) => Expression::assign(place(self.slot(*name, span)), self.term(value)),
-            TermKind::Define(name, value) => self.definition(*name, value, span),
+            TermKind::Variable(name) => self.variable(name, span),
+            TermKind::Assign(name, value) => Expression::assign(place(self.slot(name, span)), self.term(value)),
+            TermKind::Define(name, value) => self.definition(name, value, span),
             TermKind::Lambda(parameters, body) => self.closure("lambda", parameters, body, span),
             TermKind::Call(function, arguments) => {
                 let (function, arguments) = (self.term(function), self.terms(arguments));
@@ -157,7 +158,7 @@ impl Lowering<'_, '_> {
     }
 
     /// A function sees its own name. Any other value sees what the name meant before.
-    fn definition(&mut self, name: Name, value: &Term, span: Span) -> Expression {
+    fn definition(&mut self, name: &Name, value: &Term, span: Span) -> Expression {
         let value = match &value.kind {
             TermKind::Lambda(parameters, body) => {
                 self.scopes.define(name);
@@ -177,7 +178,7 @@ impl Lowering<'_, '_> {
         )
     }
 
-    fn variable(&mut self, name: Name, span: Span) -> Expression {
+    fn variable(&mut self, name: &Name, span: Span) -> Expression {
         let slot = self.slot(name, span);
         let value = Expression::read(place(slot), Type::Reference);
         if slot.is_forward {
@@ -187,7 +188,7 @@ impl Lowering<'_, '_> {
         }
     }
 
-    fn slot(&mut self, name: Name, span: Span) -> Slot {
+    fn slot(&mut self, name: &Name, span: Span) -> Slot {
         self.scopes.find(name).unwrap_or_else(|| {
             let error = Diagnostic::error(span, format!("`{name}` is not defined here"))
                 .help(format!("define it first: `def {name} = ...`"));

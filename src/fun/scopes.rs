@@ -24,8 +24,8 @@ impl Scopes {
     pub fn open(&mut self, parameters: impl Iterator<Item = Name>, body: &[Term]) -> usize {
         let mut scope: IndexMap<Name, bool> = parameters.map(|name| (name, true)).collect();
         for term in body {
-            if let TermKind::Define(name, _) = term.kind {
-                scope.entry(name).or_insert(false);
+            if let TermKind::Define(name, _) = &term.kind {
+                scope.entry(name.clone()).or_insert(false);
             }
         }
         let count = scope.len();
@@ -37,16 +37,16 @@ impl Scopes {
         self.0.pop();
     }
 
-    pub fn define(&mut self, name: Name) {
+    pub fn define(&mut self, name: &Name) {
         if let Some(scope) = self.0.last_mut() {
-            scope.insert(name, true);
+            scope.insert(name.clone(), true);
         }
     }
 
     /// The nearest earlier definition. Failing that, a function may use a later one around it: mutual recursion.
-    pub fn find(&self, name: Name) -> Option<Slot> {
+    pub fn find(&self, name: &Name) -> Option<Slot> {
         let slots = self.0.iter().rev().enumerate().filter_map(|(hops, scope)| {
-            scope.get_full(&name).map(|(index, _, &is_defined)| Slot {
+            scope.get_full(name).map(|(index, _, &is_defined)| Slot {
                 hops,
                 index: index as i32 + 1,
                 is_forward: !is_defined,
@@ -55,7 +55,7 @@ impl Scopes {
         slots.filter(|slot| !slot.is_forward || slot.hops > 0).min_by_key(|slot| slot.is_forward)
     }
 
-    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+    pub fn names(&self) -> impl Iterator<Item = &str> {
         self.0.iter().flatten().filter(|&(_, &is_defined)| is_defined).map(|(name, _)| name.as_str())
     }
 }

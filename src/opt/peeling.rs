@@ -49,7 +49,7 @@ fn visit(mut node: Subtree<'_>, regions: &Regions, body: &mut Body) -> bool {
 
 /// Makes `copy` do the first round of the loop `rest`.
 fn put_before(mut copy: Statement, rest: Statement, body: &mut Body) -> Statement {
-    Renaming::default().apply(Subtree::Statement(&mut copy), body, |body, local| body[local]);
+    Renaming::default().apply(Subtree::Statement(&mut copy), body, |body, local| body[local].clone());
     let StatementKind::Loop { label, condition, body: mut round, update, .. } = copy.kind else { return rest };
     let end_of_round = body.add_label();
     Subtree::Statement(&mut round).for_each(&mut |node| {

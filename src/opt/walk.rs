@@ -111,7 +111,7 @@ pub fn take(statement: &mut Statement) -> Statement {
 
 /// Whether the local is `this`, which is never null and never assigned.
 pub fn is_receiver(locals: &[Local], local: LocalId) -> bool {
-    local.0 == 0 && matches!(locals[0], Local { name: Some(name), ty: Type::Reference } if name == "this")
+    local.0 == 0 && matches!(&locals[0], Local { name: Some(name), ty: Type::Reference } if name == "this")
 }
 
 /// Gives every node the position that it would inherit, so that it means the same wherever it is moved.

@@ -31,7 +31,7 @@ impl CompilationUnit {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Identifier {
     pub name: Name,
     pub span: Span,

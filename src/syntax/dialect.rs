@@ -103,7 +103,8 @@ pub(super) fn split_assignments(items: Vec<Statement>) -> Vec<Statement> {
         let mut declarators = std::mem::take(&mut declaration.declarators).into_iter().peekable();
         let mut is_new = |declarator: &Declarator| {
             let value = declarator.initializer.as_ref().map(|value| &value.kind);
-            declared.insert(declarator.name.name) || matches!(value, None | Some(ExpressionKind::ArrayInitializer(_)))
+            declared.insert(declarator.name.name.clone())
+                || matches!(value, None | Some(ExpressionKind::ArrayInitializer(_)))
         };
         while declarators.peek().is_some() {
             let run: Vec<Declarator> = std::iter::from_fn(|| declarators.next_if(&mut is_new)).collect();
@@ -119,7 +120,7 @@ pub(super) fn split_assignments(items: Vec<Statement>) -> Vec<Statement> {
 
 fn assignment(declarator: Declarator) -> Option<Statement> {
     let Declarator { name, initializer, span, .. } = declarator;
-    let target = Box::new(Expression { kind: ExpressionKind::Name(name), span: name.span });
+    let target = Box::new(Expression { kind: ExpressionKind::Name(name.clone()), span: name.span });
     let kind = ExpressionKind::Assign { operator: None, operator_span: span, target, value: Box::new(initializer?) };
     Some(Statement { kind: StatementKind::Expression(Expression { kind, span }), span })
 }

@@ -13,6 +13,11 @@ pub struct Modifiers {
 }
 
 impl Modifiers {
+    /// The annotation whose name ends in `simple_name`.
+    pub fn annotation(&self, simple_name: &str) -> Option<&Annotation> {
+        self.annotations.iter().find(|annotation| annotation.path.last().is_some_and(|last| last.name == simple_name))
+    }
+
     pub fn has(&self, modifier: Modifier) -> bool {
         self.set.has(modifier)
     }

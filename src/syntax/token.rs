@@ -37,8 +37,8 @@ impl Tokens {
         Span { file: self.file, start: self.list[index].start, end: self.list[index].end }
     }
 
-    pub fn name(&self, index: usize) -> Option<Name> {
-        (self.kind(index) == Kind::Identifier).then(|| self.names[self.list[index].link as usize])
+    pub fn name(&self, index: usize) -> Option<&Name> {
+        (self.kind(index) == Kind::Identifier).then(|| &self.names[self.list[index].link as usize])
     }
 
     pub fn literal(&self, index: usize) -> &Literal {

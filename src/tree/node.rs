@@ -8,8 +8,6 @@
 use std::ops::BitOr;
 use std::rc::Rc;
 
-use mjc_base::name::Name;
-
 use super::{ClassId, FieldId, LabelId, LocalId, MethodId, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -179,7 +177,7 @@ pub enum Callee {
     /// Whichever method implements this one, which may be abstract or an interface's, in the receiver's class.
     Virtual(MethodId),
     /// The `native` method of `mjc.runtime.Machine` with this name.
-    Native(Name),
+    Native(&'static str),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

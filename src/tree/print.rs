@@ -35,8 +35,8 @@ fn print_method(program: &Program, method: &Method) -> Option<String> {
 /// A name that several locals share is numbered.
 fn local_names(body: &Body) -> Vec<String> {
     let mut seen = rustc_hash::FxHashSet::default();
-    let name = |(index, local): (usize, &Local)| match local.name {
-        Some(name) if seen.insert(name) => name.to_string(),
+    let name = |(index, local): (usize, &Local)| match &local.name {
+        Some(name) if seen.insert(name.clone()) => name.to_string(),
         name => format!("{}#{index}", name.as_deref().unwrap_or("t")),
     };
     body.locals.iter().enumerate().map(name).collect()

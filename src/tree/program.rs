@@ -91,7 +91,7 @@ pub struct Body {
     pub statement: Statement,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Local {
     /// `None` for a temporary that the compiler made up.
     pub name: Option<Name>,
@@ -201,7 +201,7 @@ impl Class {
     /// A class without supertypes or initialiser.
     pub fn new(name: Name, simple_name: Name, kind: ClassKind) -> Class {
         Class {
-            name,
+            name: name.clone(),
             shown_name: name,
             simple_name,
             is_passed_over: false,
@@ -222,7 +222,7 @@ impl Program {
             return class;
         }
         let name = Name::new(ty.name());
-        let class = self.add_class(Class::new(name, name, ClassKind::Primitive(ty)));
+        let class = self.add_class(Class::new(name.clone(), name, ClassKind::Primitive(ty)));
         self.primitive_classes.insert(ty, class);
         class
     }
@@ -232,7 +232,7 @@ impl Program {
         if let Some(&class) = self.array_classes.get(&element) {
             return class;
         }
-        let Class { name, simple_name, kind, .. } = self[element];
+        let Class { name, simple_name, kind, .. } = &self[element];
         let name = match kind {
             ClassKind::Array(_) => format!("[{name}"),
             ClassKind::Primitive(Type::Boolean) => "[Z".to_owned(),
@@ -284,7 +284,7 @@ impl Program {
 
     /// Whether every instance of `class` is an instance of `target`.
     pub fn is_subtype(&self, class: ClassId, target: ClassId) -> bool {
-        let name = self[target].name;
+        let name = &self[target].name;
         match (self[class].kind, self[target].kind) {
             _ if class == target => true,
             (ClassKind::Primitive(_), _) => false,

@@ -8,6 +8,7 @@ mod generator;
 mod jdk;
 mod lab_grammar;
 mod layouts;
+mod library;
 mod listings;
 mod mutants;
 mod passes;

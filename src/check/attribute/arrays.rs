@@ -4,20 +4,21 @@ use mjc_base::stack::with_room;
 use mjc_syntax::ast;
 use ssm_source::{Diagnostic, Span};
 
-use crate::Checker;
+use super::Checker;
+use crate::diagnostics::with_article;
+use crate::symbols::Type;
 use crate::typed::{Expression, ExpressionKind};
-use crate::types::Type;
 
 impl Checker {
     pub(super) fn element(&mut self, array: &ast::Expression, index: &ast::Expression, span: Span) -> Expression {
         let (array, index) = (self.value(array), self.check(index, &Type::INT));
-        let Some(element) = self.element_type(&array.ty) else {
+        let Some(element) = self.symbols.element_type(&array.ty) else {
             if !array.ty.is_error() {
                 let error = Diagnostic::error(
                     array.span,
-                    format!("only an array can be indexed, but this is `{}`", self.show(&array.ty)),
+                    format!("only an array can be indexed, but this is `{}`", self.symbols.show(&array.ty)),
                 );
-                self.report(if self.is_string(&array.ty) {
+                self.diagnostics.report(if self.symbols.is_string(&array.ty) {
                     error.help("a string's characters are `.charAt(index)`")
                 } else {
                     error
@@ -28,16 +29,8 @@ impl Checker {
         Expression::new(ExpressionKind::Element { array: Box::new(array), index: Box::new(index) }, element, span)
     }
 
-    /// Also of the capture of `? extends int[]`.
-    pub(super) fn element_type(&self, array: &Type) -> Option<Type> {
-        match self.symbols.follow(array) {
-            Type::Variable(variable) => self.element_type(&self.symbols[*variable].upper),
-            other => other.element().map(|element| self.resolved(element)),
-        }
-    }
-
     pub(super) fn array_creation(&mut self, new: &ast::NewArray, span: Span) -> Expression {
-        let ty = self.resolve_type(&new.ty);
+        let ty = self.names().resolve_type(&new.ty);
         if let Some(initializer) = &new.initializer {
             return Expression { span, ..self.check(initializer, &ty) };
         }
@@ -47,28 +40,26 @@ impl Checker {
     }
 
     /// An array knows its element type at run time, when type arguments are gone.
-    pub(crate) fn check_array_creation(&mut self, ty: &Type, span: Span) {
+    pub(super) fn check_array_creation(&mut self, ty: &Type, span: Span) {
         // An inner class is generic through its outer class, which counts here too.
-        if !self.is_reifiable(ty) {
+        if !self.symbols.is_reifiable(ty) {
             let error = Diagnostic::error(
                 span,
-                format!("cannot make an array of the generic `{}`", self.show(ty.innermost_element())),
+                format!("cannot make an array of the generic `{}`", self.symbols.show(ty.innermost_element())),
             );
-            self.report(
-                error.help(format!(
-                    "make a `{}` and cast it, or use an `ArrayList`",
-                    self.show(&self.symbols.erasure(ty))
-                )),
-            );
+            self.diagnostics.report(error.help(format!(
+                "make {} and cast it, or use an `ArrayList`",
+                with_article(&self.symbols.show(&self.symbols.erasure(ty)))
+            )));
         }
     }
 
-    pub(crate) fn array_initializer(&mut self, elements: &[ast::Expression], ty: &Type, span: Span) -> Expression {
+    pub(super) fn array_initializer(&mut self, elements: &[ast::Expression], ty: &Type, span: Span) -> Expression {
         let Some(element) = ty.element() else {
             return if ty.is_error() {
                 Expression::erroneous(span)
             } else {
-                self.refuse(span, format!("expected `{}`, but `{{ ... }}` makes an array", self.show(ty)))
+                self.refuse(span, format!("expected `{}`, but `{{ ... }}` makes an array", self.symbols.show(ty)))
             };
         };
         if element.element().is_none() || elements.is_empty() {

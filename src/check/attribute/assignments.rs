@@ -3,10 +3,10 @@
 use mjc_syntax::ast::{self, BinaryOperator, ExpressionKind as Written, StepOperator};
 use ssm_source::{Diagnostic, Span};
 
+use super::Checker;
 use super::variables::Use;
-use crate::Checker;
+use crate::symbols::{Primitive, Type};
 use crate::typed::{Compound, Expression, ExpressionKind};
-use crate::types::{Primitive, Type};
 
 impl Checker {
     fn place(&mut self, mut target: &ast::Expression, usage: Use) -> Expression {
@@ -20,7 +20,8 @@ impl Checker {
                 if !self.effect(target).ty.is_error() {
                     let error =
                         Diagnostic::error(target.span, "this is a value, not a variable, so it cannot be changed");
-                    self.report(error.help("only a variable, a field or an array's element can be assigned"));
+                    self.diagnostics
+                        .report(error.help("only a variable, a field or an array's element can be assigned"));
                 }
                 Expression::erroneous(target.span)
             }
@@ -30,7 +31,7 @@ impl Checker {
     pub(super) fn assignment(&mut self, target: &ast::Expression, value: &ast::Expression, span: Span) -> Expression {
         let target = self.place(target, Use::Write);
         let value = self.check(value, &target.ty);
-        let ty = self.capture(&target.ty);
+        let ty = self.types().capture(&target.ty);
         Expression::new(ExpressionKind::Assign { target: Box::new(target), value: Box::new(value) }, ty, span)
     }
 
@@ -47,14 +48,15 @@ impl Checker {
             return Expression::erroneous(span);
         }
         let ty = target.ty.clone();
-        let concatenates = operator == BinaryOperator::Add && (self.is_string(&ty) || self.is_string(&value.ty));
+        let concatenates =
+            operator == BinaryOperator::Add && (self.symbols.is_string(&ty) || self.symbols.is_string(&value.ty));
         let (operation, value) = match self.operation(operator, &ty, &value.ty) {
-            Some(types) if self.is_castable(&Type::Primitive(types.result), &ty) => {
+            Some(types) if self.types().is_castable(&Type::Primitive(types.result), &ty) => {
                 (Some(types.left), self.to_primitive(value, types.right))
             }
             _ if concatenates && {
-                let string = self.string_type();
-                self.is_subtype(&string, &ty)
+                let string = self.names().string_type();
+                self.types().is_subtype(&string, &ty)
             } =>
             {
                 (None, value)
@@ -72,7 +74,7 @@ impl Checker {
         span: Span,
     ) -> Expression {
         let target = self.place(target, Use::Update);
-        if !self.unboxed(&target.ty).is_some_and(Primitive::is_numeric) {
+        if !self.symbols.unboxed(&target.ty).is_some_and(Primitive::is_numeric) {
             return self.refuse_operand(operator.symbol(), &target, span);
         }
         let ty = target.ty.clone();

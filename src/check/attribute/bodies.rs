@@ -5,27 +5,27 @@ use std::rc::Rc;
 use mjc_syntax as syntax;
 use mjc_syntax::ast::{self, MethodKind};
 
-use crate::Checker;
-use crate::names::{Frame, Returns};
-use crate::symbols::{LocalId, LocalKind, MethodId, MethodOrigin};
+use super::Checker;
+use super::jumps::Returns;
+use crate::names::Frame;
+use crate::symbols::{LocalId, LocalKind, MethodId, MethodOrigin, Type};
 use crate::typed::Body;
-use crate::types::Type;
 
 impl Checker {
     /// `None` for an abstract or native method, and for the implicit methods of enums and records.
     pub fn body(&mut self, method: MethodId) -> Option<Rc<Body>> {
-        if let Some(body) = self.bodies.get(&method) {
+        if let Some(body) = self.bodies.methods.get(&method) {
             return Some(body.clone());
         }
         let (class, span) = (self.symbols[method].class, self.symbols[method].span);
         let body = match self.symbols[method].origin.clone() {
             MethodOrigin::Written(declaration) => {
-                let parameters = self.written_parameters(class, &declaration);
+                let parameters = self.symbols.written_parameters(class, &declaration);
                 let is_compact = declaration.kind == MethodKind::CompactConstructor;
                 match &declaration.body {
                     Some(ast::Body::Parsed(block)) => self.check_body(method, &parameters, block, is_compact),
                     Some(ast::Body::Deferred(span)) => {
-                        let (block, errors) = syntax::parse_body(self.sources.text(span.file), *span);
+                        let (block, errors) = syntax::parse_body(self.classes.sources.text(span.file), *span);
                         self.diagnostics.extend(errors);
                         self.check_body(method, &parameters, &block, is_compact)
                     }
@@ -44,7 +44,7 @@ impl Checker {
             _ => return None,
         };
         let body = Rc::new(body);
-        self.bodies.insert(method, body.clone());
+        self.bodies.methods.insert(method, body.clone());
         Some(body)
     }
 
@@ -60,11 +60,10 @@ impl Checker {
         let (type_parameters, is_constructor) = (declared.type_parameters.clone(), declared.is_constructor());
         let mut frame = Frame::new(declared.class, declared.is_static());
         frame.is_constructing = is_constructor;
-        if !is_compact {
-            frame.routine.returns = Returns::Type(declared.result.clone(), declared.span);
-        }
+        let returns = if is_compact { Returns::Never } else { Returns::Type(declared.result.clone(), declared.span) };
         self.within(frame, |checker| {
-            checker.bring_type_parameters_into_scope(&type_parameters);
+            checker.routine.returns = returns;
+            checker.names().bring_type_parameters_into_scope(&type_parameters);
             let parameters = checker.declare_parameters(method, parameters);
             let mut statements = checker.in_block(|checker| match is_constructor {
                 true => checker.constructor_statements(method, block),
@@ -81,7 +80,7 @@ impl Checker {
         let types = self.symbols[method].parameters.clone();
         let declare = |(parameter, ty): (&ast::Parameter, &Type)| {
             let is_final = self.variable_is_final(&parameter.modifiers);
-            self.declare_local(parameter.name, ty.clone(), LocalKind::Parameter, is_final)
+            self.names().declare_local(&parameter.name, ty.clone(), LocalKind::Parameter, is_final)
         };
         written.iter().zip(types.iter()).map(declare).collect()
     }

@@ -4,17 +4,16 @@ use mjc_base::stack::with_room;
 use mjc_syntax::ast;
 use ssm_source::Span;
 
+use super::Checker;
 use super::conversions::fits_as_constant;
-use crate::Checker;
-use crate::constant::Constant;
-use crate::infer::{Argument, Arm, Branches, Chooser};
+use super::infer::{Argument, Arm, Branches, Chooser};
 use crate::names::Scope;
+use crate::symbols::{Constant, Primitive, Type};
 use crate::typed::{Expression, ExpressionKind};
-use crate::types::{Primitive, Type};
 
 impl Chooser {
     /// The finished expression, from arms that have been converted to `ty`.
-    pub(crate) fn with_arms(self, arms: Vec<Expression>, ty: Type, span: Span) -> Expression {
+    pub(super) fn with_arms(self, arms: Vec<Expression>, ty: Type, span: Span) -> Expression {
         let condition = match self {
             Chooser::Condition(condition) => Box::new(condition),
             Chooser::Switch(mut switch) => {
@@ -61,7 +60,7 @@ impl Checker {
     /// As in `javac`, boxes and `null` count too.
     fn are_primitive(&self, arms: &[Arm]) -> bool {
         arms.iter().all(|(arm, _)| match arm {
-            Argument::Value(value) => value.ty == Type::Null || self.unboxed(&value.ty).is_some(),
+            Argument::Value(value) => value.ty == Type::Null || self.symbols.unboxed(&value.ty).is_some(),
             Argument::Branches(branches) => {
                 matches!(branches.chooser, Chooser::Switch(_)) && with_room(|| self.are_primitive(&branches.arms))
             }
@@ -69,10 +68,10 @@ impl Checker {
         })
     }
 
-    pub(crate) fn join_branches(&mut self, chooser: Chooser, arms: Vec<Expression>, span: Span) -> Expression {
+    pub(super) fn join_branches(&mut self, chooser: Chooser, arms: Vec<Expression>, span: Span) -> Expression {
         let ty = self.common_type(&arms);
         let arms = arms.into_iter().map(|arm| self.convert(arm, &ty)).collect();
-        chooser.with_arms(arms, self.capture(&ty), span)
+        chooser.with_arms(arms, self.types().capture(&ty), span)
     }
 
     /// The type of a `?:` or a switch with these results, when its context names none (JLS 15.25, 15.28.1).
@@ -84,7 +83,7 @@ impl Checker {
         if types.iter().all(|ty| *ty == types[0]) {
             return types[0].clone();
         }
-        if let Some(primitives) = types.iter().map(|ty| self.unboxed(ty)).collect::<Option<Vec<Primitive>>>() {
+        if let Some(primitives) = types.iter().map(|ty| self.symbols.unboxed(ty)).collect::<Option<Vec<Primitive>>>() {
             let holds_all = |&wide: &Primitive| {
                 let fits = |(result, primitive): (&Expression, &Primitive)| {
                     primitive.widens_to(wide) || result.ty == Type::INT && fits_as_constant(result, wide)
@@ -96,7 +95,7 @@ impl Checker {
                 return Type::Primitive(primitive);
             }
         }
-        let boxed: Vec<Type> = types.iter().map(|ty| self.boxed(ty)).collect();
-        self.least_upper_bound(&boxed)
+        let boxed: Vec<Type> = types.iter().map(|ty| self.names().boxed(ty)).collect();
+        self.types().least_upper_bound(&boxed)
     }
 }

@@ -3,13 +3,14 @@
 use mjc_syntax::ast::{self, Identifier};
 use ssm_source::{Diagnostic, Span};
 
-use super::Qualifier;
-use crate::Checker;
-use crate::infer::{Application, Argument, Invocation};
-use crate::names::{Level, MethodLookup};
-use crate::symbols::{ClassId, MethodId};
+use super::Checker;
+use super::infer::{Application, Argument, Invocation};
+use super::variables::Qualifier;
+use crate::diagnostics::with_article;
+use crate::names::Level;
+use crate::symbols::{ClassId, MethodId, Primitive, Type, Wildcard};
 use crate::typed::{Call, Expression, ExpressionKind};
-use crate::types::{Primitive, Type, Wildcard};
+use crate::types::MethodLookup;
 
 pub enum Receiver {
     /// A class's name, or a static import.
@@ -23,17 +24,17 @@ pub enum Receiver {
 impl Checker {
     pub(super) fn call(&mut self, call: &ast::Call, span: Span) -> Argument {
         let (receiver, lookup) = match &call.target {
-            Some(target) => self.qualified_methods(target, call.name),
-            None => self.unqualified_methods(call.name),
+            Some(target) => self.qualified_methods(target, &call.name),
+            None => self.unqualified_methods(&call.name),
         };
         if call.target.is_none() && lookup.accessible.is_empty() && lookup.inaccessible.is_empty() {
-            if call.name.name == "print" && self.is_lab() {
+            if call.name.name == "print" && self.scopes.is_lab() {
                 return Argument::Value(self.lab_print(&call.arguments, span));
             }
-            self.report_unknown_method(call.name);
+            self.names().report_unknown_method(&call.name);
         }
         let invocation = self.invocation(&call.type_arguments, &call.arguments, call.name.span);
-        self.call_method(receiver, &lookup, invocation, call.name, span)
+        self.call_method(receiver, &lookup, invocation, &call.name, span)
     }
 
     pub(super) fn invocation(
@@ -43,47 +44,49 @@ impl Checker {
         span: Span,
     ) -> Invocation {
         Invocation {
-            first_variable: self.next_inference_variable(),
-            type_arguments: type_arguments.iter().map(|ty| self.resolve_type_argument(ty)).collect(),
+            first_variable: self.symbols.unknowns.next_number(),
+            type_arguments: type_arguments.iter().map(|ty| self.names().resolve_type_argument(ty)).collect(),
             arguments: arguments.iter().map(|argument| self.argument(argument)).collect(),
             is_diamond: false,
             span,
         }
     }
 
-    fn qualified_methods(&mut self, target: &ast::Expression, name: Identifier) -> (Receiver, MethodLookup) {
+    fn qualified_methods(&mut self, target: &ast::Expression, name: &Identifier) -> (Receiver, MethodLookup) {
         let (site, receiver) = match self.qualifier(target) {
             Qualifier::Value(value) => (value.ty.clone(), Receiver::Value(value)),
             Qualifier::Type(ty) => (ty, Receiver::None),
             Qualifier::Super(class, ty) => (ty.clone(), Receiver::Super(class, ty)),
         };
-        let lookup = self.find_methods(&site, name.name, matches!(receiver, Receiver::Super(..)));
+        let lookup = self.types().find_methods(&site, &name.name, matches!(receiver, Receiver::Super(..)));
         if lookup.accessible.is_empty() && lookup.inaccessible.is_empty() {
-            self.report_missing_member(&site, name, "method");
+            self.names().report_missing_member(&site, name, "method");
         }
         (receiver, lookup)
     }
 
-    pub(crate) fn report_no_method(&mut self, site: &Type, name: Identifier, lookup: &MethodLookup) {
+    pub(super) fn report_no_method(&mut self, site: &Type, name: &Identifier, lookup: &MethodLookup) {
         match lookup.inaccessible.first() {
             Some(hidden) => self.report_inaccessible_method(hidden.id, name.span),
-            None => self.report_missing_member(site, name, "method"),
+            None => self.names().report_missing_member(site, name, "method"),
         }
     }
 
     /// The innermost class with any method of that name is the only one searched.
-    fn unqualified_methods(&mut self, name: Identifier) -> (Receiver, MethodLookup) {
+    fn unqualified_methods(&mut self, name: &Identifier) -> (Receiver, MethodLookup) {
         let mut found = MethodLookup::default();
-        for level in self.levels() {
-            let lookup = self.find_methods(&Type::Class(self.this_type(level.class)), name.name, false);
+        for level in self.scopes.levels(&self.symbols) {
+            let site = Type::Class(self.symbols.this_type(level.class));
+            let lookup = self.types().find_methods(&site, &name.name, false);
             if !lookup.accessible.is_empty() {
                 return (Receiver::Implicit(level), lookup);
             }
             found.inaccessible.extend(lookup.inaccessible);
         }
-        for class in self.static_import_sources(name.name).concat() {
-            for member in self.find_methods(&Type::raw(class), name.name, false).accessible {
-                let is_shadowed = found.accessible.iter().any(|earlier| self.have_same_erasure(earlier.id, member.id));
+        for class in self.names().static_import_sources(&name.name).concat() {
+            for member in self.types().find_methods(&Type::raw(class), &name.name, false).accessible {
+                let is_shadowed =
+                    found.accessible.iter().any(|earlier| self.symbols.have_same_erasure(earlier.id, member.id));
                 if self.symbols[member.id].is_static() && !is_shadowed {
                     found.accessible.push(member);
                 }
@@ -92,12 +95,12 @@ impl Checker {
         (Receiver::None, found)
     }
 
-    pub(crate) fn call_method(
+    pub(super) fn call_method(
         &mut self,
         receiver: Receiver,
         lookup: &MethodLookup,
         invocation: Invocation,
-        name: Identifier,
+        name: &Identifier,
         span: Span,
     ) -> Argument {
         let first_variable = invocation.first_variable;
@@ -117,7 +120,7 @@ impl Checker {
             }
         }
         if let Some(Type::Class(site)) = receiver.as_ref().map(|receiver| &receiver.ty) {
-            throws = self.agreed_exceptions(site, method, throws);
+            throws = self.types().agreed_exceptions(site, method, throws);
         }
         let call = Call { receiver, method, is_super, arguments, throws, name_span: name.span };
         let call = Expression::new(ExpressionKind::Call(Box::new(call)), result, span);
@@ -130,7 +133,7 @@ impl Checker {
         Argument::Value(Expression { ty: self.symbols.erasure(&call.ty), ..call })
     }
 
-    fn receiver_for(&mut self, method: MethodId, receiver: Receiver, name: Identifier) -> Option<Expression> {
+    fn receiver_for(&mut self, method: MethodId, receiver: Receiver, name: &Identifier) -> Option<Expression> {
         let declared = &self.symbols[method];
         let (is_static, owner) = (declared.is_static(), declared.class);
         match receiver {
@@ -140,21 +143,30 @@ impl Checker {
             }
             Receiver::Value(_) if is_static && self.symbols[owner].is_interface() => Some(self.refuse(
                 name.span,
-                format!("call this static method as `{}.{}(...)`", self.show_class(owner), name.name),
+                format!("call this static method as `{}.{}(...)`", self.symbols.show_class(owner), name.name),
             )),
             Receiver::Value(value) => Some(value),
             Receiver::Super(..) if declared.is_abstract() => Some(self.refuse(
                 name.span,
-                format!("`{}` is abstract in `{}`, so `super` cannot call it", name.name, self.show_class(owner)),
+                format!(
+                    "`{}` is abstract in `{}`, so `super` cannot call it",
+                    name.name,
+                    self.symbols.show_class(owner)
+                ),
             )),
             Receiver::Super(class, ty) => Some(Expression::new(ExpressionKind::This(class), ty, name.span)),
             Receiver::None => {
-                let class = self.show_class(owner);
+                let class = self.symbols.show_class(owner);
                 let error = Diagnostic::error(
                     name.span,
-                    format!("`{}` must be called on a `{class}` object, not on the class", name.name),
+                    format!("`{}` must be called on {} object, not on the class", name.name, with_article(&class)),
                 );
-                self.report(self.with_declaration(error, owner, declared.span, "this is not `static`"));
+                self.diagnostics.report(self.symbols.with_declaration(
+                    error,
+                    owner,
+                    declared.span,
+                    "this is not `static`",
+                ));
                 None
             }
         }
@@ -162,7 +174,7 @@ impl Checker {
 
     fn lab_print(&mut self, arguments: &[ast::Expression], span: Span) -> Expression {
         let operands = arguments.iter().map(|argument| match self.value(argument) {
-            value if self.unboxed(&value.ty) == Some(Primitive::Boolean) => self.convert(value, &Type::BOOLEAN),
+            value if self.symbols.unboxed(&value.ty) == Some(Primitive::Boolean) => self.convert(value, &Type::BOOLEAN),
             value if value.ty == Type::Primitive(Primitive::Char) => value,
             value => self.convert(value, &Type::INT),
         });

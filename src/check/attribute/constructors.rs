@@ -4,11 +4,10 @@ use mjc_syntax::ast::{self, ClassKind};
 use rustc_hash::FxHashMap;
 use ssm_source::{Diagnostic, Span};
 
-use crate::Checker;
-use crate::infer::Application;
-use crate::symbols::{LocalId, MethodId};
+use super::Checker;
+use super::infer::Application;
+use crate::symbols::{ClassType, LocalId, MethodId, Type};
 use crate::typed::{Construction, Expression, ExpressionKind, Statement, StatementKind};
-use crate::types::{ClassType, Type};
 
 impl Checker {
     pub(super) fn constructor_statements(&mut self, constructor: MethodId, block: &ast::Block) -> Vec<Statement> {
@@ -22,39 +21,39 @@ impl Checker {
             _ => (None, self.symbols[constructor].span, &block.statements[..]),
         };
         self.check_delegation(constructor, written, span);
-        self.frame_mut().is_before_super = true;
+        self.scopes.frame_mut().is_before_super = true;
         let call = match written {
             Some(call) => self.constructor_call(call, span),
             None => self.implied_super_call(block, span),
         };
-        self.frame_mut().is_before_super = false;
+        self.scopes.frame_mut().is_before_super = false;
         let call = call.map(|call| Statement { kind: StatementKind::ConstructorCall(Box::new(call)), span });
         call.into_iter().chain(self.statements(rest)).collect()
     }
 
     fn check_delegation(&mut self, constructor: MethodId, call: Option<&ast::ConstructorCall>, span: Span) {
         let is_super = call.map(|call| call.is_super);
-        let problem = match self.symbols[self.frame().class].kind {
+        let problem = match self.symbols[self.scopes.frame().class].kind {
             ClassKind::Enum if is_super == Some(true) => "an enum's constructor cannot call `super`",
-            ClassKind::Record => match (self.is_canonical_constructor(constructor), is_super) {
+            ClassKind::Record => match (self.names().is_canonical_constructor(constructor), is_super) {
                 (true, Some(_)) => "a record's canonical constructor cannot call another constructor",
                 (false, None | Some(true)) => "this constructor of a record must start with `this(...)`",
                 _ => return,
             },
             _ => return,
         };
-        self.error(span, problem);
+        self.diagnostics.error(span, problem);
     }
 
     /// `None` for `Object`, and where the header has an error.
     fn known_superclass(&self) -> Option<ClassType> {
-        let class = &self.symbols[self.frame().class];
+        let class = &self.symbols[self.scopes.frame().class];
         class.supertypes.first().filter(|_| !class.lacks_supertype).cloned()
     }
 
     fn implied_super_call(&mut self, block: &ast::Block, span: Span) -> Option<Construction> {
         let superclass = self.known_superclass()?.class;
-        let constructors = self.constructors(superclass);
+        let constructors = self.names().constructors(superclass);
         if constructors
             .iter()
             .any(|&one| self.symbols[one].parameters.len() == usize::from(self.symbols[one].is_varargs))
@@ -69,13 +68,16 @@ impl Checker {
         if let Some(&first) = constructors.first().filter(|_| !calls_too_late) {
             let error = Diagnostic::error(
                 span,
-                format!("`{}` has no constructor without parameters to call first", self.show_class(superclass)),
+                format!(
+                    "`{}` has no constructor without parameters to call first",
+                    self.symbols.show_class(superclass)
+                ),
             );
             let error = error.help(format!(
                 "start a constructor with `super(...)`, and give it what `{}` takes",
-                self.show_method(first)
+                self.symbols.show_method(first)
             ));
-            self.report(self.with_declaration(
+            self.diagnostics.report(self.symbols.with_declaration(
                 error,
                 superclass,
                 self.symbols[first].span,
@@ -86,7 +88,8 @@ impl Checker {
     }
 
     fn constructor_call(&mut self, call: &ast::ConstructorCall, span: Span) -> Option<Construction> {
-        let ty = if call.is_super { self.known_superclass()? } else { self.this_type(self.frame().class) };
+        let ty =
+            if call.is_super { self.known_superclass()? } else { self.symbols.this_type(self.scopes.frame().class) };
         let outer =
             match (&call.outer, self.symbols[ty.class].outer.filter(|_| self.symbols[ty.class].is_inner_member())) {
                 (Some(written), Some(outer)) => Some(self.check(written, &Type::raw(outer))),
@@ -97,37 +100,38 @@ impl Checker {
                 (None, _) => None,
             };
         let invocation = self.invocation(&call.type_arguments, &call.arguments, span);
-        let (first_variable, lookup) = (invocation.first_variable, self.find_constructors(&ty, true));
+        let (first_variable, lookup) = (invocation.first_variable, self.types().find_constructors(&ty, true));
         let Application { method, arguments, throws, deferred, .. } = self.apply(&lookup, invocation)?;
         self.conclude_call(Expression::erroneous(span), deferred, first_variable);
         Some(Construction { constructor: method, outer, arguments, throws, enum_constant: None })
     }
 
     pub(super) fn component_assignments(&mut self, parameters: &[LocalId], span: Span) -> Vec<Statement> {
-        let class = self.frame().class;
-        let assignments = self.record_components(class).into_iter().zip(parameters).map(|(field, &parameter)| {
-            let (receiver, ty) = (Some(Box::new(self.this_of(class, span))), self.symbols[field].ty.clone());
-            let target = Box::new(Expression::new(ExpressionKind::Field { receiver, field }, ty.clone(), span));
-            let assign = ExpressionKind::Assign { target, value: Box::new(self.read_local(parameter, span)) };
-            Statement { kind: StatementKind::Expression(Expression::new(assign, ty, span)), span }
-        });
+        let class = self.scopes.frame().class;
+        let assignments =
+            self.names().record_components(class).into_iter().zip(parameters).map(|(field, &parameter)| {
+                let (receiver, ty) = (Some(Box::new(self.this_of(class, span))), self.symbols[field].ty.clone());
+                let target = Box::new(Expression::new(ExpressionKind::Field { receiver, field }, ty.clone(), span));
+                let assign = ExpressionKind::Assign { target, value: Box::new(self.read_local(parameter, span)) };
+                Statement { kind: StatementKind::Expression(Expression::new(assign, ty, span)), span }
+            });
         assignments.collect()
     }
 
     /// Refuses constructors that call each other through `this(...)` for ever.
-    pub(crate) fn check_constructor_cycles(&mut self, methods: &[MethodId]) {
+    pub(super) fn check_constructor_cycles(&mut self, methods: &[MethodId]) {
         let mut reached_from: FxHashMap<MethodId, (MethodId, Span)> = FxHashMap::default();
         for &start in methods {
             let mut current = start;
             while !reached_from.contains_key(&current)
                 && let Some(Statement { kind: StatementKind::ConstructorCall(call), span }) =
-                    self.bodies.get(&current).and_then(|body| body.statements.first())
+                    self.bodies.methods.get(&current).and_then(|body| body.statements.first())
                 && self.symbols[call.constructor].class == self.symbols[start].class
             {
                 reached_from.insert(current, (start, *span));
                 current = call.constructor;
                 if let Some(&(_, first_call)) = reached_from.get(&current).filter(|(origin, _)| *origin == start) {
-                    return self.error(first_call, "this constructor ends up calling itself");
+                    return self.diagnostics.error(first_call, "this constructor ends up calling itself");
                 }
             }
         }

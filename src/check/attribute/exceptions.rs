@@ -4,20 +4,19 @@ use mjc_base::name::Name;
 use mjc_syntax::ast;
 use ssm_source::{Diagnostic, Span};
 
-use super::Receiver;
-use crate::Checker;
-use crate::symbols::{ClassId, LocalKind};
+use super::Checker;
+use super::calls::Receiver;
+use crate::symbols::{ClassId, LocalKind, Type};
 use crate::typed::{Catch, Expression, Resource, StatementKind, Try};
-use crate::types::Type;
 
 impl Checker {
     pub(super) fn throw_statement(&mut self, exception: &ast::Expression) -> StatementKind {
         let exception = self.value(exception);
-        let throwable = Type::raw(self.library_class("java.lang.Throwable"));
-        if !self.is_subtype(&exception.ty, &throwable) {
-            self.error(
+        let throwable = Type::raw(self.names().library_class("java.lang.Throwable"));
+        if !self.types().is_subtype(&exception.ty, &throwable) {
+            self.diagnostics.error(
                 exception.span,
-                format!("only an exception can be thrown, but this is `{}`", self.show(&exception.ty)),
+                format!("only an exception can be thrown, but this is `{}`", self.symbols.show(&exception.ty)),
             );
         }
         StatementKind::Throw(exception)
@@ -43,7 +42,7 @@ impl Checker {
             }
             ast::Resource::Variable(variable) => {
                 let value = self.value(variable);
-                (self.temporary("resource", value.ty.clone(), value.span), value)
+                (self.names().temporary("resource", value.ty.clone(), value.span), value)
             }
         };
         let variable = self.read_local(local, self.symbols[local].span);
@@ -51,48 +50,51 @@ impl Checker {
     }
 
     fn close_call(&mut self, resource: Expression) -> Expression {
-        let (span, closeable) = (resource.span, Type::raw(self.library_class("java.lang.AutoCloseable")));
-        if !self.is_subtype(&resource.ty, &closeable) {
+        let (span, closeable) = (resource.span, Type::raw(self.names().library_class("java.lang.AutoCloseable")));
+        if !self.types().is_subtype(&resource.ty, &closeable) {
             return self.refuse(
                 span,
-                format!("a resource must be `AutoCloseable`, which `{}` is not", self.show(&resource.ty)),
+                format!("a resource must be `AutoCloseable`, which `{}` is not", self.symbols.show(&resource.ty)),
             );
         }
         let name = ast::Identifier { name: Name::new("close"), span };
-        let (lookup, invocation) = (self.find_methods(&resource.ty, name.name, false), self.invocation(&[], &[], span));
-        let call = self.call_method(Receiver::Value(resource), &lookup, invocation, name, span);
+        let (lookup, invocation) =
+            (self.types().find_methods(&resource.ty, &name.name, false), self.invocation(&[], &[], span));
+        let call = self.call_method(Receiver::Value(resource), &lookup, invocation, &name, span);
         self.standalone(call)
     }
 
     fn catch_clause(&mut self, catch: &ast::Catch) -> Catch {
         let mut classes: Vec<(ClassId, Span)> = Vec::new();
         for written in &catch.types {
-            match self.resolve_throwable(written) {
+            match self.names().resolve_throwable(written) {
                 Some(Type::Class(ty)) => {
                     self.check_unrelated(ty.class, written.span, &classes);
                     classes.push((ty.class, written.span));
                 }
-                Some(_) => self.error(written.span, "a type parameter cannot be caught: it is gone at run time"),
+                Some(_) => {
+                    self.diagnostics.error(written.span, "a type parameter cannot be caught: it is gone at run time")
+                }
                 None => {}
             }
         }
         let types: Vec<Type> = classes.iter().map(|&(class, _)| Type::raw(class)).collect();
-        let ty = if types.len() < catch.types.len() { Type::Error } else { self.least_upper_bound(&types) };
+        let ty = if types.len() < catch.types.len() { Type::Error } else { self.types().least_upper_bound(&types) };
         let is_final = self.variable_is_final(&catch.modifiers) || types.len() > 1;
-        let parameter = self.declare_local(catch.name, ty, LocalKind::CatchParameter, is_final);
+        let parameter = self.names().declare_local(&catch.name, ty, LocalKind::CatchParameter, is_final);
         Catch { classes, parameter, body: self.block(&catch.body) }
     }
 
     fn check_unrelated(&mut self, class: ClassId, span: Span, earlier: &[(ClassId, Span)]) {
         let pairs = earlier.iter().flat_map(|&other| [((class, span), other), (other, (class, span))]);
         if let Some(((narrow, span), (wide, wide_span))) =
-            pairs.into_iter().find(|(narrow, wide)| self.is_subclass(narrow.0, wide.0))
+            pairs.into_iter().find(|(narrow, wide)| self.names().is_subclass(narrow.0, wide.0))
         {
             let error = Diagnostic::error(
                 span,
-                format!("`{}` already covers `{}`", self.show_class(wide), self.show_class(narrow)),
+                format!("`{}` already covers `{}`", self.symbols.show_class(wide), self.symbols.show_class(narrow)),
             );
-            self.report(error.label("remove this").related(wide_span, "this catches it too"));
+            self.diagnostics.report(error.label("remove this").related(wide_span, "this catches it too"));
         }
     }
 }

@@ -4,26 +4,25 @@ use mjc_base::stack::with_room;
 use mjc_syntax::ast::{self, ExpressionKind as Written, Literal};
 use ssm_source::{Diagnostic, Span};
 
-use crate::Checker;
-use crate::constant::Constant;
-use crate::infer::{Argument, Function};
+use super::Checker;
+use super::infer::{Argument, Function};
+use crate::symbols::{Constant, Primitive, Type};
 use crate::typed::{Expression, ExpressionKind};
-use crate::types::{Primitive, Type};
 
 impl Checker {
     /// An expression that must give a value, and whose context says nothing of its type.
-    pub(crate) fn value(&mut self, expression: &ast::Expression) -> Expression {
+    pub(super) fn value(&mut self, expression: &ast::Expression) -> Expression {
         let argument = self.argument(expression);
         self.standalone(argument)
     }
 
     /// An expression whose value, if any, is dropped.
-    pub(crate) fn effect(&mut self, expression: &ast::Expression) -> Expression {
+    pub(super) fn effect(&mut self, expression: &ast::Expression) -> Expression {
         let argument = with_room(|| self.attribute(expression));
         self.standalone(argument).without_erasure_cast()
     }
 
-    pub(crate) fn argument(&mut self, expression: &ast::Expression) -> Argument {
+    pub(super) fn argument(&mut self, expression: &ast::Expression) -> Argument {
         match with_room(|| self.attribute(expression)) {
             Argument::Value(value) if value.ty == Type::Void => {
                 self.report_void(&value);
@@ -35,10 +34,10 @@ impl Checker {
 
     pub(super) fn report_void(&mut self, call: &Expression) {
         let error = Diagnostic::error(call.span, "this call gives no value, but one is needed here");
-        self.report(match &call.kind {
+        self.diagnostics.report(match &call.kind {
             ExpressionKind::Call(call) => {
                 let method = &self.symbols[call.method];
-                self.with_declaration(
+                self.symbols.with_declaration(
                     error.label(format!("`{}` is `void`", method.name)),
                     method.class,
                     method.span,
@@ -88,7 +87,7 @@ impl Checker {
     }
 
     pub(super) fn refuse(&mut self, span: Span, message: impl Into<String>) -> Expression {
-        self.error(span, message);
+        self.diagnostics.error(span, message);
         Expression::erroneous(span)
     }
 
@@ -110,20 +109,23 @@ impl Checker {
         if text.len() >= usize::from(u16::MAX) {
             return self.refuse(span, "a constant string must be shorter than 65,535 characters");
         }
-        Expression::literal(Constant::String(text), self.string_type(), span)
+        Expression::literal(Constant::String(text), self.names().string_type(), span)
     }
 
     fn class_literal(&mut self, written: &ast::Type, span: Span) -> Expression {
-        let ty = self.resolve_type(written);
+        let ty = self.names().resolve_type(written);
         let argument = match &ty {
             Type::Error => return Expression::erroneous(span),
-            Type::Void => Type::raw(self.library_class("java.lang.Void")),
+            Type::Void => Type::raw(self.names().library_class("java.lang.Void")),
             _ if matches!(ty.innermost_element(), Type::Variable(_)) => {
                 return self.refuse(span, "a type parameter has no `.class`: it is gone at run time");
             }
-            _ => self.boxed(&self.symbols.erasure(&ty)),
+            _ => {
+                let erased = self.symbols.erasure(&ty);
+                self.names().boxed(&erased)
+            }
         };
-        let class = Type::generic(self.library_class("java.lang.Class"), vec![argument]);
+        let class = Type::generic(self.names().library_class("java.lang.Class"), vec![argument]);
         Expression::new(ExpressionKind::ClassLiteral(ty), class, span)
     }
 }

@@ -5,16 +5,14 @@ use std::rc::Rc;
 use mjc_base::stack::with_room;
 use mjc_syntax::ast::{self, Identifier, Member};
 
-use crate::Checker;
-use crate::constant::Constant;
+use super::Checker;
 use crate::names::Frame;
-use crate::symbols::{ClassId, FieldId, FieldOrigin, FieldValue};
+use crate::symbols::{ClassId, ClassType, Constant, FieldId, FieldOrigin, FieldValue};
 use crate::typed::{Expression, ExpressionKind, Initializers, Statement, StatementKind};
-use crate::types::ClassType;
 
 impl Checker {
     pub fn initializers(&mut self, class: ClassId) -> Rc<Initializers> {
-        if let Some(known) = self.initializers.get(&class) {
+        if let Some(known) = self.bodies.initializers.get(&class) {
             return known.clone();
         }
         let declaration = self.symbols[class].declaration.clone();
@@ -23,7 +21,7 @@ impl Checker {
             if is_static { all.of_class.push(statement) } else { all.of_instance.push(statement) }
         };
         for constant in &declaration.enum_constants {
-            let Some(field) = self.field_declared_at(class, constant.name) else { continue };
+            let Some(field) = self.field_declared_at(class, &constant.name) else { continue };
             let value = self.within(self.initializer_frame(field), |checker| checker.enum_constant(field, constant));
             add(true, Statement { kind: StatementKind::InitializeField { field, value }, span: constant.span });
         }
@@ -32,7 +30,7 @@ impl Checker {
                 Member::Field(fields) => {
                     for declarator in &fields.declarators {
                         let (Some(field), Some(value)) =
-                            (self.field_declared_at(class, declarator.name), &declarator.initializer)
+                            (self.field_declared_at(class, &declarator.name), &declarator.initializer)
                         else {
                             continue;
                         };
@@ -50,13 +48,13 @@ impl Checker {
             }
         }
         let all = Rc::new(all);
-        self.initializers.insert(class, all.clone());
+        self.bodies.initializers.insert(class, all.clone());
         all
     }
 
     /// `None` for a second field of one name.
-    fn field_declared_at(&mut self, class: ClassId, name: Identifier) -> Option<FieldId> {
-        self.field_named(class, name.name).filter(|&field| self.symbols[field].span == name.span)
+    fn field_declared_at(&mut self, class: ClassId, name: &Identifier) -> Option<FieldId> {
+        self.names().field_named(class, &name.name).filter(|&field| self.symbols[field].span == name.span)
     }
 
     fn initializer_frame(&self, field: FieldId) -> Frame {
@@ -89,7 +87,7 @@ impl Checker {
         let declarator = match (&declared.value, &declared.origin) {
             (FieldValue::Constant(constant), _) => return Some(constant.clone()),
             (FieldValue::Unknown, FieldOrigin::Written(declarator))
-                if declared.is_final() && self.can_be_constant(&declared.ty) =>
+                if declared.is_final() && self.symbols.can_be_constant(&declared.ty) =>
             {
                 declarator.clone()
             }

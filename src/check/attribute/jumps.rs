@@ -3,10 +3,48 @@
 use mjc_syntax::ast::{self, Identifier};
 use ssm_source::{Diagnostic, Span};
 
-use crate::Checker;
-use crate::names::{JumpKind, JumpTarget, Returns};
+use super::Checker;
+use super::infer::{Argument, Arm};
+use crate::diagnostics::with_article;
+use crate::names::Scope;
+use crate::symbols::Type;
 use crate::typed::{Expression, StatementKind, TargetId};
-use crate::types::Type;
+
+/// What jumps cannot leave: the body of a method, an initialiser or a lambda.
+#[derive(Default)]
+pub struct Routine {
+    pub returns: Returns,
+    /// Innermost last.
+    pub targets: Vec<JumpTarget>,
+}
+
+#[derive(Clone, Default)]
+pub enum Returns {
+    /// `return` is not allowed: an initialiser, or a compact constructor.
+    #[default]
+    Never,
+    /// The result type, and where it is declared.
+    Type(Type, Span),
+}
+
+pub struct JumpTarget {
+    pub id: TargetId,
+    pub kind: JumpKind,
+    /// Whether some `break` names it.
+    pub is_broken: bool,
+}
+
+pub enum JumpKind {
+    Loop,
+    Switch,
+    /// The label, and whether the statement that it names is a loop.
+    Label(Identifier, bool),
+    /// How many locals the frame had at its start, and the operands of its `yield`s so far.
+    SwitchExpression {
+        first_local: usize,
+        results: Vec<Arm>,
+    },
+}
 
 impl Checker {
     pub(super) fn with_jump_target<T>(
@@ -14,16 +52,17 @@ impl Checker {
         kind: JumpKind,
         work: impl FnOnce(&mut Checker) -> T,
     ) -> (JumpTarget, T) {
-        self.jump_targets += 1;
-        let target = JumpTarget { id: TargetId(self.jump_targets), kind, is_broken: false };
-        self.frame_mut().routine.targets.push(target);
+        self.target_count += 1;
+        let target = JumpTarget { id: TargetId(self.target_count), kind, is_broken: false };
+        self.routine.targets.push(target);
         let result = work(self);
-        (self.frame_mut().routine.targets.pop().expect("targets are pushed and popped in pairs"), result)
+        (self.routine.targets.pop().expect("targets are pushed and popped in pairs"), result)
     }
 
-    pub(super) fn labeled(&mut self, label: Identifier, body: &ast::Statement) -> StatementKind {
-        if let Some(earlier) = self.labels().find(|earlier| earlier.name == label.name) {
-            self.report_duplicate("label", label, earlier.span);
+    pub(super) fn labeled(&mut self, label: &Identifier, body: &ast::Statement) -> StatementKind {
+        let earlier = self.labels().find(|earlier| earlier.name == label.name).map(|earlier| earlier.span);
+        if let Some(earlier) = earlier {
+            self.diagnostics.report_duplicate("label", label, earlier);
         }
         use ast::StatementKind::{DoWhile, For, ForEach, Labeled, While};
         let mut named = body;
@@ -31,38 +70,38 @@ impl Checker {
             named = body;
         }
         let is_loop = matches!(named.kind, While { .. } | DoWhile { .. } | For(_) | ForEach(_));
-        let (target, body) = self.with_jump_target(JumpKind::Label(label, is_loop), |checker| checker.statement(body));
+        let (target, body) =
+            self.with_jump_target(JumpKind::Label(label.clone(), is_loop), |checker| checker.statement(body));
         StatementKind::Labeled { target: target.id, body: Box::new(body) }
     }
 
-    fn labels(&self) -> impl Iterator<Item = Identifier> + use<> {
-        let labels = self.frame().routine.targets.iter().filter_map(|target| match target.kind {
+    fn labels(&self) -> impl Iterator<Item = &Identifier> {
+        self.routine.targets.iter().filter_map(|target| match &target.kind {
             JumpKind::Label(label, _) => Some(label),
             _ => None,
-        });
-        labels.collect::<Vec<Identifier>>().into_iter()
+        })
     }
 
-    pub(super) fn break_statement(&mut self, label: Option<Identifier>, span: Span) -> StatementKind {
+    pub(super) fn break_statement(&mut self, label: Option<&Identifier>, span: Span) -> StatementKind {
         let found = self.find_target(label, span, "`break` must stand in a loop or a switch", |kind| {
             matches!(kind, JumpKind::Loop | JumpKind::Switch)
         });
         let Some(position) = found else { return StatementKind::Empty };
-        let target = &mut self.frame_mut().routine.targets[position];
+        let target = &mut self.routine.targets[position];
         target.is_broken = true;
         StatementKind::Break(target.id)
     }
 
-    pub(super) fn continue_statement(&mut self, label: Option<Identifier>, span: Span) -> StatementKind {
+    pub(super) fn continue_statement(&mut self, label: Option<&Identifier>, span: Span) -> StatementKind {
         let is_loop = |kind: &JumpKind| matches!(kind, JumpKind::Loop);
         let Some(position) = self.find_target(label, span, "`continue` must stand in a loop", is_loop) else {
             return StatementKind::Empty;
         };
-        let targets = &self.frame().routine.targets[position..];
+        let targets = &self.routine.targets[position..];
         match (&targets[0].kind, targets.iter().find(|target| is_loop(&target.kind))) {
             (JumpKind::Loop | JumpKind::Label(_, true), Some(target)) => StatementKind::Continue(target.id),
             _ => {
-                self.error(span, "`continue` can only name the label of a loop");
+                self.diagnostics.error(span, "`continue` can only name the label of a loop");
                 StatementKind::Empty
             }
         }
@@ -71,12 +110,12 @@ impl Checker {
     /// The position of the target with that label, or else of the innermost one that `accepts`.
     fn find_target(
         &mut self,
-        label: Option<Identifier>,
+        label: Option<&Identifier>,
         span: Span,
         otherwise: &str,
         accepts: impl Fn(&JumpKind) -> bool,
     ) -> Option<usize> {
-        let targets = &self.frame().routine.targets;
+        let targets = &self.routine.targets;
         let position = targets.iter().rposition(|target| match (label, &target.kind) {
             (Some(wanted), JumpKind::Label(label, _)) => label.name == wanted.name,
             (Some(_), _) => false,
@@ -87,34 +126,42 @@ impl Checker {
             (None, Some(label)) => {
                 let error =
                     Diagnostic::error(label.span, format!("no statement around this has the label `{}`", label.name));
-                self.report(error.suggest(&label.name, self.labels().map(|label| label.name.as_str())));
+                self.diagnostics.report(error.suggest(&label.name, self.labels().map(|label| label.name.as_str())));
             }
-            (None, None) if !leaves_switch_expression(targets) => self.error(span, otherwise),
+            (None, None) if !leaves_switch_expression(targets) => self.diagnostics.error(span, otherwise),
             _ => self.report_leaving_switch_expression(span),
         }
         None
     }
 
     fn report_leaving_switch_expression(&mut self, span: Span) {
-        self.report(
+        self.diagnostics.report(
             Diagnostic::error(span, "this cannot leave a switch expression").help("`yield` gives the switch its value"),
         );
     }
 
     pub(super) fn yield_statement(&mut self, value: &ast::Expression, span: Span) -> StatementKind {
         let value = self.argument(value);
-        let Some(target) = self.frame_mut().add_switch_result(value) else {
+        let innermost = self.routine.targets.iter_mut().rev().find_map(|target| match &mut target.kind {
+            JumpKind::SwitchExpression { first_local, results } => Some((target.id, *first_local, results)),
+            _ => None,
+        });
+        let Some((target, first_local, results)) = innermost else {
             return StatementKind::Expression(self.refuse(span, "`yield` must stand in a switch expression"));
         };
+        // A finished value looks up no more names.
+        let is_finished = matches!(value, Argument::Value(_));
+        results
+            .push((value, if is_finished { Scope::default() } else { self.scopes.frame().scope_since(first_local) }));
         // The operand takes its place once the switch has met its target.
         StatementKind::Yield { target, value: Expression::erroneous(span) }
     }
 
     pub(super) fn return_statement(&mut self, value: Option<&ast::Expression>, span: Span) -> StatementKind {
-        if leaves_switch_expression(&self.frame().routine.targets) {
+        if leaves_switch_expression(&self.routine.targets) {
             self.report_leaving_switch_expression(span);
         }
-        let Returns::Type(result, declared) = self.frame().routine.returns.clone() else {
+        let Returns::Type(result, declared) = self.routine.returns.clone() else {
             return StatementKind::Expression(
                 self.refuse(span, "`return` cannot stand in an initialiser or a compact constructor"),
             );
@@ -125,10 +172,12 @@ impl Checker {
                 Diagnostic::error(value.span, "nothing can be returned here").related(declared, "this gives no result")
             }
             (Some(value), _) => return StatementKind::Return(Some(self.check(value, &result))),
-            (None, _) => Diagnostic::error(span, format!("this must return a `{}`", self.show(&result)))
-                .related(declared, "as promised here"),
+            (None, _) => {
+                Diagnostic::error(span, format!("this must return {}", with_article(&self.symbols.show(&result))))
+                    .related(declared, "as promised here")
+            }
         };
-        self.report(error);
+        self.diagnostics.report(error);
         StatementKind::Return(Some(Expression::erroneous(span)))
     }
 }

@@ -3,11 +3,10 @@
 use mjc_syntax::ast::{self, TypeKind};
 use ssm_source::Diagnostic;
 
-use crate::Checker;
-use crate::names::{JumpKind, JumpTarget};
-use crate::symbols::{LocalId, LocalKind};
+use super::Checker;
+use super::jumps::{JumpKind, JumpTarget};
+use crate::symbols::{LocalId, LocalKind, Type};
 use crate::typed::{Expression, ExpressionKind, For, ForEach, Statement, StatementKind};
-use crate::types::Type;
 
 impl Checker {
     fn loop_body(&mut self, body: &ast::Statement, bindings: &[LocalId]) -> (JumpTarget, Statement) {
@@ -19,7 +18,8 @@ impl Checker {
     /// A loop that no `break` leaves ends with its condition false, so what that binds stays in scope.
     fn leave_loop(&mut self, target: &JumpTarget, condition: &Expression) {
         if !target.is_broken {
-            self.bring_into_scope(&self.bindings(condition, false));
+            let bindings = self.bindings(condition, false);
+            self.names().bring_into_scope(&bindings);
         }
     }
 
@@ -57,19 +57,23 @@ impl Checker {
         let source = self.value(&header.iterable);
         let (element, value) = self.iterated_element(&source);
         let ty = match header.ty.kind {
-            TypeKind::Var => self.without_captures(&value.ty),
-            _ => self.resolve_type(&header.ty),
+            TypeKind::Var => self.symbols.without_captures(&value.ty),
+            _ => self.names().resolve_type(&header.ty),
         };
-        let value = if self.trial(|checker| checker.is_convertible(&value.ty, &ty, true)) {
+        let value = if self.trial(|checker| checker.types().is_convertible(&value.ty, &ty, true)) {
             self.convert(value, &ty)
         } else {
             self.refuse(
                 header.ty.span,
-                format!("the elements are `{}`, which is not `{}`", self.show(&value.ty), self.show(&ty)),
+                format!(
+                    "the elements are `{}`, which is not `{}`",
+                    self.symbols.show(&value.ty),
+                    self.symbols.show(&ty)
+                ),
             )
         };
         let is_final = self.variable_is_final(&header.modifiers);
-        let variable = self.declare_local(header.name, ty, LocalKind::Variable, is_final);
+        let variable = self.names().declare_local(&header.name, ty, LocalKind::Variable, is_final);
         let (target, body) = self.loop_body(&header.body, &[]);
         StatementKind::ForEach(Box::new(ForEach { target: target.id, source, element, variable, value, body }))
     }
@@ -77,24 +81,29 @@ impl Checker {
     /// A temporary for each element of `source`, and the expression that reads it with its full type.
     fn iterated_element(&mut self, source: &Expression) -> (LocalId, Expression) {
         let span = source.span;
-        if let Some(ty) = self.element_type(&source.ty) {
-            let element = self.temporary("element", ty, span);
+        if let Some(ty) = self.symbols.element_type(&source.ty) {
+            let element = self.names().temporary("element", ty, span);
             return (element, self.read_local(element, span));
         }
-        let element = self.temporary("element", Type::OBJECT, span);
-        let iterable = self.library_class("java.lang.Iterable");
-        let Some(view) = self.as_super(&source.ty, iterable) else {
+        let element = self.names().temporary("element", Type::OBJECT, span);
+        let iterable = self.names().library_class("java.lang.Iterable");
+        let Some(view) = self.types().as_super(&source.ty, iterable) else {
             if !source.ty.is_error() {
                 let error = Diagnostic::error(
                     span,
-                    format!("a `for` needs an array or an `Iterable`, but this is `{}`", self.show(&source.ty)),
+                    format!("a `for` needs an array or an `Iterable`, but this is `{}`", self.symbols.show(&source.ty)),
                 );
-                self.report(if self.is_string(&source.ty) { error.help("add `.toCharArray()`") } else { error });
+                self.diagnostics.report(if self.symbols.is_string(&source.ty) {
+                    error.help("add `.toCharArray()`")
+                } else {
+                    error
+                });
             }
             return (element, Expression::erroneous(span));
         };
         let declared = Type::Variable(self.symbols[iterable].type_parameters[0]);
-        let ty = self.capture(&self.member_type(&view, &declared));
+        let ty = self.symbols.member_type(&view, &declared);
+        let ty = self.types().capture(&ty);
         (element, self.with_erasure_cast(Expression::new(ExpressionKind::Local(element), ty, span), &declared))
     }
 }

@@ -3,17 +3,21 @@
 //! An expression is asked for in one of four ways: as a `value` by itself, for its `effect`, to `check` against a
 //! target type, or as an `argument` whose target is not yet known. After an error it has the type `Error`.
 
+mod annotation_values;
+mod annotations;
 mod arrays;
 mod assignments;
 mod bodies;
 mod branches;
 mod calls;
+mod classes;
 mod conditions;
 mod constructors;
 mod conversions;
 mod creation;
 mod exceptions;
 mod expressions;
+mod infer;
 mod initializers;
 mod instances;
 mod jumps;
@@ -23,5 +27,107 @@ mod statements;
 mod switches;
 mod variables;
 
-pub use calls::Receiver;
-pub use variables::Qualifier;
+use mjc_syntax::Dialect;
+use ssm_source::Sources;
+
+use crate::diagnostics::Diagnostics;
+use crate::flow::Findings;
+use crate::names::{ClassIndex, Frame, Names, Scope, Scopes};
+use crate::symbols::{LocalId, Symbols};
+use crate::typed::Bodies;
+use crate::types::{TypeCache, Types};
+use jumps::Routine;
+
+/// Makes the typed trees. It holds the state of the other parts too, and lends each what is its own:
+/// see [`Checker::names`] and [`Checker::types`].
+pub struct Checker {
+    pub symbols: Symbols,
+    pub classes: ClassIndex,
+    pub diagnostics: Diagnostics,
+    pub bodies: Bodies,
+    pub findings: Findings,
+    scopes: Scopes,
+    type_cache: TypeCache,
+    /// The method, initialiser or lambda being checked.
+    routine: Routine,
+    target_count: u32,
+}
+
+impl Checker {
+    pub fn new(sources: Sources, dialect: Dialect) -> Checker {
+        let mut checker = Checker {
+            symbols: Symbols::default(),
+            classes: ClassIndex::new(sources),
+            diagnostics: Diagnostics::default(),
+            bodies: Bodies::default(),
+            findings: Findings::default(),
+            scopes: Scopes::new(dialect),
+            type_cache: TypeCache::default(),
+            routine: Routine::default(),
+            target_count: 0,
+        };
+        checker.names().library_class("java.lang.Object");
+        checker
+    }
+
+    pub fn names(&mut self) -> Names<'_> {
+        self.types().names
+    }
+
+    pub fn types(&mut self) -> Types<'_> {
+        self.types_and_bodies().0
+    }
+
+    fn types_and_bodies(&mut self) -> (Types<'_>, &Bodies) {
+        let Checker { symbols, scopes, classes, diagnostics, type_cache, bodies, .. } = self;
+        (Types::new(Names { symbols, scopes, classes, diagnostics }, type_cache), bodies)
+    }
+
+    /// Does `work` inside `frame`, which no jump can leave.
+    fn within<T>(&mut self, frame: Frame, work: impl FnOnce(&mut Checker) -> T) -> T {
+        let (hidden, routine) = (self.scopes.enter(frame, &self.symbols), std::mem::take(&mut self.routine));
+        let result = work(self);
+        self.scopes.leave(hidden);
+        self.routine = routine;
+        result
+    }
+
+    /// Does `work` in a block: what it declares is forgotten afterwards.
+    fn in_block<T>(&mut self, work: impl FnOnce(&mut Checker) -> T) -> T {
+        let start = self.scopes.open_block();
+        let result = work(self);
+        self.scopes.close_block(start);
+        result
+    }
+
+    /// Does `work` in a block that starts with `locals` in scope.
+    fn with_locals<T>(&mut self, locals: &[LocalId], work: impl FnOnce(&mut Checker) -> T) -> T {
+        self.in_block(|checker| {
+            checker.names().bring_into_scope(locals);
+            work(checker)
+        })
+    }
+
+    fn with_scope<T>(&mut self, scope: &Scope, work: impl FnOnce(&mut Checker) -> T) -> T {
+        self.with_locals(&scope.locals, |checker| {
+            scope.types.iter().for_each(|(name, ty)| checker.scopes.bring_type_into_scope(name, ty.clone()));
+            work(checker)
+        })
+    }
+
+    /// Takes back the bounds that `work` adds, and the errors that it reports.
+    fn trial<T>(&mut self, work: impl FnOnce(&mut Checker) -> T) -> T {
+        let trial = self.types().begin_trial();
+        let result = work(self);
+        self.types().end_trial(trial, false);
+        result
+    }
+
+    /// The same, but only if `test` fails.
+    fn attempt(&mut self, test: impl FnOnce(&mut Checker) -> bool) -> bool {
+        let trial = self.types().begin_trial();
+        let holds = test(self);
+        self.types().end_trial(trial, holds);
+        holds
+    }
+}

@@ -3,9 +3,9 @@
 use mjc_syntax::ast::{self, BinaryOperator as Operator, UnaryOperator};
 use ssm_source::{Diagnostic, Span};
 
-use crate::Checker;
+use super::Checker;
+use crate::symbols::{Primitive, Type};
 use crate::typed::{Expression, ExpressionKind};
-use crate::types::{Primitive, Type};
 
 /// The types that a binary operator on primitives works in.
 pub struct Operation {
@@ -17,7 +17,7 @@ pub struct Operation {
 impl Checker {
     pub(super) fn unary(&mut self, operator: UnaryOperator, operand: &ast::Expression, span: Span) -> Expression {
         let operand = self.value(operand);
-        let primitive = self.unboxed(&operand.ty).and_then(|primitive| match operator {
+        let primitive = self.symbols.unboxed(&operand.ty).and_then(|primitive| match operator {
             UnaryOperator::Not => (!primitive.is_numeric()).then_some(primitive),
             UnaryOperator::Complement => primitive.is_integral().then(|| primitive.promoted()),
             UnaryOperator::Plus | UnaryOperator::Negate => primitive.is_numeric().then(|| primitive.promoted()),
@@ -35,7 +35,7 @@ impl Checker {
 
     pub(super) fn refuse_operand(&mut self, symbol: &str, operand: &Expression, span: Span) -> Expression {
         if !operand.ty.is_error() {
-            self.error(span, format!("`{symbol}` does not work on `{}`", self.show(&operand.ty)));
+            self.diagnostics.error(span, format!("`{symbol}` does not work on `{}`", self.symbols.show(&operand.ty)));
         }
         Expression::erroneous(span)
     }
@@ -62,14 +62,14 @@ impl Checker {
             let settles = operator == Operator::Or;
             self.check_bindings_differ((&left, settles), (&right, settles));
         }
-        if operator == Operator::Add && (self.is_string(&left.ty) || self.is_string(&right.ty)) {
+        if operator == Operator::Add && (self.symbols.is_string(&left.ty) || self.symbols.is_string(&right.ty)) {
             return self.concatenation(left, right, span);
         }
         let is_equality = matches!(operator, Operator::Equal | Operator::NotEqual);
         let compares_objects = is_equality && left.ty.is_reference() && right.ty.is_reference();
         let (left, right, result) = match self.operation(operator, &left.ty, &right.ty).filter(|_| !compares_objects) {
             Some(types) => (self.to_primitive(left, types.left), self.to_primitive(right, types.right), types.result),
-            None if compares_objects && self.is_castable_reference(&left.ty, &right.ty) => {
+            None if compares_objects && self.types().is_castable_reference(&left.ty, &right.ty) => {
                 (self.as_object(left), self.as_object(right), Primitive::Boolean)
             }
             None => return self.refuse_operands(operator.symbol(), operator_span, &left, &right),
@@ -86,7 +86,7 @@ impl Checker {
 
     pub(super) fn operation(&self, operator: Operator, left: &Type, right: &Type) -> Option<Operation> {
         use Operator::*;
-        let (left, right) = (self.unboxed(left)?, self.unboxed(right)?);
+        let (left, right) = (self.symbols.unboxed(left)?, self.symbols.unboxed(right)?);
         let all = |ty: Primitive| Operation { left: ty, right: ty, result: ty };
         if !left.is_numeric() && !right.is_numeric() {
             return matches!(operator, And | Or | BitAnd | BitOr | BitXor | Equal | NotEqual)
@@ -115,7 +115,7 @@ impl Checker {
         left: &Expression,
         right: &Expression,
     ) -> Expression {
-        let (one, other) = (self.show(&left.ty), self.show(&right.ty));
+        let (one, other) = (self.symbols.show(&left.ty), self.symbols.show(&right.ty));
         let is_order = matches!(symbol, "<" | "<=" | ">" | ">=");
         let error = match symbol {
             "==" | "!=" if left.ty.is_reference() == right.ty.is_reference() => {
@@ -127,10 +127,10 @@ impl Checker {
             ExpressionKind::Binary { .. } if is_order && left.ty == Type::BOOLEAN => {
                 error.help("for `a < b < c`, write `a < b && b < c`")
             }
-            _ if is_order && self.is_string(&left.ty) => error.help("strings are ordered by `a.compareTo(b)`"),
+            _ if is_order && self.symbols.is_string(&left.ty) => error.help("strings are ordered by `a.compareTo(b)`"),
             _ => error,
         };
-        self.report(error.related(left.span, format!("`{one}`")).related(right.span, format!("`{other}`")));
+        self.diagnostics.report(error.related(left.span, format!("`{one}`")).related(right.span, format!("`{other}`")));
         Expression::erroneous(left.span.to(right.span))
     }
 
@@ -144,6 +144,6 @@ impl Checker {
             _ => vec![left],
         };
         operands.push(right);
-        Expression::new(ExpressionKind::Concatenate(operands), self.string_type(), span)
+        Expression::new(ExpressionKind::Concatenate(operands), self.names().string_type(), span)
     }
 }

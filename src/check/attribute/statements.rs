@@ -6,15 +6,15 @@ use mjc_base::stack::with_room;
 use mjc_syntax::ast::{self, StatementKind as Written, TypeKind};
 use ssm_source::Diagnostic;
 
-use crate::Checker;
-use crate::infer::Argument;
-use crate::symbols::{LocalId, LocalKind, Nesting};
+use super::Checker;
+use super::infer::Argument;
+use crate::flow::can_complete_normally;
+use crate::symbols::{LocalId, LocalKind, Nesting, Type};
 use crate::typed::{Expression, Statement, StatementKind};
-use crate::types::Type;
 
 impl Checker {
     /// What they declare stays in scope.
-    pub(crate) fn statements(&mut self, written: &[ast::Statement]) -> Vec<Statement> {
+    pub(super) fn statements(&mut self, written: &[ast::Statement]) -> Vec<Statement> {
         let mut statements = Vec::with_capacity(written.len());
         for statement in written {
             match &statement.kind {
@@ -53,9 +53,9 @@ impl Checker {
             Written::For(header) => self.for_loop(header),
             Written::ForEach(header) => self.in_block(|checker| checker.for_each_loop(header)),
             Written::Switch(switch) => self.switch_statement(switch),
-            Written::Labeled { label, body } => self.labeled(*label, body),
-            Written::Break(label) => self.break_statement(*label, span),
-            Written::Continue(label) => self.continue_statement(*label, span),
+            Written::Labeled { label, body } => self.labeled(label, body),
+            Written::Break(label) => self.break_statement(label.as_ref(), span),
+            Written::Continue(label) => self.continue_statement(label.as_ref(), span),
             Written::Yield(value) => self.yield_statement(value, span),
             Written::Return(value) => self.return_statement(value.as_ref(), span),
             Written::Throw(exception) => self.throw_statement(exception),
@@ -67,9 +67,9 @@ impl Checker {
             Written::Synchronized { lock, body } => {
                 let lock = self.value(lock);
                 if !lock.ty.is_reference() || lock.ty == Type::Null {
-                    self.error(
+                    self.diagnostics.error(
                         lock.span,
-                        format!("`synchronized` needs an object, but this is `{}`", self.show(&lock.ty)),
+                        format!("`synchronized` needs an object, but this is `{}`", self.symbols.show(&lock.ty)),
                     );
                 }
                 StatementKind::Synchronized { lock, body: Box::new(self.block(body)) }
@@ -94,21 +94,17 @@ impl Checker {
     ) -> (LocalId, Option<Expression>) {
         let is_inferred = matches!(declarator.ty.kind, TypeKind::Var);
         // Until its initialiser is checked, a `var` has no type.
-        let ty = if is_inferred { Type::Void } else { self.resolve_type(&declarator.ty) };
-        let local = self.declare_local(declarator.name, ty.clone(), kind, is_final);
+        let ty = if is_inferred { Type::Void } else { self.names().resolve_type(&declarator.ty) };
+        let local = self.names().declare_local(&declarator.name, ty.clone(), kind, is_final);
         let initializer = match &declarator.initializer {
             _ if is_inferred => Some(self.infer_variable(local, declarator)),
             Some(initializer) => Some(self.check(initializer, &ty)),
             None => None,
         };
-        if is_final && self.can_be_constant(&self.symbols[local].ty) {
+        if is_final && self.symbols.can_be_constant(&self.symbols[local].ty) {
             self.symbols[local].constant = initializer.as_ref().and_then(|initializer| initializer.constant.clone());
         }
         (local, initializer)
-    }
-
-    pub(crate) fn can_be_constant(&self, ty: &Type) -> bool {
-        ty.as_primitive().is_some() || self.is_class_named(ty, "java.lang.String")
     }
 
     fn infer_variable(&mut self, local: LocalId, declarator: &ast::Declarator) -> Expression {
@@ -118,22 +114,22 @@ impl Checker {
                     declarator.name.span,
                     format!("`var` cannot tell the type of `{}`", declarator.name.name),
                 );
-                self.report(error.help("write the type, or give it a value that has one"));
+                self.diagnostics.report(error.help("write the type, or give it a value that has one"));
                 Expression::erroneous(declarator.span)
             }
             Some(argument) => self.standalone(argument),
         };
-        self.symbols[local].ty = self.without_captures(&value.ty);
+        self.symbols[local].ty = self.symbols.without_captures(&value.ty);
         value
     }
 
     fn local_class(&mut self, declaration: &Rc<ast::ClassDeclaration>) -> StatementKind {
-        if let Some(earlier) = self.local_class_named(declaration.name.name) {
-            self.report_duplicate("class", declaration.name, self.symbols[earlier].declaration.name.span);
+        if let Some(earlier) = self.scopes.local_class_named(&declaration.name.name) {
+            self.diagnostics.report_duplicate("class", &declaration.name, self.symbols[earlier].declaration.name.span);
         }
-        let class = self.enter_local_class(declaration, Nesting::Local);
-        self.bring_type_into_scope(declaration.name.name, Type::raw(class));
-        self.declare_all(class);
+        let class = self.names().enter_local_class(declaration, Nesting::Local);
+        self.scopes.bring_type_into_scope(&declaration.name.name, Type::raw(class));
+        self.names().declare_all(class);
         self.check_class(class);
         StatementKind::LocalClass(class)
     }
@@ -153,11 +149,9 @@ impl Checker {
             [(true, Some(&then), otherwise.as_ref()), (false, otherwise.as_ref(), Some(&then))]
         {
             let locals = self.bindings(&condition, outcome);
-            let mut goes_on = |branch: Option<&Box<Statement>>| {
-                branch.is_none_or(|branch| crate::flow::can_complete_normally(self, branch))
-            };
+            let goes_on = |branch: Option<&Box<Statement>>| branch.is_none_or(|branch| can_complete_normally(branch));
             if !locals.is_empty() && goes_on(taken) && !goes_on(other) {
-                self.bring_into_scope(&locals);
+                self.names().bring_into_scope(&locals);
             }
         }
         StatementKind::If { condition, then, otherwise }

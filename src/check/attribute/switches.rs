@@ -6,13 +6,12 @@ use mjc_syntax::ast::{self, ClassKind};
 use rustc_hash::FxHashMap;
 use ssm_source::{Diagnostic, Span};
 
-use crate::Checker;
-use crate::constant::Constant;
-use crate::infer::{Argument, Branches, Chooser};
-use crate::names::JumpKind;
-use crate::symbols::{ClassId, FieldOrigin};
+use super::Checker;
+use super::infer::{Argument, Branches, Chooser};
+use super::jumps::JumpKind;
+use crate::diagnostics::with_article;
+use crate::symbols::{ClassId, Constant, FieldOrigin, Primitive, Type};
 use crate::typed::{CaseLabel, Expression, Statement, StatementKind, Switch, SwitchCase};
-use crate::types::{Primitive, Type};
 
 /// Where each label was first seen; `None` is `default`.
 type Seen = FxHashMap<Option<CaseLabel>, Span>;
@@ -23,10 +22,10 @@ impl Checker {
     }
 
     pub(super) fn switch_expression(&mut self, written: &ast::Switch) -> Argument {
-        let reported = self.diagnostics.len();
-        let kind = JumpKind::SwitchExpression { first_local: self.frame().local_count(), results: Vec::new() };
+        let reported = self.diagnostics.count();
+        let kind = JumpKind::SwitchExpression { first_local: self.scopes.frame().local_count(), results: Vec::new() };
         let (switch, seen, kind) = self.switch(written, kind);
-        if self.diagnostics.len() == reported {
+        if self.diagnostics.count() == reported {
             self.check_exhaustive(&switch.selector, &seen);
         }
         match kind {
@@ -56,16 +55,17 @@ impl Checker {
     fn selector(&mut self, written: &ast::Expression) -> (Expression, Type) {
         let value = self.value(written);
         let ty = self.symbols.erasure(&value.ty);
-        if self.unboxed(&ty).is_some_and(|primitive| primitive.widens_to(Primitive::Int)) {
+        if self.symbols.unboxed(&ty).is_some_and(|primitive| primitive.widens_to(Primitive::Int)) {
             return (self.to_primitive(value, Primitive::Int), ty);
         }
         // The capture of a wildcard counts as its bound, but a declared type parameter does not.
         let is_parameter = self.symbols.is_type_parameter(self.symbols.follow(&value.ty));
-        if !is_parameter && (self.is_string(&ty) || self.enum_class(&ty).is_some()) || ty.is_error() {
+        if !is_parameter && (self.symbols.is_string(&ty) || self.enum_class(&ty).is_some()) || ty.is_error() {
             return (value, ty);
         }
-        let error = Diagnostic::error(value.span, format!("cannot switch on a `{}`", self.show(&value.ty)));
-        self.report(error.help("a switch takes an `int`, `char`, `short`, `byte`, `String` or enum"));
+        let error =
+            Diagnostic::error(value.span, format!("cannot switch on {}", with_article(&self.symbols.show(&value.ty))));
+        self.diagnostics.report(error.help("a switch takes an `int`, `char`, `short`, `byte`, `String` or enum"));
         (Expression::erroneous(value.span), Type::Error)
     }
 
@@ -89,7 +89,8 @@ impl Checker {
 
     fn note_label(&mut self, label: Option<CaseLabel>, span: Span, seen: &mut Seen) {
         if let Some(earlier) = seen.insert(label, span) {
-            self.report(Diagnostic::error(span, "the switch already has this case").related(earlier, "first here"));
+            self.diagnostics
+                .report(Diagnostic::error(span, "the switch already has this case").related(earlier, "first here"));
         }
     }
 
@@ -103,7 +104,7 @@ impl Checker {
             (Type::Error, _) => {}
             (_, Some(Constant::Int(value))) => return Some(CaseLabel::Int(value)),
             (_, Some(Constant::String(text))) => return Some(CaseLabel::String(text)),
-            _ => self.report(
+            _ => self.diagnostics.report(
                 Diagnostic::error(written.span, "a case must be a constant")
                     .help("write a literal, or a `final` variable that is given one"),
             ),
@@ -112,26 +113,28 @@ impl Checker {
     }
 
     fn enum_label(&mut self, written: &ast::Expression, class: ClassId) -> Option<CaseLabel> {
-        let ast::ExpressionKind::Name(name) = written.kind else {
-            self.error(
+        let ast::ExpressionKind::Name(name) = &written.kind else {
+            self.diagnostics.error(
                 written.span,
-                format!("a case must be the bare name of a constant of `{}`", self.show_class(class)),
+                format!("a case must be the bare name of a constant of `{}`", self.symbols.show_class(class)),
             );
             return None;
         };
         if let Some(FieldOrigin::EnumConstant { ordinal }) =
-            self.field_named(class, name.name).map(|field| &self.symbols[field].origin)
+            self.names().field_named(class, &name.name).map(|field| &self.symbols[field].origin)
         {
             return Some(CaseLabel::Int(*ordinal as i32));
         }
-        let error =
-            Diagnostic::error(name.span, format!("`{}` has no constant named `{}`", self.show_class(class), name.name));
-        self.report(error.suggest(&name.name, self.constant_names(class).into_iter().map(Name::as_str)));
+        let error = Diagnostic::error(
+            name.span,
+            format!("`{}` has no constant named `{}`", self.symbols.show_class(class), name.name),
+        );
+        self.diagnostics.report(error.suggest(&name.name, self.constant_names(class)));
         None
     }
 
     fn constant_names(&self, class: ClassId) -> Vec<Name> {
-        self.symbols[class].declaration.enum_constants.iter().map(|constant| constant.name.name).collect()
+        self.symbols[class].declaration.enum_constants.iter().map(|constant| constant.name.name.clone()).collect()
     }
 
     fn check_exhaustive(&mut self, selector: &Expression, seen: &Seen) {
@@ -140,11 +143,11 @@ impl Checker {
         }
         let error = Diagnostic::error(selector.span, "this switch expression does not cover every value");
         let Some(class) = self.enum_class(&self.symbols.erasure(&selector.ty)) else {
-            return self.report(error.help("add a `default`"));
+            return self.diagnostics.report(error.help("add a `default`"));
         };
         let mut constants = (0..).zip(self.constant_names(class));
         if let Some((_, missing)) = constants.find(|&(ordinal, _)| !seen.contains_key(&Some(CaseLabel::Int(ordinal)))) {
-            self.report(error.help(format!("add a case for `{missing}`, or a `default`")));
+            self.diagnostics.report(error.help(format!("add a case for `{missing}`, or a `default`")));
         }
     }
 }

@@ -9,34 +9,33 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use ssm_source::{Diagnostic, Span};
 
 use super::{anonymous_class, can_complete_normally};
-use crate::Checker;
-use crate::symbols::{ClassId, LambdaId, LocalId, MethodId, Nesting};
-use crate::typed::{Body, Catch, Expression, ExpressionKind, Statement, StatementKind, Try};
-use crate::types::Type;
-use crate::walk::Visitor;
+use crate::symbols::{ClassId, LambdaId, LocalId, MethodId, Nesting, Type};
+use crate::typed::{Bodies, Body, Catch, Expression, ExpressionKind, Statement, StatementKind, Try, Visitor};
+use crate::types::Types;
 
-pub fn check(checker: &mut Checker, class: ClassId, reassigned_locals: FxHashSet<LocalId>) {
-    Exceptions { reassigned_locals, ..Exceptions::new(checker, false) }.class(class);
+pub fn check_exceptions(types: Types, bodies: &Bodies, class: ClassId, reassigned_locals: FxHashSet<LocalId>) {
+    Exceptions { reassigned_locals, ..Exceptions::new(types, bodies, false) }.class(class);
 }
 
 /// Makes what a lambda's body throws a lower bound of the inference variables among `declared` (JLS 18.2.5).
-pub fn infer_thrown(checker: &mut Checker, body: &Body, declared: &[Type]) {
-    let (solved, open): (Vec<_>, Vec<_>) = declared.iter().partition(|ty| checker.is_solved(ty));
+pub fn infer_thrown(types: Types, bodies: &Bodies, body: &Body, declared: &[Type]) {
+    let (solved, open): (Vec<_>, Vec<_>) = declared.iter().partition(|ty| types.symbols().is_solved(ty));
     if open.is_empty() {
         return;
     }
-    let mut pass = Exceptions::new(checker, true);
+    let mut pass = Exceptions::new(types, bodies, true);
     body.statements.iter().for_each(|statement| pass.statement(statement));
     for Thrown { ty, .. } in std::mem::take(&mut pass.under_way) {
         if !solved.iter().any(|declared| pass.covers(declared, &ty)) {
             // A bound that does not fit is reported later, as an exception that is not declared.
-            open.iter().for_each(|variable| _ = pass.checker.attempt(|checker| checker.is_subtype(&ty, variable)));
+            open.iter().for_each(|variable| _ = pass.types.attempt(|types| types.is_subtype(&ty, variable)));
         }
     }
 }
 
 struct Exceptions<'a> {
-    checker: &'a mut Checker,
+    types: Types<'a>,
+    bodies: &'a Bodies,
     /// Only asked what a body throws, while the classes and lambdas inside it may not have been checked yet.
     is_query: bool,
     reassigned_locals: FxHashSet<LocalId>,
@@ -85,7 +84,7 @@ impl Visitor for Exceptions<'_> {
             ExpressionKind::Lambda(lambda) => self.lambda(*lambda),
             ExpressionKind::New(construction) => {
                 self.throw(&construction.throws, expression.span);
-                if let Some(class) = anonymous_class(&self.checker.symbols, construction) {
+                if let Some(class) = anonymous_class(self.types.symbols(), construction) {
                     self.class(class);
                 }
             }
@@ -95,42 +94,42 @@ impl Visitor for Exceptions<'_> {
 }
 
 impl<'a> Exceptions<'a> {
-    fn new(checker: &'a mut Checker, is_query: bool) -> Exceptions<'a> {
+    fn new(types: Types<'a>, bodies: &'a Bodies, is_query: bool) -> Exceptions<'a> {
         let (reassigned_locals, under_way, rethrown) = Default::default();
-        Exceptions { checker, is_query, reassigned_locals, under_way, rethrown }
+        Exceptions { types, bodies, is_query, reassigned_locals, under_way, rethrown }
     }
 
     fn class(&mut self, class: ClassId) {
         if self.is_query {
             return;
         }
-        let (initializers, bodies) = (self.checker.initializers(class), self.checker.bodies(class));
-        let is_anonymous = self.checker.symbols[class].nesting == Nesting::Anonymous;
+        let (initializers, bodies) = (self.bodies.initializers_of(class), self.bodies.of_class(class));
+        let is_anonymous = self.types.symbols()[class].nesting == Nesting::Anonymous;
         self.confine(&initializers.of_class, &[], Boundary::StaticInitializer);
 
         // What the initialisers of an anonymous class throw stays under way: its `new` throws it.
         let mark = self.under_way.len();
         initializers.of_instance.iter().for_each(|statement| self.statement(statement));
         if !is_anonymous {
-            let constructors = bodies.iter().map(|&(method, _)| &self.checker.symbols[method]);
+            let constructors = bodies.iter().map(|&(method, _)| &self.types.symbols()[method]);
             let clauses: Vec<_> =
                 constructors.filter(|method| method.is_constructor()).map(|method| method.throws.clone()).collect();
             self.report_undeclared(mark, &clauses, Boundary::InstanceInitializer);
         }
 
         for (method, body) in bodies {
-            if !(is_anonymous && self.checker.symbols[method].is_constructor()) {
-                let declared = self.checker.symbols[method].throws.clone();
+            if !(is_anonymous && self.types.symbols()[method].is_constructor()) {
+                let declared = self.types.symbols()[method].throws.clone();
                 self.confine(&body.statements, &declared, Boundary::Method(method));
             }
         }
-        for member in self.checker.member_classes(class) {
+        for member in self.types.symbols().member_classes(class) {
             self.class(member);
         }
     }
 
     fn lambda(&mut self, lambda: LambdaId) {
-        let lambda = &self.checker.symbols[lambda];
+        let lambda = &self.bodies[lambda];
         let (body, declared, bound) = (lambda.body.clone(), lambda.throws.clone(), lambda.bound.clone());
         if let Some((_, receiver)) = bound.as_deref() {
             self.expression(receiver);
@@ -180,7 +179,7 @@ impl<'a> Exceptions<'a> {
         self.under_way.splice(mark..mark, uncaught);
 
         if let Some(finally) = &attempt.finally {
-            if self.under_way.len() > mark && !can_complete_normally(self.checker, finally) {
+            if self.under_way.len() > mark && !can_complete_normally(finally) {
                 self.under_way.truncate(mark);
             }
             self.statement(finally);
@@ -205,15 +204,15 @@ impl<'a> Exceptions<'a> {
     }
 
     fn check_useful(&mut self, class: ClassId, span: Span, in_body: &[Type], earlier: &[(ClassId, Span)]) {
-        let name = self.checker.symbols[class].name;
-        if let Some(&(wider, place)) = earlier.iter().find(|&&(wider, _)| self.checker.is_subclass(class, wider)) {
+        let name = self.types.symbols()[class].name.clone();
+        if let Some(&(wider, place)) = earlier.iter().find(|&&(wider, _)| self.types.names.is_subclass(class, wider)) {
             let error = Diagnostic::error(span, format!("`{name}` has already been caught"))
-                .related(place, format!("this catches every `{}`", self.checker.symbols[wider].name))
+                .related(place, format!("this catches every `{}`", self.types.symbols()[wider].name))
                 .help("catch clauses are tried in order, so the more specific one has to come first");
-            self.checker.report(error);
+            self.types.report(error);
         } else if !self.overlaps_unchecked(class) && !in_body.iter().any(|thrown| self.overlaps(class, thrown)) {
             let error = Diagnostic::error(span, format!("nothing in this `try` can throw `{name}`"));
-            self.checker.report(error.help("a checked exception may be caught only where it can occur"));
+            self.types.report(error.help("a checked exception may be caught only where it can occur"));
         }
     }
 
@@ -224,8 +223,8 @@ impl<'a> Exceptions<'a> {
             let is_declared =
                 clauses.iter().all(|clause| clause.as_ref().iter().any(|declared| self.covers(declared, &ty)));
             if !is_declared && last_reported.replace(span) != Some(span) {
-                let error = self.undeclared(&self.checker.show(&ty), span, boundary);
-                self.checker.report(error);
+                let error = self.undeclared(&self.types.symbols().show(&ty), span, boundary);
+                self.types.report(error);
             }
         }
     }
@@ -234,11 +233,11 @@ impl<'a> Exceptions<'a> {
         let error = Diagnostic::error(span, format!("the checked exception `{name}` must be caught or declared"))
             .label(format!("this can throw `{name}`"));
         match boundary {
-            Boundary::Method(method) if self.checker.symbols[method].span == span => error
+            Boundary::Method(method) if self.types.symbols()[method].span == span => error
                 .label("the superclass's constructor can throw it")
                 .help(format!("this class needs a constructor that is declared with `throws {name}`")),
             Boundary::Method(method) => error
-                .related(self.checker.symbols[method].span, "not declared here")
+                .related(self.types.symbols()[method].span, "not declared here")
                 .help(format!("put it in a `try` with a `catch`, or add `throws {name}` after the parameters")),
             Boundary::Lambda => error.help("the method that this lambda implements does not declare it, so catch it"),
             Boundary::StaticInitializer => error.help("a static initializer has no caller to throw it to, so catch it"),
@@ -248,7 +247,7 @@ impl<'a> Exceptions<'a> {
 
     /// Whether `thrown` is a subtype of `declared`. Exceptions are never generic, but either may be a type variable.
     fn covers(&mut self, declared: &Type, thrown: &Type) -> bool {
-        let symbols = &self.checker.symbols;
+        let symbols = self.types.symbols();
         match (symbols.follow(declared).clone(), symbols.follow(thrown).clone()) {
             (declared, thrown) if declared == thrown => true,
             (declared, Type::Variable(variable)) => self.covers(&declared, &symbols[variable].upper.clone()),
@@ -256,7 +255,7 @@ impl<'a> Exceptions<'a> {
                 symbols[variable].lower.clone().is_some_and(|lower| self.covers(&lower, &thrown))
             }
             (declared, thrown) => match (self.class_of(&declared), self.class_of(&thrown)) {
-                (Some(declared), Some(thrown)) => self.checker.is_subclass(thrown, declared),
+                (Some(declared), Some(thrown)) => self.types.names.is_subclass(thrown, declared),
                 _ => false,
             },
         }
@@ -264,8 +263,9 @@ impl<'a> Exceptions<'a> {
 
     /// Whether some exception is an instance of both.
     fn overlaps(&mut self, class: ClassId, ty: &Type) -> bool {
-        self.class_of(ty)
-            .is_some_and(|other| self.checker.is_subclass(class, other) || self.checker.is_subclass(other, class))
+        self.class_of(ty).is_some_and(|other| {
+            self.types.names.is_subclass(class, other) || self.types.names.is_subclass(other, class)
+        })
     }
 
     fn overlaps_unchecked(&mut self, class: ClassId) -> bool {
@@ -277,10 +277,10 @@ impl<'a> Exceptions<'a> {
     }
 
     fn unchecked_roots(&mut self) -> [Type; 2] {
-        ["java.lang.RuntimeException", "java.lang.Error"].map(|name| Type::raw(self.checker.library_class(name)))
+        ["java.lang.RuntimeException", "java.lang.Error"].map(|name| Type::raw(self.types.names.library_class(name)))
     }
 
     fn class_of(&self, ty: &Type) -> Option<ClassId> {
-        self.checker.symbols.erasure(ty).as_class()
+        self.types.symbols().erasure(ty).as_class()
     }
 }

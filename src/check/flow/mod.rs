@@ -7,16 +7,14 @@ mod assignment;
 mod exceptions;
 mod reachability;
 
-use std::rc::Rc;
-
+use mjc_syntax::Dialect;
 use rustc_hash::FxHashSet;
-use ssm_source::Span;
+use ssm_source::{Sources, Span};
 
-use super::Checker;
-use super::constant::Constant;
-use super::symbols::{ClassId, LocalId, MethodId, Nesting, Symbols};
-use super::typed::{Body, Construction, Expression, TargetId};
-pub use exceptions::infer_thrown;
+use crate::diagnostics::Diagnostics;
+use crate::symbols::{ClassId, Constant, LocalId, Nesting, Symbols};
+use crate::typed::{Bodies, Construction, Expression};
+pub use exceptions::{check_exceptions, infer_thrown};
 pub use reachability::can_complete_normally;
 
 /// Where the lab dialect lets pass what Java refuses, so that lowering has to supply a zero.
@@ -28,25 +26,21 @@ pub struct Findings {
     pub open_ended_bodies: FxHashSet<Span>,
 }
 
-/// Checks a top-level class, which must have no other errors.
-pub fn analyze(checker: &mut Checker, class: ClassId) {
-    reachability::check(checker, class);
-    let reassigned_locals = assignment::check(checker, class);
-    exceptions::check(checker, class, reassigned_locals);
+/// What the first two passes read and write. They need no question about types answered.
+pub struct Flow<'a> {
+    pub symbols: &'a Symbols,
+    pub bodies: &'a Bodies,
+    pub sources: &'a Sources,
+    pub dialect: Dialect,
+    pub diagnostics: &'a mut Diagnostics,
+    pub findings: &'a mut Findings,
 }
 
-/// A way to leave a statement early, other than by an exception. `yield` is a `Break` of its switch.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Jump {
-    Break(TargetId),
-    Continue(TargetId),
-    Return,
-}
-
-impl Checker {
-    /// The methods and constructors of `class` that have a typed body.
-    pub(super) fn bodies(&mut self, class: ClassId) -> Vec<(MethodId, Rc<Body>)> {
-        self.methods(class).into_iter().filter_map(|method| Some((method, self.body(method)?))).collect()
+impl Flow<'_> {
+    /// Checks reachability and definite assignment. Returns the locals that are not effectively final.
+    pub fn check(mut self, class: ClassId) -> FxHashSet<LocalId> {
+        reachability::check(&mut self, class);
+        assignment::check(self, class)
     }
 }
 

@@ -7,26 +7,22 @@ use mjc_base::stack::with_room;
 use mjc_syntax::Dialect;
 use ssm_source::{Diagnostic, Severity, Span};
 
-use super::{Jump, anonymous_class, known_truth};
-use crate::Checker;
-use crate::symbols::{ClassId, LambdaId};
-use crate::typed::{Body, Expression, ExpressionKind, Statement, StatementKind, Switch, TargetId, Try};
-use crate::types::Type;
-use crate::walk::Visitor;
+use super::{Flow, anonymous_class, known_truth};
+use crate::symbols::{ClassId, LambdaId, Type};
+use crate::typed::{Body, Expression, ExpressionKind, Jump, Statement, StatementKind, Switch, TargetId, Try, Visitor};
 
-pub fn check(checker: &mut Checker, class: ClassId) {
-    Reachability::new(checker, false).class(class);
+pub fn check(flow: &mut Flow, class: ClassId) {
+    Reachability::new(Some(flow)).class(class);
 }
 
 /// Whether control can leave `statement` at its end. Reports nothing, so it may be asked while a body is being checked.
-pub fn can_complete_normally(checker: &mut Checker, statement: &Statement) -> bool {
-    Reachability::new(checker, true).control_after(std::slice::from_ref(statement)) == Control::Here
+pub fn can_complete_normally(statement: &Statement) -> bool {
+    Reachability::new(None).control_after(std::slice::from_ref(statement)) == Control::Here
 }
 
-struct Reachability<'a> {
-    checker: &'a mut Checker,
-    /// Only asked how a statement ends, on which the lambdas and classes inside it have no bearing.
-    is_query: bool,
+struct Reachability<'a, 'b> {
+    /// `None` if only asked how a statement ends, on which the lambdas and classes inside it have no bearing.
+    flow: Option<&'a mut Flow<'b>>,
     control: Control,
     jumps: Vec<Jump>,
 }
@@ -70,10 +66,10 @@ impl Reason {
     }
 }
 
-impl Visitor for Reachability<'_> {
+impl Visitor for Reachability<'_, '_> {
     fn statement(&mut self, statement: &Statement) {
         if let Control::Gone(cause, reason) = self.control
-            && !self.is_query
+            && self.flow.is_some()
         {
             let error = Diagnostic::error(statement.span, "this statement can never run").label("unreachable");
             self.report_relaxed(error.related(cause, reason.explanation()));
@@ -83,13 +79,13 @@ impl Visitor for Reachability<'_> {
     }
 
     fn expression(&mut self, expression: &Expression) {
+        let Some(&Flow { symbols, .. }) = self.flow.as_deref() else { return };
         match &expression.kind {
-            _ if self.is_query => {}
             ExpressionKind::Lambda(lambda) => self.lambda(*lambda),
             ExpressionKind::Switch(switch) => self.switch_expression(switch),
             ExpressionKind::New(construction) => {
                 self.children(expression.into());
-                if let Some(class) = anonymous_class(&self.checker.symbols, construction) {
+                if let Some(class) = anonymous_class(symbols, construction) {
                     self.class(class);
                 }
             }
@@ -98,49 +94,51 @@ impl Visitor for Reachability<'_> {
     }
 }
 
-impl<'a> Reachability<'a> {
-    fn new(checker: &'a mut Checker, is_query: bool) -> Reachability<'a> {
-        Reachability { checker, is_query, control: Control::Here, jumps: Vec::new() }
+impl<'a, 'b> Reachability<'a, 'b> {
+    fn new(flow: Option<&'a mut Flow<'b>>) -> Reachability<'a, 'b> {
+        Reachability { flow, control: Control::Here, jumps: Vec::new() }
     }
 
     fn class(&mut self, class: ClassId) {
-        let initializers = self.checker.initializers(class);
+        let Some(&Flow { symbols, bodies, .. }) = self.flow.as_deref() else { return };
+        let initializers = bodies.initializers_of(class);
         for initializer in initializers.of_class.iter().chain(&initializers.of_instance) {
             if let Control::Gone(cause, reason) = self.control_after(std::slice::from_ref(initializer)) {
                 let error = Diagnostic::error(initializer.span.last(), "an initializer must be able to reach its end");
-                self.checker.report(error.related(cause, reason.explanation()));
+                self.report(error.related(cause, reason.explanation()));
             }
         }
-        for (method, body) in self.checker.bodies(class) {
-            let method = &self.checker.symbols[method];
-            let (name, result, header) = (method.name, method.result.clone(), method.span);
+        for (method, body) in bodies.of_class(class) {
+            let method = &symbols[method];
+            let (name, result, header) = (method.name.clone(), method.result.clone(), method.span);
             if self.lacks_return(&body, &result) {
-                let result = self.checker.show(&result);
+                let result = symbols.show(&result);
                 let error = missing_return(&body, &format!("`{name}`"), &result);
                 self.report_relaxed(error.related(header, format!("declared to return `{result}`")));
             }
         }
-        for member in self.checker.member_classes(class) {
+        for member in symbols.member_classes(class) {
             self.class(member);
         }
     }
 
     fn lambda(&mut self, lambda: LambdaId) {
-        let lambda = &self.checker.symbols[lambda];
+        let Some(&Flow { symbols, bodies, .. }) = self.flow.as_deref() else { return };
+        let lambda = &bodies[lambda];
         let (body, result, bound) = (lambda.body.clone(), lambda.result.clone(), lambda.bound.clone());
         if let Some((_, receiver)) = bound.as_deref() {
             self.expression(receiver);
         }
         if self.lacks_return(&body, &result) {
-            let error = missing_return(&body, "this lambda", &self.checker.show(&result));
+            let error = missing_return(&body, "this lambda", &symbols.show(&result));
             self.report_relaxed(error);
         }
     }
 
     fn lacks_return(&mut self, body: &Body, result: &Type) -> bool {
         let lacks_return = self.control_after(&body.statements) == Control::Here && *result != Type::Void;
-        if lacks_return {
-            self.checker.flow.open_ended_bodies.insert(body.span);
+        if lacks_return && let Some(flow) = &mut self.flow {
+            flow.findings.open_ended_bodies.insert(body.span);
         }
         lacks_return
     }
@@ -160,7 +158,7 @@ impl<'a> Reachability<'a> {
     fn reachable_statement(&mut self, statement: &Statement) {
         let (span, mark) = (statement.span, self.jumps.len());
         match &statement.kind {
-            StatementKind::LocalClass(class) if !self.is_query => self.class(*class),
+            StatementKind::LocalClass(class) => self.class(*class),
             StatementKind::If { condition, then, otherwise } => {
                 self.expression(condition);
                 let before = self.control;
@@ -254,7 +252,7 @@ impl<'a> Reachability<'a> {
             let may_fall_through = !case.is_arrow && index + 1 < switch.cases.len();
             if self.control_after(&case.body) == Control::Here && !may_fall_through {
                 let error = Diagnostic::error(case.span.last(), "this case can end without giving the switch a value");
-                self.checker.report(error.help("end every path through it with `yield` or `throw`"));
+                self.report(error.help("end every path through it with `yield` or `throw`"));
             }
         }
     }
@@ -300,10 +298,16 @@ impl<'a> Reachability<'a> {
         }
     }
 
+    fn report(&mut self, diagnostic: Diagnostic) {
+        if let Some(flow) = &mut self.flow {
+            flow.diagnostics.report(diagnostic);
+        }
+    }
+
     /// Reports an error that the lab dialect only warns of.
     fn report_relaxed(&mut self, error: Diagnostic) {
-        let severity = if self.checker.dialect == Dialect::Lab { Severity::Warning } else { Severity::Error };
-        self.checker.report(Diagnostic { severity, ..error });
+        let is_lab = self.flow.as_ref().is_some_and(|flow| flow.dialect == Dialect::Lab);
+        self.report(Diagnostic { severity: if is_lab { Severity::Warning } else { Severity::Error }, ..error });
     }
 }
 

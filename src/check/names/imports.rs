@@ -7,51 +7,50 @@ use mjc_runtime::{self as runtime, unsupported};
 use mjc_syntax::ast::{Identifier, Import, Modifier};
 use ssm_source::Diagnostic;
 
-use super::dotted;
-use crate::Checker;
-use crate::declare::qualify;
+use super::declare::qualify;
+use super::{Names, dotted};
 use crate::symbols::{ClassId, Unit};
 
 /// Where the library keeps what only it and the compiler use.
 const HIDDEN_PACKAGE: &str = "mjc.runtime";
 
-impl Checker {
+impl Names<'_> {
     /// The class that a simple name means at the top of the file being checked.
-    pub(super) fn file_level_class(&mut self, name: Identifier) -> Option<ClassId> {
-        let unit = self.unit().clone();
-        if let Some(&known) = self.registry.file_level_classes.get(&(unit.file, name.name)) {
+    pub fn file_level_class(&mut self, name: &Identifier) -> Option<ClassId> {
+        let unit = self.scopes.unit().clone();
+        if let Some(&known) = self.classes.file_level_classes.get(&(unit.file, name.name.clone())) {
             return known;
         }
         let found = self
-            .singly_imported_class(&unit, name.name)
-            .or_else(|| self.class_in_package(&unit, &qualify(unit.package, name.name)))
+            .singly_imported_class(&unit, &name.name)
+            .or_else(|| self.class_in_package(&unit, &qualify(&unit.package, &name.name)))
             .or_else(|| self.class_imported_on_demand(&unit, name));
-        self.registry.file_level_classes.insert((unit.file, name.name), found);
+        self.classes.file_level_classes.insert((unit.file, name.name.clone()), found);
         found
     }
 
-    fn singly_imported_class(&mut self, unit: &Unit, name: Name) -> Option<ClassId> {
+    fn singly_imported_class(&mut self, unit: &Unit, name: &str) -> Option<ClassId> {
         let mut imports = unit.imports.iter().filter(|import| imports_by_name(import, name));
         imports.find_map(|import| self.class_at(unit, &import.path))
     }
 
-    fn class_imported_on_demand(&mut self, unit: &Unit, name: Identifier) -> Option<ClassId> {
+    fn class_imported_on_demand(&mut self, unit: &Unit, name: &Identifier) -> Option<ClassId> {
         let mut found: Vec<ClassId> =
             self.class_in_package(unit, &format!("java.lang.{}", name.name)).into_iter().collect();
         for import in unit.imports.iter().filter(|import| import.on_demand) {
-            let class = self.class_at(unit, &[import.path.as_slice(), &[name]].concat());
+            let class = self.class_at(unit, &[import.path.as_slice(), &[name.clone()]].concat());
             found.extend(class.filter(|class| !found.contains(class) && self.is_importable(*class, unit)));
         }
         if let [first, second, ..] = found[..] {
-            let (first, second) = (self.symbols[first].binary_name, self.symbols[second].binary_name);
+            let (first, second) = (self.symbols[first].binary_name.clone(), self.symbols[second].binary_name.clone());
             let error = Diagnostic::error(name.span, format!("`{}` could be `{first}` or `{second}`", name.name));
-            self.report(error.help("import the one that you mean by its name"));
+            self.diagnostics.report(error.help("import the one that you mean by its name"));
         }
         found.first().copied()
     }
 
     /// The top-level class of that qualified name, as far as `unit` may know of it.
-    pub(super) fn class_in_package(&mut self, unit: &Unit, qualified: &str) -> Option<ClassId> {
+    pub fn class_in_package(&mut self, unit: &Unit, qualified: &str) -> Option<ClassId> {
         let class = self.find_class(qualified)?;
         let found = &self.symbols[class];
         let is_secret =
@@ -63,12 +62,12 @@ impl Checker {
     fn class_at(&mut self, unit: &Unit, path: &[Identifier]) -> Option<ClassId> {
         let (length, top) = (2..=path.len())
             .find_map(|length| Some((length, self.class_in_package(unit, &dotted(&path[..length]))?)))?;
-        path[length..].iter().try_fold(top, |outer, member| self.member_class(outer, member.name))
+        path[length..].iter().try_fold(top, |outer, member| self.member_class(outer, &member.name))
     }
 
     /// The classes whose static members called `name` are imported: by that name, or else on demand.
-    pub(crate) fn static_import_sources(&mut self, name: Name) -> [Vec<ClassId>; 2] {
-        let unit = self.unit().clone();
+    pub fn static_import_sources(&mut self, name: &str) -> [Vec<ClassId>; 2] {
+        let unit = self.scopes.unit().clone();
         let (mut by_name, mut on_demand) = (Vec::new(), Vec::new());
         for import in unit.imports.iter().filter(|import| import.is_static) {
             if import.on_demand {
@@ -81,18 +80,18 @@ impl Checker {
     }
 
     /// Whether an import that was refused might have brought in `name`, so that its absence is no new mistake.
-    pub(super) fn is_lost_import(&mut self, name: Name) -> bool {
-        let unit = self.unit().clone();
+    pub fn is_lost_import(&mut self, name: &str) -> bool {
+        let unit = self.scopes.unit().clone();
         unit.imports
             .iter()
             .any(|import| (import.on_demand || imports_by_name(import, name)) && !self.import_exists(&unit, import))
     }
 
-    pub(crate) fn check_imports(&mut self, unit: &Rc<Unit>) {
+    pub fn check_imports(&mut self, unit: &Rc<Unit>) {
         for import in &unit.imports {
             if !self.import_exists(unit, import) {
                 let error = self.missing_import(unit, import);
-                self.report(error);
+                self.diagnostics.report(error);
             } else if !import.on_demand && !import.is_static {
                 self.check_single_import(unit, import);
             }
@@ -105,14 +104,14 @@ impl Checker {
         }
         match (import.path.split_last(), import.is_static, import.on_demand) {
             (Some((member, owner)), true, false) => {
-                self.class_at(unit, owner).is_some_and(|owner| self.has_static_member(owner, member.name))
+                self.class_at(unit, owner).is_some_and(|owner| self.has_static_member(owner, &member.name))
             }
             (_, false, true) => self.package_exists(&dotted(&import.path)),
             _ => false,
         }
     }
 
-    fn has_static_member(&mut self, class: ClassId, name: Name) -> bool {
+    fn has_static_member(&mut self, class: ClassId, name: &str) -> bool {
         self.ancestors(class).iter().any(|&ancestor| {
             self.field_named(ancestor, name).is_some_and(|field| self.symbols[field].is_static())
                 || self.methods_named(ancestor, name).iter().any(|&method| self.symbols[method].is_static())
@@ -120,8 +119,8 @@ impl Checker {
     }
 
     /// A package of the JDK may be imported on demand even if we have none of its classes.
-    pub(super) fn package_exists(&self, package: &str) -> bool {
-        self.registry.user_packages.contains(&Name::new(package))
+    pub fn package_exists(&self, package: &str) -> bool {
+        self.classes.user_packages.contains(&Name::new(package))
             || package != HIDDEN_PACKAGE && runtime::has_package(package)
             || unsupported::lacks_package(package)
     }
@@ -139,7 +138,7 @@ impl Checker {
                 let kind = if import.is_static { "static member" } else { "class" };
                 Diagnostic::error(
                     path[last].span,
-                    format!("`{}` has no {kind} `{}`", self.show_class(owner), path[last].name),
+                    format!("`{}` has no {kind} `{}`", self.symbols.show_class(owner), path[last].name),
                 )
             }),
             None => self
@@ -149,24 +148,28 @@ impl Checker {
 
     fn check_single_import(&mut self, unit: &Unit, import: &Import) {
         let (Some(class), Some(name)) = (self.class_at(unit, &import.path), import.path.last()) else { return };
-        let own =
-            self.find_class(&qualify(unit.package, name.name)).filter(|&own| self.symbols[own].unit.file == unit.file);
+        let own = self
+            .find_class(&qualify(&unit.package, &name.name))
+            .filter(|&own| self.symbols[own].unit.file == unit.file);
         if !self.is_importable(class, unit) {
-            let declared = &self.symbols[class];
-            let owner = declared.outer.unwrap_or(class);
-            self.report_inaccessible(name.span, &name.name, owner, declared.modifiers, declared.declaration.name.span);
+            self.report_inaccessible_class(class, name);
         } else if let Some(other) =
-            own.or_else(|| self.singly_imported_class(unit, name.name)).filter(|&other| other != class)
+            own.or_else(|| self.singly_imported_class(unit, &name.name)).filter(|&other| other != class)
         {
             let error = Diagnostic::error(
                 name.span,
                 format!("the name `{}` already stands for another class in this file", name.name),
             );
-            self.report(self.with_declaration(error, other, self.symbols[other].declaration.name.span, "this one"));
+            self.diagnostics.report(self.symbols.with_declaration(
+                error,
+                other,
+                self.symbols[other].declaration.name.span,
+                "this one",
+            ));
         }
     }
 }
 
-fn imports_by_name(import: &Import, name: Name) -> bool {
+fn imports_by_name(import: &Import, name: &str) -> bool {
     !import.on_demand && import.path.last().is_some_and(|last| last.name == name)
 }

@@ -1,17 +1,47 @@
-//! What a name means where it stands (JLS 6): scopes, imports, type names, members and access.
+//! What a name means where it stands (JLS 6): scopes, imports, type names and access.
+//!
+//! A name may mean a class that has not been read yet, or a member that it inherits. So [`declare`] belongs here too:
+//! it fills in the symbol tables on demand. Nothing here knows of subtyping, of inference or of a method's body.
 
 mod access;
+mod boxes;
+mod declare;
+mod hierarchy;
 mod imports;
-mod members;
-mod scope;
+mod index;
+mod locals;
+mod scopes;
 mod type_names;
 mod unknown;
 
 use mjc_syntax::ast::Identifier;
 
-pub use members::{FieldLookup, Member, MethodLookup};
-pub use scope::{Frame, JumpKind, JumpTarget, Level, Returns, Routine, Scope};
+use crate::diagnostics::Diagnostics;
+use crate::symbols::Symbols;
+pub use access::inaccessible;
+pub use declare::openness;
+pub use index::{ClassIndex, IndexMark};
+pub use scopes::{Frame, Level, Scope, Scopes};
 pub use type_names::TypeOrPackage;
+pub use unknown::not_supported;
+
+/// All that resolving a name may read and change.
+pub struct Names<'a> {
+    pub symbols: &'a mut Symbols,
+    pub scopes: &'a mut Scopes,
+    pub classes: &'a mut ClassIndex,
+    pub diagnostics: &'a mut Diagnostics,
+}
+
+impl Names<'_> {
+    /// Does `work` inside `frame`.
+    pub fn within<T>(&mut self, frame: Frame, work: impl FnOnce(&mut Self) -> T) -> T {
+        let hidden = self.scopes.enter(frame, self.symbols);
+        let result = work(self);
+        self.scopes.leave(hidden);
+        result
+    }
+}
 
 pub fn dotted(path: &[Identifier]) -> String {
     path.iter().map(|part| part.name.as_str()).collect::<Vec<&str>>().join(".")

@@ -4,10 +4,8 @@ use mjc_base::stack::with_room;
 use mjc_syntax::ast::{self, Identifier, TypeKind, TypeSegment, WildcardBound};
 use ssm_source::{Diagnostic, Span};
 
-use super::Level;
-use crate::Checker;
-use crate::symbols::ClassId;
-use crate::types::{ClassType, Type, Wildcard};
+use super::{Level, Names};
+use crate::symbols::{ClassId, ClassType, Type, Wildcard};
 
 /// Java's own limit (JVMS 4.3.2).
 const MOST_DIMENSIONS: usize = 255;
@@ -19,20 +17,21 @@ pub enum TypeOrPackage {
     Package(Vec<Identifier>),
 }
 
-impl Checker {
-    pub(crate) fn resolve_type(&mut self, written: &ast::Type) -> Type {
+impl Names<'_> {
+    pub fn resolve_type(&mut self, written: &ast::Type) -> Type {
         match &written.kind {
             TypeKind::Primitive(primitive) => Type::Primitive(*primitive),
             TypeKind::Void => Type::Void,
             TypeKind::Var => {
-                self.error(written.span, "`var` cannot stand here: write the type");
+                self.diagnostics.error(written.span, "`var` cannot stand here: write the type");
                 Type::Error
             }
             TypeKind::Named(segments) => with_room(|| self.resolve_named_type(segments, written.span)),
             TypeKind::Array(element) => match with_room(|| self.resolve_type(element)) {
                 Type::Error => Type::Error,
                 element if std::iter::successors(Some(&element), |ty| ty.element()).count() > MOST_DIMENSIONS => {
-                    self.error(written.span, format!("an array can have at most {MOST_DIMENSIONS} dimensions"));
+                    self.diagnostics
+                        .error(written.span, format!("an array can have at most {MOST_DIMENSIONS} dimensions"));
                     Type::Error
                 }
                 element => Type::array_of(element),
@@ -45,15 +44,17 @@ impl Checker {
         }
     }
 
-    pub(crate) fn resolve_type_argument(&mut self, written: &ast::Type) -> Type {
+    pub fn resolve_type_argument(&mut self, written: &ast::Type) -> Type {
         let ty = self.resolve_type(written);
         if ty.is_reference() {
             return ty;
         }
         let boxed = self.boxed(&ty);
-        let error =
-            Diagnostic::error(written.span, format!("a type argument cannot be the primitive `{}`", self.show(&ty)));
-        self.report(error.help(format!("write `{}`", self.show(&boxed))));
+        let error = Diagnostic::error(
+            written.span,
+            format!("a type argument cannot be the primitive `{}`", self.symbols.show(&ty)),
+        );
+        self.diagnostics.report(error.help(format!("write `{}`", self.symbols.show(&boxed))));
         Type::Error
     }
 
@@ -62,7 +63,7 @@ impl Checker {
         let mut has_arguments = false;
         for segment in segments {
             let is_member = matches!(meaning, TypeOrPackage::Type(_));
-            meaning = match self.select_type(meaning, segment.name) {
+            meaning = match self.select_type(meaning, &segment.name) {
                 TypeOrPackage::Type(ty) => {
                     if is_member {
                         self.check_qualified_arguments(&ty, has_arguments, segment.arguments.is_some(), span);
@@ -96,11 +97,11 @@ impl Checker {
         } else {
             return;
         };
-        self.error(span, format!("`{}` {problem}", class.name));
+        self.diagnostics.error(span, format!("`{}` {problem}", class.name));
     }
 
     /// `A & B`, as a bound or in a cast. A part that is refused is left out.
-    pub(crate) fn resolve_intersection(&mut self, first: Type, rest: &[ast::Type]) -> Type {
+    pub fn resolve_intersection(&mut self, first: Type, rest: &[ast::Type]) -> Type {
         let mut parts = vec![first];
         for written in rest {
             let part = self.resolve_type(written);
@@ -116,27 +117,27 @@ impl Checker {
                     continue;
                 }
             };
-            self.error(written.span, problem);
+            self.diagnostics.error(written.span, problem);
         }
         let Some(last) = rest.last().filter(|_| parts.len() > 1) else { return parts.remove(0) };
         let intersection = Type::Intersection(parts.into());
-        if !self.unit().is_library {
-            self.registry.unchecked_types.push((intersection.clone(), last.span));
+        if !self.scopes.unit().is_library {
+            self.classes.unchecked_types.push((intersection.clone(), last.span));
         }
         intersection
     }
 
     /// What `name` means after `prefix`, or by itself after the empty package. A class comes with the type arguments of
-    /// its enclosing instance only: [`Checker::with_arguments`] completes it.
-    pub(crate) fn select_type(&mut self, prefix: TypeOrPackage, name: Identifier) -> TypeOrPackage {
+    /// its enclosing instance only: [`Names::with_arguments`] completes it.
+    pub fn select_type(&mut self, prefix: TypeOrPackage, name: &Identifier) -> TypeOrPackage {
         match prefix {
             TypeOrPackage::Type(outer) => TypeOrPackage::Type(self.member_class_type(&outer, name)),
             TypeOrPackage::Package(mut path) => {
-                path.push(name);
+                path.push(name.clone());
                 let found = match path.len() {
                     1 => self.find_type(name),
                     _ => self
-                        .class_in_package(&self.unit().clone(), &super::dotted(&path))
+                        .class_in_package(&self.scopes.unit().clone(), &super::dotted(&path))
                         .map(|class| self.accessible_class(class, name)),
                 };
                 found.map_or(TypeOrPackage::Package(path), TypeOrPackage::Type)
@@ -144,16 +145,14 @@ impl Checker {
         }
     }
 
-    fn accessible_class(&mut self, class: ClassId, name: Identifier) -> Type {
+    fn accessible_class(&mut self, class: ClassId, name: &Identifier) -> Type {
         if !self.is_class_accessible(class) {
-            let declared = &self.symbols[class];
-            let owner = declared.outer.unwrap_or(class);
-            self.report_inaccessible(name.span, &name.name, owner, declared.modifiers, declared.declaration.name.span);
+            self.report_inaccessible_class(class, name);
         }
         Type::raw(class)
     }
 
-    pub(crate) fn member_class_type(&mut self, outer: &Type, name: Identifier) -> Type {
+    pub fn member_class_type(&mut self, outer: &Type, name: &Identifier) -> Type {
         let Some(class) = self.symbols.erasure(outer).as_class().and_then(|outer| self.only_member_class(outer, name))
         else {
             self.report_missing_member(outer, name, "class");
@@ -175,21 +174,20 @@ impl Checker {
         Type::generic(class, view.map(|view| view.arguments().to_vec()).unwrap_or_default())
     }
 
-    fn find_type(&mut self, name: Identifier) -> Option<Type> {
-        for level in self.levels() {
+    fn find_type(&mut self, name: &Identifier) -> Option<Type> {
+        for level in self.scopes.levels(self.symbols) {
             if let Some(ty) = self.find_type_at(level, name) {
                 return Some(ty);
             }
         }
         let class = self.file_level_class(name);
-        class.map(Type::raw).or_else(|| (name.name == "bool" && self.is_lab()).then_some(Type::BOOLEAN))
+        class.map(Type::raw).or_else(|| (name.name == "bool" && self.scopes.is_lab()).then_some(Type::BOOLEAN))
     }
 
-    fn find_type_at(&mut self, level: Level, name: Identifier) -> Option<Type> {
-        let in_frame =
-            level.frame.and_then(|frame| self.frames[frame].types.iter().rfind(|(known, _)| *known == name.name));
+    fn find_type_at(&mut self, level: Level, name: &Identifier) -> Option<Type> {
+        let in_frame = level.frame.and_then(|frame| self.scopes.frames()[frame].type_named(&name.name));
         let mut parameters = self.symbols[level.class].own_type_parameters().iter();
-        let (ty, is_out_of_reach) = if let Some((_, ty)) = in_frame {
+        let (ty, is_out_of_reach) = if let Some(ty) = in_frame {
             (ty.clone(), level.is_behind_static && matches!(ty, Type::Variable(_)))
         } else if let Some(&variable) = parameters.find(|&&variable| self.symbols[variable].name == name.name) {
             (Type::Variable(variable), level.is_static)
@@ -202,30 +200,33 @@ impl Checker {
                     name.span,
                     format!("`{}` depends on type parameters, which static code does not have", name.name),
                 );
-                self.report(error.help(format!(
+                self.diagnostics.report(error.help(format!(
                     "declare it `static`, or write `{}<...>.{}`",
-                    self.show_class(level.class),
+                    self.symbols.show_class(level.class),
                     name.name
                 )));
             }
-            let site = if level.is_static { Type::raw(level.class) } else { Type::Class(self.this_type(level.class)) };
+            let site =
+                if level.is_static { Type::raw(level.class) } else { Type::Class(self.symbols.this_type(level.class)) };
             (self.as_member_class_of(&site, class), false)
         } else {
             return None;
         };
         if is_out_of_reach {
-            self.error(name.span, format!("the type parameter `{}` cannot be used in static code", name.name));
+            self.diagnostics
+                .error(name.span, format!("the type parameter `{}` cannot be used in static code", name.name));
             return Some(Type::Error);
         }
         Some(ty)
     }
 
     /// Adds a class's own type arguments. Without any, or with the diamond, a generic class is raw.
-    pub(crate) fn with_arguments(&mut self, ty: Type, written: Option<&[ast::Type]>, span: Span) -> Type {
+    pub fn with_arguments(&mut self, ty: Type, written: Option<&[ast::Type]>, span: Span) -> Type {
         let own = ty.as_class().map_or(0, |class| self.symbols[class].own_type_parameters().len());
         let (Type::Class(partial), Some(written)) = (&ty, written.filter(|_| own > 0)) else {
             if written.is_some() && !ty.is_error() {
-                self.error(span, format!("`{}` is not generic, so it takes no type arguments", self.show(&ty)));
+                self.diagnostics
+                    .error(span, format!("`{}` is not generic, so it takes no type arguments", self.symbols.show(&ty)));
                 return Type::Error;
             }
             return if own > 0 { self.symbols.erasure(&ty) } else { ty };
@@ -235,11 +236,11 @@ impl Checker {
         }
         if written.len() != own {
             let plural = if own == 1 { "" } else { "s" };
-            self.error(
+            self.diagnostics.error(
                 span,
                 format!(
                     "`{}` takes {own} type argument{plural}, not {}",
-                    self.show_class(partial.class),
+                    self.symbols.show_class(partial.class),
                     written.len()
                 ),
             );
@@ -248,8 +249,8 @@ impl Checker {
         let mut arguments = self.enclosing_arguments(partial);
         arguments.extend(written.iter().map(|argument| self.resolve_type_argument(argument)));
         let ty = ClassType::new(partial.class, arguments);
-        if !self.unit().is_library {
-            self.registry.unchecked_types.push((Type::Class(ty.clone()), span));
+        if !self.scopes.unit().is_library {
+            self.classes.unchecked_types.push((Type::Class(ty.clone()), span));
         }
         Type::Class(ty)
     }

@@ -3,44 +3,42 @@
 use mjc_base::name::Name;
 use mjc_runtime::{self as runtime, unsupported};
 use mjc_syntax::ast::Identifier;
-use ssm_source::{Diagnostic, MAX_SHOWN, Span};
+use ssm_source::{Diagnostic, Span};
 
-use super::dotted;
-use crate::Checker;
-use crate::symbols::{ClassId, Method, MethodId};
-use crate::types::{Primitive, Type};
+use super::{Names, dotted};
+use crate::symbols::{ClassId, Method, MethodId, Primitive, Type};
 
 const PRIMITIVE_NAMES: [&str; 9] = ["boolean", "byte", "short", "char", "int", "long", "float", "double", "void"];
 
-impl Checker {
+impl Names<'_> {
     /// `path` was wanted as a type.
-    pub(crate) fn report_unknown_type(&mut self, path: &[Identifier]) {
+    pub fn report_unknown_type(&mut self, path: &[Identifier]) {
         self.report_unknown_path(path, "class", |_| Vec::new());
     }
 
     /// `path` was wanted as a value, or as what stands before a method's name.
-    pub(crate) fn report_unknown_value(&mut self, path: &[Identifier]) {
+    pub fn report_unknown_value(&mut self, path: &[Identifier]) {
         let looks_like_class =
             path[0].name.starts_with(char::is_uppercase) && path[0].name.contains(char::is_lowercase);
         self.report_unknown_path(
             path,
             if looks_like_class { "class or variable" } else { "variable" },
-            Checker::visible_variables,
+            Names::visible_variables,
         );
     }
 
-    fn report_unknown_path(&mut self, path: &[Identifier], what: &str, near_names: fn(&mut Checker) -> Vec<Name>) {
-        let first = path[0];
+    fn report_unknown_path(&mut self, path: &[Identifier], what: &str, near_names: fn(&mut Self) -> Vec<Name>) {
+        let first = &path[0];
         if let Some(length) = (2..=path.len()).rev().find(|&length| self.package_exists(&dotted(&path[..length - 1]))) {
             let error = self.missing_class(&dotted(&path[..length]), first.span.to(path[length - 1].span));
-            return self.report(error);
+            return self.diagnostics.report(error);
         }
-        if self.is_past_shown_errors() || self.may_be_declared_unseen(first.name) {
+        if self.diagnostics.is_past_shown_errors() || self.may_be_declared_unseen(&first.name) {
             return;
         }
-        let error = self.unsupported_simple_name(first).unwrap_or_else(|| {
+        let error = self.unsupported_simple_name(&first).unwrap_or_else(|| {
             let error = Diagnostic::error(first.span, format!("cannot find a {what} named `{}`", first.name));
-            if let Some(class) = self.importable_class(first.name) {
+            if let Some(class) = self.importable_class(&first.name) {
                 return error.help(format!("add `import {class};` at the top of the file"));
             }
             if first.name == "bool" {
@@ -52,16 +50,16 @@ impl Checker {
                 names.iter().map(|name| name.as_str()).chain(PRIMITIVE_NAMES.into_iter().filter(|_| what == "class")),
             )
         });
-        self.report(error);
+        self.diagnostics.report(error);
     }
 
-    pub(crate) fn report_unknown_method(&mut self, name: Identifier) {
-        if self.is_past_shown_errors() || self.may_be_declared_unseen(name.name) {
+    pub fn report_unknown_method(&mut self, name: &Identifier) {
+        if self.diagnostics.is_past_shown_errors() || self.may_be_declared_unseen(&name.name) {
             return;
         }
-        let mut classes: Vec<ClassId> = self.levels().iter().map(|level| level.class).collect();
+        let mut classes: Vec<ClassId> = self.scopes.levels(self.symbols).iter().map(|level| level.class).collect();
         let names: Vec<Name> = classes.iter().flat_map(|&class| self.member_names(class, "method")).collect();
-        classes.extend(self.static_import_sources(name.name).concat());
+        classes.extend(self.static_import_sources(&name.name).concat());
         let error = classes
             .iter()
             .find_map(|&class| self.unsupported_member(class, &name.name, name.span))
@@ -72,31 +70,32 @@ impl Checker {
                     _ if self.visible_classes().contains(&name.name) => {
                         error.help(format!("to make an object, write `new {}(...)`", name.name))
                     }
-                    _ => error.suggest(&name.name, names.iter().map(|name| name.as_str())),
+                    _ => error.suggest(&name.name, names),
                 }
             });
-        self.report(error);
+        self.diagnostics.report(error);
     }
 
     /// `what` is "field", "method" or "class".
-    pub(crate) fn report_missing_member(&mut self, site: &Type, name: Identifier, what: &str) {
-        let classes: Vec<ClassId> = self.class_bounds(site).iter().map(|bound| bound.class).collect();
+    pub fn report_missing_member(&mut self, site: &Type, name: &Identifier, what: &str) {
+        let classes = self.bounding_classes(site);
         if site.is_error()
-            || self.is_past_shown_errors()
+            || self.diagnostics.is_past_shown_errors()
             || classes.iter().any(|&class| self.has_unknown_ancestor(class))
         {
             return;
         }
         if let Some(error) = classes.iter().find_map(|&class| self.unsupported_member(class, &name.name, name.span)) {
-            return self.report(error);
+            return self.diagnostics.report(error);
         }
         let mut names_of =
             |what: &str| -> Vec<Name> { classes.iter().flat_map(|&class| self.member_names(class, what)).collect() };
         let (alike, methods, fields) = (names_of(what), names_of("method"), names_of("field"));
-        let error = Diagnostic::error(name.span, format!("`{}` has no {what} named `{}`", self.show(site), name.name));
+        let error =
+            Diagnostic::error(name.span, format!("`{}` has no {what} named `{}`", self.symbols.show(site), name.name));
         let asks_for_size = ["length", "size"].contains(&name.name.as_str());
         let size_method = methods.iter().find(|method| asks_for_size && ["length", "size"].contains(&method.as_str()));
-        self.report(match what {
+        self.diagnostics.report(match what {
             _ if site.element().is_some() && asks_for_size => {
                 error.help("an array's length is `.length`, without parentheses")
             }
@@ -104,23 +103,22 @@ impl Checker {
             "field" if methods.contains(&name.name) => error.help(format!("it is a method: write `{}()`", name.name)),
             "method" if fields.contains(&name.name) => error.help("it is a field: leave out the parentheses"),
             _ if let Some(method) = size_method => error.help(format!("did you mean `{method}()`?")),
-            _ => error.suggest(&name.name, alike.iter().map(|name| name.as_str())),
+            _ => error.suggest(&name.name, alike),
         });
     }
 
-    /// The search for a near name looks at every name, so it is not made for errors that nobody will see.
-    pub(crate) fn is_past_shown_errors(&self) -> bool {
-        !self.inference.is_speculating && self.diagnostics.len() > MAX_SHOWN && self.diagnostics[MAX_SHOWN].is_error()
-    }
-
     /// Whether an earlier error hides a place where `name` could be declared.
-    fn may_be_declared_unseen(&mut self, name: Name) -> bool {
+    fn may_be_declared_unseen(&mut self, name: &str) -> bool {
         self.is_lost_import(name)
-            || self.levels().iter().any(|level| !level.is_header && self.has_unknown_ancestor(level.class))
+            || self
+                .scopes
+                .levels(self.symbols)
+                .iter()
+                .any(|level| !level.is_header && self.has_unknown_ancestor(level.class))
     }
 
     /// The refusal of a name that `class` has in the JDK and not in our library.
-    pub(crate) fn unsupported_member(&mut self, class: ClassId, member: &str, span: Span) -> Option<Diagnostic> {
+    pub fn unsupported_member(&mut self, class: ClassId, member: &str, span: Span) -> Option<Diagnostic> {
         let ancestors = self.ancestors(class);
         let owner =
             ancestors.iter().map(|&owner| &self.symbols[owner]).filter(|owner| owner.is_library()).find(|owner| {
@@ -131,21 +129,15 @@ impl Checker {
         Some(not_supported(span, &format!("`{}.{member}`", owner.name)))
     }
 
-    /// The refusal of an overload of `known` that we lack, and whose parameters `fit`.
-    pub(crate) fn unsupported_overload(
-        &mut self,
-        known: MethodId,
-        span: Span,
-        mut fit: impl FnMut(&mut Checker, &[Type]) -> bool,
-    ) -> Option<Diagnostic> {
-        let owner = Some(&self.symbols[self.symbols[known].class]).filter(|owner| owner.is_library())?;
+    /// The parameters of each overload of `known` that the JDK has and we lack, if a program could pass them.
+    pub fn lacking_overloads(&mut self, known: MethodId) -> Vec<Vec<Type>> {
+        let owner = &self.symbols[self.symbols[known].class];
+        if !owner.is_library() {
+            return Vec::new();
+        }
         let overloads = unsupported::lacking_overloads(&owner.binary_name.replace('$', "."), &self.symbols[known].name);
-        overloads.into_iter().find_map(|names| {
-            let parameters =
-                names.into_iter().map(|name| self.type_in_signature(name)).collect::<Option<Vec<Type>>>()?;
-            fit(self, &parameters)
-                .then(|| not_supported(span, &format!("`{}`", self.show_method_with(known, &parameters))))
-        })
+        let parameters = |names: Vec<&str>| names.into_iter().map(|name| self.type_in_signature(name)).collect();
+        overloads.into_iter().filter_map(parameters).collect()
     }
 
     /// `None` for a class that we lack, of which a program can have no value.
@@ -157,8 +149,8 @@ impl Checker {
     }
 
     /// The refusal of a class of the JDK that the file imports on demand.
-    fn unsupported_simple_name(&mut self, name: Identifier) -> Option<Diagnostic> {
-        let unit = self.unit().clone();
+    fn unsupported_simple_name(&mut self, name: &Identifier) -> Option<Diagnostic> {
+        let unit = self.scopes.unit().clone();
         let imported = unit.imports.iter().filter(|import| import.on_demand).map(|import| dotted(&import.path));
         let packages: Vec<String> = std::iter::once("java.lang".to_owned()).chain(imported).collect();
         let mut candidates = packages.iter().map(|package| format!("{package}.{}", name.name));
@@ -168,17 +160,17 @@ impl Checker {
         {
             return Some(not_supported(name.span, &format!("`{class}`")));
         }
-        let sources = self.static_import_sources(name.name).concat();
+        let sources = self.static_import_sources(&name.name).concat();
         if let Some(error) = sources.into_iter().find_map(|class| self.unsupported_member(class, &name.name, name.span))
         {
             return Some(error);
         }
-        let could_be_class = name.name.starts_with(char::is_uppercase) && self.importable_class(name.name).is_none();
+        let could_be_class = name.name.starts_with(char::is_uppercase) && self.importable_class(&name.name).is_none();
         let package = packages.iter().find(|package| could_be_class && unsupported::lacks_package(package))?;
         Some(not_supported(name.span, &format!("the package `{package}`, where `{}` may be", name.name)))
     }
 
-    pub(super) fn missing_class(&self, qualified: &str, span: Span) -> Diagnostic {
+    pub fn missing_class(&self, qualified: &str, span: Span) -> Diagnostic {
         let mut prefixes = qualified.match_indices('.').map(|(dot, _)| &qualified[..dot]);
         if unsupported::lacks_class(qualified)
             || prefixes.any(|prefix| unsupported::lacks_package(prefix) || unsupported::lacks_class(prefix))
@@ -189,31 +181,39 @@ impl Checker {
             .suggest(qualified, runtime::class_names())
     }
 
-    fn importable_class(&mut self, name: Name) -> Option<&'static str> {
-        let unit = self.unit().clone();
+    fn importable_class(&mut self, name: &str) -> Option<&'static str> {
+        let unit = self.scopes.unit().clone();
         let mut namesakes = runtime::class_names().filter(|class| class.rsplit('.').next() == Some(&name));
         namesakes.find(|class| self.class_in_package(&unit, class).is_some())
     }
 
-    fn visible_variables(&mut self) -> Vec<Name> {
-        let mut names: Vec<Name> = self.frames.iter().flat_map(super::Frame::variable_names).collect();
-        for level in self.levels() {
+    pub fn visible_variables(&mut self) -> Vec<Name> {
+        let mut names: Vec<Name> = self.scopes.frames().iter().flat_map(super::Frame::variable_names).collect();
+        for level in self.scopes.levels(self.symbols) {
             names.extend(self.member_names(level.class, "field"));
         }
         names
     }
 
     fn visible_classes(&mut self) -> Vec<Name> {
-        let unit = self.unit().clone();
-        let mut names: Vec<Name> = self.user_classes().iter().map(|&class| self.symbols[class].name).collect();
+        let unit = self.scopes.unit().clone();
+        let mut names: Vec<Name> = self.user_classes().iter().map(|&class| self.symbols[class].name.clone()).collect();
         names.extend(
-            unit.imports.iter().filter(|import| !import.on_demand).filter_map(|import| Some(import.path.last()?.name)),
+            unit.imports
+                .iter()
+                .filter(|import| !import.on_demand)
+                .filter_map(|import| Some(import.path.last()?.name.clone())),
         );
         let is_imported =
             |package: &str| package == "java.lang" || unit.imports.iter().any(|import| dotted(&import.path) == package);
         let library = runtime::class_names().filter_map(|class| class.rsplit_once('.'));
         names.extend(library.filter(|(package, _)| is_imported(package)).map(|(_, name)| Name::new(name)));
-        names.extend(self.levels().iter().flat_map(|level| self.symbols[level.class].member_classes.keys().copied()));
+        names.extend(
+            self.scopes
+                .levels(self.symbols)
+                .iter()
+                .flat_map(|level| self.symbols[level.class].member_classes.keys().cloned()),
+        );
         names
     }
 
@@ -224,17 +224,18 @@ impl Checker {
                 "field" => self
                     .fields(owner)
                     .iter()
-                    .map(|&field| (self.symbols[field].name, self.symbols[field].modifiers))
+                    .map(|&field| (self.symbols[field].name.clone(), self.symbols[field].modifiers))
                     .collect(),
                 "method" => self
                     .methods(owner)
                     .iter()
-                    .map(|&method| (self.symbols[method].name, self.symbols[method].modifiers))
+                    .map(|&method| (self.symbols[method].name.clone(), self.symbols[method].modifiers))
                     .collect(),
                 _ => self
+                    .symbols
                     .member_classes(owner)
                     .iter()
-                    .map(|&member| (self.symbols[member].name, self.symbols[member].modifiers))
+                    .map(|&member| (self.symbols[member].name.clone(), self.symbols[member].modifiers))
                     .collect(),
             };
             names.extend(
@@ -244,11 +245,11 @@ impl Checker {
                     .map(|(name, _)| name),
             );
         }
-        names.retain(|&name| name != Method::CONSTRUCTOR);
+        names.retain(|name| name != Method::CONSTRUCTOR);
         names
     }
 }
 
-fn not_supported(span: Span, what: &str) -> Diagnostic {
+pub fn not_supported(span: Span, what: &str) -> Diagnostic {
     Diagnostic::error(span, format!("not supported: {what}")).help("Java has this, but mjc's class library does not")
 }

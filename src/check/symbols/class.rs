@@ -8,10 +8,9 @@ use mjc_syntax::ast::{self, ClassKind, Modifier, ModifierSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use ssm_source::FileId;
 
-use super::{ClassId, FieldId, MethodId, TypeVariableId};
-use crate::types::ClassType;
+use super::{ClassId, ClassType, FieldId, MethodId, TypeVariableId};
 
-/// A class is filled in by stages, each when first needed. So read its header and members through the checker's
+/// A class is filled in by stages, each when first needed. So read its header and members through the functions
 /// `supertypes`, `fields`, `methods` and their kin, which complete them.
 pub struct Class {
     /// Empty for an anonymous class.
@@ -80,6 +79,11 @@ impl Class {
     /// The type parameters that the declaration itself lists.
     pub fn own_type_parameters(&self) -> &[TypeVariableId] {
         &self.type_parameters[self.type_parameters.len() - self.declaration.type_parameters.len()..]
+    }
+
+    /// The fields in the order written, once they have been declared.
+    pub(crate) fn declared_fields(&self) -> Vec<FieldId> {
+        self.fields.iter().flat_map(IndexMap::values).copied().collect()
     }
 
     pub fn is_interface(&self) -> bool {

@@ -1,4 +1,4 @@
-//! Methods, fields and local variables.
+//! Methods, fields, local variables and type variables.
 
 use std::rc::Rc;
 
@@ -6,9 +6,7 @@ use mjc_base::name::Name;
 use mjc_syntax::ast::{self, Modifier, ModifierSet};
 use ssm_source::Span;
 
-use super::{ClassId, FieldId, TypeVariableId};
-use crate::constant::Constant;
-use crate::types::Type;
+use super::{ClassId, Constant, FieldId, Type, TypeVariableId};
 
 pub struct Method {
     /// [`Method::CONSTRUCTOR`] for a constructor.
@@ -126,4 +124,14 @@ pub enum LocalKind {
     PatternBinding,
     /// Made by the checker; it has no name in the source.
     Temporary,
+}
+
+pub struct TypeVariable {
+    pub name: Name,
+    pub span: Span,
+    pub upper: Type,
+    /// Only the capture of `? super T` has one.
+    pub lower: Option<Type>,
+    /// The wildcard that this variable is the capture of.
+    pub captured: Option<Type>,
 }

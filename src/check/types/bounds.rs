@@ -1,35 +1,34 @@
 //! Types that the checker makes up: captures of wildcards, and least upper and greatest lower bounds.
 
-use super::{ClassType, Type, Wildcard};
-use crate::Checker;
-use crate::symbols::{ClassId, TypeVariable, TypeVariableId};
+use super::Types;
+use crate::symbols::{ClassId, ClassType, Type, TypeVariable, TypeVariableId, Wildcard};
 
 /// The least upper bound of `Integer` and `String` is an infinite type. It is cut off with `?` at this depth.
 const DEEPEST_UPPER_BOUND: u32 = 2;
 
-impl Checker {
+impl Types<'_> {
     /// Gives each wildcard argument of `ty` a name: a fresh type variable with its bounds (JLS 5.1.10).
     pub fn capture(&mut self, ty: &Type) -> Type {
-        match self.symbols.follow(ty).clone() {
+        match self.symbols().follow(ty).clone() {
             Type::Class(ty) => Type::Class(self.capture_class(&ty)),
             other => other,
         }
     }
 
-    pub(super) fn capture_class(&mut self, ty: &ClassType) -> ClassType {
+    pub fn capture_class(&mut self, ty: &ClassType) -> ClassType {
         if !ty.has_wildcards() {
             return ty.clone();
         }
-        self.complete_header(ty.class);
-        let parameters = self.symbols[ty.class].type_parameters.clone();
+        self.names.complete_header(ty.class);
+        let parameters = self.symbols()[ty.class].type_parameters.clone();
         let pairs = || parameters.iter().zip(ty.arguments());
         let arguments: Vec<Type> =
             pairs().map(|(&parameter, argument)| self.name_wildcard(parameter, argument)).collect();
         for ((&parameter, written), captured) in pairs().zip(&arguments) {
             if let (Type::Wildcard(_), &Type::Variable(variable)) = (written, captured) {
-                let declared = self.symbols[parameter].upper.substitute(&parameters, &arguments);
-                let bounds = [self.symbols[variable].upper.clone(), declared];
-                self.symbols[variable].upper = self.greatest_lower_bound(&bounds);
+                let declared = self.symbols()[parameter].upper.substitute(&parameters, &arguments);
+                let bounds = [self.symbols()[variable].upper.clone(), declared];
+                self.names.symbols[variable].upper = self.greatest_lower_bound(&bounds);
             }
         }
         ClassType::new(ty.class, arguments)
@@ -42,31 +41,21 @@ impl Checker {
             Wildcard::Extends(bound) => (bound.clone(), None),
             Wildcard::Super(bound) => (Type::OBJECT, Some(bound.clone())),
         };
-        let TypeVariable { name, span, .. } = self.symbols[parameter];
-        Type::Variable(self.symbols.add(TypeVariable { name, span, upper, lower, captured: Some(argument.clone()) }))
-    }
-
-    /// The nearest supertype of `ty` that mentions no capture: the type that `var` takes (JLS 4.10.5).
-    pub fn without_captures(&self, ty: &Type) -> Type {
-        let ty = self.symbols.follow(ty);
-        match ty {
-            Type::Variable(variable) if self.symbols[*variable].captured.is_some() => {
-                let upper = &self.symbols[*variable].upper;
-                if upper == ty { Type::OBJECT } else { self.without_captures(upper) }
-            }
-            Type::Class(_) => ty.map_parts(|argument| match self.symbols.follow(argument) {
-                Type::Variable(variable) if let Some(wildcard) = &self.symbols[*variable].captured => wildcard.clone(),
-                other => other.clone(),
-            }),
-            _ => ty.map_parts(|part| self.without_captures(part)),
-        }
+        let (name, span) = (self.symbols()[parameter].name.clone(), self.symbols()[parameter].span);
+        Type::Variable(self.names.symbols.add(TypeVariable {
+            name,
+            span,
+            upper,
+            lower,
+            captured: Some(argument.clone()),
+        }))
     }
 
     /// The intersection of `types`, less each one that another implies.
     pub fn greatest_lower_bound(&mut self, types: &[Type]) -> Type {
         let mut kept: Vec<Type> = Vec::new();
         for ty in types {
-            let ty = self.symbols.follow(ty).clone();
+            let ty = self.symbols().follow(ty).clone();
             let parts = if let Type::Intersection(parts) = &ty { parts } else { std::slice::from_ref(&ty) };
             for part in parts {
                 if !kept.iter().any(|other| self.implies(other, part)) {
@@ -83,14 +72,16 @@ impl Checker {
         match (narrow, wide) {
             _ if narrow == wide || *wide == Type::OBJECT => true,
             (Type::Inference(_), _) | (_, Type::Inference(_)) => false,
-            (Type::Variable(variable), Type::Variable(_)) => self.implies(&self.symbols[*variable].upper.clone(), wide),
+            (Type::Variable(variable), Type::Variable(_)) => {
+                self.implies(&self.symbols()[*variable].upper.clone(), wide)
+            }
             (_, Type::Variable(_)) => false,
             _ => self.is_erased_subtype(narrow, wide),
         }
     }
 
     fn intersection(&self, mut parts: Vec<Type>) -> Type {
-        parts.sort_by_key(|part| part.as_class().is_some_and(|class| self.symbols[class].is_interface()));
+        parts.sort_by_key(|part| part.as_class().is_some_and(|class| self.symbols()[class].is_interface()));
         match parts.as_slice() {
             [] => Type::OBJECT,
             [only] => only.clone(),
@@ -104,7 +95,8 @@ impl Checker {
     }
 
     fn upper_bound_at(&mut self, types: &[Type], depth: u32) -> Type {
-        let types: Vec<Type> = types.iter().map(|ty| self.resolved(ty)).filter(|ty| *ty != Type::Null).collect();
+        let types: Vec<Type> =
+            types.iter().map(|ty| self.symbols().resolved(ty)).filter(|ty| *ty != Type::Null).collect();
         if types.is_empty() {
             return Type::Null;
         }
@@ -127,25 +119,27 @@ impl Checker {
             return ty;
         }
         Type::Intersection(
-            ["java.io.Serializable", "java.lang.Cloneable"].map(|name| Type::raw(self.library_class(name))).into(),
+            ["java.io.Serializable", "java.lang.Cloneable"]
+                .map(|name| Type::raw(self.names.library_class(name)))
+                .into(),
         )
     }
 
     fn nearest_common_classes(&mut self, types: &[Type]) -> Vec<ClassId> {
         let mut common = Vec::new();
         for bound in self.class_bounds(&types[0]) {
-            let ancestors = self.ancestors(bound.class);
+            let ancestors = self.names.ancestors(bound.class);
             common.extend(ancestors.iter().filter(|&&class| types.iter().all(|ty| self.as_super(ty, class).is_some())));
         }
         self.lowest_classes(common)
     }
 
     /// Those of `classes` that have no subclass among them, each once.
-    pub(super) fn lowest_classes(&mut self, classes: Vec<ClassId>) -> Vec<ClassId> {
+    pub fn lowest_classes(&mut self, classes: Vec<ClassId>) -> Vec<ClassId> {
         let mut lowest: Vec<ClassId> = Vec::new();
         for class in classes {
-            if !lowest.iter().any(|&other| self.is_subclass(other, class)) {
-                lowest.retain(|&other| !self.is_subclass(class, other));
+            if !lowest.iter().any(|&other| self.names.is_subclass(other, class)) {
+                lowest.retain(|&other| !self.names.is_subclass(class, other));
                 lowest.push(class);
             }
         }

@@ -2,9 +2,8 @@
 
 use mjc_syntax::ast::Modifier;
 
-use super::{ClassType, Type, Wildcard};
-use crate::Checker;
-use crate::symbols::ClassId;
+use super::Types;
+use crate::symbols::{ClassId, ClassType, Type, Wildcard};
 
 /// Bounds such as `T extends Comparable<T>` lead on for ever. Arguments that agree this far down may be the same.
 const DEEPEST_COMPARISON: u32 = 5;
@@ -22,13 +21,13 @@ impl Limits {
     }
 }
 
-impl Checker {
+impl Types<'_> {
     pub fn is_castable_reference(&mut self, source: &Type, target: &Type) -> bool {
-        let (source, target) = (self.symbols.follow(source).clone(), self.symbols.follow(target).clone());
+        let (source, target) = (self.symbols().follow(source).clone(), self.symbols().follow(target).clone());
         match (&source, &target) {
             (Type::Error | Type::Null, _) | (_, Type::Error | Type::Null) => true,
             (Type::Variable(variable), other) | (other, Type::Variable(variable)) => {
-                self.is_castable_reference(&self.symbols[*variable].upper.clone(), other)
+                self.is_castable_reference(&self.symbols()[*variable].upper.clone(), other)
             }
             (Type::Intersection(parts), other) | (other, Type::Intersection(parts)) => {
                 parts.iter().all(|part| self.is_castable_reference(part, other))
@@ -36,7 +35,7 @@ impl Checker {
             (Type::Array(source), Type::Array(target)) if source.is_reference() && target.is_reference() => {
                 self.is_castable_reference(source, target)
             }
-            (Type::Array(_), Type::Class(_)) => target == Type::OBJECT || self.is_array_interface(&target),
+            (Type::Array(_), Type::Class(_)) => target == Type::OBJECT || self.symbols().is_array_interface(&target),
             (Type::Class(_), Type::Array(_)) => self.is_castable_reference(&target, &source),
             (Type::Class(source), Type::Class(target)) => {
                 self.can_share_instance(source.class, target.class) && !self.have_distinct_arguments(source, target)
@@ -46,22 +45,23 @@ impl Checker {
     }
 
     fn can_share_instance(&mut self, left: ClassId, right: ClassId) -> bool {
-        if self.is_subclass(left, right) || self.is_subclass(right, left) {
+        if self.names.is_subclass(left, right) || self.names.is_subclass(right, left) {
             return true;
         }
         let pairs = [(left, right), (right, left)];
-        let has =
-            |checker: &Checker, class: ClassId, modifier: Modifier| checker.symbols[class].modifiers.has(modifier);
-        if !self.symbols[left].is_interface() && !self.symbols[right].is_interface()
+        let has = |types: &Self, class: ClassId, modifier: Modifier| types.symbols()[class].modifiers.has(modifier);
+        if !self.symbols()[left].is_interface() && !self.symbols()[right].is_interface()
             || has(self, left, Modifier::Final)
             || has(self, right, Modifier::Final)
         {
             return false;
         }
         match pairs.into_iter().find(|&(class, _)| has(self, class, Modifier::Sealed)) {
-            Some((sealed, other)) => {
-                self.permitted_subclasses(sealed).into_iter().any(|subclass| self.can_share_instance(subclass, other))
-            }
+            Some((sealed, other)) => self
+                .names
+                .permitted_subclasses(sealed)
+                .into_iter()
+                .any(|subclass| self.can_share_instance(subclass, other)),
             None => true,
         }
     }
@@ -71,7 +71,7 @@ impl Checker {
         let is_written = right.has_wildcards();
         let [left, right] = [left, right].map(|ty| self.capture_class(ty));
         self.nearest_common_ancestors(left.class, right.class).into_iter().any(|ancestor| {
-            let [Some(one), Some(other)] = [&left, &right].map(|ty| self.class_as_super(ty, ancestor)) else {
+            let [Some(one), Some(other)] = [&left, &right].map(|ty| self.names.class_as_super(ty, ancestor)) else {
                 return false;
             };
             let is_sideways = ancestor != left.class && ancestor != right.class;
@@ -85,8 +85,8 @@ impl Checker {
     }
 
     fn nearest_common_ancestors(&mut self, left: ClassId, right: ClassId) -> Vec<ClassId> {
-        let ancestors = self.ancestors(left);
-        let common = ancestors.iter().copied().filter(|&ancestor| self.is_subclass(right, ancestor)).collect();
+        let ancestors = self.names.ancestors(left);
+        let common = ancestors.iter().copied().filter(|&ancestor| self.names.is_subclass(right, ancestor)).collect();
         self.lowest_classes(common)
     }
 
@@ -94,7 +94,7 @@ impl Checker {
     /// itself only between two types of one class; elsewhere it could be anything.
     fn are_distinct(&mut self, left: Limits, right: Limits, is_one_class: bool) -> bool {
         let has_parameter = |ty: &Type| ty.parts().iter().any(|part| matches!(part, Type::Variable(_)));
-        let is_unknown = |ty: &Type| self.symbols.is_capture(ty) || !is_one_class && has_parameter(ty);
+        let is_unknown = |ty: &Type| self.symbols().is_capture(ty) || !is_one_class && has_parameter(ty);
         let mut limits = [&left, &right].into_iter().flat_map(|it| it.lower.iter().chain(&it.upper));
         let is_above_parameter = |it: &Limits| matches!(it, Limits { lower: Some(Type::Variable(_)), upper: None });
         if limits.any(|ty| ty.mentions(&is_unknown))
@@ -116,8 +116,8 @@ impl Checker {
 
     /// The capture of a wildcard has the wildcard's.
     fn limits(&mut self, argument: &Type) -> Limits {
-        match self.resolved(argument) {
-            Type::Variable(variable) if let Some(wildcard) = self.symbols[variable].captured.clone() => {
+        match self.symbols().resolved(argument) {
+            Type::Variable(variable) if let Some(wildcard) = self.symbols()[variable].captured.clone() => {
                 self.limits(&wildcard)
             }
             Type::Wildcard(wildcard) => match &*wildcard {
@@ -136,7 +136,7 @@ impl Checker {
             (_, Type::Variable(_)) => self.class_bounds(sup).into_iter().all(|bound| {
                 let is_open = |ty: &Type| ty.mentions(&|part| matches!(part, Type::Variable(_)));
                 let bound = Type::Class(bound);
-                self.is_subtype(sub, &if is_open(&bound) { self.symbols.erasure(&bound) } else { bound })
+                self.is_subtype(sub, &if is_open(&bound) { self.symbols().erasure(&bound) } else { bound })
             }),
             _ => self.is_subtype(sub, sup),
         }
@@ -144,27 +144,18 @@ impl Checker {
 
     fn erasure_may_be_subtype(&mut self, sub: &Type, sup: &Type) -> bool {
         match (sub, sup) {
-            (Type::Class(sub), Type::Class(sup)) => self.is_subclass(sub.class, sup.class),
+            (Type::Class(sub), Type::Class(sup)) => self.names.is_subclass(sub.class, sup.class),
             (Type::Variable(_), _) | (Type::Array(_), Type::Array(_)) => true,
-            _ => self.is_castable_reference(&self.symbols.erasure(sub), &self.symbols.erasure(sup)),
-        }
-    }
-
-    /// Whether all of `ty` is there at run time (JLS 4.7).
-    pub fn is_reifiable(&self, ty: &Type) -> bool {
-        match ty.innermost_element() {
-            Type::Class(ty) => ty.arguments().iter().all(|argument| *argument == Type::wildcard(Wildcard::Unbounded)),
-            Type::Variable(_) => false,
-            _ => true,
+            _ => self.is_castable_reference(&self.symbols().erasure(sub), &self.symbols().erasure(sup)),
         }
     }
 
     /// Whether testing the erasure at run time proves that a `source` is a `target`.
     pub fn is_checkable_cast(&mut self, source: &Type, target: &Type) -> bool {
-        if self.is_reifiable(target) || self.is_subtype(source, target) {
+        if self.symbols().is_reifiable(target) || self.is_subtype(source, target) {
             return true;
         }
-        let (Type::Class(target), Some(class)) = (target, self.symbols.erasure(source).as_class()) else {
+        let (Type::Class(target), Some(class)) = (target, self.symbols().erasure(source).as_class()) else {
             return false;
         };
         let ancestors = self.nearest_common_ancestors(class, target.class);
@@ -173,13 +164,14 @@ impl Checker {
 
     /// Whether each argument of `target` is `?`, or follows from the arguments that `source` gives to `class`.
     fn fixes_arguments(&mut self, source: &Type, target: &ClassType, class: ClassId) -> bool {
-        if !self.class_as_super(target, class).is_some_and(|view| self.is_subtype(source, &Type::Class(view))) {
+        if !self.names.class_as_super(target, class).is_some_and(|view| self.is_subtype(source, &Type::Class(view))) {
             return false;
         }
-        let Some(view) = self.class_as_super(&self.this_type(target.class), class).map(Type::Class) else {
+        let Some(view) = self.names.class_as_super(&self.symbols().this_type(target.class), class).map(Type::Class)
+        else {
             return false;
         };
-        self.symbols[target.class].type_parameters.iter().zip(target.arguments()).all(|(&parameter, argument)| {
+        self.symbols()[target.class].type_parameters.iter().zip(target.arguments()).all(|(&parameter, argument)| {
             *argument == Type::wildcard(Wildcard::Unbounded)
                 || view.mentions(&|part| *part == Type::Variable(parameter))
         })

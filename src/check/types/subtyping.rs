@@ -3,20 +3,19 @@
 
 use mjc_base::stack::with_room;
 
-use super::{ClassType, Type, Wildcard};
-use crate::Checker;
-use crate::symbols::ClassId;
+use super::Types;
+use crate::symbols::{ClassId, ClassType, Type, Wildcard};
 
 /// Subtyping with wildcards is undecidable. A proof this deep is beyond any type that the nesting limit lets through.
 const DEEPEST_PROOF: u32 = 4000;
 
-impl Checker {
+impl Types<'_> {
     pub fn is_subtype(&mut self, sub: &Type, sup: &Type) -> bool {
-        let (sub, sup) = (self.symbols.follow(sub).clone(), self.symbols.follow(sup).clone());
-        sub == sup || sub.is_error() || sup.is_error() || self.prove(|checker| checker.is_proper_subtype(&sub, &sup))
+        let (sub, sup) = (self.symbols().follow(sub).clone(), self.symbols().follow(sup).clone());
+        sub == sup || sub.is_error() || sup.is_error() || self.prove(|types| types.is_proper_subtype(&sub, &sup))
     }
 
-    fn prove(&mut self, step: impl FnOnce(&mut Checker) -> bool) -> bool {
+    fn prove(&mut self, step: impl FnOnce(&mut Self) -> bool) -> bool {
         self.proof_depth += 1;
         let holds = self.proof_depth < DEEPEST_PROOF && with_room(|| step(self));
         self.proof_depth -= 1;
@@ -32,32 +31,28 @@ impl Checker {
             (Type::Inference(_), _) | (_, Type::Inference(_)) => self.add_subtype_bound(sub, sup),
             (_, Type::Intersection(parts)) => parts.iter().all(|part| self.is_subtype(sub, part)),
             (_, Type::Variable(variable))
-                if let Some(lower) = self.symbols[*variable].lower.clone()
-                    && self.attempt(|checker| checker.is_subtype(sub, &lower)) =>
+                if let Some(lower) = self.symbols()[*variable].lower.clone()
+                    && self.attempt(|types| types.is_subtype(sub, &lower)) =>
             {
                 true
             }
-            (Type::Variable(variable), _) => self.is_subtype(&self.symbols[*variable].upper.clone(), sup),
+            (Type::Variable(variable), _) => self.is_subtype(&self.symbols()[*variable].upper.clone(), sup),
             (Type::Intersection(parts), _) => {
-                parts.iter().any(|part| self.attempt(|checker| checker.is_subtype(part, sup)))
+                parts.iter().any(|part| self.attempt(|types| types.is_subtype(part, sup)))
             }
             (Type::Array(sub), Type::Array(sup)) => sub.is_reference() && self.is_subtype(sub, sup),
-            (Type::Array(_), Type::Class(_)) => self.is_array_interface(sup),
+            (Type::Array(_), Type::Class(_)) => self.symbols().is_array_interface(sup),
             (Type::Class(sub), Type::Class(sup)) => self.is_class_subtype(sub, sup),
             _ => false,
         }
     }
 
-    pub fn is_array_interface(&self, ty: &Type) -> bool {
-        self.is_class_named(ty, "java.lang.Cloneable") || self.is_class_named(ty, "java.io.Serializable")
-    }
-
     fn is_class_subtype(&mut self, sub: &ClassType, sup: &ClassType) -> bool {
         if sup.arguments().is_empty() {
-            return self.is_subclass(sub.class, sup.class);
+            return self.names.is_subclass(sub.class, sup.class);
         }
         let captured = self.capture_class(sub);
-        self.class_as_super(&captured, sup.class).is_some_and(|view| {
+        self.names.class_as_super(&captured, sup.class).is_some_and(|view| {
             view.arguments().len() == sup.arguments().len()
                 && view.arguments().iter().zip(sup.arguments()).all(|(inner, outer)| self.is_contained(inner, outer))
         })
@@ -74,11 +69,11 @@ impl Checker {
     }
 
     pub fn is_same_type(&mut self, left: &Type, right: &Type) -> bool {
-        let (left, right) = (self.symbols.follow(left).clone(), self.symbols.follow(right).clone());
+        let (left, right) = (self.symbols().follow(left).clone(), self.symbols().follow(right).clone());
         let same_shape = match (&left, &right) {
             _ if left == right || left.is_error() || right.is_error() => return true,
             (Type::Inference(variable), other) | (other, Type::Inference(variable)) => {
-                return self.prove(|checker| checker.bind(*variable, other));
+                return self.prove(|types| types.bind(*variable, other));
             }
             (Type::Class(left), Type::Class(right)) => left.class == right.class,
             (Type::Wildcard(left), Type::Wildcard(right)) => {
@@ -96,7 +91,7 @@ impl Checker {
 
     /// Subtyping, or the unchecked conversion from a raw type to any parameterisation of it (JLS 5.1.9).
     pub fn is_subtype_unchecked(&mut self, sub: &Type, sup: &Type) -> bool {
-        let (sub, sup) = (self.symbols.follow(sub).clone(), self.symbols.follow(sup).clone());
+        let (sub, sup) = (self.symbols().follow(sub).clone(), self.symbols().follow(sup).clone());
         match (&sub, &sup) {
             (Type::Array(sub), Type::Array(sup)) if sub.is_reference() => self.is_subtype_unchecked(sub, sup),
             (_, Type::Intersection(parts)) => parts.iter().all(|part| self.is_subtype_unchecked(&sub, part)),
@@ -111,56 +106,22 @@ impl Checker {
     }
 
     pub fn is_erased_subtype(&mut self, sub: &Type, sup: &Type) -> bool {
-        self.is_subtype(&self.symbols.erasure(sub), &self.symbols.erasure(sup))
+        self.is_subtype(&self.symbols().erasure(sub), &self.symbols().erasure(sup))
     }
 
     /// `ty` seen as its ancestor `class`: `ArrayList<String>` as a `List` is `List<String>`.
     pub fn as_super(&mut self, ty: &Type, class: ClassId) -> Option<ClassType> {
-        self.class_bounds(ty).iter().find_map(|bound| self.class_as_super(bound, class))
-    }
-
-    pub fn class_as_super(&mut self, ty: &ClassType, class: ClassId) -> Option<ClassType> {
-        if !self.is_subclass(ty.class, class) {
-            return None;
-        }
-        if self.symbols[class].type_parameters.is_empty() {
-            return Some(ClassType::new(class, Vec::new()));
-        }
-        let mut view = ty.clone();
-        while view.class != class {
-            let supertypes = self.supertypes(view.class);
-            let next = supertypes.iter().find(|supertype| self.is_subclass(supertype.class, class))?;
-            let Type::Class(next) = self.member_type(&view, &Type::Class(next.clone())) else { return None };
-            view = next;
-        }
-        Some(view)
+        self.class_bounds(ty).iter().find_map(|bound| self.names.class_as_super(bound, class))
     }
 
     /// The classes whose members a value of type `ty` has.
     pub fn class_bounds(&mut self, ty: &Type) -> Vec<ClassType> {
-        match self.symbols.follow(ty).clone() {
+        match self.symbols().follow(ty).clone() {
             Type::Class(ty) => vec![self.capture_class(&ty)],
-            Type::Variable(variable) => self.class_bounds(&self.symbols[variable].upper.clone()),
+            Type::Variable(variable) => self.class_bounds(&self.symbols()[variable].upper.clone()),
             Type::Intersection(parts) => parts.iter().flat_map(|part| self.class_bounds(part)).collect(),
             Type::Array(_) => vec![ClassType::new(ClassId::OBJECT, Vec::new())],
             _ => Vec::new(),
         }
-    }
-
-    /// `declared`, written inside `owner`'s class, as it reads for `owner`.
-    pub fn member_type(&self, owner: &ClassType, declared: &Type) -> Type {
-        if self.is_raw(owner) {
-            return self.symbols.erasure(declared);
-        }
-        declared.substitute(&self.symbols[owner.class].type_parameters, owner.arguments())
-    }
-
-    pub fn is_raw(&self, ty: &ClassType) -> bool {
-        ty.arguments().is_empty() && !self.symbols[ty.class].type_parameters.is_empty()
-    }
-
-    /// The type of `this` inside `class`.
-    pub fn this_type(&self, class: ClassId) -> ClassType {
-        ClassType::new(class, self.symbols[class].type_parameters.iter().copied().map(Type::Variable).collect())
     }
 }

@@ -7,7 +7,6 @@ mod needs;
 mod recursion;
 mod support;
 
-use mjc_base::name::Name;
 use mjc_tree::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -23,7 +22,7 @@ pub struct Linked {
     pub entry: MethodId,
     pub reachable: Reachable,
     pub support: FxHashMap<Support, MethodId>,
-    pub natives: FxHashSet<Name>,
+    pub natives: FxHashSet<&'static str>,
     /// Whether there is a `Try` anywhere.
     pub catches: bool,
     /// The methods that compare SP with its limit themselves.
@@ -145,7 +144,7 @@ impl Linker<'_> {
 
     fn next_to_scan(&mut self) -> Result<Option<MethodId>, Error> {
         let is_idle = self.progress.scanned == self.linked.reachable.methods.len();
-        if is_idle && self.linked.natives.contains(&Name::new("enumValuesOf")) {
+        if is_idle && self.linked.natives.contains("enumValuesOf") {
             self.add_enum_values()?;
         }
         Ok(self.linked.reachable.methods.get_index(self.progress.scanned).copied())
@@ -269,14 +268,14 @@ impl Linker<'_> {
         Ok(())
     }
 
-    fn add_native(&mut self, name: Name) -> Result<(), Error> {
+    fn add_native(&mut self, name: &'static str) -> Result<(), Error> {
         if !self.linked.natives.insert(name) {
             return Ok(());
         }
         if let Some(support) = Support::called_by_native(&name) {
             return self.add_support(support);
         }
-        match name.as_str() {
+        match name {
             "limitStack" => self.add_support(Support::StackOverflow)?,
             "classObject" => self.add_class_objects()?,
             "charactersOf" => drop(self.add_strings()?),

@@ -1,6 +1,5 @@
 //! Reachability as an algebra: lists what a method's body needs from the rest of the program.
 
-use mjc_base::name::Name;
 use mjc_tree::*;
 
 use super::Support;
@@ -9,7 +8,7 @@ use super::Support;
 pub enum Need {
     Method(MethodId),
     Dispatch(MethodId),
-    Native(Name),
+    Native(&'static str),
     Support(Support),
     Field(FieldId),
     Instances(ClassId),

@@ -74,8 +74,8 @@ fn import() -> Rule<Import> {
         .delimited_by(token(Kind::Import), token(Kind::Semicolon))
         .node(|(keyword, first, middle, last), span| Import {
             is_static: keyword.is_some(),
-            path: [first].into_iter().chain(middle).chain(last).collect(),
             on_demand: last.is_none(),
+            path: [first].into_iter().chain(middle).chain(last).collect(),
             span,
         })
 }

@@ -173,7 +173,8 @@ pub fn token(kind: Kind) -> impl Parse<Span> {
 }
 
 pub fn identifier() -> impl Parse<Identifier> {
-    take(|next| Some(Identifier { name: next.name()?, span: next.span() })).expecting(Expected::Token(Kind::Identifier))
+    take(|next| Some(Identifier { name: next.name()?.clone(), span: next.span() }))
+        .expecting(Expected::Token(Kind::Identifier))
 }
 
 /// A word that is a keyword only in some places, such as `record`.

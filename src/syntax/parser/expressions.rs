@@ -52,7 +52,7 @@ fn instance_of(rules: &Rules) -> impl Parse<Continuation> + use<> {
     let pattern = group((rules.modifiers.clone(), rules.ty.clone(), identifier().or_not())).build(
         |(modifiers, ty, binding), span, state| {
             restrictions::only_final(&modifiers, "a pattern variable", state);
-            if let (Some(span), None) = (modifiers.span_of(Modifier::Final), binding) {
+            if let (Some(span), None) = (modifiers.span_of(Modifier::Final), &binding) {
                 state.error(span, "`final` needs a variable here, as in `instanceof final String s`");
             }
             Continuation::InstanceOf(Box::new(Pattern { modifiers, ty, binding, span }))

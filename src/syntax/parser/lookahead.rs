@@ -24,7 +24,7 @@ impl<'a> Lookahead<'a> {
         self.kind() == kind
     }
 
-    pub fn name(self) -> Option<Name> {
+    pub fn name(self) -> Option<&'a Name> {
         self.tokens.name(self.index)
     }
 

@@ -229,14 +229,14 @@ fn class_named(expression: &Expression, keyword: &str, state: &mut State) -> Opt
     let mut segments = Vec::new();
     let mut rest = expression;
     while let ExpressionKind::Field { target, name } = &rest.kind {
-        segments.push(TypeSegment { name: *name, arguments: None });
+        segments.push(TypeSegment { name: name.clone(), arguments: None });
         rest = target;
     }
-    let ExpressionKind::Name(name) = rest.kind else {
+    let ExpressionKind::Name(name) = &rest.kind else {
         state.report(Diagnostic::error(expression.span, format!("only a class's name can stand before `.{keyword}`")));
         return None;
     };
-    segments.push(TypeSegment { name, arguments: None });
+    segments.push(TypeSegment { name: name.clone(), arguments: None });
     segments.reverse();
     Some(Box::new(Type { kind: TypeKind::Named(segments), span: expression.span }))
 }

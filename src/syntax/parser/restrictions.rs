@@ -8,7 +8,7 @@ use crate::dialect::LabSyntax;
 
 const RESERVED_FOR_TYPES: [&str; 5] = ["var", "yield", "record", "sealed", "permits"];
 
-pub fn type_name(name: Identifier, state: &mut State) {
+pub fn type_name(name: &Identifier, state: &mut State) {
     if RESERVED_FOR_TYPES.contains(&name.name.as_str()) {
         state.error(name.span, format!("`{}` cannot be the name of a type", name.name));
     }
@@ -33,7 +33,7 @@ fn named_type(ty: &Type, may_end_in_diamond: bool, state: &mut State) {
             Diagnostic::error(ty.span, "`var` is not allowed here")
                 .help("it is for local variables only; write the type out"),
         ),
-        [only] => type_name(only.name, state),
+        [only] => type_name(&only.name, state),
         _ => {}
     }
 }
@@ -59,7 +59,7 @@ pub fn class_literal(mut ty: &Type, state: &mut State) {
     }
 }
 
-pub fn variable_type(ty: &Type, name: Identifier, dimensions: usize, state: &mut State) {
+pub fn variable_type(ty: &Type, name: &Identifier, dimensions: usize, state: &mut State) {
     match ty.kind {
         TypeKind::Void => state.error(ty.span, format!("the variable `{}` cannot have the type `void`", name.name)),
         TypeKind::Var if dimensions > 0 => {
@@ -196,7 +196,7 @@ fn initializer(initializer: &Initializer, kind: ClassKind, state: &mut State) {
 }
 
 fn method(method: &MethodDeclaration, class: &ClassDeclaration, state: &mut State) {
-    let Identifier { name, span } = method.name;
+    let (name, span) = (&method.name.name, method.name.span);
     for thrown in method.throws.iter().filter(|thrown| segments(thrown).is_empty()) {
         state.error(thrown.span, "only a class can be thrown");
     }
@@ -206,9 +206,9 @@ fn method(method: &MethodDeclaration, class: &ClassDeclaration, state: &mut Stat
     } else if method.kind == MethodKind::Method {
     } else if is_compact && class.kind != ClassKind::Record {
         state.error(span, format!("expected a list of parameters in `(` and `)` after `{name}`"));
-    } else if is_interface(class.kind) && name == class.name.name {
+    } else if is_interface(class.kind) && *name == class.name.name {
         state.error(span, "an interface cannot have a constructor");
-    } else if name != class.name.name {
+    } else if *name != class.name.name {
         let mut missing = Diagnostic::error(span, format!("the method `{name}` needs a result type"))
             .help("write `void` before its name if it returns nothing");
         if !is_interface(class.kind) && !class.name.name.is_empty() {

@@ -165,7 +165,7 @@ fn for_each(rules: &Rules) -> Rule<StatementKind> {
     let header = group((rules.modifiers.clone(), local_type(rules), identifier(), dimensions(rules), iterable));
     header.in_parentheses().then(body(rules)).build(|((modifiers, ty, name, dimensions, iterable), body), _, state| {
         restrictions::only_final(&modifiers, "a local variable", state);
-        let ty = variable_type(ty, name, dimensions, state);
+        let ty = variable_type(ty, &name, dimensions, state);
         StatementKind::ForEach(Box::new(ForEach { modifiers, ty, name, iterable, body }))
     })
 }

@@ -112,7 +112,7 @@ pub fn type_list(rules: &Rules) -> Rule<Vec<Type>> {
 /// TypeName = Identifier, but not "var", "yield", "record", "sealed" or "permits"
 pub fn type_name() -> Rule<Identifier> {
     identifier().build(|name, _, state| {
-        restrictions::type_name(name, state);
+        restrictions::type_name(&name, state);
         name
     })
 }

@@ -33,12 +33,12 @@ pub fn declarator(rules: &Rules) -> Rule<UntypedDeclarator> {
 impl UntypedDeclarator {
     pub fn typed(self, ty: &Type, state: &mut State) -> Declarator {
         let UntypedDeclarator { name, dimensions, initializer, span } = self;
-        Declarator { ty: variable_type(ty.clone(), name, dimensions, state), name, initializer, span }
+        Declarator { ty: variable_type(ty.clone(), &name, dimensions, state), name, initializer, span }
     }
 }
 
 /// The type of a variable, given the dimensions written after its name.
-pub fn variable_type(written: Type, name: Identifier, dimensions: usize, state: &mut State) -> Type {
+pub fn variable_type(written: Type, name: &Identifier, dimensions: usize, state: &mut State) -> Type {
     restrictions::variable_type(&written, name, dimensions, state);
     let span = written.span;
     array_of(written, dimensions, span, state)
@@ -81,7 +81,7 @@ pub fn parameter(rules: &Rules, ty: Rule<Type>) -> Rule<Parameter> {
             if ellipsis.is_some() && dimensions > 0 {
                 state.error(span, "a parameter with `...` cannot also have `[]` after its name");
             }
-            let ty = variable_type(ty, name, dimensions + usize::from(ellipsis.is_some()), state);
+            let ty = variable_type(ty, &name, dimensions + usize::from(ellipsis.is_some()), state);
             Parameter { modifiers, ty, is_varargs: ellipsis.is_some(), name, span }
         },
     )

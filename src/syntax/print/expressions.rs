@@ -71,7 +71,7 @@ impl Printer {
             InstanceOf(test) => self.form_with("instanceof", |printer| {
                 printer.operands([&test.operand]);
                 printer.text += &format!(" {}", ty(&test.ty));
-                printer.text.extend(test.binding.map(|binding| format!(" {}", binding.name)));
+                printer.text.extend(test.binding.as_ref().map(|binding| format!(" {}", binding.name)));
             }),
             Lambda(lambda) => {
                 self.form_with(&format!("lambda {}", parameters(&lambda.parameters)), |printer| match &lambda.body {
@@ -80,7 +80,7 @@ impl Printer {
                 })
             }
             MethodReference(reference) => {
-                let head = format!("::{}", reference.name.map_or("new", |name| name.name.as_str()));
+                let head = format!("::{}", reference.name.as_ref().map_or("new", |name| name.name.as_str()));
                 match &reference.target {
                     ReferenceTarget::Expression(target) => self.form(&head, [target]),
                     ReferenceTarget::Type(target) => self.form(&format!("{head} {}", ty(target)), None),

@@ -21,7 +21,7 @@ impl Printer {
     fn statement(&mut self, statement: &Statement) {
         let one = std::slice::from_ref;
         let jump = |keyword: &str, label: &Option<Identifier>| {
-            label.map_or(keyword.to_owned(), |label| format!("{keyword} {}", label.name))
+            label.as_ref().map_or(keyword.to_owned(), |label| format!("{keyword} {}", label.name))
         };
         match &statement.kind {
             StatementKind::Empty => self.line("empty"),

@@ -4,21 +4,19 @@ use mjc_syntax::ast::MethodKind;
 use ssm_source::{Diagnostic, Span};
 
 use super::{Assignment, Capturer, Context, State, Variable};
-use crate::flow::Jump;
 use crate::symbols::{ClassId, FieldId, LambdaId, MethodId, MethodOrigin, Nesting};
-use crate::typed::{Body, StatementKind};
-use crate::walk::Visitor;
+use crate::typed::{Body, Jump, StatementKind, Visitor};
 
 impl Assignment<'_> {
     pub(super) fn class(&mut self, class: ClassId) {
         // Only the initialisers of an anonymous class are known to run on the spot.
-        let is_anonymous = self.checker.symbols[class].nesting == Nesting::Anonymous;
+        let is_anonymous = self.flow.symbols[class].nesting == Nesting::Anonymous;
         let first_field_slot = if is_anonymous { self.context.first_field_slot } else { self.slots.len() };
         self.enclosed(Context { first_field_slot, ..Context::default() }, |this| this.members(class));
     }
 
     pub(super) fn lambda(&mut self, lambda: LambdaId) {
-        let lambda = &self.checker.symbols[lambda];
+        let lambda = &self.flow.bodies[lambda];
         let (body, bound) = (lambda.body.clone(), lambda.bound.clone());
         if let Some((_, receiver)) = bound.as_deref() {
             self.expression(receiver);
@@ -45,7 +43,7 @@ impl Assignment<'_> {
     }
 
     fn members(&mut self, class: ClassId) {
-        let (initializers, around) = (self.checker.initializers(class), self.state.clone());
+        let (initializers, around) = (self.flow.bodies.initializers_of(class), self.state.clone());
         let static_fields = self.start_initializing(class, true);
         self.statements(&initializers.of_class);
         for field in self.unassigned(&static_fields, &self.state) {
@@ -58,14 +56,14 @@ impl Assignment<'_> {
 
         let initialized = std::mem::replace(&mut self.state, around);
         let elsewhere = Context { first_field_slot: self.slots.len(), ..Context::default() };
-        for (method, body) in self.checker.bodies(class) {
-            if self.checker.symbols[method].is_constructor() {
+        for (method, body) in self.flow.bodies.of_class(class) {
+            if self.flow.symbols[method].is_constructor() {
                 self.enclosed(self.context, |this| this.constructor(method, &body, &fields, &initialized));
             } else {
                 self.enclosed(elsewhere, |this| this.body(&body));
             }
         }
-        for member in self.checker.member_classes(class) {
+        for member in self.flow.symbols.member_classes(class) {
             self.class(member);
         }
     }
@@ -73,9 +71,9 @@ impl Assignment<'_> {
     /// Declares the blank final fields of one kind, and lets the code that follows assign them.
     fn start_initializing(&mut self, class: ClassId, is_static: bool) -> Vec<FieldId> {
         self.context.initializing = Some((class, is_static));
-        let mut fields = self.checker.fields(class);
+        let mut fields = self.flow.symbols[class].declared_fields();
         fields.retain(|&field| {
-            let field = &self.checker.symbols[field];
+            let field = &self.flow.symbols[field];
             field.is_final() && !field.has_initializer() && field.is_static() == is_static
         });
         fields.iter().for_each(|&field| self.declare(Variable::Field(field)));
@@ -83,7 +81,7 @@ impl Assignment<'_> {
     }
 
     fn constructor(&mut self, constructor: MethodId, body: &Body, fields: &[FieldId], initialized: &State) {
-        let symbols = &self.checker.symbols;
+        let symbols = self.flow.symbols;
         let delegates = body.statements.first().is_some_and(|first| match &first.kind {
             StatementKind::ConstructorCall(call) => symbols[call.constructor].class == symbols[constructor].class,
             _ => false,
@@ -136,12 +134,12 @@ impl Assignment<'_> {
     fn report_never_assigned(&mut self, field: FieldId, help: &str) {
         let (name, span) = self.declaration_of(Variable::Field(field));
         let error = Diagnostic::error(span, format!("the final field `{name}` may never be given a value"));
-        self.checker.report(error.help(help));
+        self.flow.diagnostics.report(error.help(help));
     }
 
     fn report_left_unassigned(&mut self, field: FieldId, exit: Span) {
         let (name, declaration) = self.declaration_of(Variable::Field(field));
         let error = Diagnostic::error(exit, format!("this constructor can end without giving `{name}` a value"));
-        self.checker.report(error.related(declaration, "a final field must be assigned by every constructor"));
+        self.flow.diagnostics.report(error.related(declaration, "a final field must be assigned by every constructor"));
     }
 }

@@ -3,9 +3,7 @@
 use ssm_source::Span;
 
 use super::{Assignment, Outcomes, State, Variable};
-use crate::flow::Jump;
-use crate::typed::{Expression, ForEach, Statement, Switch, TargetId, Try};
-use crate::walk::Visitor;
+use crate::typed::{Expression, ForEach, Jump, Statement, Switch, TargetId, Try, Visitor};
 
 impl Assignment<'_> {
     pub(super) fn jump(&mut self, jump: Jump, span: Span) {

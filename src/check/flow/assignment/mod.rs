@@ -14,17 +14,15 @@ use mjc_syntax::ast::{BinaryOperator, UnaryOperator};
 use rustc_hash::{FxHashMap, FxHashSet};
 use ssm_source::Span;
 
-use super::{Jump, anonymous_class, known_truth};
-use crate::Checker;
+use super::{Flow, anonymous_class, known_truth};
 use crate::symbols::{ClassId, FieldId, LocalId};
-use crate::typed::{Expression, ExpressionKind, Statement, StatementKind};
-use crate::walk::Visitor;
+use crate::typed::{Expression, ExpressionKind, Jump, Statement, StatementKind, Visitor};
 use set::Set;
 
 /// Returns the locals that are not effectively final.
-pub fn check(checker: &mut Checker, class: ClassId) -> FxHashSet<LocalId> {
+pub fn check(flow: Flow, class: ClassId) -> FxHashSet<LocalId> {
     let mut pass = Assignment {
-        checker,
+        flow,
         state: State::start(),
         jumps: Vec::new(),
         assigned_in_try: Set::default(),
@@ -43,7 +41,7 @@ pub fn check(checker: &mut Checker, class: ClassId) -> FxHashSet<LocalId> {
 }
 
 struct Assignment<'a> {
-    checker: &'a mut Checker,
+    flow: Flow<'a>,
     state: State,
     /// The jumps that have not met their target yet, each with the state that it carries.
     jumps: Vec<(Jump, Span, State)>,
@@ -210,7 +208,7 @@ impl Visitor for Assignment<'_> {
             ExpressionKind::Lambda(lambda) => self.lambda(*lambda),
             ExpressionKind::New(construction) => {
                 self.children(expression.into());
-                if let Some(class) = anonymous_class(&self.checker.symbols, construction) {
+                if let Some(class) = anonymous_class(self.flow.symbols, construction) {
                     self.class(class);
                 }
             }

@@ -5,10 +5,8 @@ use mjc_syntax::Dialect;
 use ssm_source::{Diagnostic, Span};
 
 use super::{Assignment, Capturer, State, Variable};
-use crate::symbols::{FieldId, LocalId, LocalKind};
-use crate::typed::{Expression, ExpressionKind, Resource, Statement, StatementKind};
-use crate::types::{Primitive, Type};
-use crate::walk::Visitor;
+use crate::symbols::{FieldId, LocalId, LocalKind, Primitive, Type};
+use crate::typed::{Expression, ExpressionKind, Resource, Statement, StatementKind, Visitor};
 
 impl Assignment<'_> {
     pub(super) fn declaration(&mut self, local: LocalId, initializer: Option<&Expression>) {
@@ -30,16 +28,16 @@ impl Assignment<'_> {
     }
 
     pub(super) fn resource(&mut self, resource: &Resource) {
-        if self.checker.symbols[resource.local].kind != LocalKind::Temporary {
+        if self.flow.symbols[resource.local].kind != LocalKind::Temporary {
             return self.declaration(resource.local, Some(&resource.value));
         }
         self.expression(&resource.value);
         match resource.value.kind {
             ExpressionKind::Local(local) => self.captures.push((local, resource.value.span, Capturer::Resource)),
-            ExpressionKind::Field { field, .. } if !self.checker.symbols[field].is_final() => {
+            ExpressionKind::Field { field, .. } if !self.flow.symbols[field].is_final() => {
                 let (name, declaration) = self.declaration_of(Variable::Field(field));
                 let error = Diagnostic::error(resource.value.span, format!("`{name}` must be final to be a resource"));
-                self.checker.report(error.related(declaration, "declared here"));
+                self.flow.diagnostics.report(error.related(declaration, "declared here"));
             }
             _ => {}
         }
@@ -72,10 +70,10 @@ impl Assignment<'_> {
         if !self.slots.get(&variable).is_some_and(|&slot| self.state.maybe_unassigned.contains(slot)) {
             return;
         }
-        if self.checker.dialect == Dialect::Lab {
-            self.checker.flow.zeroed_locals.insert(local);
+        if self.flow.dialect == Dialect::Lab {
+            self.flow.findings.zeroed_locals.insert(local);
         } else {
-            let zero = zero_text(&self.checker.symbols[local].ty);
+            let zero = zero_text(&self.flow.symbols[local].ty);
             let help = format!("assign it on every path that leads here, or start it with `= {zero}`");
             self.report_unassigned(variable, span, &help);
         }
@@ -98,7 +96,7 @@ impl Assignment<'_> {
         let certainty =
             if self.state.maybe_assigned.contains(self.slots[&variable]) { "may not have" } else { "has not" };
         let error = Diagnostic::error(span, format!("`{name}` {certainty} been given a value yet"));
-        self.checker.report(error.related(declaration, "declared here").help(help));
+        self.flow.diagnostics.report(error.related(declaration, "declared here").help(help));
     }
 
     /// `target += value` or `target++`, after the target has been read.
@@ -112,8 +110,8 @@ impl Assignment<'_> {
     pub(super) fn assign(&mut self, target: &Expression) {
         match target.kind {
             ExpressionKind::Local(local) => self.assign_local(local, target.span),
-            ExpressionKind::Field { field, .. } if self.checker.symbols[field].is_final() => {
-                let symbol = &self.checker.symbols[field];
+            ExpressionKind::Field { field, .. } if self.flow.symbols[field].is_final() => {
+                let symbol = &self.flow.symbols[field];
                 let is_in_charge = self.context.initializing == Some((symbol.class, symbol.is_static()));
                 if is_in_charge && !symbol.has_initializer() && self.is_plain(target) {
                     self.assign_blank(Variable::Field(field), target.span);
@@ -131,7 +129,7 @@ impl Assignment<'_> {
         if !self.note_capture(local, span) && has_slot && !self.initialized.contains(&local) {
             return self.assign_blank(variable, span);
         }
-        if self.checker.symbols[local].is_final {
+        if self.flow.symbols[local].is_final {
             self.report_final(variable, span);
         }
         self.reassignments.entry(local).or_insert(span);
@@ -152,14 +150,14 @@ impl Assignment<'_> {
 
     pub(super) fn assign_again(&mut self, variable: Variable, span: Span, explanation: &str) {
         if let Variable::Local(local) = variable
-            && !self.checker.symbols[local].is_final
+            && !self.flow.symbols[local].is_final
         {
             self.reassignments.entry(local).or_insert(span);
             return;
         }
         let (name, declaration) = self.declaration_of(variable);
         let error = Diagnostic::error(span, format!("`{name}` is final, so it can be assigned only once"));
-        self.checker.report(error.label(explanation).related(declaration, "declared final here"));
+        self.flow.diagnostics.report(error.label(explanation).related(declaration, "declared final here"));
     }
 
     fn report_final(&mut self, variable: Variable, span: Span) {
@@ -167,25 +165,25 @@ impl Assignment<'_> {
         let error = Diagnostic::error(span, format!("`{name}` is final, so it cannot be assigned here"));
         let error = match variable {
             Variable::Field(field) => {
-                self.checker.with_declaration(error, self.checker.symbols[field].class, declaration, "declared here")
+                self.flow.symbols.with_declaration(error, self.flow.symbols[field].class, declaration, "declared here")
             }
             Variable::Local(_) => error.related(declaration, "declared here"),
         };
         // The assignment was probably meant to give the variable its value; its absence is not a second mistake.
         self.reported.insert(variable);
-        self.checker.report(error);
+        self.flow.diagnostics.report(error);
     }
 
     /// Whether a field is named as `x` or `this.x`: only these forms take part in definite assignment.
     fn is_plain(&self, access: &Expression) -> bool {
         let ExpressionKind::Field { receiver, field } = &access.kind else { return false };
-        let text = |expression: &Expression| self.checker.sources.snippet(expression.span);
+        let text = |expression: &Expression| self.flow.sources.snippet(expression.span);
         match receiver.as_deref() {
             Some(receiver @ Expression { kind: ExpressionKind::This(_), .. }) => {
                 !text(receiver).strip_suffix("this").is_some_and(|qualifier| qualifier.contains('.'))
             }
             Some(_) => false,
-            None => self.checker.symbols[*field].is_static() && !text(access).contains('.'),
+            None => self.flow.symbols[*field].is_static() && !text(access).contains('.'),
         }
     }
 
@@ -205,7 +203,7 @@ impl Assignment<'_> {
             if !self.reported.insert(Variable::Local(local)) {
                 continue;
             }
-            let name = self.checker.symbols[local].name;
+            let name = &self.flow.symbols[local].name;
             let user = match capturer {
                 Capturer::Class => "an inner class",
                 Capturer::Lambda => "a lambda",
@@ -219,15 +217,15 @@ impl Assignment<'_> {
                     .related(assignment, "it changes here")
                     .help("copy it into a new variable that is assigned only once")
             };
-            self.checker.report(error);
+            self.flow.diagnostics.report(error);
         }
     }
 
     pub(super) fn declaration_of(&self, variable: Variable) -> (Name, Span) {
-        let symbols = &self.checker.symbols;
+        let symbols = self.flow.symbols;
         match variable {
-            Variable::Local(local) => (symbols[local].name, symbols[local].span),
-            Variable::Field(field) => (symbols[field].name, symbols[field].span),
+            Variable::Local(local) => (symbols[local].name.clone(), symbols[local].span),
+            Variable::Field(field) => (symbols[field].name.clone(), symbols[field].span),
         }
     }
 }

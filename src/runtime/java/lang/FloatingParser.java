@@ -1,7 +1,6 @@
 package java.lang;
 
 import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 
 /** Checks the text of a float or a double. The machine converts decimal text; hexadecimal is converted here. */
 final class FloatingParser {
@@ -14,7 +13,6 @@ final class FloatingParser {
 
     /** With {@code isFloat}, the result is one that converts to the nearest float. */
     static double parse(String text, boolean isFloat) {
-        Machine.explainNull(text, NullMessages.FLOATING_TEXT);
         FloatingParser parser = new FloatingParser(text.trim());
         if (parser.text.isEmpty()) {
             throw new NumberFormatException("empty String");

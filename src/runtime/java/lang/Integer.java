@@ -1,8 +1,6 @@
 package java.lang;
 
 import mjc.runtime.Digits;
-import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 
 /** The box of an int, and operations on ints. */
 @mjc.runtime.Shows("value value")
@@ -53,7 +51,6 @@ public final class Integer extends Number implements Comparable<Integer> {
     }
 
     public int compareTo(Integer other) {
-        Machine.explainNull(other, NullMessages.COMPARED_INTEGER);
         return compare(value, other.value);
     }
 

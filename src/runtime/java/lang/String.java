@@ -12,7 +12,6 @@ import mjc.runtime.Encoder;
 import mjc.runtime.Encoding;
 import mjc.runtime.Formatting;
 import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 import mjc.runtime.PlainPatterns;
 
 /** Immutable text, as UTF-16 units. The compiler lays out literals, so it relies on exactly these two fields. */
@@ -43,7 +42,6 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String(char[] text) {
-        Machine.explainNull(text, NullMessages.CHARACTERS);
         value = CharArrays.slice(text, 0, text.length);
     }
 
@@ -258,7 +256,6 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int compareTo(String other) {
-        Machine.explainNull(other, NullMessages.COMPARED_STRING);
         char[] ours = value;
         char[] theirs = other.value;
         int common = ours.length < theirs.length ? ours.length : theirs.length;
@@ -304,7 +301,6 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean startsWith(String prefix, int start) {
-        Machine.explainNull(prefix, NullMessages.PREFIX);
         return start >= 0 && start <= value.length - prefix.value.length
                 && CharArrays.occursAt(value, start, prefix.value);
     }
@@ -314,7 +310,6 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean contains(CharSequence part) {
-        Machine.explainNull(part, NullMessages.CONTAINED);
         return indexOf(part.toString()) >= 0;
     }
 
@@ -336,7 +331,6 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int indexOf(String part) {
-        Machine.explainNull(part, NullMessages.SOUGHT);
         return indexOf(part, 0);
     }
 
@@ -390,7 +384,6 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String concat(String other) {
-        Machine.explainNull(other, NullMessages.CONCATENATED);
         return other.isEmpty() ? this : this + other;
     }
 

@@ -3,7 +3,6 @@ package java.lang;
 import java.io.Serializable;
 import mjc.runtime.Digits;
 import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 
 /** Text that can be changed in place. */
 @mjc.runtime.Shows("text array buffer count length")
@@ -346,7 +345,6 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     }
 
     private static int capacityFor(String text) {
-        Machine.explainNull(text, NullMessages.INITIAL_TEXT);
         return text.length() + SPARE_CAPACITY;
     }
 }

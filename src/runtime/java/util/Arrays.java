@@ -12,8 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 
 /**
  * Sorting, searching, copying, hashing and printing of arrays. This class is the table of overloads; the work is done
@@ -28,7 +26,6 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(int[] a) {
-        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -37,7 +34,6 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(long[] a) {
-        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -46,7 +42,6 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(double[] a) {
-        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -55,7 +50,6 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(float[] a) {
-        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -64,7 +58,6 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(char[] a) {
-        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -73,7 +66,6 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(short[] a) {
-        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -82,7 +74,6 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(byte[] a) {
-        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         PrimitiveSort.sort(a, 0, a.length);
     }
 
@@ -91,7 +82,6 @@ public class Arrays extends ArrayComparisons {
     }
 
     public static void sort(Object[] a) {
-        Machine.explainNull(a, NullMessages.SORTED_ARRAY);
         StableSort.sort(a, 0, a.length, null);
     }
 

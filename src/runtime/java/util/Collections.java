@@ -2,7 +2,6 @@ package java.util;
 
 import java.util.random.RandomGenerator;
 import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 
 /**
  * Algorithms on collections, and the fixed and read-only collections. There is one thread, so a synchronized collection
@@ -14,12 +13,10 @@ public class Collections implements EmptyCollections {
     private Collections() {}
 
     public static <T extends Comparable<? super T>> void sort(List<T> list) {
-        Machine.explainNull(list, NullMessages.SORTED_LIST);
         list.sort(null);
     }
 
     public static <T> void sort(List<T> list, Comparator<? super T> comparator) {
-        Machine.explainNull(list, NullMessages.SORTED_LIST);
         list.sort(comparator);
     }
 

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 
 /**
  * A list kept at the start of an array that is replaced by a longer one when full: the body of ArrayList and Vector.
@@ -22,7 +21,6 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess {
     }
 
     GrowableList(Collection<? extends E> source) {
-        Machine.explainNull(source, NullMessages.COPIED_COLLECTION);
         Object[] given = source.toArray();
         size = given.length;
         elements = new Object[size];

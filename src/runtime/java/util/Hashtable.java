@@ -5,7 +5,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 
 /**
  * The forerunner of HashMap, which refuses null. Its order of iteration, the one Java shows, follows from other rules:
@@ -174,7 +173,6 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         }
 
         MapNode<K, V> findNode(Object key) {
-            Machine.explainNull(key, NullMessages.HASHTABLE_KEY);
             int hash = key.hashCode();
             HashNode<K, V> node = table[indexOf(hash)];
             while (node != null && !(node.hash == hash && node.key.equals(key))) {

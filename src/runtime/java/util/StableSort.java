@@ -1,7 +1,6 @@
 package java.util;
 
 import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 
 /**
  * Timsort: ordered runs are found, made long enough by binary insertion, and merged while their lengths stay balanced.
@@ -105,14 +104,12 @@ final class StableSort {
     }
 
     private boolean descendsAt(int index) {
-        if (order instanceof NaturalOrder) Machine.explainNull(elements[index], NullMessages.IN_LEADING_RUN);
         return order.compare(elements[index], elements[index - 1]) < 0;
     }
 
     private void insert(int from, int next) {
         Object[] a = elements;
         Object value = a[next];
-        if (order instanceof NaturalOrder) Machine.explainNull(value, NullMessages.INSERTED);
         int low = from;
         int high = next;
         while (low < high) {

@@ -1,8 +1,6 @@
 package java.util;
 
 import java.io.Serializable;
-import mjc.runtime.Machine;
-import mjc.runtime.NullMessages;
 
 /** A map that keeps its keys sorted in a red-black tree. */
 @mjc.runtime.Shows("map tree tree.root left right")
@@ -77,7 +75,6 @@ public class TreeMap<K, V> extends OrderedMap<K, V> implements NavigableMap<K, V
         }
         if (size == 0) {
             // Even a first key, which meets no other, must be comparable.
-            if (comparator == null) Machine.explainNull(key, NullMessages.FIRST_TREE_KEY);
             compare(key, key);
         }
         TreeNode<K, V> parent = null;

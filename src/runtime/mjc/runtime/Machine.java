@@ -124,8 +124,6 @@ public final class Machine {
     static final int LENGTH = 1;
     static final int ELEMENTS = 2;
 
-    /** Gives Java's words to a failure that is about to come anyway. It makes code only if they could be read. */
-    public static native void explainNull(Object value, String constantMessage);
     /** The string's own array, not a copy. */
     public static native char[] charactersOf(String text);
     /** A new string that owns the array. */

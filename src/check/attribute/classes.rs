@@ -1,0 +1,63 @@
+//! The order of checking: the program, a class, its members.
+
+use mjc_base::stack::with_room;
+use mjc_syntax::ast::CompilationUnit;
+
+use super::Checker;
+use crate::flow::{self, Flow};
+use crate::rules;
+use crate::symbols::ClassId;
+
+impl Checker {
+    /// Checks the declarations and the bodies of `class` and of its member classes.
+    pub fn check_class(&mut self, class: ClassId) {
+        rules::check_sealing(&mut self.names(), class);
+        self.check_annotations_in(class);
+        rules::check_inheritance(&mut self.types(), class);
+        self.initializers(class);
+        let methods = self.names().methods(class);
+        for &method in &methods {
+            self.body(method);
+        }
+        self.check_constructor_cycles(&methods);
+        self.bodies.whole_classes.insert(class, methods);
+        for member in self.symbols.member_classes(class) {
+            with_room(|| self.check_class(member));
+        }
+    }
+
+    /// Checks the user's files whole.
+    pub fn check_program(&mut self, units: Vec<CompilationUnit>) {
+        let classes = self.names().enter_program(units);
+        for &class in &classes {
+            self.names().declare_all(class);
+        }
+        let declarations_hold = !self.diagnostics.has_errors_since(0);
+        for &class in &classes {
+            let reported = self.diagnostics.count();
+            self.check_class(class);
+            rules::check_written_types(&mut self.types());
+            if declarations_hold
+                && !self.diagnostics.is_past_shown_errors()
+                && !self.diagnostics.has_errors_since(reported)
+            {
+                self.check_flow(class);
+            }
+        }
+    }
+
+    /// For a top-level class that has no other errors.
+    pub fn check_flow(&mut self, class: ClassId) {
+        let reassigned_locals = Flow {
+            symbols: &self.symbols,
+            bodies: &self.bodies,
+            sources: &self.classes.sources,
+            dialect: self.scopes.dialect(),
+            diagnostics: &mut self.diagnostics,
+            findings: &mut self.findings,
+        }
+        .check(class);
+        let (types, bodies) = self.types_and_bodies();
+        flow::check_exceptions(types, bodies, class, reassigned_locals);
+    }
+}

@@ -1,0 +1,160 @@
+//! Says why no method fits a call.
+
+use ssm_source::{Diagnostic, Span};
+
+use super::arguments::{Argument, Chooser};
+use super::overloads::{Invocation, Phase};
+use crate::attribute::Checker;
+use crate::names::inaccessible;
+use crate::symbols::{Method, MethodId, Type};
+use crate::types::{Member, MethodLookup};
+
+/// A longer list of overloads is cut short.
+const MOST_LISTED: usize = 6;
+
+impl Checker {
+    pub(super) fn report_ambiguous_call(&mut self, one: MethodId, other: MethodId, span: Span) {
+        let message = format!(
+            "this call fits both `{}` and `{}`",
+            self.symbols.show_method(one),
+            self.symbols.show_method(other)
+        );
+        let error = Diagnostic::error(span, message).help("cast an argument to say which one you mean");
+        let error = [one, other]
+            .into_iter()
+            .fold(error, |error, method| self.with_method(error, method, "it could be this one"));
+        self.diagnostics.report(error);
+    }
+
+    fn with_method(&self, error: Diagnostic, method: MethodId, text: &str) -> Diagnostic {
+        self.symbols.with_declaration(error, self.symbols[method].class, self.symbols[method].span, text)
+    }
+
+    pub(crate) fn report_inaccessible_method(&mut self, method: MethodId, span: Span) {
+        let (Method { class, modifiers, span: declared, .. }, shown) =
+            (&self.symbols[method], self.symbols.show_method(method));
+        self.diagnostics.report(inaccessible(&self.symbols, span, &shown, *class, *modifiers, *declared));
+    }
+
+    pub(super) fn report_inapplicable(&mut self, lookup: &MethodLookup, invocation: Invocation) {
+        let span = invocation.span;
+        let Some(first) = lookup.accessible.first().or(lookup.inaccessible.first()) else { return };
+        let fit = |checker: &mut Checker, parameters: &[Type]| {
+            let mut pairs = invocation.arguments.iter().zip(parameters);
+            parameters.len() == invocation.arguments.len()
+                && checker.trial(|checker| {
+                    pairs.all(|(argument, parameter)| checker.is_compatible(argument, parameter, true))
+                })
+        };
+        if let Some(parameters) =
+            self.names().lacking_overloads(first.id).iter().find(|parameters| fit(self, parameters))
+        {
+            return self.diagnostics.report(crate::names::not_supported(
+                span,
+                &format!("`{}`", self.symbols.show_method_with(first.id, parameters)),
+            ));
+        }
+        let hidden = self.choose_quietly(&lookup.inaccessible, &invocation);
+        if let Some(method) = hidden.or_else(|| lookup.accessible.is_empty().then_some(first.id)) {
+            return self.report_inaccessible_method(method, span);
+        }
+        let count = invocation.arguments.len();
+        let phase_of =
+            |member: &Member<MethodId>| if self.symbols[member.id].is_varargs { Phase::Varargs } else { Phase::Boxing };
+        let of_that_count: Vec<_> = lookup
+            .accessible
+            .iter()
+            .map(|member| (member, phase_of(member)))
+            .filter(|(member, phase)| self.takes_count(member.id, count, *phase))
+            .collect();
+        match (&of_that_count[..], &lookup.accessible[..]) {
+            (&[(only, phase)], _) => self.report_wrong_argument(only, phase, invocation),
+            ([], [only]) => self.report_wrong_count(only, count, span),
+            (_, all) => self.report_no_overload(all, &invocation),
+        }
+    }
+
+    fn report_wrong_count(&mut self, member: &Member<MethodId>, given: usize, span: Span) {
+        let method = &self.symbols[member.id];
+        let wanted = match method.parameters.len() - usize::from(method.is_varargs) {
+            0 => "no arguments".to_owned(),
+            1 => "1 argument".to_owned(),
+            count => format!("{count} arguments"),
+        };
+        let least = if method.is_varargs { "at least " } else { "" };
+        let error = Diagnostic::error(
+            span,
+            format!("`{}` takes {least}{wanted}, but is given {given}", self.show_member(member)),
+        );
+        self.diagnostics.report(self.with_method(error, member.id, "declared here"));
+    }
+
+    /// With one candidate, the first argument that does not fit explains itself.
+    fn report_wrong_argument(&mut self, member: &Member<MethodId>, phase: Phase, invocation: Invocation) {
+        let shown = self.show_member(member);
+        let Some(signature) = self.instantiate(member, &invocation) else {
+            return self.diagnostics.error(invocation.span, format!("these type arguments do not fit `{shown}`"));
+        };
+        for (index, argument) in invocation.arguments.iter().enumerate() {
+            let parameter = signature.parameter(index, phase);
+            if !self.attempt(|checker| checker.is_compatible(argument, parameter, true)) {
+                let (given, wanted) = (self.show_argument(argument), self.show_parameter(parameter));
+                let error = Diagnostic::error(
+                    argument.span(),
+                    format!("`{shown}` cannot take {given} as argument {}", index + 1),
+                );
+                let error = error.label(format!("expected `{wanted}`"));
+                return self.diagnostics.report(self.with_method(error, member.id, "declared here"));
+            }
+        }
+        self.diagnostics.error(invocation.span, format!("these arguments do not fit `{shown}`"));
+    }
+
+    fn report_no_overload(&mut self, members: &[Member<MethodId>], invocation: &Invocation) {
+        let given = invocation
+            .arguments
+            .iter()
+            .map(|argument| self.show_argument(argument))
+            .collect::<Vec<String>>()
+            .join(", ");
+        let given = if given.is_empty() { "no arguments".to_owned() } else { given };
+        let method = &self.symbols[members[0].id];
+        let what = match method.is_constructor() {
+            true => format!("constructor of `{}`", self.symbols.show_class(method.class)),
+            false => format!("method `{}`", method.name),
+        };
+        let mut choices: Vec<String> =
+            members.iter().take(MOST_LISTED).map(|member| format!("`{}`", self.show_member(member))).collect();
+        choices.extend((members.len() > MOST_LISTED).then(|| format!("and {} more", members.len() - MOST_LISTED)));
+        self.diagnostics.report(
+            Diagnostic::error(invocation.span, format!("no {what} takes {given}"))
+                .help(format!("there are {}", choices.join(", "))),
+        );
+    }
+
+    /// A type parameter that is still to be inferred comes with its bound, which is what an argument can fail.
+    fn show_parameter(&self, parameter: &Type) -> String {
+        let &Type::Inference(variable) = self.symbols.follow(parameter) else { return self.symbols.show(parameter) };
+        match &self.symbols[self.symbols[variable].parameter].upper {
+            bound if *bound == Type::OBJECT => self.symbols.show(parameter),
+            bound => format!("{} extends {}", self.symbols.show(parameter), self.symbols.show(bound)),
+        }
+    }
+
+    fn show_member(&self, member: &Member<MethodId>) -> String {
+        let signature = self.declared_signature(member);
+        self.symbols.show_method_with(member.id, &signature.parameters)
+    }
+
+    fn show_argument(&self, argument: &Argument) -> String {
+        match argument {
+            Argument::Value(value) => format!("`{}`", self.symbols.show(&value.ty)),
+            Argument::Open(open) => format!("`{}`", self.symbols.show(&open.expression.ty)),
+            Argument::Function(function, _) => format!("{} of this shape", function.description()),
+            Argument::Branches(branches) => match branches.chooser {
+                Chooser::Condition(_) => "this `?:`".to_owned(),
+                Chooser::Switch(_) => "this switch".to_owned(),
+            },
+        }
+    }
+}

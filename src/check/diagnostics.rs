@@ -1,0 +1,64 @@
+//! The errors and warnings found so far.
+
+use mjc_syntax::ast::Identifier;
+use ssm_source::{Diagnostic, MAX_SHOWN, Span, has_errors};
+
+#[derive(Default)]
+pub struct Diagnostics {
+    list: Vec<Diagnostic>,
+    /// Code is being checked only to choose between overloads. Its errors will be counted, and then taken back.
+    pub is_speculating: bool,
+}
+
+impl Diagnostics {
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        self.list.push(diagnostic);
+    }
+
+    pub fn error(&mut self, span: Span, message: impl Into<String>) {
+        self.report(Diagnostic::error(span, message));
+    }
+
+    pub(crate) fn report_duplicate(&mut self, what: &str, name: &Identifier, first: Span) {
+        let message = format!("there is already a {what} named `{}`", name.name);
+        self.report(
+            Diagnostic::error(name.span, message).label("declared again").related(first, "first declared here"),
+        );
+    }
+
+    pub fn extend(&mut self, diagnostics: Vec<Diagnostic>) {
+        self.list.extend(diagnostics);
+    }
+
+    /// How many there are, as a mark for [`Diagnostics::has_errors_since`] and [`Diagnostics::take_back`].
+    pub fn count(&self) -> usize {
+        self.list.len()
+    }
+
+    pub fn has_errors_since(&self, mark: usize) -> bool {
+        has_errors(&self.list[mark..])
+    }
+
+    pub fn take_back(&mut self, mark: usize) {
+        self.list.truncate(mark);
+    }
+
+    /// The search for a near name looks at every name, so it is not made for errors that nobody will see.
+    pub fn is_past_shown_errors(&self) -> bool {
+        !self.is_speculating && self.list.get(MAX_SHOWN).is_some_and(Diagnostic::is_error)
+    }
+
+    /// Hands them over in the order of their places, each once.
+    pub fn take(&mut self) -> Vec<Diagnostic> {
+        let mut all = std::mem::take(&mut self.list);
+        all.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
+        all.dedup();
+        all
+    }
+}
+
+/// A name as a message mentions it: "a `long`", but "an `int`".
+pub fn with_article(name: &str) -> String {
+    let article = if name.starts_with(|first: char| "aeio".contains(first.to_ascii_lowercase())) { "an" } else { "a" };
+    format!("{article} `{name}`")
+}

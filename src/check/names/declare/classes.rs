@@ -1,0 +1,201 @@
+//! Gives each class declaration its symbol, and finds top-level classes: the user's, or the library's on demand.
+
+use std::rc::Rc;
+
+use indexmap::IndexMap;
+use mjc_base::name::Name;
+use mjc_base::stack::with_room;
+use mjc_runtime as runtime;
+use mjc_syntax as syntax;
+use mjc_syntax::ast::{self, ClassDeclaration, CompilationUnit, Member, MethodKind, Modifier};
+use rustc_hash::FxHashMap;
+
+use crate::names::{Names, dotted};
+use crate::symbols::{Class, ClassId, Method, Nesting, Progress, Type, TypeVariable, TypeVariableId, Unit};
+
+impl Names<'_> {
+    /// Enters the user's classes and checks the imports. Returns the top-level classes.
+    pub fn enter_program(&mut self, files: Vec<CompilationUnit>) -> Vec<ClassId> {
+        let units: Vec<Rc<Unit>> = files.iter().map(|file| self.enter_user_file(file)).collect();
+        self.classes.static_entry_class = self.find_static_entry_class();
+        for unit in &units {
+            self.check_imports(unit);
+        }
+        self.classes.program.clone()
+    }
+
+    fn enter_user_file(&mut self, file: &CompilationUnit) -> Rc<Unit> {
+        let unit = unit_of(file, false);
+        if let [first, .., last] = file.package.as_slice()
+            && runtime::has_package(&unit.package)
+        {
+            self.diagnostics
+                .error(first.span.to(last.span), format!("the package `{}` belongs to the library", unit.package));
+        }
+        self.classes.user_packages.insert(unit.package.clone());
+        for declaration in &file.classes {
+            let qualified = qualify(&unit.package, &declaration.name.name);
+            if let Some(&first) = self.classes.user_classes.get(&qualified) {
+                self.diagnostics.report_duplicate(
+                    "class",
+                    &declaration.name,
+                    self.symbols[first].declaration.name.span,
+                );
+                continue;
+            }
+            let class = self.enter_class(declaration, Nesting::TopLevel, None, &unit);
+            self.classes.user_classes.insert(qualified, class);
+            self.classes.program.push(class);
+        }
+        unit
+    }
+
+    /// A top-level class of the user's or of the library.
+    pub fn find_class(&mut self, qualified: &str) -> Option<ClassId> {
+        self.classes.user_classes.get(qualified).copied().or_else(|| self.load_library_class(qualified))
+    }
+
+    /// A class that the language itself relies on.
+    pub fn library_class(&mut self, qualified: &str) -> ClassId {
+        self.load_library_class(qualified).unwrap_or_else(|| panic!("the library lacks {qualified}"))
+    }
+
+    fn load_library_class(&mut self, qualified: &str) -> Option<ClassId> {
+        if let Some(&class) = self.classes.library_classes.get(qualified) {
+            return Some(class);
+        }
+        let text = runtime::source(qualified)?;
+        let file = self.classes.sources.add(format!("{}.java", qualified.replace('.', "/")), text);
+        let (parsed, errors) = syntax::parse_outline(file, text);
+        self.diagnostics.extend(errors);
+        let class = self.enter_class(parsed.classes.first()?, Nesting::TopLevel, None, &unit_of(&parsed, true));
+        self.classes.library_classes.insert(qualified.to_owned(), class);
+        Some(class)
+    }
+
+    pub fn user_classes(&self) -> &[ClassId] {
+        &self.classes.program
+    }
+
+    /// Enters a class that is declared in the body being checked.
+    pub fn enter_local_class(&mut self, declaration: &Rc<ClassDeclaration>, nesting: Nesting) -> ClassId {
+        self.enter_class(declaration, nesting, Some(self.scopes.frame().class), &self.scopes.unit().clone())
+    }
+
+    fn enter_class(
+        &mut self,
+        declaration: &Rc<ClassDeclaration>,
+        nesting: Nesting,
+        outer: Option<ClassId>,
+        unit: &Rc<Unit>,
+    ) -> ClassId {
+        let modifiers = self.class_modifiers(declaration, nesting, outer);
+        let mut type_parameters = match outer {
+            Some(outer) if nesting == Nesting::Member && !modifiers.has(Modifier::Static) => {
+                self.symbols[outer].type_parameters.to_vec()
+            }
+            _ => Vec::new(),
+        };
+        type_parameters.extend(self.enter_type_parameters(&declaration.type_parameters));
+        let class = Class {
+            name: declaration.name.name.clone(),
+            binary_name: self.binary_name(&declaration.name.name, nesting, outer, unit),
+            kind: declaration.kind,
+            modifiers,
+            nesting,
+            outer,
+            unit: unit.clone(),
+            declaration: declaration.clone(),
+            type_parameters: type_parameters.into(),
+            member_classes: IndexMap::default(),
+            frame_depth: if nesting == Nesting::TopLevel { 0 } else { self.scopes.frames().len() },
+            header: Progress::NotStarted,
+            supertypes: Rc::default(),
+            lacks_supertype: false,
+            ancestors: None,
+            fields: None,
+            written_methods: IndexMap::default(),
+            methods: FxHashMap::default(),
+        };
+        let class = self.symbols.add(class);
+        if let (Nesting::Member, Some(outer)) = (nesting, outer) {
+            self.symbols[class].frame_depth = self.symbols[outer].frame_depth;
+        }
+        self.check_name_differs_from_enclosing(class);
+        with_room(|| self.enter_members(class, declaration, unit));
+        class
+    }
+
+    fn enter_members(&mut self, class: ClassId, declaration: &ClassDeclaration, unit: &Rc<Unit>) {
+        for member in &declaration.members {
+            match member {
+                Member::Method(method) => {
+                    let is_constructor = method.kind != MethodKind::Method;
+                    let name = if is_constructor { Name::new(Method::CONSTRUCTOR) } else { method.name.name.clone() };
+                    self.symbols[class].written_methods.entry(name).or_default().push(method.clone());
+                }
+                Member::Class(inner) => match self.symbols[class].member_classes.get(&inner.name.name) {
+                    Some(&first) => self.diagnostics.report_duplicate(
+                        "class",
+                        &inner.name,
+                        self.symbols[first].declaration.name.span,
+                    ),
+                    None => {
+                        let member = self.enter_class(inner, Nesting::Member, Some(class), unit);
+                        self.symbols[class].member_classes.insert(inner.name.name.clone(), member);
+                    }
+                },
+                Member::Field(_) | Member::Initializer(_) => {}
+            }
+        }
+    }
+
+    fn check_name_differs_from_enclosing(&mut self, class: ClassId) {
+        let name = &self.symbols[class].declaration.name;
+        let namesake =
+            self.symbols.enclosing_classes(class).skip(1).find(|&outer| self.symbols[outer].name == name.name);
+        if let Some(outer) = namesake.filter(|_| !name.name.is_empty()) {
+            self.diagnostics.report_duplicate("class", &name, self.symbols[outer].declaration.name.span);
+        }
+    }
+
+    /// Their bounds follow in [`Names::resolve_bounds`], since a bound may name any of them.
+    pub fn enter_type_parameters(&mut self, parameters: &[ast::TypeParameter]) -> Vec<TypeVariableId> {
+        let mut variables = Vec::new();
+        for (index, parameter) in parameters.iter().enumerate() {
+            let ast::Identifier { name, span } = parameter.name.clone();
+            if let Some(first) = parameters[..index].iter().find(|other| other.name.name == name) {
+                self.diagnostics.report_duplicate("type parameter", &parameter.name, first.name.span);
+            }
+            variables.push(self.symbols.add(TypeVariable {
+                name,
+                span,
+                upper: Type::OBJECT,
+                lower: None,
+                captured: None,
+            }));
+        }
+        variables
+    }
+
+    fn binary_name(&mut self, name: &str, nesting: Nesting, outer: Option<ClassId>, unit: &Unit) -> Name {
+        let Some(outer) = outer else { return Name::new(&qualify(&unit.package, name)) };
+        let prefix = &self.symbols[outer].binary_name;
+        if nesting == Nesting::Member {
+            return Name::new(&format!("{prefix}${name}"));
+        }
+        self.classes.counted_classes.push((outer, name.into()));
+        let count = self.classes.local_class_counts.entry((outer, name.into())).or_default();
+        *count += 1;
+        Name::new(&format!("{prefix}${count}{name}"))
+    }
+}
+
+fn unit_of(file: &CompilationUnit, is_library: bool) -> Rc<Unit> {
+    let package = Name::new(&dotted(&file.package));
+    Rc::new(Unit { file: file.file, package, imports: file.imports.clone(), is_library })
+}
+
+pub fn qualify(package: &str, name: &str) -> String {
+    if package.is_empty() { name.to_string() } else { format!("{package}.{name}") }
+}

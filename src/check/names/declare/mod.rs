@@ -1,0 +1,11 @@
+//! Enters classes and their members into the symbol tables, each when it is first needed.
+
+mod classes;
+mod headers;
+mod lab_class;
+mod members;
+mod modifiers;
+mod records;
+
+pub(super) use classes::qualify;
+pub use modifiers::openness;

@@ -1,0 +1,54 @@
+//! The state of name resolution that outlasts a scope.
+
+use mjc_base::name::Name;
+use rustc_hash::{FxHashMap, FxHashSet};
+use ssm_source::{FileId, Sources, Span};
+
+use crate::symbols::{ClassId, Type};
+
+/// Where classes are found, and what has been worked out about them.
+#[derive(Default)]
+pub struct ClassIndex {
+    /// The files given, and those of the library that have been needed.
+    pub sources: Sources,
+    /// Top-level classes by qualified name.
+    pub(super) user_classes: FxHashMap<String, ClassId>,
+    pub(super) library_classes: FxHashMap<String, ClassId>,
+    /// The user's top-level classes, in the order written.
+    pub(super) program: Vec<ClassId>,
+    pub(super) user_packages: FxHashSet<Name>,
+    /// How many local classes of a name each class has, for their binary names.
+    pub(super) local_class_counts: FxHashMap<(ClassId, Name), u32>,
+    /// The keys of those counts, in the order of counting.
+    pub(super) counted_classes: Vec<(ClassId, Name)>,
+    /// The lab program's class, when its members are made static.
+    pub(super) static_entry_class: Option<ClassId>,
+    /// What a simple name means at the top of a file.
+    pub(super) file_level_classes: FxHashMap<(FileId, Name), Option<ClassId>>,
+    /// Written generic types and intersections, whose parts are checked later, once all headers are known.
+    pub unchecked_types: Vec<(Type, Span)>,
+}
+
+/// How things stood when a trial began.
+pub struct IndexMark {
+    local_classes: usize,
+    unchecked_types: usize,
+}
+
+impl ClassIndex {
+    pub fn new(sources: Sources) -> ClassIndex {
+        ClassIndex { sources, ..ClassIndex::default() }
+    }
+
+    pub fn mark(&self) -> IndexMark {
+        IndexMark { local_classes: self.counted_classes.len(), unchecked_types: self.unchecked_types.len() }
+    }
+
+    /// Forgets the types that were written, and frees the numbers of the local classes that were entered, on trial.
+    pub fn take_back(&mut self, mark: IndexMark) {
+        self.unchecked_types.truncate(mark.unchecked_types);
+        for key in self.counted_classes.drain(mark.local_classes..) {
+            self.local_class_counts.entry(key).and_modify(|count| *count -= 1);
+        }
+    }
+}

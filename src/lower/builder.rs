@@ -1,0 +1,224 @@
+//! The state of the one method that is being written: its locals, their scopes, and its labels.
+
+use std::rc::Rc;
+
+use mjc_base::name::Name;
+use mjc_check::symbols::{ClassId, LocalId, LocalKind, MethodId, MethodOrigin, Symbols};
+use mjc_check::typed::{self, TargetId};
+use mjc_tree::{self as tree, Expression, LabelId, Local, Place, Position, Statement, StatementKind, Type};
+use rustc_hash::FxHashMap;
+use ssm_source::Span;
+
+use super::captures::Capture;
+use super::declarations::value_type;
+use super::finally::Finalizer;
+use super::lambdas::LambdaClass;
+use super::null_messages::Provenance;
+use super::{Context, Origin};
+
+pub struct Builder<'a> {
+    pub context: Context<'a>,
+    pub method: tree::MethodId,
+    /// The class in whose text the code stands.
+    pub class: ClassId,
+    pub receiver: Receiver,
+    pub body: tree::Body,
+    pub locals: FxHashMap<LocalId, tree::LocalId>,
+    /// For a temporary of the checker's that is read exactly once, the expression to put in its place.
+    pub substitutes: FxHashMap<LocalId, Expression>,
+    /// The locals of the open scopes, the innermost last.
+    pub scopes: Vec<tree::LocalId>,
+    /// Locals whose scope is no block, so that they live as long as the method.
+    pub pattern_bindings: Vec<tree::LocalId>,
+    pub targets: FxHashMap<TargetId, Target>,
+    /// The `try` statements with a `finally` whose protected part is open, the innermost last.
+    pub finalizers: Vec<Finalizer>,
+    /// For the element of each open for-each, what a NullPointerException says of where it came from.
+    pub element_origins: FxHashMap<LocalId, Provenance>,
+}
+
+/// What the method's first parameter is.
+#[derive(Clone)]
+pub enum Receiver {
+    None,
+    Instance,
+    UnderConstruction,
+    Lambda(Rc<LambdaClass>),
+}
+
+#[derive(Clone, Copy)]
+pub struct Target {
+    pub label: LabelId,
+    /// How many finalizers are open around it.
+    pub depth: usize,
+    /// Where a switch expression keeps its value.
+    pub result: Option<tree::LocalId>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(context: Context<'a>, method: tree::MethodId) -> Builder<'a> {
+        let header = &context.program[method];
+        let Origin::Class(class) = context.tables.origins[&header.class] else {
+            unreachable!("a lambda's method belongs to the class around it")
+        };
+        let locals = header.parameters.iter().map(|&ty| Local { name: None, ty }).collect();
+        Builder {
+            context,
+            method,
+            class,
+            receiver: Receiver::None,
+            body: tree::Body { locals, labels: 0, statement: nothing() },
+            locals: FxHashMap::default(),
+            substitutes: FxHashMap::default(),
+            scopes: Vec::new(),
+            pattern_bindings: Vec::new(),
+            targets: FxHashMap::default(),
+            finalizers: Vec::new(),
+            element_origins: FxHashMap::default(),
+        }
+    }
+
+    pub fn finish(mut self, statement: Statement) -> tree::Body {
+        self.pattern_bindings.append(&mut self.scopes);
+        tree::Body { statement: block(self.pattern_bindings, vec![statement]), ..self.body }
+    }
+
+    pub fn method(&mut self, method: MethodId) -> Option<Statement> {
+        let symbol = &self.context.checked.symbols()[method];
+        if !symbol.is_static() {
+            self.receiver = if symbol.is_constructor() { Receiver::UnderConstruction } else { Receiver::Instance };
+            self.body.locals[0].name = Some(Name::new("this"));
+        }
+        let position = self.position(symbol.span);
+        let result = match symbol.origin {
+            MethodOrigin::Written(_) | MethodOrigin::ImplicitConstructor => {
+                let body = self.context.checked.body(method)?;
+
+                return Some(self.written_body(&body));
+            }
+            MethodOrigin::EnumValues => self.enum_values(),
+            MethodOrigin::EnumValueOf => self.enum_value_of(),
+            MethodOrigin::RecordAccessor(field) => self.record_component(self.parameter(0), field),
+            MethodOrigin::RecordEquals => self.record_equals(),
+            MethodOrigin::RecordHashCode => self.record_hash_code(),
+            MethodOrigin::RecordToString => self.record_to_string(),
+        };
+        Some(Statement::new(StatementKind::Return(Some(result))).at(position))
+    }
+
+    /// The body of a method, a constructor or a lambda.
+    pub fn written_body(&mut self, body: &typed::Body) -> Statement {
+        let first = self.context.program[self.method].parameters.len() - body.parameters.len();
+        for (index, &parameter) in body.parameters.iter().enumerate() {
+            self.body.locals[first + index].name = self.name_of(parameter);
+            self.locals.insert(parameter, tree::LocalId((first + index) as u32));
+        }
+        self.scoped(|this| {
+            let mut statements = this.statements(&body.statements);
+            if matches!(this.receiver, Receiver::UnderConstruction) {
+                statements.push(this.return_statement(None).at(this.position(body.span.last())));
+            } else if this.context.checked.lacks_return(body) {
+                let zero = Expression::zero(this.context.program[this.method].result);
+                statements.push(this.return_statement(Some(zero)).at(this.position(body.span.last())));
+            }
+            statements
+        })
+    }
+
+    /// Writes statements in a scope of their own.
+    pub fn scoped(&mut self, write: impl FnOnce(&mut Self) -> Vec<Statement>) -> Statement {
+        let mark = self.scopes.len();
+        let statements = write(self);
+        block(self.scopes.split_off(mark), statements)
+    }
+
+    /// Writes an expression, and the statements that precede it, in a scope of their own.
+    pub fn scoped_value(&mut self, write: impl FnOnce(&mut Self, &mut Vec<Statement>) -> Expression) -> Expression {
+        let (mark, mut statements) = (self.scopes.len(), Vec::new());
+        let value = write(self, &mut statements);
+        let locals = self.scopes.split_off(mark);
+        if locals.is_empty() && statements.is_empty() { value } else { Expression::block(locals, statements, value) }
+    }
+
+    /// Declares a local of the source in the innermost scope.
+    pub fn declare(&mut self, local: LocalId) -> tree::LocalId {
+        let declared = self.add_local(local);
+        self.scopes.push(declared);
+        declared
+    }
+
+    /// The caller lists it in a block.
+    pub fn add_local(&mut self, local: LocalId) -> tree::LocalId {
+        let ty = value_type(&self.symbols()[local].ty);
+        let added = self.body.add_local(Local { name: self.name_of(local), ty });
+        self.locals.insert(local, added);
+        added
+    }
+
+    fn name_of(&self, local: LocalId) -> Option<Name> {
+        let local = &self.symbols()[local];
+        (local.kind != LocalKind::Temporary).then_some(local.name.clone())
+    }
+
+    /// A nameless local in the innermost scope.
+    pub fn temporary(&mut self, ty: Type) -> tree::LocalId {
+        let temporary = self.body.add_local(Local { name: None, ty });
+        self.scopes.push(temporary);
+        temporary
+    }
+
+    /// Adds to `statements` the assignment of `value` to a new temporary, and returns an expression that reads it.
+    pub fn keep(&mut self, value: Expression, statements: &mut Vec<Statement>) -> Expression {
+        let temporary = self.temporary(value.ty);
+        statements.push(set(temporary, value));
+        self.read(temporary)
+    }
+
+    pub fn read(&self, local: tree::LocalId) -> Expression {
+        Expression::local(local, self.body[local].ty)
+    }
+
+    /// Counts the receiver too.
+    pub fn parameter(&self, index: usize) -> Expression {
+        self.read(tree::LocalId(index as u32))
+    }
+
+    /// Reads a local of the source, which may belong to the code around a lambda or a local class.
+    pub fn variable(&mut self, local: LocalId) -> Expression {
+        match self.locals.get(&local) {
+            Some(&own) => self.read(own),
+            None => self.substitutes.remove(&local).unwrap_or_else(|| self.captured(Capture::Local(local))),
+        }
+    }
+
+    pub fn open_target(&mut self, target: TargetId, result: Option<tree::LocalId>) -> LabelId {
+        let label = self.body.add_label();
+        self.targets.insert(target, Target { label, depth: self.finalizers.len(), result });
+        label
+    }
+
+    pub fn position(&self, span: Span) -> Position {
+        Position::line(self.context.checked.sources().line(span))
+    }
+
+    pub fn symbols(&self) -> &Symbols {
+        &self.context.checked.symbols()
+    }
+}
+
+pub fn nothing() -> Statement {
+    Statement::sequence(Vec::new())
+}
+
+pub fn is_nothing(statement: &Statement) -> bool {
+    matches!(&statement.kind, StatementKind::Block { locals, statements } if locals.is_empty() && statements.is_empty())
+}
+
+/// A block, unless a single statement will do.
+pub fn block(locals: Vec<tree::LocalId>, mut statements: Vec<Statement>) -> Statement {
+    if locals.is_empty() && statements.len() == 1 { statements.remove(0) } else { Statement::block(locals, statements) }
+}
+
+pub fn set(local: tree::LocalId, value: Expression) -> Statement {
+    Statement::assign(Place::Local(local), value)
+}

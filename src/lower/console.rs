@@ -1,0 +1,57 @@
+//! Printing. `System.out.println(x)` becomes the static `StandardOut.println(x)`, so that a program that only prints
+//! links no streams; the lab dialect's `print(a, b)` becomes one trap for each operand.
+//!
+//! In a program that replaces a standard stream, all printing goes through the variables of `Redirection` instead.
+
+use mjc_check::symbols::{ClassId, FieldId, MethodId};
+use mjc_check::typed::{self, ExpressionKind as Typed};
+use mjc_tree::{self as tree, Callee, Checks, Expression, Statement, Type};
+
+use super::builder::{Builder, block};
+
+const STANDARD_STREAMS: &str = "java.lang.StandardStreams";
+const STANDARD_OUT: &str = "mjc.runtime.StandardOut";
+const REDIRECTION: &str = "mjc.runtime.Redirection";
+
+impl Builder<'_> {
+    /// The static method to call instead, if `call` prints on the console and there is one.
+    pub fn console_method(&mut self, call: &typed::Call) -> Option<MethodId> {
+        if self.context.tables.usage.replaces_streams {
+            let method = &self.symbols()[call.method];
+            let (name, parameters) = (method.name.clone(), method.parameters.clone());
+            let redirection = self.redirection_of(method.class, STANDARD_OUT)?;
+            return self.context.method_with(redirection, &name, &parameters);
+        }
+        let Typed::Field { receiver: None, field } = call.receiver.as_ref()?.kind else { return None };
+        let (field, method) = (&self.symbols()[field], &self.symbols()[call.method]);
+        if field.name != "out" || !self.symbols()[field.class].is_library_class(STANDARD_STREAMS) {
+            return None;
+        }
+        let (name, parameters) = (method.name.clone(), method.parameters.clone());
+        let console = self.context.checked.library_class(STANDARD_OUT);
+        self.context.method_with(console, &name, &parameters)
+    }
+
+    /// The field that a read of `field` reads.
+    pub fn redirected_field(&mut self, field: FieldId) -> tree::FieldId {
+        let (owner, name) = (self.symbols()[field].class, self.symbols()[field].name.clone());
+        match self.redirection_of(owner, STANDARD_STREAMS) {
+            Some(redirection) => self.context.required_field(redirection, &name),
+            None => self.context.field(field),
+        }
+    }
+
+    /// `Redirection`, if `owner` is the class of that name and is bypassed here.
+    fn redirection_of(&mut self, owner: ClassId, name: &str) -> Option<ClassId> {
+        let is_bypassed = self.context.tables.usage.replaces_streams
+            && self.symbols()[owner].is_library_class(name)
+            && !self.symbols()[self.class].is_library_class(REDIRECTION);
+        is_bypassed.then(|| self.context.checked.library_class(REDIRECTION))
+    }
+
+    pub fn lab_print(&mut self, operands: &[typed::Expression]) -> Statement {
+        let print_line = Callee::Native("printLine");
+        let print = |value| Statement::evaluate(Expression::call(print_line, vec![value], Checks::NONE, Type::Void));
+        block(Vec::new(), self.expressions(operands).into_iter().map(print).collect())
+    }
+}

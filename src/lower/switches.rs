@@ -1,0 +1,106 @@
+//! Switches, as the core tree's switch on an `int`.
+//!
+//! An enum is switched on by its ordinal. A string is first looked up, by its hash code and then `equals`, to give
+//! the number of its case. An arrow's body ends in a `break`. A switch expression is a switch statement whose `yield`s
+//! assign a temporary and break.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use mjc_check::can_complete_normally;
+use mjc_check::typed::{self, CaseLabel, StatementKind as Typed};
+use mjc_tree::{self as tree, Case, Checks, Constant, Expression, LabelId, Position, Statement, StatementKind, Type};
+
+use super::builder::{Builder, block, set};
+use super::library::{STRING, object};
+use super::null_messages::Action;
+
+impl Builder<'_> {
+    pub fn switch_expression(&mut self, switch: &typed::Switch, ty: Type) -> Expression {
+        self.scoped_value(|this, before| {
+            let result = this.temporary(ty);
+            before.push(this.switch(switch, Some(result)).at(this.position(switch.span)));
+            this.read(result)
+        })
+    }
+
+    pub fn switch(&mut self, switch: &typed::Switch, result: Option<tree::LocalId>) -> Statement {
+        self.scoped(|this| {
+            let mut statements = Vec::new();
+            let value = this.selector(switch, &mut statements);
+            let label = this.open_target(switch.target, result);
+            let cases = switch.cases.iter().enumerate().map(|(index, case)| this.case(case, index, label)).collect();
+
+            // A later case can be entered without running the declarations of an earlier one.
+            for statement in switch.cases.iter().flat_map(|case| &case.body) {
+                if let Typed::Declare { local, .. } = statement.kind {
+                    statements.extend(this.zeroing(local));
+                }
+            }
+            statements.push(Statement::new(StatementKind::Switch { label, value, cases }));
+            statements
+        })
+    }
+
+    fn selector(&mut self, switch: &typed::Switch, before: &mut Vec<Statement>) -> Expression {
+        let value = self.expression(&switch.selector);
+        if !switch.selector.ty.is_reference() {
+            value
+        } else if self.context.is_library_type(&switch.selector.ty, STRING) {
+            self.case_number(value, switch, before)
+        } else {
+            self.ordinal(value).at(self.checking(&switch.selector, Action::SwitchOnEnum, Position::NONE))
+        }
+    }
+
+    fn case(&mut self, case: &typed::SwitchCase, index: usize, label: LabelId) -> Case<Statement> {
+        let value = |label: &CaseLabel| if let CaseLabel::Int(value) = label { *value } else { index as i32 };
+        let mut values: Vec<i32> = case.labels.iter().map(value).collect();
+        values.dedup();
+        let mut body = self.statements(&case.body);
+        if case.is_arrow && case.body.last().is_none_or(|last| can_complete_normally(last)) {
+            body.push(Statement::new(StatementKind::Break(label)));
+        }
+        Case { values, is_default: case.labels.is_empty(), body: block(Vec::new(), body) }
+    }
+
+    /// The index of the case that lists the string `value`, or -1.
+    fn case_number(&mut self, value: Expression, switch: &typed::Switch, before: &mut Vec<Statement>) -> Expression {
+        let text = self.keep(value, before);
+        let (number, label) = (self.temporary(Type::Int), self.body.add_label());
+        let equals = self.context.library_method(STRING, "equals", &[object()]);
+        let mut buckets = Vec::new();
+        for (hash, literals) in literals_by_hash(&switch.cases) {
+            let mut body = Vec::new();
+            for (literal, index) in literals {
+                let literal = Expression::constant(Constant::String(literal), Type::Reference);
+                let test = self.direct_call(equals, vec![text.clone(), literal], Checks::NONE);
+                body.push(Statement::if_else(test, set(number, Expression::int(index)), None));
+            }
+            body.push(Statement::new(StatementKind::Break(label)));
+            buckets.push(Case { values: vec![hash], is_default: false, body: Statement::sequence(body) });
+        }
+        let hash_code = self.context.library_method(STRING, "hashCode", &[]);
+        let position = self.checking(&switch.selector, Action::SwitchOnString, Position::NONE);
+        let value = self.call(hash_code, vec![text]).at(position);
+        before.push(set(number, Expression::int(-1)));
+        before.push(Statement::new(StatementKind::Switch { label, value, cases: buckets }));
+        self.read(number)
+    }
+}
+
+/// A string label, and the index of its case.
+type Literal = (Rc<[u16]>, i32);
+
+fn literals_by_hash(cases: &[typed::SwitchCase]) -> BTreeMap<i32, Vec<Literal>> {
+    let mut buckets = BTreeMap::<i32, Vec<Literal>>::new();
+    for (index, case) in cases.iter().enumerate() {
+        for label in &case.labels {
+            if let CaseLabel::String(literal) = label {
+                let hash = literal.iter().fold(0i32, |hash, &unit| hash.wrapping_mul(31).wrapping_add(unit.into()));
+                buckets.entry(hash).or_default().push((literal.clone(), index as i32));
+            }
+        }
+    }
+    buckets
+}
