@@ -1,7 +1,10 @@
 //! The errors and warnings found so far.
 
 use mjc_syntax::ast::Identifier;
+use rustc_hash::FxHashSet;
 use ssm_source::{Diagnostic, MAX_SHOWN, Span, has_errors};
+
+const LACKING_HELP: &str = "Java has this, but mjc's class library does not";
 
 #[derive(Default)]
 pub struct Diagnostics {
@@ -48,11 +51,13 @@ impl Diagnostics {
         !self.is_speculating && self.list.get(MAX_SHOWN).is_some_and(Diagnostic::is_error)
     }
 
-    /// Hands them over in the order of their places, each once.
+    /// Hands them over in the order of their places, each once. What the library lacks is told at its first use only.
     pub fn take(&mut self) -> Vec<Diagnostic> {
         let mut all = std::mem::take(&mut self.list);
         all.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
         all.dedup();
+        let mut lacking = FxHashSet::default();
+        all.retain(|one| !is_not_supported(one) || lacking.insert(one.message.clone()));
         all
     }
 }
@@ -61,4 +66,13 @@ impl Diagnostics {
 pub fn with_article(name: &str) -> String {
     let article = if name.starts_with(|first: char| "aeio".contains(first.to_ascii_lowercase())) { "an" } else { "a" };
     format!("{article} `{name}`")
+}
+
+/// The refusal of valid Java that needs something which the library lacks.
+pub fn not_supported(span: Span, what: &str) -> Diagnostic {
+    Diagnostic::error(span, format!("not supported: {what}")).help(LACKING_HELP)
+}
+
+pub fn is_not_supported(diagnostic: &Diagnostic) -> bool {
+    diagnostic.help.as_deref() == Some(LACKING_HELP)
 }

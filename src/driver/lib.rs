@@ -72,13 +72,14 @@ pub fn compile(sources: Sources, settings: &Settings) -> Compilation {
             settings.clean_up(units);
             return Compilation::new(trees, diagnostics, sources);
         }
-        let first_class = units.iter().flat_map(|unit| &unit.classes).next().map_or(Span::default(), |class| class.name.span);
-let mut checked = mjc_check::check(sources, units, dialect);
-let result = lower_and_generate(&mut checked, settings, first_class);
-let (sources, mut diagnostics) = checked.take_report();
-let product = result.map_err(|errors| diagnostics.extend(errors)).ok();
-settings.clean_up(checked);
-Compilation::new(product, diagnostics, sources)
+        let first_class =
+            units.iter().flat_map(|unit| &unit.classes).next().map_or(Span::default(), |class| class.name.span);
+        let mut checked = mjc_check::check(sources, units, dialect);
+        let result = lower_and_generate(&mut checked, settings, first_class);
+        let (sources, mut diagnostics) = checked.take_report();
+        let product = result.map_err(|errors| diagnostics.extend(errors)).ok();
+        settings.clean_up(checked);
+        Compilation::new(product, diagnostics, sources)
     })
 }
 

@@ -162,7 +162,7 @@ impl Lowering<'_, '_> {
         let value = match &value.kind {
             TermKind::Lambda(parameters, body) => {
                 self.scopes.define(name);
-                self.closure(&name, parameters, body, span)
+                self.closure(name, parameters, body, span)
             }
             _ => self.term(value),
         };
@@ -182,7 +182,7 @@ impl Lowering<'_, '_> {
         let slot = self.slot(name, span);
         let value = Expression::read(place(slot), Type::Reference);
         if slot.is_forward {
-            self.call_runtime("defined", vec![value, Expression::string(&name), self.place_text(span)])
+            self.call_runtime("defined", vec![value, Expression::string(name), self.place_text(span)])
         } else {
             value
         }
@@ -192,7 +192,7 @@ impl Lowering<'_, '_> {
         self.scopes.find(name).unwrap_or_else(|| {
             let error = Diagnostic::error(span, format!("`{name}` is not defined here"))
                 .help(format!("define it first: `def {name} = ...`"));
-            self.errors.push(error.suggest(&name, self.scopes.names()));
+            self.errors.push(error.suggest(name, self.scopes.names()));
             Slot { hops: 0, index: 0, is_forward: false }
         })
     }

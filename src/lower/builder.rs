@@ -23,6 +23,8 @@ pub struct Builder<'a> {
     pub class: ClassId,
     pub receiver: Receiver,
     pub body: tree::Body,
+    /// The line of the code last written: see [`Builder::mark_line`].
+    pub line: Position,
     pub locals: FxHashMap<LocalId, tree::LocalId>,
     /// For a temporary of the checker's that is read exactly once, the expression to put in its place.
     pub substitutes: FxHashMap<LocalId, Expression>,
@@ -67,6 +69,7 @@ impl<'a> Builder<'a> {
             method,
             class,
             receiver: Receiver::None,
+            line: Position::NONE,
             body: tree::Body { locals, labels: 0, statement: nothing() },
             locals: FxHashMap::default(),
             substitutes: FxHashMap::default(),
@@ -94,7 +97,7 @@ impl<'a> Builder<'a> {
             MethodOrigin::Written(_) | MethodOrigin::ImplicitConstructor => {
                 let body = self.context.checked.body(method)?;
 
-                return Some(self.written_body(&body));
+                return Some(self.method_body(method, &body));
             }
             MethodOrigin::EnumValues => self.enum_values(),
             MethodOrigin::EnumValueOf => self.enum_value_of(),
@@ -201,8 +204,15 @@ impl<'a> Builder<'a> {
         Position::line(self.context.checked.sources().line(span))
     }
 
+    /// As in `javac`, only statements, calls and the parts of `?:` start a line. All else, such as `new` or `a / b`, counts
+    /// as part of the line that was started last, and a backtrace says so.
+    pub fn mark_line(&mut self, span: Span) -> Position {
+        self.line = self.position(span);
+        self.line
+    }
+
     pub fn symbols(&self) -> &Symbols {
-        &self.context.checked.symbols()
+        self.context.checked.symbols()
     }
 }
 

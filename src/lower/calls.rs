@@ -3,7 +3,7 @@
 use mjc_check::symbols::MethodId;
 use mjc_check::typed;
 use mjc_syntax::ast::Modifier;
-use mjc_tree::{Callee, Checks, Expression};
+use mjc_tree::{Callee, Checks, Expression, Position};
 
 use super::builder::Builder;
 use super::declarations::value_type;
@@ -13,7 +13,12 @@ use super::places::null_check;
 
 impl Builder<'_> {
     pub fn written_call(&mut self, call: &typed::Call) -> Expression {
-        let position = self.position(call.name_span);
+        let lowered = self.call_at(call, self.position(call.name_span));
+        self.mark_line(call.name_span);
+        lowered
+    }
+
+    fn call_at(&mut self, call: &typed::Call, position: Position) -> Expression {
         if let Some(method) = self.console_method(call) {
             let arguments = self.expressions(&call.arguments);
             return self.call(method, arguments).at(position);
@@ -48,7 +53,10 @@ impl Builder<'_> {
         if symbol.modifiers.has(Modifier::Native)
             && let Some(name) = self.context.library_spelling(method)
         {
-            return Expression::call(Callee::Native(name), arguments, Checks::NONE, value_type(&symbol.result));
+            return match name {
+                "explainsNull" => Expression::boolean(self.context.tables.explains_null),
+                _ => Expression::call(Callee::Native(name), arguments, Checks::NONE, value_type(&symbol.result)),
+            };
         }
         self.direct_call(method, arguments, Checks::INITIALIZED)
     }

@@ -106,15 +106,9 @@ impl<'a, 'b> Uses<'a, 'b> {
     }
 
     fn statement(&mut self, statement: &Statement) {
-        match &statement.kind {
-            StatementKind::Declare { local, .. } => self.declare([*local]),
-            StatementKind::ForEach(each) => self.declare([each.element, each.variable]),
-            StatementKind::Try(attempt) => {
-                self.declare(attempt.resources.iter().map(|resource| resource.local));
-                self.declare(attempt.catches.iter().map(|catch| catch.parameter));
-            }
-            StatementKind::ConstructorCall(construction) => self.construction(construction),
-            _ => {}
+        self.declare(statement.declared_locals());
+        if let StatementKind::ConstructorCall(construction) = &statement.kind {
+            self.construction(construction);
         }
     }
 

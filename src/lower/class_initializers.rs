@@ -13,11 +13,24 @@ use super::{Context, Definition};
 
 impl Context<'_> {
     pub fn declare_class_initializer(&mut self, class: ClassId) -> Option<tree::MethodId> {
-        if !self.has_initializers(class, true) && self.interfaces_to_initialize(class).is_empty() {
+        let has_work = self.has_initializers(class, true) || !self.interfaces_to_initialize(class).is_empty();
+        if !has_work && !self.can_be_seen_to_fail(class) {
             return None;
         }
         let header = self.header(Name::new("<clinit>"), class, self.checked.symbols()[class].declaration.name.span);
         Some(self.add_method(header, Definition::ClassInitializer(class)))
+    }
+
+    /// A class fails with its superclass, and is then refused by its own name. For that it needs a state of its own.
+    fn can_be_seen_to_fail(&mut self, class: ClassId) -> bool {
+        let symbol = &self.checked.symbols()[class];
+        if !self.tables.usage.survives_errors || symbol.is_library() || symbol.is_interface() {
+            return false;
+        }
+        self.checked.superclass(class).is_some_and(|superclass| {
+            let declared = self.class(superclass);
+            !self.checked.symbols()[superclass].is_library() && self.program[declared].initializer.is_some()
+        })
     }
 
     /// Whether the static or the instance initialisers of `class` do anything. Does not check them to find out.

@@ -61,7 +61,7 @@ impl Builder<'_> {
         }
         let number = self.number_type(target);
         self.replace(target, update.yields_old, |this, old| {
-            let position = this.checking(target, Action::Unbox(&number), this.position(target.span.last()));
+            let position = this.checking(target, Action::Unbox(&number), this.line);
             let old = this.unboxed(old, &number).at(position).convert(update.operation_type);
             let new = Expression::binary(update.operator, old, operand).convert(value_type(&number));
             this.boxed(new, &number)
@@ -75,9 +75,9 @@ impl Builder<'_> {
         yields_old: bool,
         compute: impl FnOnce(&mut Self, Expression) -> Expression,
     ) -> Expression {
-        let position = self.access_position(target, Access::Read);
         self.scoped_value(|this, before| {
             let mut place = this.place(target, before);
+            let position = this.access_position(target, Access::Read);
             this.pin_operands(&mut place, before);
             let mut old = Expression::read(place.clone(), Type::Reference).at(position);
             if let Typed::Field { field, .. } = target.kind

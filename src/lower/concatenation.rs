@@ -3,7 +3,7 @@
 
 use mjc_check::symbols::{Method, Primitive, Type};
 use mjc_check::typed;
-use mjc_tree::{Checks, Constant, Expression, ExpressionKind, Position};
+use mjc_tree::{Checks, Constant, Expression, ExpressionKind};
 
 use super::builder::Builder;
 use super::library::{STRING, object};
@@ -11,10 +11,10 @@ use super::library::{STRING, object};
 const CONCATENATION: &str = "mjc.runtime.Concatenation";
 
 impl Builder<'_> {
-    pub fn concatenate(&mut self, operands: &[typed::Expression], position: Position) -> Expression {
+    pub fn concatenate(&mut self, operands: &[typed::Expression]) -> Expression {
         let start = self.start_text();
         let text = self.add_operands(start, operands);
-        self.finish_text(text).at(position)
+        self.finish_text(text).at(self.line)
     }
 
     pub fn add_operands(&mut self, text: Expression, operands: &[typed::Expression]) -> Expression {

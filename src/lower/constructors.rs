@@ -17,16 +17,16 @@ use super::places::field_of;
 pub type HiddenField = (tree::FieldId, Expression);
 
 impl Builder<'_> {
-    pub fn new_object(&mut self, construction: &Construction, position: Position) -> Expression {
+    pub fn new_object(&mut self, construction: &Construction) -> Expression {
         let class = self.symbols()[construction.constructor].class;
         let mut hidden = self.environment(class, construction.outer.as_ref());
         if let Some(constant) = construction.enum_constant {
             hidden.extend(self.enum_identity(constant));
         }
         let class = self.context.class(class);
-        let object = self.allocate(class, hidden).at(position);
+        let object = self.allocate(class, hidden).at(self.line);
         let arguments = self.expressions(&construction.arguments);
-        self.construct(construction.constructor, object, arguments).at(position)
+        self.construct(construction.constructor, object, arguments).at(self.line)
     }
 
     /// `new C()`, for a top-level class.

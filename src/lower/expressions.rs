@@ -4,14 +4,12 @@ use mjc_base::stack::with_room;
 use mjc_check::symbols::Constant;
 use mjc_check::typed::{self, ExpressionKind as Typed};
 use mjc_syntax::ast;
-use mjc_tree::{
-    self as tree, BinaryOperator, Expression, LogicalOperator, Place, Position, Statement, Type, UnaryOperator,
-};
+use mjc_tree::{self as tree, BinaryOperator, Expression, LogicalOperator, Place, Statement, Type, UnaryOperator};
 
 use super::builder::Builder;
 use super::captures::Capture;
 use super::declarations::value_type;
-use super::null_messages::Action;
+use super::null_messages::{Action, origin};
 
 impl Builder<'_> {
     pub fn expression(&mut self, expression: &typed::Expression) -> Expression {
@@ -46,7 +44,7 @@ impl Builder<'_> {
     }
 
     fn computation(&mut self, expression: &typed::Expression) -> Expression {
-        let (ty, span) = (value_type(&expression.ty), expression.span);
+        let ty = value_type(&expression.ty);
         match &expression.kind {
             // A body with errors is thrown away.
             Typed::Null | Typed::Literal | Typed::Erroneous => Expression::zero(ty),
@@ -55,23 +53,26 @@ impl Builder<'_> {
             Typed::This(class) => self.captured(Capture::This(*class)),
             Typed::Field { .. } | Typed::Element { .. } => self.read_place(expression),
             Typed::Length(array) => {
-                let position = self.checking(array, Action::Length, self.position(span.last()));
-                Expression::length(self.expression(array)).at(position)
+                Expression::length(self.expression(array)).at(self.checking(array, Action::Length, self.line))
             }
             Typed::Call(call) => self.written_call(call),
-            Typed::New(construction) => self.new_object(construction, self.position(span)),
+            Typed::New(construction) => self.new_object(construction),
             Typed::NewArray(lengths) => {
                 let class = self.context.class_of(&expression.ty);
-                Expression::new_array(class, self.expressions(lengths)).at(self.position(span))
+                Expression::new_array(class, self.expressions(lengths)).at(self.line)
             }
             Typed::ArrayOf(elements) => {
                 Expression::array_of(self.context.class_of(&expression.ty), self.expressions(elements))
             }
             Typed::Unary { operator, operand } => unary(*operator, self.expression(operand)),
             Typed::Binary { operator, left, right } => self.binary(*operator, left, right),
-            Typed::Concatenate(operands) => self.concatenate(operands, self.position(span)),
+            Typed::Concatenate(operands) => self.concatenate(operands),
             Typed::Conditional { condition, then, otherwise } => {
-                Expression::conditional(self.expression(condition), self.expression(then), self.expression(otherwise))
+                let [condition, then, otherwise] = [condition, then, otherwise].map(|part| {
+                    self.mark_line(part.span);
+                    self.expression(part)
+                });
+                Expression::conditional(condition, then, otherwise)
             }
             Typed::Assign { target, value } => self.assignment(target, value),
             Typed::Compound(compound) => self.compound(compound),
@@ -83,16 +84,15 @@ impl Builder<'_> {
             }
             Typed::Unbox(operand) => {
                 let value = self.expression(operand);
-                self.unboxed(value, &expression.ty).at(self.checking(
-                    operand,
-                    Action::Unbox(&expression.ty),
-                    Position::NONE,
-                ))
+                if !matches!(origin(operand).kind, Typed::Call(_)) {
+                    self.mark_line(operand.span.last());
+                }
+                self.unboxed(value, &expression.ty).at(self.checking(operand, Action::Unbox(&expression.ty), self.line))
             }
             Typed::Cast { operand, .. } => {
                 let value = self.expression(operand);
                 match self.context.narrowing(&operand.ty, &expression.ty) {
-                    Some(class) => value.cast(class).at(self.position(span)),
+                    Some(class) => value.cast(class).at(self.line),
                     None => value,
                 }
             }
@@ -125,7 +125,7 @@ impl Builder<'_> {
             ast::BinaryOperator::And => Expression::logical(LogicalOperator::And, first, second),
             ast::BinaryOperator::Or => Expression::logical(LogicalOperator::Or, first, second),
             ast::BinaryOperator::Divide | ast::BinaryOperator::Remainder => {
-                Expression::binary(binary_operator(operator), first, second).at(self.position(right.span))
+                Expression::binary(binary_operator(operator), first, second).at(self.line)
             }
             _ => Expression::binary(binary_operator(operator), first, second),
         }

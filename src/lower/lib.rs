@@ -27,6 +27,7 @@ mod inner_classes;
 
 mod lambdas;
 mod library;
+mod locks;
 mod loops;
 mod null_messages;
 mod places;
@@ -107,7 +108,11 @@ enum Definition {
 impl<'a> Lowering<'a> {
     /// If `explains_null`, each check for null says in the source map what a NullPointerException should say.
     pub fn new(checked: &'a mut Checked, explains_null: bool) -> Lowering<'a> {
-        Lowering { tables: Tables { usage: Usage::of(checked), explains_null, ..Tables::default() }, checked }
+        let usage = Usage::of(checked);
+        Lowering {
+            tables: Tables { explains_null: explains_null && usage.may_meet_null, usage, ..Tables::default() },
+            checked,
+        }
     }
 
     /// The method at which a program with this `main` starts.

@@ -49,8 +49,9 @@ impl Builder<'_> {
 
     /// The test runs after the body, so it needs a line of its own.
     fn loop_condition(&mut self, condition: &typed::Expression) -> Expression {
+        let position = self.mark_line(condition.span);
         let lowered = self.expression(condition);
-        if lowered.position == Position::NONE { lowered.at(self.position(condition.span)) } else { lowered }
+        if lowered.position == Position::NONE { lowered.at(position) } else { lowered }
     }
 
     pub fn for_each(&mut self, each: &typed::ForEach, position: Position) -> Statement {

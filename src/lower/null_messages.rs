@@ -53,7 +53,7 @@ pub enum Provenance {
 
 impl Builder<'_> {
     pub fn access_position(&mut self, place: &Expression, access: Access) -> Position {
-        let position = self.position(place.span.last());
+        let position = self.line;
         match &place.kind {
             ExpressionKind::Field { receiver: Some(owner), .. } | ExpressionKind::Element { array: owner, .. } => {
                 self.checking(owner, Action::Access(place, access), position)
@@ -68,7 +68,7 @@ impl Builder<'_> {
             return position;
         }
         // A node without a line of its own would inherit the message of the one around it.
-        let position = if position == Position::NONE { self.position(reference.span) } else { position };
+        let position = if position == Position::NONE { self.line } else { position };
         let Some(attempt) = self.attempt(reference, action) else { return position };
         let message = format!("Cannot {attempt}{}", self.cause(reference).unwrap_or_default());
         Position { null_message: Some(self.context.program.add_message(message)), ..position }
@@ -111,7 +111,8 @@ impl Builder<'_> {
         let class = &self.symbols()[self.class];
         let is_passed =
             class.binary_name.starts_with("java.") && matches!(origin(reference).kind, ExpressionKind::Local(_));
-        self.context.tables.explains_null && (!class.is_library() || is_passed)
+        let is_method_reference = self.context.program[self.method].is_hidden;
+        self.context.tables.explains_null && !is_method_reference && (!class.is_library() || is_passed)
     }
 
     /// Notes where the element of a for-each comes from, since the source has no name for it.
@@ -227,7 +228,7 @@ impl Builder<'_> {
 }
 
 /// Looks through whatever only passes a value on.
-fn origin(mut value: &Expression) -> &Expression {
+pub fn origin(mut value: &Expression) -> &Expression {
     loop {
         value = match &value.kind {
             ExpressionKind::Cast { operand, .. } | ExpressionKind::Assign { value: operand, .. } => operand,

@@ -33,8 +33,8 @@ impl Builder<'_> {
             {
                 *checks = *checks | this.context.store_check(&target.ty);
             }
-            let (position, ty) = (this.access_position(target, Access::Write), value_type(&target.ty));
             let value = this.expression(value);
+            let (position, ty) = (this.access_position(target, Access::Write), value_type(&target.ty));
 
             Expression { ty, ..Expression::assign(place, value).at(position) }
         })
@@ -47,6 +47,7 @@ impl Builder<'_> {
             Typed::Field { receiver, field } => self.field_place(receiver.as_deref(), *field, before),
             Typed::Element { array, index } => {
                 let (array, index) = (Box::new(self.expression(array)), Box::new(self.expression(index)));
+
                 Place::Element { array, index, checks: Checks::NULL | Checks::BOUNDS }
             }
             _ => unreachable!("only a local, a field or an element is assigned"),
@@ -72,11 +73,15 @@ impl Builder<'_> {
 
     /// `written`, checked unless it cannot be null.
     pub fn required(&mut self, written: &typed::Expression, action: Action) -> Expression {
+        self.required_at(written, action, Position::NONE)
+    }
+
+    pub fn required_at(&mut self, written: &typed::Expression, action: Action, position: Position) -> Expression {
         let value = self.expression(written);
         if null_check(written) == Checks::NONE {
             return value;
         }
-        value.non_null().at(self.checking(written, action, Position::NONE))
+        value.non_null().at(self.checking(written, action, position))
     }
 
     /// Evaluates the receiver of a member that has no use for it.

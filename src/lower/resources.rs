@@ -24,7 +24,8 @@ impl Builder<'_> {
         let Some((resource, later)) = resources.split_first() else { return self.statement(body) };
         self.scoped(|this| {
             let local = this.declare(resource.local);
-            let open = set(local, this.expression(&resource.value)).at(this.position(resource.value.span));
+            let position = this.mark_line(this.symbols()[resource.local].span);
+            let open = set(local, this.expression(&resource.value)).at(position);
             let protected = |this: &mut Self| with_room(|| this.with_resources(later, body));
             let close = |this: &mut Self, thrown| {
                 let close = Statement::if_else(is_not_null(this.read(local)), this.close(resource, thrown), None);

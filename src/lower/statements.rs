@@ -18,7 +18,7 @@ impl Builder<'_> {
     pub fn statement(&mut self, statement: &typed::Statement) -> Statement {
         let position = match statement.kind {
             Typed::Block(_) => Position::NONE,
-            _ => self.position(statement.span),
+            _ => self.mark_line(statement.span),
         };
         let lowered = with_room(|| self.statement_kind(&statement.kind, position));
         if position == Position::NONE { lowered } else { lowered.at(position) }
@@ -56,18 +56,15 @@ impl Builder<'_> {
                 let value = value.as_ref().map(|value| self.expression(value));
                 self.jump(Jump::Return, value)
             }
-            Typed::Throw(value) => throw(self.required(value, Action::Throw)),
+            Typed::Throw(value) => throw(self.required_at(value, Action::Throw, position)),
             Typed::Try(attempt) => self.try_statement(attempt),
-            // With one thread, every lock is free.
-            Typed::Synchronized { lock, body } => {
-                let check = Statement::evaluate(self.required(lock, Action::Synchronize));
-                Statement::sequence(vec![check, self.statement(body)])
-            }
+            Typed::Synchronized { lock, body } => self.synchronized(lock, body),
         }
     }
 
     fn declaration(&mut self, local: LocalId, initializer: Option<&typed::Expression>) -> Statement {
         let declared = self.declare(local);
+        self.mark_line(self.symbols()[local].span);
         let assignment = initializer.map(|initializer| set(declared, self.expression(initializer)));
         match (self.zeroing(local), assignment) {
             (Some(zeroing), Some(assignment)) => Statement::sequence(vec![zeroing, assignment]),

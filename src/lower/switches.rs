@@ -58,7 +58,7 @@ impl Builder<'_> {
         let mut values: Vec<i32> = case.labels.iter().map(value).collect();
         values.dedup();
         let mut body = self.statements(&case.body);
-        if case.is_arrow && case.body.last().is_none_or(|last| can_complete_normally(last)) {
+        if case.is_arrow && case.body.last().is_none_or(can_complete_normally) {
             body.push(Statement::new(StatementKind::Break(label)));
         }
         Case { values, is_default: case.labels.is_empty(), body: block(Vec::new(), body) }

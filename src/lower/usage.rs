@@ -2,12 +2,20 @@
 
 use mjc_check::Checked;
 use mjc_check::symbols::Symbols;
-use mjc_check::typed::{Expression, ExpressionKind, Statement, Visitor};
+use mjc_check::typed::{Expression, ExpressionKind, Statement, StatementKind, Visitor};
+
+use super::library::THROWABLE;
 
 #[derive(Default)]
 pub struct Usage {
     /// It calls `System.setIn`, `setOut` or `setErr`.
     pub replaces_streams: bool,
+    /// It calls `wait`, `notify` or another method that asks whether a lock is held.
+    pub tests_locks: bool,
+    /// It may go on after an `Error`, such as that of a failed static initialiser.
+    pub survives_errors: bool,
+    /// It has a reference that may be null: any but a text, or a constant of the library such as `System.out`.
+    pub may_meet_null: bool,
 }
 
 impl Usage {
@@ -26,14 +34,35 @@ struct Survey<'a> {
 
 impl Visitor for Survey<'_> {
     fn statement(&mut self, statement: &Statement) {
+        if let StatementKind::Try(attempt) = &statement.kind {
+            let mut caught =
+                attempt.catches.iter().flat_map(|catch| &catch.classes).map(|&(class, _)| &self.symbols[class]);
+            self.usage.survives_errors |= attempt.finally.is_some()
+                || caught.any(|class| {
+                    class.is_library_class(THROWABLE) || class.is_library() && class.name.ends_with("Error")
+                });
+        }
         self.children(statement.into());
     }
 
     fn expression(&mut self, expression: &Expression) {
+        let is_never_null = match expression.kind {
+            ExpressionKind::Field { field, .. } => {
+                self.symbols[field].is_final() && self.symbols[self.symbols[field].class].is_library()
+            }
+            ExpressionKind::Literal | ExpressionKind::Concatenate(_) => true,
+            _ => !expression.ty.is_reference(),
+        };
+        self.usage.may_meet_null |= !is_never_null;
         if let ExpressionKind::Call(call) = &expression.kind {
             let method = &self.symbols[call.method];
-            self.usage.replaces_streams |= matches!(&*method.name, "setIn" | "setOut" | "setErr")
-                && self.symbols[method.class].is_library_class("java.lang.System");
+            let is_of = |class: &str| self.symbols[method.class].is_library_class(class);
+            match &*method.name {
+                "setIn" | "setOut" | "setErr" => self.usage.replaces_streams |= is_of("java.lang.System"),
+                "wait" | "notify" | "notifyAll" => self.usage.tests_locks |= is_of("java.lang.Object"),
+                "holdsLock" => self.usage.tests_locks |= is_of("java.lang.Thread"),
+                _ => {}
+            }
         }
         self.children(expression.into());
     }

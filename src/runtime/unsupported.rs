@@ -44,6 +44,12 @@ pub fn lacks_class(qualified: &str) -> bool {
     }
 }
 
+/// Whether this is a class of the JDK that we lack, and that the list names.
+pub fn lists_class(qualified: &str) -> bool {
+    let Some((owner, simple)) = qualified.rsplit_once('.') else { return false };
+    ["package", "classes", "nested"].iter().filter_map(|kind| find(kind, owner)).any(|entry| entry.lists(simple))
+}
+
 /// Whether the JDK's version of a class that we have has a member of this name, and ours none. Inherited members count.
 pub fn lacks_member(class_qualified: &str, member: &str) -> bool {
     find("members", class_qualified).is_some_and(|entry| entry.lists(member))

@@ -71,11 +71,10 @@ pub fn java_errors(unit: &CompilationUnit) -> impl Iterator<Item = Diagnostic> {
 }
 
 pub(super) fn note_expression_statement(expression: &Expression, notes: &mut Vec<(LabSyntax, Span)>) {
-    use ExpressionKind::*;
-    match expression.kind {
-        Assign { .. } | Step { .. } | Call(_) | ConstructorCall(_) | New(_) => {}
-        Binary { operator: BinaryOperator::Equal, .. } => notes.push((LabSyntax::UnusedComparison, expression.span)),
-        _ => notes.push((LabSyntax::UnusedValue, expression.span)),
+    if matches!(expression.kind, ExpressionKind::Binary { operator: BinaryOperator::Equal, .. }) {
+        notes.push((LabSyntax::UnusedComparison, expression.span));
+    } else if !expression.is_statement() {
+        notes.push((LabSyntax::UnusedValue, expression.span));
     }
 }
 

@@ -14,6 +14,7 @@ pub mod print;
 #[cfg(test)]
 mod tests;
 mod token;
+mod walk;
 
 use ssm_source::{Diagnostic, FileId, Span};
 

@@ -47,7 +47,7 @@ public class RunPrograms {
             }
         };
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
-        var options = List.of("-d", folder.toString(), "-proc:none", "-Xmaxerrs", "1000", "-XDshould-stop.ifError=FLOW");
+        var options = List.of("-d", folder.toString(), "-g", "-proc:none", "-Xmaxerrs", "1000", "-XDshould-stop.ifError=FLOW");
         boolean accepted = COMPILER.getTask(null, FILES, diagnostics, options, null, List.of(file)).call();
         Files.write(folder.resolve("refusals"), diagnostics.getDiagnostics().stream()
                 .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)

@@ -84,6 +84,7 @@ impl Checker {
             found.inaccessible.extend(lookup.inaccessible);
         }
         for class in self.names().static_import_sources(&name.name).concat() {
+            found.searched.push(class);
             for member in self.types().find_methods(&Type::raw(class), &name.name, false).accessible {
                 let is_shadowed =
                     found.accessible.iter().any(|earlier| self.symbols.have_same_erasure(earlier.id, member.id));

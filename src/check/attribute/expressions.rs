@@ -51,6 +51,7 @@ impl Checker {
     fn attribute(&mut self, expression: &ast::Expression) -> Argument {
         let span = expression.span;
         Argument::Value(match &expression.kind {
+            _ if self.is_sketching && expression.constant_operands().is_none() => Expression::erroneous(span),
             Written::Parenthesized(inner) => return with_room(|| self.attribute(inner)),
             Written::Call(call) => return self.call(call, span),
             Written::New(new) => return self.creation(new, span),

@@ -110,17 +110,5 @@ fn frame_for(class: ClassId, is_static: bool, start: u32) -> Frame {
 
 /// Spares the library's other initialisers from being checked early, and any class in them from being entered twice.
 fn may_be_constant(expression: &ast::Expression) -> bool {
-    use ast::ExpressionKind as Kind;
-    with_room(|| match &expression.kind {
-        Kind::Literal(_) | Kind::Name(_) => true,
-        Kind::Parenthesized(operand)
-        | Kind::Field { target: operand, .. }
-        | Kind::Unary { operand, .. }
-        | Kind::Cast { operand, .. } => may_be_constant(operand),
-        Kind::Binary { left, right, .. } => may_be_constant(left) && may_be_constant(right),
-        Kind::Conditional { condition, then, otherwise } => {
-            [condition, then, otherwise].into_iter().all(|part| may_be_constant(part))
-        }
-        _ => false,
-    })
+    with_room(|| expression.constant_operands().is_some_and(|operands| operands.into_iter().all(may_be_constant)))
 }

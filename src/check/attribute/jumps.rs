@@ -64,14 +64,13 @@ impl Checker {
         if let Some(earlier) = earlier {
             self.diagnostics.report_duplicate("label", label, earlier);
         }
-        use ast::StatementKind::{DoWhile, For, ForEach, Labeled, While};
-        let mut named = body;
-        while let Labeled { body, .. } = &named.kind {
-            named = body;
-        }
-        let is_loop = matches!(named.kind, While { .. } | DoWhile { .. } | For(_) | ForEach(_));
+        let (is_loop, outer_locals) = (body.is_loop(), self.scopes.frame().local_count());
         let (target, body) =
             self.with_jump_target(JumpKind::Label(label.clone(), is_loop), |checker| checker.statement(body));
+        // A `break` can come here without passing the test that would have bound them (JLS 6.3.2.7).
+        if target.is_broken {
+            self.scopes.frame_mut().forget_pattern_variables(outer_locals, &self.symbols);
+        }
         StatementKind::Labeled { target: target.id, body: Box::new(body) }
     }
 

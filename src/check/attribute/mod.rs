@@ -51,6 +51,8 @@ pub struct Checker {
     /// The method, initialiser or lambda being checked.
     routine: Routine,
     target_count: u32,
+    /// Only the flow of control is wanted, so expressions that cannot be constant are left out.
+    is_sketching: bool,
 }
 
 impl Checker {
@@ -65,6 +67,7 @@ impl Checker {
             type_cache: TypeCache::default(),
             routine: Routine::default(),
             target_count: 0,
+            is_sketching: false,
         };
         checker.names().library_class("java.lang.Object");
         checker

@@ -129,8 +129,10 @@ impl Checker {
         }
         let class = self.names().enter_local_class(declaration, Nesting::Local);
         self.scopes.bring_type_into_scope(&declaration.name.name, Type::raw(class));
-        self.names().declare_all(class);
-        self.check_class(class);
+        if !self.is_sketching {
+            self.names().declare_all(class);
+            self.check_class(class);
+        }
         StatementKind::LocalClass(class)
     }
 

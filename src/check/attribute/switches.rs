@@ -1,7 +1,6 @@
 //! `switch`, as a statement (JLS 14.11) and as an expression (JLS 15.28).
 
 use mjc_base::name::Name;
-use mjc_base::stack::with_room;
 use mjc_syntax::ast::{self, ClassKind};
 use rustc_hash::FxHashMap;
 use ssm_source::{Diagnostic, Span};
@@ -11,7 +10,7 @@ use super::infer::{Argument, Branches, Chooser};
 use super::jumps::JumpKind;
 use crate::diagnostics::with_article;
 use crate::symbols::{ClassId, Constant, FieldOrigin, Primitive, Type};
-use crate::typed::{CaseLabel, Expression, Statement, StatementKind, Switch, SwitchCase};
+use crate::typed::{CaseLabel, Expression, StatementKind, Switch, SwitchCase};
 
 /// Where each label was first seen; `None` is `default`.
 type Seen = FxHashMap<Option<CaseLabel>, Span>;
@@ -84,7 +83,11 @@ impl Checker {
                 labels.push(label);
             }
         }
-        SwitchCase { labels, is_arrow: case.is_arrow, body: self.statements(&case.body), span: case.span }
+        let outer_locals = self.scopes.frame().local_count();
+        let body = self.statements(&case.body);
+        // A later case can be entered without passing the tests of this one.
+        self.scopes.frame_mut().forget_pattern_variables(outer_locals, &self.symbols);
+        SwitchCase { labels, is_arrow: case.is_arrow, body, span: case.span }
     }
 
     fn note_label(&mut self, label: Option<CaseLabel>, span: Span, seen: &mut Seen) {
@@ -159,31 +162,7 @@ impl Switch {
         self.cases
             .iter_mut()
             .flat_map(|case| &mut case.body)
-            .for_each(|statement| collect_results(statement, &mut results));
+            .for_each(|statement| statement.collect_yields(&mut results));
         results.into_iter().zip(values).for_each(|(result, value)| *result = value);
     }
-}
-
-/// The operands of the `yield`s in `statement`. Those of inner switches stand inside expressions, and are not reached.
-fn collect_results<'a>(statement: &'a mut Statement, results: &mut Vec<&'a mut Expression>) {
-    let inner: Vec<&mut Statement> = match &mut statement.kind {
-        StatementKind::Yield { value, .. } => return results.push(value),
-        StatementKind::Block(statements) => statements.iter_mut().collect(),
-        StatementKind::If { then, otherwise, .. } => {
-            [&mut **then].into_iter().chain(otherwise.as_deref_mut()).collect()
-        }
-        StatementKind::While { body, .. }
-        | StatementKind::DoWhile { body, .. }
-        | StatementKind::Labeled { body, .. }
-        | StatementKind::Synchronized { body, .. } => vec![body],
-        StatementKind::For(header) => vec![&mut header.body],
-        StatementKind::ForEach(header) => vec![&mut header.body],
-        StatementKind::Switch(switch) => switch.cases.iter_mut().flat_map(|case| &mut case.body).collect(),
-        StatementKind::Try(attempt) => {
-            let handlers = attempt.catches.iter_mut().map(|catch| &mut catch.body);
-            [&mut attempt.body].into_iter().chain(handlers).chain(&mut attempt.finally).collect()
-        }
-        _ => return,
-    };
-    inner.into_iter().for_each(|statement| with_room(|| collect_results(statement, results)));
 }

@@ -202,7 +202,14 @@ impl<'a, 'b> Reachability<'a, 'b> {
             StatementKind::Continue(target) => self.leave(statement, Some(Jump::Continue(*target))),
             StatementKind::Return(_) | StatementKind::Throw(_) => self.leave(statement, None),
             StatementKind::Try(attempt) => self.try_statement(attempt, span),
-            _ => self.children(statement.into()),
+            StatementKind::Empty
+            | StatementKind::Block(_)
+            | StatementKind::InitializeField { .. }
+            | StatementKind::Expression(_)
+            | StatementKind::ConstructorCall(_)
+            | StatementKind::Synchronized { .. }
+            | StatementKind::Declare { .. }
+            | StatementKind::Assert { .. } => self.children(statement.into()),
         }
     }
 

@@ -9,6 +9,7 @@ use ssm_source::Diagnostic;
 
 use super::declare::qualify;
 use super::{Names, dotted};
+use crate::diagnostics::is_not_supported;
 use crate::symbols::{ClassId, Unit};
 
 /// Where the library keeps what only it and the compiler use.
@@ -21,10 +22,14 @@ impl Names<'_> {
         if let Some(&known) = self.classes.file_level_classes.get(&(unit.file, name.name.clone())) {
             return known;
         }
-        let found = self
-            .singly_imported_class(&unit, &name.name)
-            .or_else(|| self.class_in_package(&unit, &qualify(&unit.package, &name.name)))
-            .or_else(|| self.class_imported_on_demand(&unit, name));
+        let is_imported_by_name =
+            unit.imports.iter().any(|import| !import.is_static && imports_by_name(import, &name.name));
+        let mut found = self.singly_imported_class(&unit, &name.name);
+        if found.is_none() && !is_imported_by_name {
+            found = self
+                .class_in_package(&unit, &qualify(&unit.package, &name.name))
+                .or_else(|| self.class_imported_on_demand(&unit, name));
+        }
         self.classes.file_level_classes.insert((unit.file, name.name.clone()), found);
         found
     }
@@ -38,7 +43,7 @@ impl Names<'_> {
         let mut found: Vec<ClassId> =
             self.class_in_package(unit, &format!("java.lang.{}", name.name)).into_iter().collect();
         for import in unit.imports.iter().filter(|import| import.on_demand) {
-            let class = self.class_at(unit, &[import.path.as_slice(), &[name.clone()]].concat());
+            let class = self.class_at(unit, &[import.path.as_slice(), std::slice::from_ref(name)].concat());
             found.extend(class.filter(|class| !found.contains(class) && self.is_importable(*class, unit)));
         }
         if let [first, second, ..] = found[..] {
@@ -79,19 +84,28 @@ impl Names<'_> {
         [by_name, on_demand]
     }
 
-    /// Whether an import that was refused might have brought in `name`, so that its absence is no new mistake.
+    /// Whether an import that we cannot serve might have brought in `name`. Then that import is the mistake.
     pub fn is_lost_import(&mut self, name: &str) -> bool {
         let unit = self.scopes.unit().clone();
-        unit.imports
+        let mut possible = unit
+            .imports
             .iter()
-            .any(|import| (import.on_demand || imports_by_name(import, name)) && !self.import_exists(&unit, import))
+            .filter(|import| imports_by_name(import, name))
+            .chain(unit.imports.iter().filter(|import| import.on_demand));
+        let Some(lost) = possible.find(|import| !self.import_exists(&unit, import)) else { return false };
+        let error = self.missing_import(&unit, lost);
+        self.diagnostics.report(error);
+        true
     }
 
     pub fn check_imports(&mut self, unit: &Rc<Unit>) {
         for import in &unit.imports {
             if !self.import_exists(unit, import) {
+                // What the JDK has may be imported, as long as it is not used.
                 let error = self.missing_import(unit, import);
-                self.diagnostics.report(error);
+                if !is_not_supported(&error) {
+                    self.diagnostics.report(error);
+                }
             } else if !import.on_demand && !import.is_static {
                 self.check_single_import(unit, import);
             }

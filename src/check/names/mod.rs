@@ -9,6 +9,7 @@ mod declare;
 mod hierarchy;
 mod imports;
 mod index;
+mod lacking;
 mod locals;
 mod scopes;
 mod type_names;
@@ -21,9 +22,9 @@ use crate::symbols::Symbols;
 pub use access::inaccessible;
 pub use declare::openness;
 pub use index::{ClassIndex, IndexMark};
+pub use lacking::LackingParameter;
 pub use scopes::{Frame, Level, Scope, Scopes};
 pub use type_names::TypeOrPackage;
-pub use unknown::not_supported;
 
 /// All that resolving a name may read and change.
 pub struct Names<'a> {

@@ -7,7 +7,7 @@ use mjc_syntax::Dialect;
 use mjc_syntax::ast::Modifier;
 use rustc_hash::FxHashMap;
 
-use crate::symbols::{ClassId, LocalId, Nesting, Symbols, Type, Unit};
+use crate::symbols::{ClassId, LocalId, LocalKind, Nesting, Symbols, Type, Unit};
 
 /// The inside of one member of a class. A lambda shares the frame of the code around it.
 pub struct Frame {
@@ -90,6 +90,25 @@ impl Frame {
         self.variables.get(name).map(|binding| binding.local)
     }
 
+    /// Takes the pattern variables out of scope, except among the first `kept` locals.
+    pub fn forget_pattern_variables(&mut self, kept: usize, symbols: &Symbols) {
+        let is_pattern = |binding: &Binding| symbols[binding.local].kind == LocalKind::PatternBinding;
+        for (name, earlier) in self.replaced.split_off(kept) {
+            if !self.variables.get(&name).is_some_and(is_pattern) {
+                self.replaced.push((name, earlier));
+            } else {
+                self.restore(name, earlier);
+            }
+        }
+    }
+
+    fn restore(&mut self, name: Name, earlier: Option<Binding>) {
+        match earlier {
+            Some(binding) => self.variables.insert(name, binding),
+            None => self.variables.remove(&name),
+        };
+    }
+
     pub fn is_in_innermost_block(&self, variable: &str) -> bool {
         self.variables.get(variable).is_some_and(|binding| binding.block_depth == self.block_depth)
     }
@@ -164,11 +183,8 @@ impl Scopes {
         let frame = self.frame_mut();
         frame.block_depth -= 1;
         frame.types.truncate(type_count);
-        for (name, earlier) in frame.replaced.drain(variable_count..).rev() {
-            match earlier {
-                Some(binding) => frame.variables.insert(name, binding),
-                None => frame.variables.remove(&name),
-            };
+        for (name, earlier) in frame.replaced.split_off(variable_count).into_iter().rev() {
+            frame.restore(name, earlier);
         }
     }
 

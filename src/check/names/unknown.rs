@@ -1,12 +1,12 @@
 //! Messages for names that mean nothing: a slip of the pen, a missing import, or a part of the JDK that we lack.
 
 use mjc_base::name::Name;
-use mjc_runtime::{self as runtime, unsupported};
+use mjc_runtime as runtime;
 use mjc_syntax::ast::Identifier;
-use ssm_source::{Diagnostic, Span};
+use ssm_source::Diagnostic;
 
 use super::{Names, dotted};
-use crate::symbols::{ClassId, Method, MethodId, Primitive, Type};
+use crate::symbols::{ClassId, Method, Type};
 
 const PRIMITIVE_NAMES: [&str; 9] = ["boolean", "byte", "short", "char", "int", "long", "float", "double", "void"];
 
@@ -36,7 +36,7 @@ impl Names<'_> {
         if self.diagnostics.is_past_shown_errors() || self.may_be_declared_unseen(&first.name) {
             return;
         }
-        let error = self.unsupported_simple_name(&first).unwrap_or_else(|| {
+        let error = self.unsupported_simple_name(first).unwrap_or_else(|| {
             let error = Diagnostic::error(first.span, format!("cannot find a {what} named `{}`", first.name));
             if let Some(class) = self.importable_class(&first.name) {
                 return error.help(format!("add `import {class};` at the top of the file"));
@@ -117,73 +117,9 @@ impl Names<'_> {
                 .any(|level| !level.is_header && self.has_unknown_ancestor(level.class))
     }
 
-    /// The refusal of a name that `class` has in the JDK and not in our library.
-    pub fn unsupported_member(&mut self, class: ClassId, member: &str, span: Span) -> Option<Diagnostic> {
-        let ancestors = self.ancestors(class);
-        let owner =
-            ancestors.iter().map(|&owner| &self.symbols[owner]).filter(|owner| owner.is_library()).find(|owner| {
-                let qualified = owner.binary_name.replace('$', ".");
-                unsupported::lacks_member(&qualified, member)
-                    || unsupported::lacks_class(&format!("{qualified}.{member}"))
-            })?;
-        Some(not_supported(span, &format!("`{}.{member}`", owner.name)))
-    }
-
-    /// The parameters of each overload of `known` that the JDK has and we lack, if a program could pass them.
-    pub fn lacking_overloads(&mut self, known: MethodId) -> Vec<Vec<Type>> {
-        let owner = &self.symbols[self.symbols[known].class];
-        if !owner.is_library() {
-            return Vec::new();
-        }
-        let overloads = unsupported::lacking_overloads(&owner.binary_name.replace('$', "."), &self.symbols[known].name);
-        let parameters = |names: Vec<&str>| names.into_iter().map(|name| self.type_in_signature(name)).collect();
-        overloads.into_iter().filter_map(parameters).collect()
-    }
-
-    /// `None` for a class that we lack, of which a program can have no value.
-    fn type_in_signature(&mut self, name: &str) -> Option<Type> {
-        match name.strip_suffix("[]") {
-            Some(element) => self.type_in_signature(element).map(Type::array_of),
-            None => Primitive::named(name).map(Type::Primitive).or_else(|| self.find_class(name).map(Type::raw)),
-        }
-    }
-
-    /// The refusal of a class of the JDK that the file imports on demand.
-    fn unsupported_simple_name(&mut self, name: &Identifier) -> Option<Diagnostic> {
+    pub(super) fn importable_class(&mut self, name: &str) -> Option<&'static str> {
         let unit = self.scopes.unit().clone();
-        let imported = unit.imports.iter().filter(|import| import.on_demand).map(|import| dotted(&import.path));
-        let packages: Vec<String> = std::iter::once("java.lang".to_owned()).chain(imported).collect();
-        let mut candidates = packages.iter().map(|package| format!("{package}.{}", name.name));
-        if let Some(class) = candidates
-            .find(|class| unsupported::lacks_class(class))
-            .or_else(|| unsupported::lacking_class_named(&name.name))
-        {
-            return Some(not_supported(name.span, &format!("`{class}`")));
-        }
-        let sources = self.static_import_sources(&name.name).concat();
-        if let Some(error) = sources.into_iter().find_map(|class| self.unsupported_member(class, &name.name, name.span))
-        {
-            return Some(error);
-        }
-        let could_be_class = name.name.starts_with(char::is_uppercase) && self.importable_class(&name.name).is_none();
-        let package = packages.iter().find(|package| could_be_class && unsupported::lacks_package(package))?;
-        Some(not_supported(name.span, &format!("the package `{package}`, where `{}` may be", name.name)))
-    }
-
-    pub fn missing_class(&self, qualified: &str, span: Span) -> Diagnostic {
-        let mut prefixes = qualified.match_indices('.').map(|(dot, _)| &qualified[..dot]);
-        if unsupported::lacks_class(qualified)
-            || prefixes.any(|prefix| unsupported::lacks_package(prefix) || unsupported::lacks_class(prefix))
-        {
-            return not_supported(span, &format!("`{qualified}`"));
-        }
-        Diagnostic::error(span, format!("cannot find the class `{qualified}`"))
-            .suggest(qualified, runtime::class_names())
-    }
-
-    fn importable_class(&mut self, name: &str) -> Option<&'static str> {
-        let unit = self.scopes.unit().clone();
-        let mut namesakes = runtime::class_names().filter(|class| class.rsplit('.').next() == Some(&name));
+        let mut namesakes = runtime::class_names().filter(|class| class.rsplit('.').next() == Some(name));
         namesakes.find(|class| self.class_in_package(&unit, class).is_some())
     }
 
@@ -248,8 +184,4 @@ impl Names<'_> {
         names.retain(|name| name != Method::CONSTRUCTOR);
         names
     }
-}
-
-pub fn not_supported(span: Span, what: &str) -> Diagnostic {
-    Diagnostic::error(span, format!("not supported: {what}")).help("Java has this, but mjc's class library does not")
 }

@@ -1,6 +1,11 @@
 //! The children of a node of the typed tree, for the passes that treat most kinds of node alike.
+//!
+//! No `match` here has a `_` arm, so the compiler points at this file when a kind is added.
+
+use mjc_base::stack::with_room;
 
 use super::{Construction, Expression, ExpressionKind, Statement, StatementKind, Switch};
+use crate::symbols::LocalId;
 
 #[derive(Clone, Copy)]
 pub enum Node<'a> {
@@ -25,10 +30,56 @@ impl<'a> Node<'a> {
     /// children.
     pub fn for_each_child(self, visit: impl FnMut(Node<'a>)) {
         let mut children = Children(visit);
-        mjc_base::stack::with_room(|| match self {
+        with_room(|| match self {
             Node::Statement(statement) => children.of_statement(statement),
             Node::Expression(expression) => children.of_expression(expression),
         });
+    }
+}
+
+impl Statement {
+    /// The locals that the statement itself declares.
+    pub fn declared_locals(&self) -> Vec<LocalId> {
+        use StatementKind::*;
+        match &self.kind {
+            Declare { local, .. } => vec![*local],
+            ForEach(each) => vec![each.element, each.variable],
+            Try(attempt) => {
+                let resources = attempt.resources.iter().map(|resource| resource.local);
+                resources.chain(attempt.catches.iter().map(|catch| catch.parameter)).collect()
+            }
+            Empty | Block(_) | InitializeField { .. } | LocalClass(_) | Expression(_) | ConstructorCall(_) => {
+                Vec::new()
+            }
+            If { .. } | While { .. } | DoWhile { .. } | For(_) | Switch(_) | Labeled { .. } => Vec::new(),
+            Break(_) | Continue(_) | Yield { .. } | Return(_) | Throw(_) | Assert { .. } | Synchronized { .. } => {
+                Vec::new()
+            }
+        }
+    }
+
+    /// Adds the operands of the `yield`s in this statement to `operands`, in the order written. Those of inner switches
+    /// stand inside expressions, and are not reached.
+    pub(crate) fn collect_yields<'a>(&'a mut self, operands: &mut Vec<&'a mut Expression>) {
+        use StatementKind::*;
+        let inner: Vec<&mut Statement> = match &mut self.kind {
+            Yield { value, .. } => return operands.push(value),
+            Empty | Declare { .. } | InitializeField { .. } | LocalClass(_) | Expression(_) | ConstructorCall(_) => {
+                return;
+            }
+            Break(_) | Continue(_) | Return(_) | Throw(_) | Assert { .. } => return,
+            Block(statements) => statements.iter_mut().collect(),
+            If { then, otherwise, .. } => [&mut **then].into_iter().chain(otherwise.as_deref_mut()).collect(),
+            While { body, .. } | DoWhile { body, .. } | Labeled { body, .. } | Synchronized { body, .. } => vec![body],
+            For(header) => vec![&mut header.body],
+            ForEach(header) => vec![&mut header.body],
+            Switch(switch) => switch.cases.iter_mut().flat_map(|case| &mut case.body).collect(),
+            Try(attempt) => {
+                let handlers = attempt.catches.iter_mut().map(|catch| &mut catch.body);
+                [&mut attempt.body].into_iter().chain(handlers).chain(&mut attempt.finally).collect()
+            }
+        };
+        inner.into_iter().for_each(|statement| with_room(|| statement.collect_yields(operands)));
     }
 }
 

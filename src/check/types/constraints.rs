@@ -49,6 +49,19 @@ impl Types<'_> {
             && self.upper_bounds_agree(&sub, &sup)
     }
 
+    /// Whether a type argument, as far as it is known, is within `bound` only by an unchecked conversion: as a class
+    /// that implements the raw `Comparable` is, for `T extends Comparable<T>`.
+    pub fn keeps_bound_only_raw(&mut self, argument: &Type, bound: &Type) -> bool {
+        let candidates = match self.symbols().follow(argument) {
+            Type::Inference(variable) => self.symbols()[*variable].lower.clone(),
+            known => vec![known.clone()],
+        };
+        let parts = if let Type::Intersection(parts) = bound { parts } else { std::slice::from_ref(bound) };
+        parts.iter().any(|part| {
+            !self.symbols().is_reifiable(part) && candidates.iter().any(|candidate| self.is_raw_form(candidate, part))
+        })
+    }
+
     /// Nothing is a subtype of two classes of which neither extends the other, nor of an array and a `List`.
     fn upper_classes_meet(&mut self, variable: &Type, new: &Type) -> bool {
         let &Type::Inference(variable) = variable else { return true };

@@ -24,6 +24,8 @@ pub enum FieldLookup {
 pub struct MethodLookup {
     pub accessible: Vec<Member<MethodId>>,
     pub inaccessible: Vec<Member<MethodId>>,
+    /// The classes in which they were looked for.
+    pub searched: Vec<ClassId>,
 }
 
 impl Types<'_> {
@@ -57,6 +59,7 @@ impl Types<'_> {
         let mut lookup = MethodLookup::default();
         for bound in self.class_bounds(site) {
             for &ancestor in self.names.ancestors(bound.class).iter() {
+                lookup.searched.push(ancestor);
                 for &method in self.names.methods_named(ancestor, name).iter() {
                     let declared = &self.symbols()[method];
                     let modifiers = declared.modifiers;
@@ -114,7 +117,7 @@ impl Types<'_> {
     }
 
     pub fn find_constructors(&mut self, ty: &ClassType, is_super: bool) -> MethodLookup {
-        let mut lookup = MethodLookup::default();
+        let mut lookup = MethodLookup { searched: vec![ty.class], ..MethodLookup::default() };
         for &constructor in self.names.constructors(ty.class).iter() {
             let modifiers = self.symbols()[constructor].modifiers;
             let is_for_subclass = is_super && modifiers.has(Modifier::Protected);

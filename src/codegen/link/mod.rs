@@ -272,7 +272,7 @@ impl Linker<'_> {
         if !self.linked.natives.insert(name) {
             return Ok(());
         }
-        if let Some(support) = Support::called_by_native(&name) {
+        if let Some(support) = Support::called_by_native(name) {
             return self.add_support(support);
         }
         match name {

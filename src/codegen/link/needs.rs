@@ -97,7 +97,7 @@ impl Algebra for Needs<'_> {
             }
             Callee::Virtual(method) => self.needs.push(Need::Dispatch(method)),
             // The literal that `Machine.text` takes becomes a table in the code, not a string.
-            Callee::Native(name) if name == "text" => drop(self.needs.pop_if(|need| matches!(need, Need::Strings))),
+            Callee::Native("text") => drop(self.needs.pop_if(|need| matches!(need, Need::Strings))),
             Callee::Native(name) => self.needs.push(Need::Native(name)),
         }
     }

@@ -14,7 +14,7 @@ impl Generator<'_> {
             Callee::Direct(method) => (method, Some(method)),
             Callee::Virtual(method) => (method, self.layout.only_target(method)),
             Callee::Native(name) => {
-                self.native(&name, arguments);
+                self.native(name, arguments);
                 return self.code.pop(if is_wanted { 0 } else { result.words() });
             }
         };

@@ -139,7 +139,7 @@ impl Propagation<'_> {
             self.check_null(arguments[0], checks);
         }
         let writes = match *callee {
-            Callee::Native(name) => Writes::native(&name, ty),
+            Callee::Native(name) => Writes::native(name, ty),
             Callee::Direct(method) => {
                 self.check_initialized(context.program[method].class, checks);
                 context.graph.writes_of_call(*callee)

@@ -1,9 +1,12 @@
 //! The few parsers that the productions are made of, beside chumsky's own. They uphold "no token is read twice".
 
+use std::cell::OnceCell;
+use std::rc::Rc;
+
 use chumsky::extra::{Full, SimpleState};
 use chumsky::input::{InputRef, Stream};
 use chumsky::prelude::*;
-use chumsky::recursive::Indirect;
+use mjc_base::stack::with_room;
 use ssm_source::Span;
 
 use super::lookahead::Lookahead;
@@ -18,7 +21,6 @@ type Extra = Full<EmptyErr, SimpleState<State>, ()>;
 pub type Reader<'parse> = InputRef<'static, 'parse, Kinds, Extra>;
 /// Boxed, to keep the types small and the build quick.
 pub type Rule<T> = Boxed<'static, 'static, Kinds, T, Extra>;
-pub type Forward<T> = Recursive<Indirect<'static, 'static, Kinds, T, Extra>>;
 
 pub trait Parse<T: 'static>: Parser<'static, Kinds, T, Extra> + Clone + 'static {
     /// Makes the result into a node, knowing its span and able to report what is wrong with it.
@@ -127,6 +129,16 @@ pub fn gathered<T: 'static>(items: impl IterParser<'static, Kinds, T, Extra> + C
         list.push(item);
         list
     })
+}
+
+/// A rule that is yet to be put in `cell`, which lets productions be recursive.
+pub fn forward<T: 'static>(cell: &Rc<OnceCell<Rule<T>>>) -> Rule<T> {
+    let cell = Rc::downgrade(cell);
+    step(move |reader| {
+        let cell = cell.upgrade()?;
+        with_room(|| reader.parse(cell.get()?).ok())
+    })
+    .boxed()
 }
 
 pub fn step<T: 'static>(read: impl Fn(&mut Reader) -> Option<T> + Clone + 'static) -> impl Parse<T> {

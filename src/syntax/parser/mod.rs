@@ -26,6 +26,8 @@ mod switches;
 mod types;
 mod variables;
 
+use std::any::Any;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use chumsky::extra::SimpleState;
@@ -36,7 +38,7 @@ use ssm_source::Diagnostic;
 use super::ast::*;
 use super::lexer::Lexed;
 use super::token::Kind;
-use combinators::{Forward, Parse, Rule, token};
+use combinators::{Parse, Rule, forward, token};
 use state::State;
 
 thread_local! {
@@ -71,64 +73,52 @@ fn run<T>(rule: &Rule<T>, text: &str, lexed: Lexed) -> (Option<T>, Vec<Diagnosti
 struct Grammar {
     compilation_unit: Rule<CompilationUnit>,
     body: Rule<Block>,
+    /// The rules refer to each other weakly, so that they can be freed. This keeps them until then.
+    _definitions: Vec<Rc<dyn Any>>,
 }
 
-/// The productions that are recursive, or used in many places. The others are called as functions.
-struct Rules {
-    annotation: Forward<Annotation>,
-    modifiers: Forward<Modifiers>,
-    ty: Forward<Type>,
-    type_arguments: Forward<Vec<Type>>,
-    expression: Forward<Expression>,
-    unary: Forward<Expression>,
-    arguments: Forward<Vec<Expression>>,
-    array_initializer: Forward<Expression>,
-    declarators: Forward<Vec<variables::UntypedDeclarator>>,
-    block: Forward<Block>,
-    statement: Forward<Statement>,
-    switch: Forward<Switch>,
-    class: Forward<ClassDeclaration>,
-    members: Forward<Vec<Member>>,
-    anonymous_class: Forward<Rc<ClassDeclaration>>,
+/// Declares [`Rules`], and a function that ties each to its production.
+macro_rules! rules {
+    ($($name:ident: $node:ty = $production:path,)*) => {
+        /// The productions that are recursive, or used in many places. The others are called as functions.
+        struct Rules {
+            $($name: Rule<$node>,)*
+        }
+
+        fn define_rules() -> (Rules, Vec<Rc<dyn Any>>) {
+            $(let $name = Rc::new(OnceCell::new());)*
+            let rules = Rules { $($name: forward(&$name),)* };
+            $($name.get_or_init(|| $production(&rules));)*
+            (rules, vec![$($name),*])
+        }
+    };
+}
+
+rules! {
+    annotation: Annotation = modifiers::annotation,
+    modifiers: Modifiers = modifiers::modifiers,
+    ty: Type = types::ty,
+    type_arguments: Vec<Type> = types::type_arguments,
+    expression: Expression = expressions::expression,
+    unary: Expression = expressions::unary,
+    arguments: Vec<Expression> = primaries::arguments,
+    array_initializer: Expression = variables::array_initializer,
+    declarators: Vec<variables::UntypedDeclarator> = variables::declarators,
+    block: Block = statements::block,
+    statement: Statement = statements::statement,
+    switch: Switch = switches::switch,
+    class: ClassDeclaration = classes::class,
+    members: Vec<Member> = members::members,
+    anonymous_class: Rc<ClassDeclaration> = classes::anonymous_class,
 }
 
 impl Grammar {
     fn new() -> Grammar {
-        let rules = Rules {
-            annotation: Recursive::declare(),
-            modifiers: Recursive::declare(),
-            ty: Recursive::declare(),
-            type_arguments: Recursive::declare(),
-            expression: Recursive::declare(),
-            unary: Recursive::declare(),
-            arguments: Recursive::declare(),
-            array_initializer: Recursive::declare(),
-            declarators: Recursive::declare(),
-            block: Recursive::declare(),
-            statement: Recursive::declare(),
-            switch: Recursive::declare(),
-            class: Recursive::declare(),
-            members: Recursive::declare(),
-            anonymous_class: Recursive::declare(),
-        };
-        rules.annotation.clone().define(modifiers::annotation(&rules));
-        rules.modifiers.clone().define(modifiers::modifiers(&rules));
-        rules.ty.clone().define(types::ty(&rules));
-        rules.type_arguments.clone().define(types::type_arguments(&rules));
-        rules.expression.clone().define(expressions::expression(&rules));
-        rules.unary.clone().define(expressions::unary(&rules));
-        rules.arguments.clone().define(primaries::arguments(&rules));
-        rules.array_initializer.clone().define(variables::array_initializer(&rules));
-        rules.declarators.clone().define(variables::declarators(&rules));
-        rules.block.clone().define(statements::block(&rules));
-        rules.statement.clone().define(statements::statement(&rules));
-        rules.switch.clone().define(switches::switch(&rules));
-        rules.class.clone().define(classes::class(&rules));
-        rules.members.clone().define(members::members(&rules));
-        rules.anonymous_class.clone().define(classes::anonymous_class(&rules));
+        let (rules, definitions) = define_rules();
         Grammar {
             compilation_unit: classes::compilation_unit(&rules),
             body: rules.block.then_ignore(token(Kind::End)).rule(),
+            _definitions: definitions,
         }
     }
 }

@@ -1,6 +1,6 @@
 import java.util.List;
 import java.utl.Map; // expect error
-import java.io.File; // expect error
+import java.net.Socket;
 import static java.lang.Math.sqr; // expect error
 
 class Names {

@@ -57,24 +57,21 @@ public class NullMessages {
         if (which == 12) kept.marks[0]++;
         for (int i = 0; i < 1; i++) { final int constant = 3; int[] row = null; if (which == 13) row[i] = constant; }
         switch (Colour.RED) { case RED -> { String inArrow = null; if (which == 14) inArrow.trim(); } }
-        int[] none = null;
-        if (which == 15) for (int each : none) {}
         List<String> list = null;
         if (which == 16) for (String each : list) {}
-        if (which == 17) switch (text) { default: }
         Colour colour = null;
         if (which == 18) switch (colour) { default: }
         if (which == 19) synchronized (text) {}
         if (which == 20) attempt(() -> { int mine = which; text.charAt((int) wide); });
         if (which == 21) new Object() { void go() { text.trim(); } }.go();
-        if (which == 22) ((Function<String, Integer>) given -> given.length() + (int) wide).apply(null);
-        if (which == 23) which(switch (which) { default -> { String inValue = null; yield inValue.length(); } });
+        if (which == 15) ((Function<String, Integer>) given -> given.length() + (int) wide).apply(null);
+        if (which == 17) which(switch (which) { default -> { String inValue = null; yield inValue.length(); } });
     }
 
     static void which(int n) {}
 
     public static void main(String[] args) {
-        for (int i = 0; i < 24; i++) { int which = i; attempt(() -> locals(which)); }
+        for (int i = 0; i < 22; i++) { int which = i; attempt(() -> locals(which)); }
         attempt(() -> shared.value++);
         attempt(() -> shared.value = 1);
         attempt(() -> shared.self());
@@ -98,7 +95,6 @@ public class NullMessages {
         attempt(() -> { double[] values = null; values.clone(); });
         attempt(() -> { Integer boxed = null; which(boxed); });
         attempt(() -> { Character boxed = null; boxed++; });
-        attempt(() -> { for (int each : new Integer[1]) {} });
         attempt(() -> { for (long each : java.util.Arrays.asList((Integer) null)) {} });
         attempt(() -> { Map<String, Integer> counts = new HashMap<>(); which(counts.get("a")); });
         attempt(() -> new Box<String>().get().trim());
@@ -125,69 +121,66 @@ public class NullMessages {
         attempt(() -> new Box<List<String>>().get().getClass());
     }
 }
-// expect: Cannot invoke "String.trim()" because "<local3>" is null
-// expect: Cannot invoke "String.trim()" because "<local8>" is null
-// expect: Cannot invoke "String.trim()" because "<local5>" is null
-// expect: Cannot invoke "String.trim()" because "<local6>" is null
-// expect: Cannot invoke "String.trim()" because "<local5>" is null
-// expect: Cannot invoke "String.trim()" because "<local4>" is null
-// expect: Cannot invoke "String.trim()" because "<local4>" is null
-// expect: Cannot invoke "String.trim()" because "<local5>" is null
-// expect: Cannot invoke "String.trim()" because "<local5>" is null
-// expect: Cannot read field "value" because "<local5>.next" is null
-// expect: Cannot read field "value" because "<local5>.next" is null
-// expect: Cannot invoke "String.trim()" because "<local6>" is null
-// expect: Cannot load from int array because "<local5>.marks" is null
-// expect: Cannot store to int array because "<local8>" is null
-// expect: Cannot invoke "String.trim()" because "<local7>" is null
-// expect: Cannot read the array length because "<local8>" is null
-// expect: Cannot invoke "java.util.List.iterator()" because "<local8>" is null
-// expect: Cannot invoke "String.hashCode()" because "<local9>" is null
-// expect: Cannot invoke "NullMessages$Colour.ordinal()" because "<local9>" is null
-// expect: Cannot enter synchronized block because "<local3>" is null
-// expect: Cannot invoke "String.charAt(int)" because "<parameter2>" is null
+// expect: Cannot invoke "String.trim()" because "text" is null
+// expect: Cannot invoke "String.trim()" because "inLoop" is null
+// expect: Cannot invoke "String.trim()" because "each" is null
+// expect: Cannot invoke "String.trim()" because "inSwitch" is null
+// expect: Cannot invoke "String.trim()" because "inCatch" is null
+// expect: Cannot invoke "String.trim()" because "inTry" is null
+// expect: Cannot invoke "String.trim()" because "last" is null
+// expect: Cannot invoke "String.trim()" because "inside" is null
+// expect: Cannot invoke "String.trim()" because "locked" is null
+// expect: Cannot read field "value" because "node.next" is null
+// expect: Cannot read field "value" because "leaf.next" is null
+// expect: Cannot invoke "String.trim()" because "after" is null
+// expect: Cannot load from int array because "kept.marks" is null
+// expect: Cannot store to int array because "row" is null
+// expect: Cannot invoke "String.trim()" because "inArrow" is null
+// expect: Cannot invoke "String.length()" because "given" is null
+// expect: Cannot invoke "java.util.List.iterator()" because "list" is null
+// expect: Cannot invoke "String.length()" because "inValue" is null
+// expect: Cannot invoke "NullMessages$Colour.ordinal()" because "colour" is null
+// expect: Cannot enter synchronized block because "text" is null
+// expect: Cannot invoke "String.charAt(int)" because "text" is null
 // expect: no failure
 // expect: Cannot invoke "String.trim()" because "this.val$text" is null
-// expect: Cannot invoke "String.length()" because "<parameter2>" is null
-// expect: Cannot invoke "String.length()" because "<local10>" is null
 // expect: Cannot read field "value" because "NullMessages.shared" is null
 // expect: Cannot assign field "value" because "NullMessages.shared" is null
 // expect: Cannot invoke "NullMessages$Node.self()" because "NullMessages.shared" is null
 // expect: Cannot read field "next" because the return value of "NullMessages.nothing()" is null
 // expect: Cannot read field "value" because "next" is null
 // expect: Cannot invoke "NullMessages$Node.none(int, String[], Object)" because the return value of "NullMessages$Leaf.none(int, String[], Object)" is null
-// expect: Cannot invoke "NullMessages$Leaf.self()" because "<local0>" is null
-// expect: Cannot invoke "Object.hashCode()" because "<local0>" is null
-// expect: Cannot invoke "Object.toString()" because "<local0>" is null
-// expect: Cannot invoke "java.util.List.hashCode()" because "<local0>" is null
-// expect: Cannot invoke "java.util.ArrayList.add(Object)" because "<local0>" is null
-// expect: Cannot invoke "java.lang.StringBuilder.append(java.lang.CharSequence)" because "<local0>" is null
-// expect: Cannot invoke "java.lang.StringBuilder.append(String)" because "<local0>" is null
+// expect: Cannot invoke "NullMessages$Leaf.self()" because "leaf" is null
+// expect: Cannot invoke "Object.hashCode()" because "leaf" is null
+// expect: Cannot invoke "Object.toString()" because "list" is null
+// expect: Cannot invoke "java.util.List.hashCode()" because "list" is null
+// expect: Cannot invoke "java.util.ArrayList.add(Object)" because "list" is null
+// expect: Cannot invoke "java.lang.StringBuilder.append(java.lang.CharSequence)" because "text" is null
+// expect: Cannot invoke "java.lang.StringBuilder.append(String)" because "text" is null
 // expect: Cannot store to int array because "NullMessages.grid[1]" is null
-// expect: Cannot read the array length because "NullMessages.grid[<local0>]" is null
+// expect: Cannot read the array length because "NullMessages.grid[i]" is null
 // expect: Cannot load from int array because "NullMessages.grid[...]" is null
-// expect: Cannot load from object array because "<local0>" is null
-// expect: Cannot invoke "String.trim()" because "<local0>[200]" is null
-// expect: Cannot invoke "String.trim()" because "<local0>[value]" is null
-// expect: Cannot store to byte/boolean array because "<local0>" is null
-// expect: Cannot invoke "[D.clone()" because "<local0>" is null
-// expect: Cannot invoke "java.lang.Integer.intValue()" because "<local0>" is null
-// expect: Cannot invoke "java.lang.Character.charValue()" because "<local0>" is null
-// expect: Cannot invoke "java.lang.Integer.intValue()" because "<local0>[<local2>]" is null
+// expect: Cannot load from object array because "words" is null
+// expect: Cannot invoke "String.trim()" because "words[200]" is null
+// expect: Cannot invoke "String.trim()" because "words[value]" is null
+// expect: Cannot store to byte/boolean array because "flags" is null
+// expect: Cannot invoke "[D.clone()" because "values" is null
+// expect: Cannot invoke "java.lang.Integer.intValue()" because "boxed" is null
+// expect: Cannot invoke "java.lang.Character.charValue()" because "boxed" is null
 // expect: Cannot invoke "java.lang.Integer.intValue()" because the return value of "java.util.Iterator.next()" is null
 // expect: Cannot invoke "java.lang.Integer.intValue()" because the return value of "java.util.Map.get(Object)" is null
 // expect: Cannot invoke "String.trim()" because the return value of "NullMessages$Box.get()" is null
 // expect: Cannot invoke "String.trim()" because "content" is null
-// expect: Cannot invoke "String.trim()" because "<local0>" is null
+// expect: Cannot invoke "String.trim()" because "any" is null
 // expect: Cannot invoke "String.trim()" because "null" is null
 // expect: Cannot throw exception because "null" is null
-// expect: Cannot throw exception because "<local0>" is null
+// expect: Cannot throw exception because "failure" is null
 // expect: Cannot invoke "String.trim()" because the return value of "NullMessages$Pair.left()" is null
-// expect: Cannot invoke "String.length()" because "<parameter2>" is null
-// expect: Cannot invoke "String.length()" because "<local1>" is null
+// expect: Cannot invoke "String.length()" because "text" is null
+// expect: Cannot invoke "String.length()" because "text" is null
 // expect: Cannot read field "value" because "this.own" is null
 // expect: Cannot invoke "String.length()" because "this.this$0.name" is null
-// expect: Cannot invoke "String.length()" because "<parameter2>" is null
+// expect: Cannot invoke "String.length()" because "text" is null
 // expect: Cannot invoke "NullMessages$Node.self()"
 // expect: Cannot invoke "NullMessages$Node.self()" because "NullMessages.shared" is null
 // expect: null

@@ -56,7 +56,7 @@ impl Argument {
     }
 
     pub fn is_erroneous(&self) -> bool {
-        matches!(self, Argument::Value(value) if value.ty.is_error())
+        matches!(self, Argument::Value(value) if value.ty.mentions(&Type::is_error))
     }
 }
 

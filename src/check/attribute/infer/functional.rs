@@ -16,7 +16,7 @@ impl Checker {
             return true;
         }
         self.types().function_type(target).is_some_and(|ty| match function {
-            Function::Lambda(lambda) => super::lambda_shapes::has_shape(lambda, &ty),
+            Function::Lambda(lambda) => self.has_shape(lambda, &ty),
             Function::Reference(reference) => self.reference_has_arity(reference, ty.parameters.len()),
         })
     }

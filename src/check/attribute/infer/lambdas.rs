@@ -3,7 +3,7 @@
 use mjc_syntax::ast::{self, LambdaBody};
 use ssm_source::Diagnostic;
 
-use super::lambda_shapes::{is_explicit, is_statement_expression};
+use super::lambda_shapes::is_explicit;
 use crate::attribute::Checker;
 use crate::attribute::jumps::{Returns, Routine};
 use crate::diagnostics::with_article;
@@ -81,7 +81,7 @@ impl Checker {
 
     fn expression_body(&mut self, body: &ast::Expression, result: &Type) -> Statement {
         let kind = if *result == Type::Void {
-            if !is_statement_expression(body) {
+            if !body.is_statement() {
                 let error =
                     Diagnostic::error(body.span, "this lambda must return nothing, but its body is only a value");
                 self.diagnostics.report(error.help("a call, an assignment or a block can stand here"));

@@ -56,7 +56,7 @@ impl Checker {
             && self.referenced_methods(&reference).is_empty()
         {
             let lookup = self.types().find_methods(&reference.site, &name.name, false);
-            self.report_no_method(&reference.site, &name, &lookup);
+            self.report_no_method(&reference.site, name, &lookup);
             reference.site = Type::Error;
         }
         if reference.site.is_error() {
@@ -121,7 +121,7 @@ impl Checker {
             types.into_iter().map(|ty| self.names().temporary("argument", ty, span)).collect();
         let first = self.symbols.unknowns.next_number();
         let call = match &reference.name {
-            Some(name) => self.referenced_call(reference, &name, &parameters)?,
+            Some(name) => self.referenced_call(reference, name, &parameters)?,
             None => self.referenced_creation(reference, &parameters)?,
         };
         let kind = if ty.result == Type::Void {

@@ -5,8 +5,10 @@ use ssm_source::{Diagnostic, Span};
 use super::arguments::{Argument, Chooser};
 use super::overloads::{Invocation, Phase};
 use crate::attribute::Checker;
-use crate::names::inaccessible;
-use crate::symbols::{Method, MethodId, Type};
+use crate::diagnostics::not_supported;
+use crate::names::{LackingParameter, inaccessible};
+use crate::symbols::{ClassId, Method, MethodId, Type};
+use crate::typed::Expression;
 use crate::types::{Member, MethodLookup};
 
 /// A longer list of overloads is cut short.
@@ -39,20 +41,9 @@ impl Checker {
     pub(super) fn report_inapplicable(&mut self, lookup: &MethodLookup, invocation: Invocation) {
         let span = invocation.span;
         let Some(first) = lookup.accessible.first().or(lookup.inaccessible.first()) else { return };
-        let fit = |checker: &mut Checker, parameters: &[Type]| {
-            let mut pairs = invocation.arguments.iter().zip(parameters);
-            parameters.len() == invocation.arguments.len()
-                && checker.trial(|checker| {
-                    pairs.all(|(argument, parameter)| checker.is_compatible(argument, parameter, true))
-                })
-        };
-        if let Some(parameters) =
-            self.names().lacking_overloads(first.id).iter().find(|parameters| fit(self, parameters))
-        {
-            return self.diagnostics.report(crate::names::not_supported(
-                span,
-                &format!("`{}`", self.symbols.show_method_with(first.id, parameters)),
-            ));
+
+        if let Some(error) = self.unsupported_overload(lookup, &invocation) {
+            return self.diagnostics.report(error);
         }
         let hidden = self.choose_quietly(&lookup.inaccessible, &invocation);
         if let Some(method) = hidden.or_else(|| lookup.accessible.is_empty().then_some(first.id)) {
@@ -72,6 +63,44 @@ impl Checker {
             ([], [only]) => self.report_wrong_count(only, count, span),
             (_, all) => self.report_no_overload(all, &invocation),
         }
+    }
+
+    /// The refusal of a call that fits an overload which only the JDK has.
+    fn unsupported_overload(&mut self, lookup: &MethodLookup, invocation: &Invocation) -> Option<Diagnostic> {
+        let known = lookup.accessible.first().or(lookup.inaccessible.first())?.id;
+        let (name, arguments) = (self.symbols[known].name.clone(), &invocation.arguments);
+        // An interface keeps its static methods to itself.
+        let is_apart = |class: ClassId| {
+            self.symbols[known].is_static() && self.symbols[class].is_interface() && class != self.symbols[known].class
+        };
+        let owners: Vec<ClassId> = lookup.searched.iter().copied().filter(|&class| !is_apart(class)).collect();
+        let mut overloads = self.names().lacking_overloads(&owners, &name).into_iter();
+        let fitting = overloads.find(|parameters| self.trial(|checker| checker.would_fit(arguments, parameters)))?;
+        let name = if self.symbols[known].is_constructor() {
+            self.symbols.show_class(self.symbols[known].class)
+        } else {
+            name.to_string()
+        };
+        let shown: Vec<&str> = fitting.iter().map(|parameter| parameter.shown.as_str()).collect();
+        Some(not_supported(invocation.span, &format!("`{name}({})`", shown.join(", "))))
+    }
+
+    /// The list of what we lack does not say which arrays are written `...`, so each last one is taken to be.
+    fn would_fit(&mut self, arguments: &[Argument], parameters: &[LackingParameter]) -> bool {
+        let mut fits = |argument: &Argument, parameter: Option<&Type>| match parameter {
+            Some(ty) => self.is_compatible(argument, ty, true),
+            None => matches!(argument, Argument::Function(..) | Argument::Value(Expression { ty: Type::Null, .. })),
+        };
+        let mut types = parameters.iter().map(|parameter| parameter.ty.as_ref());
+        if arguments.len() == parameters.len()
+            && arguments.iter().zip(types.clone()).all(|(argument, ty)| fits(argument, ty))
+        {
+            return true;
+        }
+        let Some(last) = parameters.last().filter(|last| last.shown.ends_with("[]")) else { return false };
+        types.next_back();
+        let types = types.chain(std::iter::repeat(last.ty.as_ref().and_then(Type::element)));
+        arguments.len() + 1 >= parameters.len() && arguments.iter().zip(types).all(|(argument, ty)| fits(argument, ty))
     }
 
     fn report_wrong_count(&mut self, member: &Member<MethodId>, given: usize, span: Span) {

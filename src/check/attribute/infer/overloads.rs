@@ -29,7 +29,7 @@ pub struct Application {
     pub result: Type,
     pub throws: Vec<Type>,
     pub deferred: Vec<Deferred>,
-    /// A raw type was passed for a generic one, which makes a method's result raw too (JLS 15.12.2.6).
+    /// A raw type was passed for a generic one, or keeps a generic bound. That makes a method's result raw too (JLS 15.12.2.6).
     pub is_unchecked: bool,
 }
 
@@ -46,6 +46,8 @@ pub struct Signature {
     pub parameters: Vec<Type>,
     pub result: Type,
     throws: Vec<Type>,
+    /// Each type argument, with the bound that it must keep.
+    bounds: Vec<(Type, Type)>,
 }
 
 pub enum Choice<'a> {
@@ -72,6 +74,9 @@ impl Checker {
         match self.choose(&lookup.accessible, &invocation) {
             Choice::One(member, phase) => self.apply_chosen(member, phase, invocation),
             _ if invocation.arguments.iter().any(Argument::is_erroneous) => None,
+            Choice::Ambiguous(one, other) if self.has_error_in_signature(one) || self.has_error_in_signature(other) => {
+                None
+            }
             Choice::Ambiguous(one, other) => {
                 self.report_ambiguous_call(one, other, invocation.span);
                 None
@@ -81,6 +86,11 @@ impl Checker {
                 None
             }
         }
+    }
+
+    /// Such a parameter takes anything, so the method fits more calls than its writer meant.
+    fn has_error_in_signature(&self, method: MethodId) -> bool {
+        self.symbols[method].parameters.iter().any(|ty| ty.mentions(&Type::is_error))
     }
 
     pub(super) fn choose_quietly(&mut self, members: &[Member<MethodId>], invocation: &Invocation) -> Option<MethodId> {
@@ -167,12 +177,14 @@ impl Checker {
         } else {
             values.extend(variables[known..].iter().map(|&variable| self.symbols.unknowns.add(variable)));
         }
-        let fits = values.len() == variables.len()
-            && (known..values.len()).all(|index| {
-                let bound = self.symbols[variables[index]].upper.substitute(&variables, &values);
-                self.types().is_subtype_unchecked(&values[index], &bound)
-            });
-        fits.then(|| self.signature_with(member, |ty| ty.substitute(&variables, &values)))
+        if values.len() != variables.len() {
+            return None;
+        }
+        let bound_of = |index: usize| self.symbols[variables[index]].upper.substitute(&variables, &values);
+        let bounds: Vec<(Type, Type)> =
+            (known..values.len()).map(|index| (values[index].clone(), bound_of(index))).collect();
+        let fits = bounds.iter().all(|(value, bound)| self.types().is_subtype_unchecked(value, bound));
+        fits.then(|| Signature { bounds, ..self.signature_with(member, |ty| ty.substitute(&variables, &values)) })
     }
 
     /// The signature for the member's owner, with the method's own type parameters as they are.
@@ -195,12 +207,13 @@ impl Checker {
             parameters: method.parameters.iter().map(&change).collect(),
             result: change(&result),
             throws: method.throws.iter().map(&change).collect(),
+            bounds: Vec::new(),
         }
     }
 
     fn apply_chosen(&mut self, member: &Member<MethodId>, phase: Phase, invocation: Invocation) -> Option<Application> {
         let signature = self.instantiate(member, &invocation)?;
-        let is_unchecked = self.has_raw_argument(&signature, phase, &invocation.arguments);
+        let has_raw_argument = self.has_raw_argument(&signature, phase, &invocation.arguments);
         for thrown in &signature.throws {
             if let &Type::Inference(variable) = self.symbols.follow(thrown) {
                 self.symbols.unknowns.change(variable).is_thrown = true;
@@ -216,6 +229,8 @@ impl Checker {
             let packed = arguments.split_off(signature.parameters.len() - 1);
             arguments.push(Expression::new(ExpressionKind::ArrayOf(packed), array.clone(), invocation.span));
         }
+        let is_unchecked = has_raw_argument
+            || signature.bounds.iter().any(|(value, bound)| self.types().keeps_bound_only_raw(value, bound));
         Some(Application {
             method: member.id,
             arguments,

@@ -174,7 +174,12 @@ impl Visitor for Assignment<'_> {
                 self.state = skipped;
                 self.state.join(&passed);
             }
-            _ => self.children(statement.into()),
+            StatementKind::Empty
+            | StatementKind::Block(_)
+            | StatementKind::InitializeField { .. }
+            | StatementKind::Expression(_)
+            | StatementKind::ConstructorCall(_)
+            | StatementKind::Synchronized { .. } => self.children(statement.into()),
         });
     }
 

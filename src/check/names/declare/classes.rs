@@ -155,7 +155,7 @@ impl Names<'_> {
         let namesake =
             self.symbols.enclosing_classes(class).skip(1).find(|&outer| self.symbols[outer].name == name.name);
         if let Some(outer) = namesake.filter(|_| !name.name.is_empty()) {
-            self.diagnostics.report_duplicate("class", &name, self.symbols[outer].declaration.name.span);
+            self.diagnostics.report_duplicate("class", name, self.symbols[outer].declaration.name.span);
         }
     }
 

@@ -2,6 +2,7 @@ package java.lang;
 
 import mjc.runtime.Concatenation;
 import mjc.runtime.Machine;
+import mjc.runtime.Monitors;
 import mjc.runtime.Types;
 
 public class Object {
@@ -40,14 +41,28 @@ public class Object {
     protected void finalize() throws Throwable {}
 
     /** With one thread, there is never another to wake. */
-    public final void notify() {}
+    public final void notify() {
+        Monitors.require(this);
+    }
 
-    public final void notifyAll() {}
+    public final void notifyAll() {
+        Monitors.require(this);
+    }
 
-    /** Returns at once: Java allows a wait to end for no reason. */
-    public final void wait() throws InterruptedException {}
+    /** Nobody could end this wait, so it ends at once: Java allows a wait to end for no reason. */
+    public final void wait() throws InterruptedException {
+        wait(0, 0);
+    }
 
-    public final void wait(long milliseconds) throws InterruptedException {}
+    public final void wait(long milliseconds) throws InterruptedException {
+        wait(milliseconds, 0);
+    }
 
-    public final void wait(long milliseconds, int nanoseconds) throws InterruptedException {}
+    public final void wait(long milliseconds, int nanoseconds) throws InterruptedException {
+        if (milliseconds < 0) throw new IllegalArgumentException("timeout value is negative");
+        if (nanoseconds < 0 || nanoseconds > 999_999) {
+            throw new IllegalArgumentException("nanosecond timeout value out of range");
+        }
+        Monitors.require(this);
+    }
 }

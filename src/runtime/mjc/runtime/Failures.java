@@ -68,12 +68,15 @@ final class Failures {
 
     /**
      * Initialises a class. Of the two words at state, the first is set while the class may be used, and the second
-     * once its initialiser has failed. The superclass, if not 0, and the initialiser are addresses of code.
+     * holds what its initialiser threw, if that failed. The superclass, if not 0, and the initialiser are addresses of code.
      */
     static void initialize(int state, int superclass, int initializer, int name) {
         if (Machine.peek(state) != 0) return;
         if (Machine.peek(state + 1) != 0) {
-            throw new NoClassDefFoundError("Could not initialize class " + Types.stringAt(name));
+            Error refusal = new NoClassDefFoundError("Could not initialize class " + Types.stringAt(name));
+            Throwable first = (Throwable) Machine.objectAt(Machine.peek(state + 1));
+            refusal.initCause(new ExceptionInInitializerError("Exception " + first + " [in thread \"main\"]"));
+            throw refusal;
         }
         Machine.poke(state, -1);
         try {
@@ -81,7 +84,7 @@ final class Failures {
             Machine.call(initializer);
         } catch (Throwable thrown) {
             Machine.poke(state, 0);
-            Machine.poke(state + 1, -1);
+            Machine.poke(state + 1, Machine.addressOf(thrown));
             throw thrown instanceof Error ? (Error) thrown : new ExceptionInInitializerError(thrown);
         }
     }

@@ -12,7 +12,22 @@ final class Fatal {
 
     static void nullPointer() {
         beginException(Machine.text("NullPointerException"));
+        if (Machine.explainsNull()) printNote();
         end();
+    }
+
+    /** The program is ending, so the last words of memory can hold the calls that led here. */
+    private static void printNote() {
+        int calls = Machine.memorySize() - 8;
+        for (int count = Machine.captureBacktrace(calls, 8); count > 0; count--) {
+            int call = Machine.peek(calls++);
+            if (Machine.noteCharacter(call, 0) < 0) continue;
+            print(Machine.text(": "));
+            for (int position = 0, next; (next = Machine.noteCharacter(call, position)) >= 0; position++) {
+                Machine.putErrorChar(next);
+            }
+            return;
+        }
     }
 
     static void badIndex(Object array, int index) {

@@ -124,6 +124,8 @@ public final class Machine {
     static final int LENGTH = 1;
     static final int ELEMENTS = 2;
 
+    /** A constant: whether the source map has a note for each check for null. */
+    public static native boolean explainsNull();
     /** The string's own array, not a copy. */
     public static native char[] charactersOf(String text);
     /** A new string that owns the array. */
