@@ -15,15 +15,17 @@ const STAGES: &[(&str, Stage, &str)] = &[
     ("tokens", Stage::Tokens, "The tokens"),
     ("ast", Stage::Ast, "The abstract syntax tree"),
     ("core", Stage::Core, "The core tree, from which code is generated"),
+    ("user", Stage::User, "Your own methods from the listing, without the runtime and the source map"),
     ("ssm", Stage::Ssm, "The listing"),
 ];
 
 const COMPILE_EXAMPLES: &str = "\
 Examples:
-  mjc compile Hello.java                     writes Hello.ssm
-  mjc compile Hello.java -O0 --labels -o -   shows the textbook's code
-  mjc compile Hello.java --machine utrecht   for the 5000 words of the course's jar
-  mjc compile Hello.java --emit ast          shows the syntax tree";
+  mjc compile Hello.java                       writes Hello.ssm
+  mjc compile Hello.java -O0 --emit user       shows the textbook's code for your methods
+  mjc compile Hello.java --runtime minimal     a whole listing as a student could have written it
+  mjc compile Hello.java --machine utrecht     for the 5000 words of the course's jar
+  mjc compile Hello.java --emit ast            shows the syntax tree";
 
 const CHECK_EXAMPLES: &str = "\
 Examples:

@@ -1,7 +1,7 @@
 //! The options that several commands share.
 
 use clap::{Args, ValueEnum};
-use mjc_codegen::{self as codegen, Level};
+use mjc_codegen::{self as codegen, Level, Runtime};
 use mjc_driver::Settings;
 use mjc_syntax::Dialect;
 use ssm_assembly::MachineKind;
@@ -16,6 +16,11 @@ const LEVELS: &[(&str, Level, &str)] = &[
     ("0", Level::O0, "The textbook's schemes"),
     ("1", Level::O1, "The same shape, tidied"),
     ("2", Level::O2, "The fewest cycles"),
+];
+
+const RUNTIMES: &[(&str, Runtime, &str)] = &[
+    ("full", Runtime::Full, "A collector, exceptions, and failures that read as Java's"),
+    ("minimal", Runtime::Minimal, "As a student could have written it: no collector, and a failure prints a word"),
 ];
 
 /// How the sources are read, and how mistakes in them are told.
@@ -45,6 +50,9 @@ pub struct CompileOptions {
     /// How hard to work on the code
     #[arg(short = 'O', value_parser = one_of(LEVELS), default_value = "1")]
     level: Level,
+    /// What is linked beside your own code
+    #[arg(long, value_parser = one_of(RUNTIMES), default_value = "full")]
+    runtime: Runtime,
     /// The class whose `main` starts the program, if several have one
     #[arg(long = "main", value_name = "CLASS")]
     main_class: Option<String>,
@@ -64,9 +72,9 @@ impl CompileOptions {
         let code = codegen::Options {
             level: self.level,
             machine,
+            runtime: self.runtime,
             labels: self.labels,
             gc_stress: self.gc_stress,
-            ..Default::default()
         };
         Settings { dialect: self.check.dialect, main_class: self.main_class.clone(), code, ..Settings::default() }
     }

@@ -3,7 +3,8 @@
 //! Below MP lie the return address and, before it, the arguments; the locals lie above. Code is always generated that
 //! way. Where the frame is dropped, each access is rewritten to count from SP, whose depth is known at every point.
 
-use mjc_tree::{Local, LocalId};
+use mjc_tree::{Local, LocalId, Type};
+use rustc_hash::FxHashSet;
 
 use super::code::{Code, Instruction, Item, Opcode, Operand};
 
@@ -24,8 +25,10 @@ pub struct Frame {
     /// The words of locals that are in use, and the most there ever were.
     pub used: i32,
     size: i32,
-    /// A handler finds its way back through MP, so a method with one keeps its frame.
-    pub has_handler: bool,
+    /// The slots that hold a reference at some time.
+    reference_slots: FxHashSet<i32>,
+    /// Whether the method needs MP, as a handler does to find its way back.
+    pub must_stay: bool,
     pub is_dropped: bool,
 }
 
@@ -38,7 +41,9 @@ impl Frame {
             *slot = next;
             next += local.ty.words();
         }
-        Frame { locals: locals.to_vec(), slots, argument_words, ..Frame::default() }
+        let references = slots.iter().zip(&locals[..parameters]).filter(|(_, local)| local.ty == Type::Reference);
+        let reference_slots = references.map(|(&slot, _)| slot).collect();
+        Frame { locals: locals.to_vec(), slots, argument_words, reference_slots, ..Frame::default() }
     }
 
     /// Takes `words` free slots and gives the first.
@@ -49,7 +54,15 @@ impl Frame {
     }
 
     pub fn declare(&mut self, local: LocalId) {
-        self.slots[local.0 as usize] = self.take(self.words(local));
+        let slot = self.take(self.words(local));
+        self.slots[local.0 as usize] = slot;
+        if self.locals[local.0 as usize].ty == Type::Reference {
+            self.reference_slots.insert(slot);
+        }
+    }
+
+    pub fn may_hold_reference(&self, slot: i32) -> bool {
+        self.reference_slots.contains(&slot)
     }
 
     /// The scope that adds `local`, if it has a name, to the scope `outer`.
@@ -81,7 +94,7 @@ impl Frame {
 
     /// Fills in the frame's size, and drops the frame if that is wanted and possible.
     pub fn fit(&mut self, code: &mut Code, wants_no_frame: bool) {
-        self.is_dropped = wants_no_frame && !self.has_handler;
+        self.is_dropped = wants_no_frame && !self.must_stay;
         let mut depth = 0;
         for item in &mut code.items {
             match item {

@@ -6,24 +6,31 @@
 use std::mem;
 use std::rc::Rc;
 
-use mjc_tree::{ClassId, LocalId, MethodId, Position, Program, Type, fold};
+use mjc_tree::{ClassId, MethodId, Position, Program, Type};
 use rustc_hash::FxHashMap;
 use ssm_assembly::trap::Trap;
 
-use super::code::{Code, Instruction, Label, Note, Opcode, Operand, Register};
-use super::frame::Frame;
-use super::layout::{ClassRange, ELEMENTS, Layout};
-use super::link::{Linked, Support};
-use super::schemes::{Jumps, Schemes};
-use super::symbols::{Global, Symbol, SymbolId, Symbols};
-use super::{Level, Options, peephole};
+use crate::code::{Code, Instruction, Label, Note, Opcode, Operand, Register};
+use crate::frame::Frame;
+use crate::jumps::Jumps;
+use crate::layout::{ClassRange, ELEMENTS, Layout};
+use crate::link::{Linked, Support};
+use crate::options::{Level, Options};
+use crate::routine::{Routine, Section};
+use crate::symbols::{Global, Symbol, Symbols};
 
 pub const RESULT: [Register; 2] = [Register::RR, Register::R7];
 pub const HANDLER: Register = Register::R5;
 pub const RUN_END: Register = Register::R6;
 
-/// Room for this many instructions spares most methods the copying of a growing list.
-const USUAL_METHOD_LENGTH: usize = 256;
+#[derive(Clone, Copy)]
+pub enum Obstacle {
+    /// Arithmetic on `long`, `float` or `double`.
+    WideArithmetic,
+    /// These two are obstacles only to the minimal runtime.
+    WideArray,
+    Exceptions,
+}
 
 pub struct Generator<'a> {
     pub program: &'a Program,
@@ -31,10 +38,12 @@ pub struct Generator<'a> {
     pub layout: &'a Layout,
     pub options: &'a Options,
     pub symbols: Symbols,
-    /// Where `long`, `float` or `double` arithmetic was first met.
-    pub first_wide_arithmetic: Option<MethodId>,
+    /// The first thing met that a stock machine, or the minimal runtime, has no means for; and where.
+    pub obstacle: Option<(Obstacle, MethodId, Position)>,
     /// Whether a bounds check counts on null having a length of 0.
     pub reads_length_of_null: bool,
+    /// The words at the start of the globals that are known to hold no reference.
+    pub number_field_words: i32,
     /// A fault in the library that keeps code from being generated.
     pub fault: Option<String>,
     ranges: FxHashMap<ClassId, Rc<[ClassRange]>>,
@@ -50,37 +59,17 @@ pub struct Generator<'a> {
     pub shared_failures: FxHashMap<(Support, Position, i32), Label>,
 }
 
-/// Finished code or a table, under its label.
-pub struct Routine {
-    pub symbol: Option<SymbolId>,
-    pub section: Section,
-    pub method: Option<MethodId>,
-    pub code: Code,
-    pub frame: Frame,
-}
-
-/// The parts of a listing in their order, each with the key by which its routines are sorted.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Section {
-    Start,
-    User { file: u32, line: u32 },
-    Library { class: ClassId, line: u32 },
-    Glue,
-    Descriptors { rank: usize },
-    Tables,
-    Setup,
-}
-
 impl<'a> Generator<'a> {
-    pub fn new(program: &'a Program, linked: &'a Linked, layout: &'a Layout, options: &'a Options) -> Self {
+    pub fn new(program: &'a Program, linked: &'a Linked, layout: &'a Layout) -> Self {
         Generator {
             program,
             linked,
             layout,
-            options,
+            options: &linked.options,
             symbols: Symbols::default(),
-            first_wide_arithmetic: None,
+            obstacle: None,
             reads_length_of_null: false,
+            number_field_words: 0,
             fault: None,
             ranges: FxHashMap::default(),
             method: None,
@@ -92,15 +81,6 @@ impl<'a> Generator<'a> {
         }
     }
 
-    /// Generates what a symbol stands for, unless it is part of the start code.
-    pub fn routine(&mut self, symbol: Symbol) -> Option<Routine> {
-        let section = match symbol {
-            Symbol::Method(method) => self.method_body(method),
-            _ => self.glue_or_table(&symbol)?,
-        };
-        Some(self.take_routine(Some(symbol), section))
-    }
-
     pub fn take_routine(&mut self, symbol: Option<Symbol>, section: Section) -> Routine {
         let symbol = symbol.map(|symbol| self.symbols.name(self.program, symbol));
         self.is_tidy = true;
@@ -108,49 +88,6 @@ impl<'a> Generator<'a> {
         self.shared_failures = FxHashMap::default();
         let (code, frame) = (mem::take(&mut self.code), mem::take(&mut self.frame));
         Routine { symbol, section, method: self.method.take(), code, frame }
-    }
-
-    fn method_body(&mut self, id: MethodId) -> Section {
-        let method = &self.program[id];
-        let body = method.body.as_ref().expect("the linker defines every method that code can name");
-        let is_library = self.program[method.file].is_library;
-        self.method = Some(id);
-        self.is_tidy = is_library || self.options.level > Level::O0;
-        self.frame = Frame::new(&body.locals, method.parameters.len());
-        self.jumps = Jumps::new(body.labels);
-        self.code.position = Position::line(method.line);
-        self.code.items.reserve(USUAL_METHOD_LENGTH);
-
-        self.code.emit(Opcode::Link, Operand::PastFrame(0), 0);
-        for parameter in (0..method.parameters.len() as u32).map(LocalId) {
-            self.code.scope = self.frame.enter_scope(self.code.scope, parameter);
-        }
-        if self.linked.checks_stack_in.contains(&id) {
-            self.check_stack();
-        }
-        fold(&mut Schemes, &body.statement).generate(self);
-        if method.result == Type::Void {
-            self.code.stay_on_line();
-            self.leave_method(Type::Void);
-        }
-        self.finish_method(is_library);
-        match is_library {
-            true => Section::Library { class: method.class, line: method.line },
-            false => Section::User { file: method.file.0, line: method.line },
-        }
-    }
-
-    fn finish_method(&mut self, is_library: bool) {
-        let is_for_speed = self.options.is_for_speed();
-        self.code.append_cold();
-        if self.is_tidy {
-            let is_dense = is_library || is_for_speed || self.options.is_for_size();
-            peephole::improve(&mut self.code, peephole::Aim { is_dense, is_for_speed });
-        }
-        self.frame.fit(&mut self.code, is_for_speed);
-        if self.frame.is_dropped {
-            peephole::merge_adjustments(&mut self.code);
-        }
     }
 
     /// Emits `opcode` with the address of `symbol` as its operand.
@@ -161,6 +98,13 @@ impl<'a> Generator<'a> {
 
     pub fn push_address(&mut self, symbol: Symbol) -> &mut Instruction {
         self.refer(Opcode::Ldc, symbol)
+    }
+
+    pub fn push_address_or_zero(&mut self, symbol: Option<Symbol>, meaning: &'static str) {
+        match symbol {
+            Some(symbol) => self.push_address(symbol).saying(meaning),
+            None => self.code.constant(0).saying(meaning),
+        }
     }
 
     pub fn push_text(&mut self, text: &str) -> &mut Instruction {
@@ -196,9 +140,18 @@ impl<'a> Generator<'a> {
 
     pub fn trap(&mut self, trap: Trap) {
         if trap.is_arithmetic() {
-            self.first_wide_arithmetic = self.first_wide_arithmetic.or(self.method);
+            self.meet(Obstacle::WideArithmetic);
         }
-        self.code.with(Opcode::Trap, trap as i32).saying(trap.name());
+        let is_well_known = self.options.is_minimal() && trap == Trap::PrintCharacter;
+        self.code.with(Opcode::Trap, trap as i32).noted(if is_well_known {
+            Note::None
+        } else {
+            Note::Text(trap.name())
+        });
+    }
+
+    pub fn meet(&mut self, obstacle: Obstacle) {
+        self.obstacle = self.obstacle.or(self.method.map(|method| (obstacle, method, self.code.position)));
     }
 
     /// Whether a method leaves its result in the place of its first arguments, rather than in registers.

@@ -67,6 +67,8 @@ pub type ClassRange = (ClassId, ClassId);
 pub struct Layout {
     pub columns: Vec<Column>,
     field_offsets: FxHashMap<FieldId, i32>,
+    /// The fields that each class adds, in the order of their offsets.
+    own_fields: FxHashMap<ClassId, Vec<FieldId>>,
     shapes: FxHashMap<ClassId, Shape>,
     /// The instantiated classes in the order of their descriptors, and the inverse.
     order: Vec<ClassId>,
@@ -97,16 +99,18 @@ impl Layout {
             let unshaped = program.superclasses(class).take_while(|class| !self.shapes.contains_key(class));
             for class in unshaped.collect::<Vec<_>>().into_iter().rev() {
                 let inherited = program[class].superclass.map_or(HEADER_ONLY, |superclass| self.shape(superclass));
-                let shape = self.extend(program, inherited, declared.remove(&class).unwrap_or_default());
+                let mut fields = declared.remove(&class).unwrap_or_default();
+                // References go first, which lets the collector stop early.
+                fields.sort_by_key(|&field| (program[field].ty != Type::Reference, field));
+                let shape = self.extend(program, inherited, &fields);
+                self.own_fields.insert(class, fields);
                 self.shapes.insert(class, shape);
             }
         }
     }
 
-    /// References go first, which lets the collector stop early.
-    fn extend(&mut self, program: &Program, mut shape: Shape, mut fields: Vec<FieldId>) -> Shape {
-        fields.sort_by_key(|&field| (program[field].ty != Type::Reference, field));
-        for field in fields {
+    fn extend(&mut self, program: &Program, mut shape: Shape, fields: &[FieldId]) -> Shape {
+        for &field in fields {
             self.field_offsets.insert(field, shape.size);
             if program[field].ty == Type::Reference {
                 shape.references |= if shape.size < 32 { 1 << (shape.size - 1) } else { -1 };
@@ -149,6 +153,16 @@ impl Layout {
 
     pub fn field_offset(&self, field: FieldId) -> i32 {
         self.field_offsets[&field]
+    }
+
+    pub fn own_fields(&self, class: ClassId) -> &[FieldId] {
+        self.own_fields.get(&class).map_or(&[], Vec::as_slice)
+    }
+
+    /// With the inherited ones, in the order of their offsets.
+    pub fn fields_of(&self, program: &Program, class: ClassId) -> Vec<FieldId> {
+        let classes: Vec<ClassId> = program.superclasses(class).collect();
+        classes.into_iter().rev().flat_map(|class| self.own_fields(class)).copied().collect()
     }
 
     pub fn shape(&self, class: ClassId) -> Shape {

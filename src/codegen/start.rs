@@ -4,28 +4,26 @@
 //! few instructions, it moves to the end of the listing. A program that the stock machine cannot run first checks for
 //! the extension traps, and without them says so and halts.
 
-use mjc_tree::FieldId;
 use ssm_assembly::trap::Trap;
 
-use super::code::{Note, Opcode, Operand, Register};
-use super::generator::{Generator, HANDLER, Routine, Section};
-use super::link::Support;
-use super::symbols::{Global, Symbol};
+use crate::code::{Note, Opcode, Operand, Register};
+use crate::generator::{Generator, HANDLER};
+use crate::link::Support;
+use crate::options::STOCK_MEMORY;
+use crate::routine::{Routine, Section};
+use crate::stock;
+use crate::symbols::{Global, Symbol};
 
-pub const STOCK_MEMORY: usize = 5000;
-/// The least memory beyond code and globals in which a program is said to fit.
-const LEAST_FREE_MEMORY: usize = 250;
+/// The jars start the heap at 2000. Past this many words of code, that would leave the stack too little.
+const MOST_WORDS_BELOW_USUAL_HEAP: usize = 1000;
 /// The most instructions of setting up that stand at the top of the listing.
 const LONGEST_SETUP_IN_LINE: usize = 8;
 const REFUSAL: &str = "This program needs the large machine of ssm.\n";
 
 pub struct Start {
     pub routines: Vec<Routine>,
-    /// The static fields, each with its distance from the label `globals`.
-    pub fields: Vec<(FieldId, i32)>,
     /// The memory that all code and globals take.
     pub words: usize,
-    pub unfit_for_stock_machine: Option<String>,
 }
 
 impl Generator<'_> {
@@ -49,13 +47,18 @@ impl Generator<'_> {
         let global_words = self.code.depth as usize;
         let setup = self.take_routine(is_apart.then_some(Symbol::Setup), Section::Setup);
         let words = words + setup.code.words() + global_words;
-        let unfit_for_stock_machine = self.reason_against_stock_machine(words);
 
         if self.reads_length_of_null {
             self.code.with(Opcode::Ajs, 0).saying("the word at address 1 is the length of null");
         }
-        if unfit_for_stock_machine.is_some() {
+        if self.obstacle.is_some() || !stock::has_room(words) {
             self.refuse_stock_machine();
+        }
+        if self.options.is_minimal() && self.linked.allocates && words > MOST_WORDS_BELOW_USUAL_HEAP {
+            self.code
+                .constant(words.midpoint(STOCK_MEMORY) as i32)
+                .saying("the heap starts halfway through the free memory");
+            self.code.store_register(Register::HP);
         }
         if is_apart {
             self.refer(Opcode::Bra, Symbol::Setup);
@@ -68,7 +71,7 @@ impl Generator<'_> {
             self.code.plain(Opcode::Nop).saying("the globals lie past the end of the code");
             routines.push(self.take_routine(Some(Symbol::Globals), Section::Setup));
         }
-        Start { routines, fields: self.static_fields(), words, unfit_for_stock_machine }
+        Start { routines, words }
     }
 
     fn call_entry(&mut self) {
@@ -84,14 +87,6 @@ impl Generator<'_> {
         }
         self.refer(Opcode::Bsr, Symbol::Method(self.linked.entry));
         self.code.plain(Opcode::Halt);
-    }
-
-    fn static_fields(&self) -> Vec<(FieldId, i32)> {
-        let field = |(global, &offset): (&Global, &i32)| match *global {
-            Global::Field(field) => Some((field, offset)),
-            _ => None,
-        };
-        self.symbols.globals.iter().filter_map(field).collect()
     }
 
     fn push_globals(&mut self) {
@@ -154,17 +149,6 @@ impl Generator<'_> {
         for literal in literals {
             self.access_global(Opcode::Ldaa, literal.clone());
         }
-    }
-
-    fn reason_against_stock_machine(&self, words: usize) -> Option<String> {
-        let is_too_large = words + LEAST_FREE_MEMORY > STOCK_MEMORY;
-        let size = format!("its code and constants take {words} words of the {STOCK_MEMORY}, leaving no room to run");
-        let arithmetic = self.first_wide_arithmetic.map(|method| {
-            let method = &self.program[method];
-            let name = format!("{}.{}", self.program[method.class].name, method.name);
-            format!("`{name}` computes with long, float or double, and that machine has only int")
-        });
-        arithmetic.or(is_too_large.then_some(size))
     }
 
     /// Stands at the top, because the jar loads only the start of a listing that is too long.

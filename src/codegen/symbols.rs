@@ -93,6 +93,16 @@ impl Symbols {
         &self.labels[id.0 as usize]
     }
 
+    pub fn symbol(&self, id: SymbolId) -> &Symbol {
+        self.labels.get_index(id.0 as usize).expect("an id is an index").0
+    }
+
+    /// The size of the global that was placed at this index.
+    pub fn words_of_global(&self, index: usize) -> usize {
+        let end = self.globals.get_index(index + 1).map_or(FIRST_GLOBAL + self.global_words, |(_, &next)| next);
+        (end - self.globals[index]) as usize
+    }
+
     pub fn next_to_generate(&mut self) -> Option<Symbol> {
         let (symbol, _) = self.labels.get_index(self.generated)?;
         self.generated += 1;

@@ -1,7 +1,7 @@
 //! From a front end to a listing: link, optimise, link again, generate.
 
 use mjc_codegen::{self as codegen, Error, Level, Options, Runtime};
-use mjc_opt::{self as opt, FoldingFrontEnd};
+use mjc_opt::{self as opt, SimplifyingFrontEnd};
 use mjc_tree::{self as tree, FrontEnd, MethodId, Program};
 use ssm_source::{Diagnostic, Span};
 
@@ -16,7 +16,9 @@ pub fn generate(
     start: Span,
 ) -> Result<String, Vec<Diagnostic>> {
     run_stages(program, front_end, entry, settings.code, settings.last_stage).map_err(|error| match error {
-        Error::Refused(reason) => vec![Diagnostic::error(start, reason).label("the program that starts here")],
+        Error::Refused { reason, help } => {
+            vec![Diagnostic { help, ..Diagnostic::error(start, reason).label("the program that starts here") }]
+        }
         Error::FrontEnd => Vec::new(),
     })
 }
@@ -28,7 +30,12 @@ fn run_stages(
     options: Options,
     last_stage: Stage,
 ) -> Result<String, Error> {
-    let front_end = &mut FoldingFrontEnd { inner: front_end, folds_users_code: options.level > Level::O0 };
+    let front_end = &mut SimplifyingFrontEnd {
+        inner: front_end,
+        folds_users_code: options.level > Level::O0,
+        constant_natives: &options.constant_natives(),
+        prints_directly: options.runtime == Runtime::Minimal,
+    };
     let mut linked = codegen::link(program, front_end, entry, options)?;
     if options.is_for_speed() {
         opt::optimize(program, &linked.reachable);
@@ -38,9 +45,9 @@ fn run_stages(
         return Ok(tree::print(program, &linked.reachable));
     }
     let mut listing = codegen::generate(program, &linked)?;
-    if listing.is_better_without_collector {
-        linked = codegen::link(program, front_end, entry, Options { runtime: Runtime::WithoutCollector, ..options })?;
+    while let Some(runtime) = listing.smaller_runtime {
+        linked = codegen::link(program, front_end, entry, Options { runtime, ..options })?;
         listing = codegen::generate(program, &linked)?;
     }
-    listing.into_text()
+    if last_stage == Stage::User { listing.users_methods() } else { listing.into_text() }
 }

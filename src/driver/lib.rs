@@ -35,6 +35,8 @@ pub enum Stage {
     Check,
     /// The core tree, from which code is generated
     Core,
+    /// The user's own methods, from the listing
+    User,
     /// The listing
     #[default]
     Ssm,
@@ -107,7 +109,7 @@ fn lower_and_generate(checked: &mut Checked, settings: &Settings, start: Span) -
     }
     let main = checked.entry_point(settings.main_class.as_deref()).map_err(|error| vec![*error])?;
     let mut program = Program::default();
-    let mut lowering = Lowering::new(checked, !settings.code.is_for_size());
+    let mut lowering = Lowering::new(checked, !settings.code.is_stock());
     let entry = lowering.entry(&mut program, main);
     let result = generate(&mut program, &mut lowering, entry, settings, start);
     settings.clean_up((program, lowering));

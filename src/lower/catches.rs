@@ -12,6 +12,9 @@ use super::builder::{Builder, set};
 use super::library::THROWABLE;
 use super::statements::throw;
 
+const OUT_OF_MEMORY_AND_SUPERCLASSES: [&str; 4] =
+    ["java.lang.OutOfMemoryError", "java.lang.VirtualMachineError", "java.lang.Error", THROWABLE];
+
 impl Builder<'_> {
     pub fn try_statement(&mut self, attempt: &typed::Try) -> Statement {
         match &attempt.finally {
@@ -38,6 +41,10 @@ impl Builder<'_> {
     fn catch(&mut self, catch: &typed::Catch, exception: tree::LocalId) -> (Option<Expression>, Statement) {
         let mut test = None;
         for &(class, span) in &catch.classes {
+            let fits_out_of_memory =
+                OUT_OF_MEMORY_AND_SUPERCLASSES.iter().any(|name| self.symbols()[class].is_library_class(name));
+            self.context.program.catches_out_of_memory |=
+                fits_out_of_memory && !self.symbols()[self.class].is_library();
             if !self.context.is_library_type(&Type::raw(class), THROWABLE) {
                 let next = self.read(exception).instance_of(self.context.class(class)).at(self.position(span));
                 test = test.into_iter().chain([next]).reduce(|a, b| Expression::logical(LogicalOperator::Or, a, b));

@@ -1,21 +1,31 @@
-//! Constant folding between a front end and the linker, so that what only a dead branch calls is never linked.
+//! The passes that run between a front end and the linker, so that what they make needless is never linked.
 
 use mjc_tree::{Body, ClassId, FieldId, FrontEnd, MethodId, Program};
 
-use crate::folding::simplify;
+use crate::direct_printing::print_directly;
+use crate::folding::fold_with_natives;
 
-/// Answers as `inner` does, but folds each body that it hands on.
-pub struct FoldingFrontEnd<'a> {
+/// Answers as `inner` does, but simplifies each body that it hands on.
+pub struct SimplifyingFrontEnd<'a> {
     pub inner: &'a mut dyn FrontEnd,
     /// The library's code is folded in any case.
     pub folds_users_code: bool,
+    /// The natives whose answer is known by now, such as `Machine.isStock()`.
+    pub constant_natives: &'a [(&'static str, bool)],
+    /// Whether printing is to make no strings.
+    pub prints_directly: bool,
 }
 
-impl FrontEnd for FoldingFrontEnd<'_> {
+impl FrontEnd for SimplifyingFrontEnd<'_> {
     fn define(&mut self, program: &mut Program, method: MethodId) -> Option<Body> {
-        let body = self.inner.define(program, method)?;
-        let is_folded = self.folds_users_code || program.is_library(method);
-        Some(if is_folded { simplify(program, body) } else { body })
+        let mut body = self.inner.define(program, method)?;
+        if self.prints_directly {
+            print_directly(program, self.inner, &mut body);
+        }
+        if self.folds_users_code || program.is_library(method) {
+            fold_with_natives(program, self.constant_natives, &mut body);
+        }
+        Some(body)
     }
 
     fn implementation(&mut self, program: &mut Program, class: ClassId, method: MethodId) -> Option<MethodId> {

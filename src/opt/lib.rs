@@ -11,6 +11,7 @@
 mod call_graph;
 mod dead_stores;
 mod devirtualizing;
+mod direct_printing;
 mod folding;
 mod front_end;
 mod hoisting;
@@ -28,7 +29,7 @@ use mjc_tree::{Body, MethodId, OrderedMap, Position, Program, Reachable};
 
 use call_graph::{CallGraph, Heat};
 use devirtualizing::Targets;
-pub use front_end::FoldingFrontEnd;
+pub use front_end::SimplifyingFrontEnd;
 use inlining::{Inliner, Templates};
 use propagation::{Context, Summaries};
 use regions::Regions;

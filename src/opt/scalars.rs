@@ -13,6 +13,10 @@ use super::walk::{Subtree, rewrite, take};
 
 /// Gives whether any object was replaced.
 pub fn replace_objects_by_locals(program: &Program, parameters: usize, body: &mut Body) -> bool {
+    // The new locals last as long as the method, and would keep alive what a handler counts on being gone.
+    if program.catches_out_of_memory && Subtree::of(body).has_try() {
+        return false;
+    }
     let mut holders = vec![Holder::default(); body.locals.len()];
     holders[..parameters].iter_mut().for_each(|parameter| parameter.escapes = true);
     let mut escapes = Escapes { holders, objects: Vec::new() };

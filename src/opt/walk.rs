@@ -33,6 +33,10 @@ impl Subtree<'_> {
         self.any(|node| matches!(node.statement(), Some(StatementKind::Loop { .. })))
     }
 
+    pub fn has_try(self) -> bool {
+        self.any(|node| matches!(node.statement(), Some(StatementKind::Try { .. })))
+    }
+
     /// The number of nodes that take code.
     pub fn size(self) -> usize {
         let mut size = 0;

@@ -14,7 +14,7 @@ pub trait FrontEnd {
     /// The top-level library class with this qualified name.
     fn find_class(&mut self, program: &mut Program, qualified_name: &str) -> Option<ClassId>;
 
-    /// The only method with this name that the library class `class` itself declares.
+    /// The first method with this name that the library class `class` itself declares.
     fn find_method(&mut self, program: &mut Program, class: ClassId, name: &str) -> Option<MethodId>;
 
     /// The field with this name that the library class `class` itself declares.

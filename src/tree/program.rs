@@ -10,6 +10,8 @@ use rustc_hash::FxHashMap;
 use super::{OrderedSet, Statement, Type};
 
 pub const OBJECT: &str = "java.lang.Object";
+/// The classes that generated code calls, as opposed to those that programs name.
+pub const RUNTIME_PACKAGE: &str = "mjc.runtime.";
 
 #[derive(Default)]
 pub struct Program {
@@ -18,6 +20,9 @@ pub struct Program {
     pub methods: Vec<Method>,
     pub fields: Vec<Field>,
     pub inlined_calls: Vec<InlinedCall>,
+    /// Whether the user's code has a `catch` that an OutOfMemoryError fits. Such a program must get back the memory of
+    /// all that it lets go of, even at some cost in speed.
+    pub catches_out_of_memory: bool,
     messages: OrderedSet<String>,
     array_classes: FxHashMap<ClassId, ClassId>,
     primitive_classes: FxHashMap<Type, ClassId>,

@@ -106,10 +106,40 @@ fn the_collector_works_in_the_memory_of_a_stock_machine() {
 }
 
 #[test]
-fn a_program_that_catches_fits_a_stock_machine() {
-    let body = "try { args[0].length(); } catch (RuntimeException e) { System.out.println(e.getMessage()); }";
-    let output = run_on_stock_machine(&with_main("", body), "--machine utrecht", "utrecht");
-    assert_eq!(output, "Index 0 out of bounds for length 0\n");
+fn a_stock_machine_catches_for_ever_and_reports_what_is_not_caught() {
+    let body = r#"Example kept = null; int[] row = new int[1];
+        for (int i = 1; i <= 200; i++) {
+            try { row[i] = 0; } catch (RuntimeException e) { if (i == 200) System.out.println(e.getMessage()); }
+            if (i % 10 == 0) { Example made = new Example(); made.next = kept; kept = made; }
+        }
+        for (; kept != null; kept = kept.next) row[0]++;
+        try { row[-row[0]] = 0; } catch (RuntimeException e) {
+            throw new Error("outer", e);
+        }"#;
+    let expected = "Index 200 out of bounds for length 1
+Exception in thread \"main\" java.lang.Error: outer
+Caused by: java.lang.ArrayIndexOutOfBoundsException: Index -20 out of bounds for length 1\n";
+    let source = with_main("Example next;", body);
+    assert_eq!(run_on_stock_machine(&source, "--machine utrecht", "utrecht"), expected);
+
+    let circle = r#"Error a = new Error("a"), b = new Error("b", a); a.addSuppressed(b); throw a;"#;
+    let expected = "Exception in thread \"main\" java.lang.Error: a\n\tSuppressed: java.lang.Error: b
+\tCaused by: [CIRCULAR REFERENCE: java.lang.Error: a]\n";
+    assert_eq!(run_on_stock_machine(&with_main("", circle), "--machine utrecht", "utrecht"), expected);
+}
+
+#[test]
+fn a_full_stock_machine_throws_the_spare_error_and_still_reports() {
+    let body = r#"Error prepared = new Error("prepared");
+        for (int round = 0; round < 2; round++) {
+            kept = null;
+            try { for (; ; ) { Example made = new Example(); made.next = kept; kept = made; } }
+            catch (OutOfMemoryError full) { System.out.println(round); }
+        }
+        throw prepared;"#;
+    let output =
+        run_on_stock_machine(&with_main("Example next; static Example kept;", body), "--machine radboud", "radboud");
+    assert_eq!(output, "0\n1\nException in thread \"main\" java.lang.Error: prepared\n");
 }
 
 #[test]
@@ -131,6 +161,91 @@ fn what_a_stock_machine_cannot_run_is_refused() {
         let refused = Folder::with(&[("Example.java", &source)]).mjc("compile Example.java --machine utrecht");
         assert!(refused.exit_code == 1 && refused.errors.contains(reason), "{}", refused.errors);
     }
+}
+
+#[test]
+fn a_refusal_names_the_calls_that_cost_most() {
+    let refusal =
+        |body, flags| Folder::with(&[("E.java", &with_main("", body))]).mjc(&format!("compile E.java {flags}")).errors;
+    let large = refusal(
+        "System.out.println(1);\nvar map = new java.util.TreeMap<String, String>();\nmap.put(\"a\", \"b\"); System.out.println(map);",
+        "--machine utrecht",
+    );
+    assert!(large.contains("help: `new TreeMap` at E.java:3 brings in "), "{large}");
+    for (body, reason, place) in [
+        ("\nInteger.parseInt(args[0]);", "has no exceptions", "`Integer.parseInt` at E.java:3"),
+        ("\n\nthrow new Error();", "has no exceptions", "at E.java:4"),
+        ("long[][] table = new long[2][2];", "an array of long", "at E.java:2"),
+    ] {
+        let errors = refusal(body, "--runtime minimal");
+        assert!(
+            errors.contains("cannot have the minimal runtime") && errors.contains(reason) && errors.contains(place),
+            "{errors}"
+        );
+    }
+}
+
+#[test]
+fn the_minimal_runtime_is_short() {
+    let hello = compile(&with_main("", r#"System.out.println("Hello, World!");"#), "-O0 --runtime minimal");
+    let factorial =
+        compile(&fs::read_to_string(root().join("examples/Factorial.java")).unwrap(), "-O0 --runtime minimal");
+    assert!(hello.lines().count() <= 50 && factorial.lines().count() <= 150);
+    insta::assert_snapshot!(hello + "\n" + &factorial);
+}
+
+#[test]
+fn the_minimal_runtime_prints_the_same_with_stock_traps_only() {
+    let source = fs::read_to_string(root().join("tests/listings/Minimal.java")).unwrap();
+    let expected = mjc::execute(&compile(&source, ""), "", 1 << 20).unwrap().output;
+    for (flags, machine) in [("-O0", "utrecht"), ("-O2 --machine radboud", "radboud"), ("-O1", "large")] {
+        let flags = format!("--runtime minimal {flags}");
+        assert_eq!(run_on_stock_machine(&source, &flags, machine), expected);
+        let listing = compile(&source, &flags);
+        assert!(listing.lines().filter_map(|line| line.trim().strip_prefix("trap ")).all(|trap| trap.len() == 1));
+    }
+}
+
+#[test]
+fn a_failed_check_of_the_minimal_runtime_prints_a_word() {
+    for (body, word) in [
+        ("int[] row = null; row[-1] = 0;", "NULL\n"),
+        ("Object grid = new int[1][-1];", "SIZE\n"),
+        ("int[] row = {1}; row[1] = 0;", "INDEX\n"),
+        ("int zero = 0; System.out.println(\"never \" + 1 / zero);", "ZERO\n"),
+        ("Object object = new int[0]; Example example = (Example) object;", "CAST\n"),
+        ("Object[] row = new Example[1]; row[0] = row;", "STORE\n"),
+    ] {
+        assert_eq!(run_on_stock_machine(&with_main("", body), "-O0 --runtime minimal", "utrecht"), word);
+    }
+}
+
+#[test]
+fn the_users_methods_can_be_shown_alone() {
+    let source =
+        with_main("static void greet() { System.out.println(\"Hi\"); }", "Runnable r = Example::greet; r.run();");
+    let (whole, own) = (compile(&source, ""), compile(&source, "--emit user"));
+    let labels: Vec<&str> = own.lines().filter(|line| line.starts_with(char::is_alphabetic)).collect();
+    assert_eq!(labels, ["Example_greet:", "Example_main:"]);
+    assert!(!own.contains(";!") && own.lines().all(|line| whole.contains(line)), "{own}");
+}
+
+#[test]
+fn memory_comes_back_after_an_out_of_memory_error() {
+    for level in ["-O0", "-O1", "-O2"] {
+        let outcome = mjc(root(), ["run", "tests/listings/OutOfMemory.java", "--memory", "100000", level], b"");
+        let expected = "in a callee: 70000\nin the block: 70000 true\nin a field: 70000 80\n";
+        assert_eq!(outcome.output, expected, "{level}: {}", outcome.errors);
+    }
+}
+
+/// The first object that a program makes lies at the very start of the heap.
+#[test]
+fn the_collector_does_not_hold_on_to_the_head_of_a_queue() {
+    let body = "kept = new Example(); for (int i = -50_000; i < 0; i++) kept = kept.next = new Example(); System.out.println(1);";
+    let source = with_main("Example next; static Example kept;", body);
+    let outcome = Folder::with(&[("Example.java", &source)]).mjc("run Example.java --memory 30000");
+    assert_eq!(outcome.output, "1\n", "{}", outcome.errors);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 //! A virtual call reaches an implementation only in classes that reachable code instantiates. How a failed check is
 //! reported depends on whether anything catches, so those methods are linked last.
 
+mod linked;
 mod needs;
 mod recursion;
 mod support;
@@ -10,41 +11,14 @@ mod support;
 use mjc_tree::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Error, Options};
+use crate::error::Error;
+use crate::options::Options;
+pub use linked::Linked;
+use linked::Strings;
 use needs::{Need, needs_of};
 use recursion::{CallGraph, Vertex};
 use support::Home;
 pub use support::Support;
-
-/// The part of a program that can run, and all that the linker has learnt about it.
-pub struct Linked {
-    pub options: Options,
-    pub entry: MethodId,
-    pub reachable: Reachable,
-    pub support: FxHashMap<Support, MethodId>,
-    pub natives: FxHashSet<&'static str>,
-    /// Whether there is a `Try` anywhere.
-    pub catches: bool,
-    /// The methods that compare SP with its limit themselves.
-    pub checks_stack_in: FxHashSet<MethodId>,
-    /// For each class and interface, the instantiated classes that extend or implement it, itself included.
-    pub subtypes: FxHashMap<ClassId, Vec<ClassId>>,
-    pub object: ClassId,
-    /// What every array implements, if the program can ask.
-    pub array_interfaces: Vec<ClassId>,
-    /// `java.lang.Class`, if it has instances.
-    pub class_class: Option<ClassId>,
-    /// Present if the compiler makes strings.
-    pub strings: Option<Strings>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Strings {
-    pub class: ClassId,
-    pub value: FieldId,
-    pub characters_class: ClassId,
-    pub array_class: ClassId,
-}
 
 pub fn link(
     program: &mut Program,
@@ -60,6 +34,7 @@ pub fn link(
         support: FxHashMap::default(),
         natives: FxHashSet::default(),
         catches: false,
+        allocates: false,
         checks_stack_in: FxHashSet::default(),
         subtypes: FxHashMap::default(),
         object,
@@ -88,8 +63,8 @@ struct Progress {
     selectors: FxHashMap<ClassId, Vec<MethodId>>,
     initialized: FxHashSet<ClassId>,
     requested: FxHashSet<Support>,
-    /// Support methods, by name, that wait until it is known whether the program catches.
-    postponed: Vec<(Support, &'static str)>,
+    /// Support methods that wait until it is known whether the program catches.
+    postponed: Vec<Support>,
     calls: CallGraph,
     has_errors: bool,
 }
@@ -101,9 +76,13 @@ impl Linker<'_> {
         self.initialize(self.program[entry].class)?;
         self.scan_methods()?;
         self.guard_stack()?;
-        let reporter = if self.linked.catches { "Failures" } else { "Fatal" };
-        while let Some((support, name)) = self.progress.postponed.pop() {
-            self.link_support(support, reporter, name)?;
+        let catches = self.linked.catches;
+        while let Some(support) = self.progress.postponed.pop() {
+            match support.home(self.options.runtime) {
+                (_, name) if catches => self.link_support(support, "Failures", name)?,
+                (Home::DependsOnCatching, name) => self.link_support(support, "Fatal", name)?,
+                (Home::OnlyIfCatching | Home::Class(_) | Home::Nowhere, _) => {}
+            }
             self.scan_methods()?;
         }
         if self.progress.has_errors { Err(Error::FrontEnd) } else { Ok(()) }
@@ -190,7 +169,7 @@ impl Linker<'_> {
             Need::Initialization(class) => self.initialize(class)?,
             Need::Strings => drop(self.add_strings()?),
             Need::ClassObjects => self.add_class_objects()?,
-            Need::Handlers => self.linked.catches = true,
+            Need::Handlers => self.linked.catches = !self.options.is_minimal(),
         }
         Ok(())
     }
@@ -250,18 +229,21 @@ impl Linker<'_> {
         if !self.progress.requested.insert(support) {
             return Ok(());
         }
+        self.linked.allocates |=
+            matches!(support, Support::Allocate | Support::AllocateArray | Support::AllocateArrays | Support::Refill);
         if support == Support::BadIndex && self.options.calls_index_check() {
             self.add_support(Support::CheckIndex)?;
         }
         match support.home(self.options.runtime) {
             (Home::Class(class), name) => self.link_support(support, class, name)?,
-            (Home::DependsOnCatching, name) => self.progress.postponed.push((support, name)),
+            (Home::DependsOnCatching | Home::OnlyIfCatching, _) => self.progress.postponed.push(support),
+            (Home::Nowhere, _) => {}
         }
         Ok(())
     }
 
     fn link_support(&mut self, support: Support, class_name: &str, name: &str) -> Result<(), Error> {
-        let class = self.find_class(&format!("mjc.runtime.{class_name}"))?;
+        let class = self.find_class(&format!("{RUNTIME_PACKAGE}{class_name}"))?;
         let method = self.front_end.find_method(self.program, class, name).ok_or_else(|| missing(name))?;
         self.linked.support.insert(support, method);
         self.add_root(method);
@@ -327,5 +309,5 @@ impl Linker<'_> {
 }
 
 fn missing(name: &str) -> Error {
-    Error::Refused(format!("the built-in library lacks `{name}`"))
+    Error::refused(format!("the built-in library lacks `{name}`"))
 }

@@ -2,7 +2,7 @@
 
 use mjc_tree::*;
 
-use super::Support;
+use super::support::Support;
 
 #[derive(Clone, Copy)]
 pub enum Need {

@@ -1,6 +1,6 @@
 //! The methods of `mjc.runtime` that generated code calls.
 
-use crate::Runtime;
+use crate::options::Runtime;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Support {
@@ -12,8 +12,7 @@ pub enum Support {
     CheckStore,
     GuardStack,
     Uncaught,
-    Frames,
-    Note,
+    MakeSpareError,
     Initialize,
     NullPointer,
     BadIndex,
@@ -33,42 +32,48 @@ pub enum Home {
     Class(&'static str),
     /// `Failures` if the program catches exceptions, else the much smaller `Fatal`.
     DependsOnCatching,
+    /// `Failures` if the program catches exceptions, else none.
+    OnlyIfCatching,
+    /// This runtime does without.
+    Nowhere,
 }
 
 impl Support {
     /// The class and name of the method.
     pub fn home(self, runtime: Runtime) -> (Home, &'static str) {
-        use Home::{Class, DependsOnCatching};
-        let has_collector = runtime == Runtime::Full;
-        match self {
-            Support::Allocate => (Class("Heap"), "allocate"),
-            Support::AllocateArray => (Class("Heap"), "allocateArray"),
-            Support::AllocateArrays => (Class("Heap"), "allocateArrays"),
-            Support::Refill if has_collector => (Class("Collector"), "refill"),
-            Support::Refill => (Class("Heap"), "refillOnce"),
-            Support::CheckIndex => (Class("Types"), "checkIndex"),
-            Support::CheckStore => (Class("Types"), "checkStore"),
-            Support::GuardStack => (Class("Startup"), "guardStack"),
-            Support::Uncaught => (Class("Failures"), "uncaught"),
-            // Where there is no room for the collector, there is none for what only the large machine can answer.
-            Support::Frames => (Class(if has_collector { "Backtrace" } else { "NoBacktrace" }), "frames"),
-            Support::Note => (Class(if has_collector { "Backtrace" } else { "NoBacktrace" }), "note"),
-            Support::Initialize => (DependsOnCatching, "initialize"),
-            Support::NullPointer => (DependsOnCatching, "nullPointer"),
-            Support::BadIndex => (DependsOnCatching, "badIndex"),
-            Support::OutOfBounds => (Class("Fatal"), "outOfBounds"),
-            Support::BadCharIndex => (DependsOnCatching, "badCharIndex"),
-            Support::BadStringRange => (DependsOnCatching, "badStringRange"),
-            Support::DivisionByZero => (DependsOnCatching, "divisionByZero"),
-            Support::NegativeArraySize => (DependsOnCatching, "negativeArraySize"),
-            Support::BadCast => (DependsOnCatching, "badCast"),
-            Support::BadArrayStore => (DependsOnCatching, "badArrayStore"),
-            Support::StackOverflow => (DependsOnCatching, "stackOverflow"),
-            Support::OutOfMemory => (DependsOnCatching, "outOfMemory"),
-        }
+        use Home::{Class, DependsOnCatching, Nowhere, OnlyIfCatching};
+        const MINIMAL: Home = Class("Minimal");
+        let (usual, minimal, name) = match self {
+            Support::Allocate => (Class("Heap"), Nowhere, "allocate"),
+            Support::AllocateArray => (Class("Heap"), MINIMAL, "allocateArray"),
+            Support::AllocateArrays => (Class("Heap"), Class("Heap"), "allocateArrays"),
+            Support::Refill => match runtime {
+                Runtime::Full => (Class("Collector"), Nowhere, "refill"),
+                Runtime::SmallCollector => (Class("SmallCollector"), Nowhere, "refill"),
+                Runtime::WithoutCollector | Runtime::Minimal => (Class("Heap"), Nowhere, "refillOnce"),
+            },
+            Support::CheckIndex => (Class("Types"), MINIMAL, "checkIndex"),
+            Support::CheckStore => (Class("Types"), Class("Types"), "checkStore"),
+            Support::GuardStack => (Class("Startup"), Nowhere, "guardStack"),
+            Support::Uncaught => (Class("Failures"), Nowhere, "uncaught"),
+            Support::MakeSpareError => (OnlyIfCatching, Nowhere, "makeSpareError"),
+            Support::Initialize => (DependsOnCatching, Nowhere, "initialize"),
+            Support::NullPointer => (DependsOnCatching, MINIMAL, "nullPointer"),
+            Support::BadIndex => (DependsOnCatching, Nowhere, "badIndex"),
+            Support::OutOfBounds => (Class("Fatal"), MINIMAL, "outOfBounds"),
+            Support::BadCharIndex => (DependsOnCatching, MINIMAL, "badCharIndex"),
+            Support::BadStringRange => (DependsOnCatching, MINIMAL, "badStringRange"),
+            Support::DivisionByZero => (DependsOnCatching, MINIMAL, "divisionByZero"),
+            Support::NegativeArraySize => (DependsOnCatching, MINIMAL, "negativeArraySize"),
+            Support::BadCast => (DependsOnCatching, MINIMAL, "badCast"),
+            Support::BadArrayStore => (DependsOnCatching, MINIMAL, "badArrayStore"),
+            Support::StackOverflow => (DependsOnCatching, Nowhere, "stackOverflow"),
+            Support::OutOfMemory => (DependsOnCatching, Nowhere, "outOfMemory"),
+        };
+        (if runtime == Runtime::Minimal { minimal } else { usual }, name)
     }
 
-    /// What the source map calls the failure with which the method of `Fatal` ends the run, and the names of as many
+    /// What the source map calls the failure with which the method of `Fatal` or `Minimal` ends the run, and the names of as many
     /// of its parameters as are worth showing.
     pub fn failure(self) -> Option<(&'static str, &'static [&'static str])> {
         Some(match self {
@@ -90,8 +95,7 @@ impl Support {
     pub fn called_by_native(name: &str) -> Option<Support> {
         match name {
             "refill" => Some(Support::Refill),
-            "frames" => Some(Support::Frames),
-            "note" => Some(Support::Note),
+            "makeSpareError" => Some(Support::MakeSpareError),
             "nullPointer" => Some(Support::NullPointer),
             "outOfBounds" => Some(Support::OutOfBounds),
             "outOfMemory" => Some(Support::OutOfMemory),

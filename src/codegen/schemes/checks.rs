@@ -76,7 +76,7 @@ impl Generator<'_> {
     pub fn check_store(&mut self, array: Held, value: Held) {
         let fits = self.code.label("fits");
         let is_object_array = |&&class: &&ClassId| self.program.element_class(class) == Some(self.linked.object);
-        if self.is_tidy && !self.options.is_for_size() {
+        if self.is_tidy && !self.options.is_stock() {
             if let Some(&objects) = self.layout.arrays().iter().find(is_object_array) {
                 self.push_descriptor_of(array);
                 self.push_address(Symbol::Descriptor(objects));
@@ -108,7 +108,7 @@ impl Generator<'_> {
         let Some(class) = self.program.class_to_initialize(class).filter(|&class| !self.has_begun(class)) else {
             return;
         };
-        if self.options.is_for_size() {
+        if self.options.is_stock() {
             self.refer(Opcode::Bsr, Symbol::Initialize(class));
             return;
         }

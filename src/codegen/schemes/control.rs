@@ -4,36 +4,12 @@
 //! A register points at the innermost record, so a throw is one jump; the handler then restores MP and SP from it.
 
 use mjc_tree::{LabelId, LocalId, LogicalOperator, Loop, Type};
-use rustc_hash::FxHashSet;
 
 use super::carriers::{Expression, Goal, Statement};
 use crate::code::{Label, Note, Opcode, Operand, Register};
-use crate::generator::{Generator, HANDLER};
+use crate::generator::{Generator, HANDLER, Obstacle};
+use crate::jumps::Target;
 use crate::link::Support;
-
-#[derive(Clone, Copy)]
-struct Target {
-    label: Label,
-    /// How many handlers are in force there.
-    handlers: usize,
-}
-
-/// Where the jumps of the method in hand lead.
-#[derive(Default)]
-pub struct Jumps {
-    breaks: Vec<Option<Target>>,
-    continues: Vec<Option<Target>>,
-    /// The slot of each handler's record, outermost first.
-    handlers: Vec<i32>,
-    /// The locals in which handlers receive their exceptions.
-    caught: FxHashSet<LocalId>,
-}
-
-impl Jumps {
-    pub fn new(labels: u32) -> Jumps {
-        Jumps { breaks: vec![None; labels as usize], continues: vec![None; labels as usize], ..Jumps::default() }
-    }
-}
 
 impl Generator<'_> {
     pub fn sequence(&mut self, statements: Vec<Statement>) {
@@ -52,6 +28,7 @@ impl Generator<'_> {
             generate(generator);
         });
         self.code.scope = scope;
+        self.clear_locals(locals);
     }
 
     /// The slots that `generate` takes are free again afterwards, except in the textbook schemes.
@@ -122,6 +99,7 @@ impl Generator<'_> {
 
     /// The test stands after the body, so that a round costs one branch.
     pub fn repeat(&mut self, parts: Loop<Expression, Statement>) {
+        let last_in_scope = self.frame.used;
         self.breakable(parts.label, "endloop", |generator| {
             let [body, next, test] = ["body", "next", "test"].map(|purpose| generator.code.label(purpose));
             generator.jumps.continues[parts.label.0 as usize] = Some(generator.target(next));
@@ -136,6 +114,7 @@ impl Generator<'_> {
             generator.code.bind(test);
             parts.condition.branch(generator, true, body);
         });
+        self.clear_slots_above(last_in_scope);
     }
 
     pub fn breakable(&mut self, label: LabelId, purpose: &'static str, generate: impl FnOnce(&mut Self)) {
@@ -179,6 +158,9 @@ impl Generator<'_> {
             self.code.load_register(HANDLER);
             self.code.with(Opcode::Lda, 1).saying("the innermost handler");
             self.code.store_register(Register::PC).noted(if is_rethrown { Note::None } else { Note::Throw });
+        } else if self.options.is_minimal() {
+            self.meet(Obstacle::Exceptions);
+            self.code.pop(Type::Reference.words());
         } else {
             self.enter_support(Support::Uncaught).is_last = true;
             self.code.depth -= Type::Reference.words();
@@ -187,8 +169,11 @@ impl Generator<'_> {
 
     pub fn try_catch(&mut self, body: Statement, exception: LocalId, handler: Statement) {
         let (catch, end) = (self.code.label("catch"), self.code.label("endtry"));
-        self.frame.has_handler = true;
+        self.frame.must_stay = true;
         self.jumps.caught.insert(exception);
+        if self.options.is_minimal() {
+            self.meet(Obstacle::Exceptions);
+        }
         self.with_slots(|generator| {
             let (record, outer_handlers) = (generator.frame.take(2), generator.jumps.handlers.len());
             generator.install_handler(record, catch);
@@ -200,6 +185,7 @@ impl Generator<'_> {
             generator.unwind(record);
             generator.leave_handlers(outer_handlers);
             generator.jumps.handlers.pop();
+            generator.clear_slots_above(record + 1);
         });
         self.code.load_register(Register::RR).saying("the exception");
         self.access_local(Opcode::Stl, exception);

@@ -22,7 +22,6 @@ use mjc_tree::{
 use super::code::Opcode;
 use super::layout::LENGTH;
 use carriers::{Expression, Goal, Statement, Writes};
-pub use control::Jumps;
 use places::Place;
 
 pub struct Schemes;

@@ -9,7 +9,7 @@ use crate::code::{Note, Opcode, Register};
 use crate::generator::{Generator, RUN_END};
 use crate::layout::Column;
 use crate::link::Support;
-use crate::start::STOCK_MEMORY;
+use crate::options::STOCK_MEMORY;
 use crate::symbols::{Global, Symbol};
 
 /// More words than the collector's deepest chain of calls takes.
@@ -142,7 +142,6 @@ impl Generator<'_> {
                 return Some(());
             }
             "peek" => self.code.with(Opcode::Lda, 0),
-            "globals" => self.push_address(Symbol::Globals),
             "stackBase" => self.access_global(Opcode::Lda, Global::StackBase),
             "stackPointer" => self.code.load_register(Register::SP),
             "heapPointer" => self.code.load_register(Register::HP),
@@ -150,7 +149,6 @@ impl Generator<'_> {
             "runEnd" => self.code.load_register(RUN_END),
             "setRunEnd" => self.code.store_register(RUN_END),
             "pushOnHeap" => self.code.plain(Opcode::Sth),
-            "isStressed" => self.code.constant(-i32::from(self.options.gc_stress)),
             "classObject" => self.code.with(Opcode::Ldaa, 1),
             _ => self.code.with(Opcode::Lda, self.layout.column_offset(Column::read_by_native(name)?)),
         };
@@ -171,6 +169,10 @@ impl Generator<'_> {
                     self.trap(trap);
                 }
             }
+            "halt" => drop(self.code.plain(Opcode::Halt)),
+            "globals" => self.push_first_root(),
+            "describedFrame" => self.push_described_frame(),
+            "makeSpareError" if !self.linked.catches => {}
             "exit" => {
                 self.trap(Trap::ExitStatus);
                 self.code.plain(Opcode::Halt);

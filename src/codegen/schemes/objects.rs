@@ -3,8 +3,8 @@
 use mjc_tree::{ClassId, Constant, Type};
 
 use super::carriers::{Expression, Goal, Held, Writes};
-use crate::code::{Label, Opcode, Register};
-use crate::generator::{Generator, RUN_END};
+use crate::code::{Label, Note, Opcode, Register};
+use crate::generator::{Generator, Obstacle, RUN_END};
 use crate::layout::ELEMENTS;
 use crate::link::Support;
 use crate::symbols::Symbol;
@@ -12,6 +12,9 @@ use crate::symbols::Symbol;
 impl Generator<'_> {
     /// Free memory is zero already, so only the header is written.
     pub fn allocate(&mut self, class: ClassId) {
+        if self.options.is_minimal() {
+            return self.push_on_heap(class);
+        }
         if !self.options.is_for_speed() {
             self.push_address(Symbol::Descriptor(class));
             return self.call_support(Support::Allocate);
@@ -38,7 +41,31 @@ impl Generator<'_> {
         }
     }
 
+    /// The textbook's way: the words of the object are pushed, and then moved to the heap.
+    fn push_on_heap(&mut self, class: ClassId) {
+        let size = self.layout.shape(class).size;
+        self.push_address(Symbol::Descriptor(class));
+        for field in self.layout.fields_of(self.program, class) {
+            for _ in 0..self.program[field].ty.words() {
+                self.code.constant(0).noted(Note::Field(field));
+            }
+        }
+        self.code.with(Opcode::Stmh, size);
+        if size > 1 {
+            self.code.with(Opcode::Ldaa, 1 - size).saying("from its last word to its first");
+        }
+    }
+
+    /// The minimal runtime gives every element one word.
+    fn refuse_wide_elements(&mut self, class: ClassId) {
+        let mut levels = std::iter::successors(Some(class), |&class| self.program.element_class(class));
+        if self.options.is_minimal() && levels.any(|level| self.program.value_type(level).words() > 1) {
+            self.meet(Obstacle::WideArray);
+        }
+    }
+
     pub fn new_array(&mut self, class: ClassId, lengths: Vec<Expression>) {
+        self.refuse_wide_elements(class);
         let (depth, count) = (self.code.depth, lengths.len() as i32);
         self.push_all(lengths);
         if count > 1 {
@@ -51,6 +78,7 @@ impl Generator<'_> {
     }
 
     pub fn array_of(&mut self, class: ClassId, elements: Vec<Expression>) {
+        self.refuse_wide_elements(class);
         self.code.constant(elements.len() as i32);
         self.push_address(Symbol::Descriptor(class));
         self.call_support(Support::AllocateArray);
@@ -91,7 +119,9 @@ impl Generator<'_> {
             generator.push_held(value);
             generator.code.branch(false, fits);
             generator.push_held(value);
-            generator.push_text(&generator.program[class].name);
+            if !generator.options.is_minimal() {
+                generator.push_text(&generator.program[class].name);
+            }
             generator.enter_support(Support::BadCast).is_last = true;
         });
         self.branch_unless_instance(value, class, failure);

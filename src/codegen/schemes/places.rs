@@ -134,7 +134,7 @@ impl Generator<'_> {
     fn element_address(&mut self, array: Held, index: Held, checks: Checks, ty: Type, is_fresh: bool) -> Address {
         let is_on_stack = |held| is_fresh && matches!(held, Held::Stack(_));
         let is_index_check = self.method.as_ref() == self.linked.support.get(&Support::CheckIndex);
-        let wants_call = self.options.calls_index_check() && (self.options.is_for_size() || !self.is_tidy);
+        let wants_call = self.options.is_stock() || !self.is_tidy;
         if checks.intersects(Checks::BOUNDS) && wants_call && !is_index_check {
             return self.element_address_checked_by_call(array, index, ty, is_fresh);
         }

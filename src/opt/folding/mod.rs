@@ -10,19 +10,19 @@ use mjc_tree::*;
 
 use effects::effects_of;
 
-/// Tidies one body.
-pub fn simplify(program: &Program, mut body: Body) -> Body {
-    fold_in_place(program, &mut body);
-    body
+pub fn fold_in_place(program: &Program, body: &mut Body) {
+    fold_with_natives(program, &[], body);
 }
 
-pub fn fold_in_place(program: &Program, body: &mut Body) {
-    let mut folding = Folding { program, is_left: vec![false; body.labels as usize] };
+/// Also replaces each call of one of the `constant_natives` by its answer.
+pub fn fold_with_natives(program: &Program, constant_natives: &[(&str, bool)], body: &mut Body) {
+    let mut folding = Folding { program, constant_natives, is_left: vec![false; body.labels as usize] };
     body.statement = fold(&mut folding, &body.statement).statement;
 }
 
 struct Folding<'a> {
     program: &'a Program,
+    constant_natives: &'a [(&'a str, bool)],
     /// For each label, whether a `Break` names it.
     is_left: Vec<bool>,
 }
@@ -115,6 +115,10 @@ impl Algebra for Folding<'_> {
     fn call(&mut self, node: Node, callee: Callee, arguments: Vec<Expression>, mut checks: Checks) -> Expression {
         if let Callee::Direct(method) = callee {
             checks = self.class_checks(self.program[method].class, checks);
+        } else if let Callee::Native(name) = &callee
+            && let Some(&(_, answer)) = self.constant_natives.iter().find(|&&(native, _)| *name == native)
+        {
+            return Expression::boolean(answer).at(node.position);
         }
         build(node, ExpressionKind::Call { callee, arguments, checks })
     }

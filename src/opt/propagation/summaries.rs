@@ -4,13 +4,11 @@
 
 use std::mem;
 
-use mjc_tree::{Callee, ClassId, FieldId, MethodId, Program, Reachable};
+use mjc_tree::{Callee, ClassId, FieldId, MethodId, Program, RUNTIME_PACKAGE, Reachable};
 use rustc_hash::FxHashMap;
 
 use super::knowledge::{ClassBound, Knowledge, has_range};
 
-/// Linking again may add methods to this package, whose stores and calls no round has seen.
-const RUNTIME_PACKAGE: &str = "mjc.runtime.";
 /// How many fields of a new object are remembered to be zero.
 const MOST_ZERO_FIELDS: usize = 8;
 
@@ -116,6 +114,7 @@ impl Summaries {
             .take(MOST_ZERO_FIELDS)
     }
 
+    /// Linking again may add methods to the runtime's package, whose stores and calls no round has seen.
     fn known_for(&self, program: &Program, class: ClassId) -> Option<&Observations> {
         self.known.as_ref().filter(|_| !program[class].name.starts_with(RUNTIME_PACKAGE))
     }

@@ -1,6 +1,6 @@
 package java.lang;
 
-import mjc.runtime.Machine;
+import mjc.runtime.Backtrace;
 
 /** An object was needed where there was null. */
 public class NullPointerException extends RuntimeException {
@@ -13,6 +13,6 @@ public class NullPointerException extends RuntimeException {
     @Override
     public String getMessage() {
         String given = super.getMessage();
-        return given != null || calls == null ? given : Machine.note(calls);
+        return given != null || calls == null ? given : Backtrace.note(calls);
     }
 }

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import mjc.runtime.Backtrace;
 import mjc.runtime.Concatenation;
+import mjc.runtime.Fatal;
 import mjc.runtime.Machine;
 import mjc.runtime.StandardOut;
 import mjc.runtime.Types;
@@ -21,6 +22,8 @@ public class Throwable implements java.io.Serializable {
     private String[] frames;
     /** The report that has shown this exception already, by which a cycle of causes is noticed. */
     private Concatenation shownIn;
+    /** The same for the brief report of a stock machine. */
+    private boolean isBeingShown;
 
     public Throwable() {
         this.message = null;
@@ -63,7 +66,8 @@ public class Throwable implements java.io.Serializable {
 
     public Throwable initCause(Throwable cause) {
         if (isCauseSet) {
-            throw new IllegalStateException("Can't overwrite cause with " + (cause == null ? "a null" : cause), this);
+            String refused = cause == null ? "a null" : cause.toString();
+            throw new IllegalStateException("Can't overwrite cause with " + refused, this);
         }
         if (cause == this) throw new IllegalArgumentException("Self-causation not permitted", this);
         this.cause = cause;
@@ -111,7 +115,8 @@ public class Throwable implements java.io.Serializable {
     }
 
     public void printStackTrace() {
-        StandardOut.printError(report());
+        if (Machine.isStock()) printBriefly(0, Machine.text(""));
+        else StandardOut.printError(report());
     }
 
     public void printStackTrace(PrintStream stream) {
@@ -130,8 +135,26 @@ public class Throwable implements java.io.Serializable {
     }
 
     private String[] frames() {
-        if (frames == null) frames = calls == null ? new String[0] : Machine.frames(calls, this);
+        if (frames == null) frames = Backtrace.frames(calls, this);
         return frames;
+    }
+
+    /** The report without frames, in a fifth of the code. The caption is a text in the code. */
+    private void printBriefly(int indent, int caption) {
+        for (int tabs = 0; tabs < indent; tabs++) Machine.putErrorChar('\t');
+        Fatal.print(caption);
+        if (isBeingShown) Fatal.print(Machine.text("[CIRCULAR REFERENCE: "));
+        Fatal.beingShown = this;
+        Fatal.print(toString());
+        Fatal.print(isBeingShown ? Machine.text("]\n") : Machine.text("\n"));
+        if (isBeingShown) return;
+        isBeingShown = true;
+        if (suppressed != null) {
+            for (Throwable other : suppressed) other.printBriefly(indent + 1, Machine.text("Suppressed: "));
+        }
+        Throwable cause = getCause();
+        if (cause != null) cause.printBriefly(indent, Machine.text("Caused by: "));
+        isBeingShown = false;
     }
 
     private String report() {

@@ -1,22 +1,31 @@
 package mjc.runtime;
 
-/** Backtraces: captured cheaply as addresses, and turned into text by the machine's source map only when shown. */
+/**
+ * Backtraces: captured cheaply as addresses, and turned into text by the machine's source map only when shown. The stock
+ * machines have no source map, and so no backtraces.
+ */
 public final class Backtrace {
     private static final int DEEPEST = 1024;
     /** Room for the calls that make the exception, which are not shown. */
     private static final int UNSHOWN = 32;
 
+    /** Set while an exception is made that will be thrown from elsewhere. */
+    static boolean isOff;
+
     private Backtrace() {}
 
+    /** Null if there is none. */
     public static int[] capture() {
+        if (Machine.isStock() || isOff) return null;
         int[] calls = new int[Machine.captureBacktrace(0, DEEPEST + UNSHOWN)];
         Machine.captureBacktrace(Machine.addressOf(calls) + Machine.ELEMENTS, calls.length);
         return calls;
     }
 
     /** The frames as "Class.method(File.java:line)", less those that were making the exception. */
-    static String[] frames(int[] calls, Throwable exception) {
+    public static String[] frames(int[] calls, Throwable exception) {
         String[] frames = new String[0];
+        if (Machine.isStock() || calls == null) return frames;
         int count = 0;
         for (int call : calls) {
             Concatenation line = new Concatenation();
@@ -39,7 +48,8 @@ public final class Backtrace {
     }
 
     /** What the compiler noted about the failed check among the calls, or null. */
-    static String note(int[] calls) {
+    public static String note(int[] calls) {
+        if (Machine.isStock()) return null;
         for (int call : calls) {
             if (Machine.noteCharacter(call, 0) >= 0) {
                 Concatenation note = new Concatenation();

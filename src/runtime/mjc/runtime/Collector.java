@@ -22,9 +22,12 @@ final class Collector {
     private static final int SMALL_OBJECT = 16;
     /** The fewest words allocated between two collections. */
     private static final int SMALLEST_BUDGET = 1 << 22;
+    /** Which slot of a frame the lowest bit of its description stands for. See Machine.describedFrame. */
+    private static final int FIRST_DESCRIBED_SLOT = -8;
 
     private static int table;
-    private static int heapStart;
+    /** The address below the heap. That of its start would be taken for a reference to the first object. */
+    private static int belowHeap;
     private static int heapEnd;
     /** Memory from here on has never been used, and so is still zero. */
     private static int untouched;
@@ -44,7 +47,10 @@ final class Collector {
     /** Points the heap pointer at a run of at least size zeroed words. */
     static void refill(int size) {
         Machine.probeStack();
-        if (table == 0) layOut();
+        if (table == 0) {
+            layOut();
+            Machine.makeSpareError();
+        }
         // What is left of the last run becomes one hole, which a walk passes in one step.
         if (Machine.heapPointer() < zeroedEnd) Machine.poke(Machine.heapPointer(), Machine.heapPointer() - zeroedEnd);
         zeroedEnd = 0;
@@ -67,7 +73,7 @@ final class Collector {
 
     static int wordsInUsedBlocks() {
         int words = 0;
-        for (int block = heapStart; block < untouched; block += BLOCK) {
+        for (int block = belowHeap + 1; block < untouched; block += BLOCK) {
             if (Machine.peek(table + (block >> BLOCK_BITS)) != 0) words += BLOCK;
         }
         return words;
@@ -76,8 +82,8 @@ final class Collector {
     private static void layOut() {
         holdBack(2);
         table = Startup.stackEnd() + ZEROS;
-        heapStart = (table + (Machine.memorySize() >> BLOCK_BITS) + BLOCK) & -BLOCK;
-        untouched = nextSmall = nextLarge = heapStart;
+        belowHeap = (table + (Machine.memorySize() >> BLOCK_BITS)) | (BLOCK - 1);
+        untouched = nextSmall = nextLarge = belowHeap + 1;
         budget = SMALLEST_BUDGET;
     }
 
@@ -130,9 +136,21 @@ final class Collector {
     }
 
     private static void collect() {
+        // These point into the heap, and are not to be taken for references.
+        nextSmall = nextLarge = 0;
         int top = Machine.stackPointer();
-        for (int root = Machine.globals(); root <= top; root++) {
-            if (Machine.peek(root) >= heapStart) {
+        // The frames on either side of the root, which may be a local of the one or an argument of the other.
+        int frame = Machine.describedFrame();
+        int callee = 0;
+        for (int root = top; root >= Machine.globals(); root--) {
+            if (Machine.peek(root) > belowHeap) {
+                if (!Machine.isStock()) {
+                    while (frame >= root && frame > Machine.stackBase()) {
+                        callee = frame;
+                        frame = Machine.peek(frame);
+                    }
+                    if (holdsNumber(frame, root) || holdsNumber(callee, root)) continue;
+                }
                 int object = objectAround(Machine.peek(root));
                 if (object != 0 && Machine.peek(object) < MARK) {
                     Machine.poke(object, Machine.peek(object) + MARK);
@@ -144,13 +162,18 @@ final class Collector {
         // The more work this was, the longer until the next time. A word of stack is much more work than one of heap.
         int work = sweep() + 8 * (top - Machine.globals());
         budget = SMALLEST_BUDGET + 2 * work + (work < SMALLEST_BUDGET / 16 ? 16 * work : SMALLEST_BUDGET);
-        nextSmall = nextLarge = heapStart;
-        if (2 * work < heapEnd - heapStart) holdBack(2);
+        nextSmall = nextLarge = belowHeap + 1;
+        if (2 * work < heapEnd - belowHeap) holdBack(2);
+    }
+
+    private static boolean holdsNumber(int frame, int address) {
+        int bit = address - frame - FIRST_DESCRIBED_SLOT;
+        return frame > Machine.stackBase() && bit >= 0 && bit < 32 && (Machine.peek(frame + 1) >> bit & 1) != 0;
     }
 
     /** The object that holds an address, or 0. */
     private static int objectAround(int address) {
-        if (address < heapStart || address >= untouched) return 0;
+        if (address <= belowHeap || address >= untouched) return 0;
         int item = Machine.peek(table + (address >> BLOCK_BITS)) & (MARK - 1);
         if (item == 0) return 0;
         for (int next = after(item); next <= address; next = after(next)) item = next;
@@ -169,7 +192,7 @@ final class Collector {
         int bottom = Machine.stackPointer() + 32;
         int top = bottom;
         int ceiling = table - ZEROS;
-        int lowest = heapStart;
+        int below = belowHeap;
         while (true) {
             int entry = table + (object >> BLOCK_BITS);
             Machine.poke(entry, Machine.peek(entry) | MARK);
@@ -187,7 +210,7 @@ final class Collector {
                 if ((references & 1) == 0) continue;
                 int child = Machine.peek(field);
                 if (!isExact) child = objectAround(child);
-                if (child < lowest || Machine.peek(child) >= MARK) continue;
+                if (child <= below || Machine.peek(child) >= MARK) continue;
                 Machine.poke(child, Machine.peek(child) + MARK);
                 if (top < ceiling) Machine.poke(top++, child);
                 else markStackOverflowed = true;
@@ -200,7 +223,7 @@ final class Collector {
     /** Finds the objects that were marked when there was no room to remember them. */
     private static void traceAllMarked() {
         markStackOverflowed = false;
-        for (int item = heapStart; item < untouched; ) {
+        for (int item = belowHeap + 1; item < untouched; ) {
             if (Machine.peek(table + (item >> BLOCK_BITS)) == 0) {
                 item += BLOCK;
             } else {
@@ -214,7 +237,7 @@ final class Collector {
     private static int sweep() {
         int alive = 0;
         holes = 0;
-        for (int block = heapStart; block < untouched; ) {
+        for (int block = belowHeap + 1; block < untouched; ) {
             int entry = table + (block >> BLOCK_BITS);
             int end = block + BLOCK;
             if (Machine.peek(entry) < MARK) {

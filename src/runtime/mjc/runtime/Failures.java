@@ -2,7 +2,12 @@ package mjc.runtime;
 
 /** Failed checks as exceptions, for a program that catches; and the end of an exception that nothing caught. */
 final class Failures {
+    private static final String OPENING = "Exception in thread \"main\" ";
+    private static final String WRAPPER = "java.lang.ExceptionInInitializerError\nCaused by: ";
+
     private static boolean isMakingOutOfMemoryError;
+    /** Thrown when there is no room for a new one. It has no backtrace. */
+    private static OutOfMemoryError spareError;
     private static boolean isReporting;
 
     private Failures() {}
@@ -56,14 +61,29 @@ final class Failures {
         throw error;
     }
 
+    /** Called when the heap is first used, so that there is sure to be room. */
+    static void makeSpareError() {
+        Backtrace.isOff = true;
+        spareError = new OutOfMemoryError("Java heap space");
+        Backtrace.isOff = false;
+    }
+
+    /** A new error is worth making only for its backtrace. If that fails, this is called again from within. */
     static void outOfMemory() {
-        if (isMakingOutOfMemoryError) Fatal.outOfMemory();
-        isMakingOutOfMemoryError = true;
-        Collector.holdBack(0);
-        OutOfMemoryError error = new OutOfMemoryError("Java heap space");
-        Collector.holdBack(1);
-        isMakingOutOfMemoryError = false;
-        throw error;
+        if (!Machine.isStock()) {
+            // Not even the spare error fits.
+            if (Backtrace.isOff) Fatal.outOfMemory();
+            isMakingOutOfMemoryError = !isMakingOutOfMemoryError;
+            if (isMakingOutOfMemoryError) {
+                Collector.holdBack(0);
+                OutOfMemoryError error = new OutOfMemoryError("Java heap space");
+                Collector.holdBack(1);
+                isMakingOutOfMemoryError = false;
+                throw error;
+            }
+        }
+        if (spareError == null) makeSpareError();
+        throw spareError;
     }
 
     /**
@@ -74,6 +94,8 @@ final class Failures {
         if (Machine.peek(state) != 0) return;
         if (Machine.peek(state + 1) != 0) {
             Error refusal = new NoClassDefFoundError("Could not initialize class " + Types.stringAt(name));
+            // The cause would take a tenth of a stock machine's memory.
+            if (Machine.isStock()) throw refusal;
             Throwable first = (Throwable) Machine.objectAt(Machine.peek(state + 1));
             refusal.initCause(new ExceptionInInitializerError("Exception " + first + " [in thread \"main\"]"));
             throw refusal;
@@ -90,17 +112,40 @@ final class Failures {
     }
 
     static void uncaught(Throwable thrown) {
-        // The exception's own toString or getCause has thrown.
-        if (isReporting) {
-            StandardOut.printError("\nException: " + className(thrown) + " thrown while reporting another\n");
-            Machine.exit(1);
+        if (!isReporting) {
+            isReporting = true;
+            Fatal.beingShown = thrown;
+            if (Machine.isStock()) Fatal.print(Machine.text(OPENING));
+            else StandardOut.printError(OPENING);
+            if (Fatal.initializers != 0 && !(thrown instanceof Error)) {
+                if (Machine.isStock()) Fatal.print(Machine.text(WRAPPER));
+                else StandardOut.printError(WRAPPER);
+            }
+            thrown.printStackTrace();
+        } else if (thrown == spareError || (!Machine.isStock() && thrown instanceof OutOfMemoryError)) {
+            reportWithoutHeap();
+        } else {
+            // The exception's own toString or getCause has thrown.
+            Fatal.print(Machine.text("\nException: "));
+            Fatal.print(Machine.nameOf(Machine.descriptorOf(thrown)));
+            Fatal.print(Machine.text(" thrown while reporting another\n"));
         }
-        isReporting = true;
-        boolean isWrapped = Fatal.initializers != 0 && !(thrown instanceof Error);
-        StandardOut.printError("Exception in thread \"main\" ");
-        if (isWrapped) StandardOut.printError("java.lang.ExceptionInInitializerError\nCaused by: ");
-        thrown.printStackTrace();
         Machine.exit(1);
+    }
+
+    /** The heap is too full for the report. Should even getMessage need memory, this is called again and stops. */
+    private static void reportWithoutHeap() {
+        Throwable thrown = Fatal.beingShown;
+        Fatal.beingShown = null;
+        if (thrown != null) {
+            Fatal.print(Machine.nameOf(Machine.descriptorOf(thrown)));
+            String message = thrown.getMessage();
+            if (message != null) {
+                Fatal.print(Machine.text(": "));
+                Fatal.print(message);
+            }
+        }
+        Machine.putErrorChar('\n');
     }
 
     private static String className(Object value) {

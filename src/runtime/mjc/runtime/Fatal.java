@@ -4,9 +4,11 @@ package mjc.runtime;
  * Failed checks in a program that catches nothing. Each prints what the uncaught exception would, and halts, without
  * using the heap or the class library. Failures has the same methods for a program that does catch.
  */
-final class Fatal {
+public final class Fatal {
     /** How many static initialisers are running. */
     static int initializers;
+    /** The exception whose line of a report is being made, for when the heap turns out to have no room for it. */
+    public static Throwable beingShown;
 
     private Fatal() {}
 
@@ -148,7 +150,14 @@ final class Fatal {
         Machine.exit(1);
     }
 
-    private static void print(int text) {
+    /** Prints on standard error, without using the heap. The machine joins the halves of a surrogate pair. */
+    public static void print(String text) {
+        if (text == null) print(Machine.text("null"));
+        else for (char unit : Machine.charactersOf(text)) Machine.putErrorChar(unit);
+    }
+
+    /** The same for a text in the code: see Machine.text. */
+    public static void print(int text) {
         for (; Machine.peek(text + 1) != 0; text += Machine.TABLE_STEP) {
             int word = Machine.peek(text + 1);
             if (word < 0) Machine.putErrorChar(-word);

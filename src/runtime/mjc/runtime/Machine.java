@@ -26,6 +26,7 @@ public final class Machine {
     /** How many bytes of standard input can be read without waiting. */
     public static native int availableBytes();
     public static native void exit(int status);
+    static native void halt();
     public static native long nanoTime();
     public static native long currentTimeMillis();
     static native int argumentCount();
@@ -163,6 +164,7 @@ public final class Machine {
 
     // Memory and registers.
 
+    /** An int does not keep the object alive: across an allocation, hold the reference too. */
     public static native int addressOf(Object object);
     static native Object objectAt(int address);
     static native int peek(int address);
@@ -170,7 +172,7 @@ public final class Machine {
     /** Copies a block at once. The number of words must be a literal. */
     static native void move(int from, int to, int words);
     static native int memorySize();
-    /** Where the static fields and string literals start. The stack follows them. */
+    /** Where the static fields and string literals start that may hold references. The stack follows them. */
     static native int globals();
     static native int stackBase();
     static native int stackPointer();
@@ -181,6 +183,15 @@ public final class Machine {
     static native void setRunEnd(int address);
     /** Stores a word at the heap pointer, advances it, and gives the word's address. */
     static native int pushOnHeap(int word);
+    /** MP, if the first slot of every frame has a bit for each slot that holds only numbers; otherwise 0. */
+    static native int describedFrame();
+
+    // How the program is compiled. Each is a constant, so the branch that it rules out is never linked.
+
+    /** Whether the program is for the course's jars: 5000 words, no source map and no extension traps. */
+    public static native boolean isStock();
+    /** Whether it has only the minimal runtime. */
+    static native boolean isMinimal();
     /** Whether to collect at every allocation. */
     static native boolean isStressed();
 
@@ -203,11 +214,11 @@ public final class Machine {
     // These call whichever method the linker chose for the job.
 
     static native void refill(int size);
-    public static native String[] frames(int[] calls, Throwable exception);
-    public static native String note(int[] calls);
     static native void nullPointer();
     static native void outOfBounds(int index, int length);
     static native void outOfMemory();
+    /** Makes no code in a program that catches nothing. */
+    static native void makeSpareError();
     static native void negativeArraySize(int length);
     static native void badArrayStore(Object value);
     public static native void badCharIndex(String text, int index);
@@ -246,5 +257,5 @@ public final class Machine {
      * The address of a text: a table, ended by 0, that takes no heap. An entry holds up to four ASCII characters, the
      * first in its low byte, or else one other character, negated. The argument must be a literal.
      */
-    static native int text(String literal);
+    public static native int text(String literal);
 }

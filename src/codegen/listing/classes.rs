@@ -1,8 +1,7 @@
 //! The end of a listing: the source map's records of the classes that have instances, from which a debugger shows
 //! objects. `spec/machine.md` gives their format.
 
-use mjc_tree::{ClassId, FieldId, OrderedSet, Program};
-use rustc_hash::FxHashMap;
+use mjc_tree::{ClassId, OrderedSet, Program};
 use ssm_assembly::source_map::{Array, Field, Writer};
 
 use crate::layout::{ELEMENTS, LENGTH, Layout};
@@ -11,9 +10,8 @@ use crate::symbols::{Symbol, Symbols};
 
 pub fn write(text: &mut String, program: &Program, linked: &Linked, layout: &Layout, symbols: &Symbols) {
     let label_of = |class| symbols.label_of(&Symbol::Descriptor(class));
-    let fields = instance_fields(program, linked);
     // A superclass that adds nothing, as `Object` does, needs no record.
-    let adds_something = |class: &ClassId| fields.contains_key(class) || program[*class].shown_as.is_some();
+    let adds_something = |class: &ClassId| !layout.own_fields(*class).is_empty() || program[*class].shown_as.is_some();
     let superclass_of = |class| program.superclasses(class).skip(1).find(adds_something);
 
     let mut superclasses_first = OrderedSet::default();
@@ -32,7 +30,9 @@ pub fn write(text: &mut String, program: &Program, linked: &Linked, layout: &Lay
             let element_type = program.value_type(element).name().to_owned();
             map.array(text, &Array { element_type, length: LENGTH, elements: ELEMENTS });
         }
-        for &field in fields.get(&class).into_iter().flatten() {
+        let mut fields = layout.own_fields(class).to_vec();
+        fields.sort_by_key(|&field| program[field].rank);
+        for field in fields {
             let (name, type_name) = (program[field].name.to_string(), program[field].ty.name().to_owned());
             map.field(text, &Field { name, type_name, offset: layout.field_offset(field) });
         }
@@ -40,13 +40,6 @@ pub fn write(text: &mut String, program: &Program, linked: &Linked, layout: &Lay
             map.shows(text, shape);
         }
     }
-}
-
-/// The fields that each class declares and the program uses, in the order of the source.
-fn instance_fields(program: &Program, linked: &Linked) -> FxHashMap<ClassId, Vec<FieldId>> {
-    let mut fields = linked.reachable.instance_fields(program);
-    fields.values_mut().for_each(|fields| fields.sort_by_key(|&field| program[field].rank));
-    fields
 }
 
 /// An anonymous class has no simple name, and goes by `Main$1`.

@@ -1,0 +1,103 @@
+//! The text of a listing. Each routine is written as soon as it is generated, and the parts are put in order at the end.
+
+mod classes;
+mod records;
+mod routines;
+
+use std::ops::Range;
+
+use mjc_tree::Program;
+use ssm_assembly::source_map::Writer;
+
+use crate::error::Error;
+use crate::layout::Layout;
+use crate::link::Linked;
+use crate::options::Runtime;
+use crate::routine::{Routine, Section};
+use crate::symbols::Symbols;
+use routines::Routines;
+
+const RUNTIME_MARK: &str = "\n; ======== runtime: everything below comes from the compiler and its library ========\n";
+
+pub struct Listing {
+    text: String,
+    /// Where in the text each method lies that the user wrote.
+    users_methods: Vec<Range<usize>>,
+    /// The runtime to link instead, if this one leaves too little of a stock machine's memory.
+    pub smaller_runtime: Option<Runtime>,
+    /// Why the program cannot run on the machine that was asked for.
+    pub(crate) refusal: Option<Error>,
+}
+
+impl Listing {
+    pub fn into_text(self) -> Result<String, Error> {
+        self.refusal.map_or(Ok(self.text), Err)
+    }
+
+    /// To be read, not run: without the start code, the runtime and the source map's directives.
+    pub fn users_methods(self) -> Result<String, Error> {
+        let lines = self.users_methods.into_iter().flat_map(|method| self.text[method].split_inclusive('\n'));
+        let text: String = lines.filter(|line| !line.starts_with(";!")).collect();
+        self.refusal.map_or_else(|| Ok(text.trim_start().to_owned()), Err)
+    }
+}
+
+pub struct ListingWriter<'a> {
+    routines: Routines<'a>,
+    parts: Vec<Part>,
+}
+
+struct Part {
+    section: Section,
+    /// Where it lies in the text of the routines.
+    range: Range<usize>,
+    /// False also for the glue that stands among the user's methods, such as that behind a method reference.
+    is_written_by_user: bool,
+}
+
+impl<'a> ListingWriter<'a> {
+    pub fn new(program: &'a Program, linked: &'a Linked) -> Self {
+        ListingWriter { routines: Routines::new(program, linked), parts: Vec::new() }
+    }
+
+    /// The size of the code so far.
+    pub fn words(&self) -> usize {
+        self.routines.words
+    }
+
+    pub fn add(&mut self, symbols: &Symbols, routine: &Routine) {
+        let (program, start) = (self.routines.program, self.routines.text.len());
+        self.routines.write(symbols, routine);
+        let is_written_by_user =
+            routine.method.is_some_and(|method| !program.is_library(method) && !program[method].is_hidden);
+        self.parts.push(Part { section: routine.section, range: start..self.routines.text.len(), is_written_by_user });
+    }
+
+    pub fn finish(mut self, symbols: &Symbols, layout: &Layout, start_code: &[Routine]) -> Listing {
+        for routine in start_code {
+            self.add(symbols, routine);
+        }
+        self.parts.sort_by_key(|part| part.section);
+        let Routines { program, linked, text: unordered, .. } = self.routines;
+        let (mut text, mut map) = (String::with_capacity(unordered.len() + 1000), Writer::default());
+        map.header(&mut text);
+        records::static_fields(program, symbols).for_each(|field| map.variable(&mut text, &field));
+
+        let first_of_runtime =
+            self.parts.iter().position(|part| !matches!(part.section, Section::Start | Section::User { .. }));
+        let first_table = self.parts.iter().position(|part| part.section > Section::Glue);
+        let mut users_methods = Vec::new();
+        for (index, part) in self.parts.into_iter().enumerate() {
+            if first_table == Some(index) {
+                map.end_function(&mut text);
+            }
+            if first_of_runtime == Some(index) {
+                text.push_str(RUNTIME_MARK);
+            }
+            users_methods.extend(part.is_written_by_user.then(|| text.len()..text.len() + part.range.len()));
+            text.push_str(&unordered[part.range]);
+        }
+        classes::write(&mut text, program, linked, layout, symbols);
+        Listing { text, users_methods, smaller_runtime: None, refusal: None }
+    }
+}
