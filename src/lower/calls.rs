@@ -19,7 +19,7 @@ impl Builder<'_> {
     }
 
     fn call_at(&mut self, call: &typed::Call, position: Position) -> Expression {
-        if let Some(method) = self.console_method(call) {
+        if let Some(method) = self.console_method(call).or_else(|| self.constant_property_method(call)) {
             let arguments = self.expressions(&call.arguments);
             return self.call(method, arguments).at(position);
         }

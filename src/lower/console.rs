@@ -1,9 +1,9 @@
 //! Printing. `System.out.println(x)` becomes the static `StandardOut.println(x)`, so that a program that only prints
-//! links no streams; the lab dialect's `print(a, b)` becomes one trap for each operand.
+//! links no streams, and likewise for `System.err`. The lab dialect's `print(a, b)` becomes one trap for each operand.
 //!
 //! In a program that replaces a standard stream, all printing goes through the variables of `Redirection` instead.
 
-use mjc_check::symbols::{ClassId, FieldId, MethodId};
+use mjc_check::symbols::{ClassId, Constant, FieldId, MethodId};
 use mjc_check::typed::{self, ExpressionKind as Typed};
 use mjc_tree::{self as tree, Callee, Checks, Expression, Statement, Type};
 
@@ -11,7 +11,10 @@ use super::builder::{Builder, block};
 
 const STANDARD_STREAMS: &str = "java.lang.StandardStreams";
 const STANDARD_OUT: &str = "mjc.runtime.StandardOut";
+const STANDARD_ERR: &str = "mjc.runtime.StandardErr";
 const REDIRECTION: &str = "mjc.runtime.Redirection";
+/// How the keys start that `java.lang.SystemProperties` asks the host about.
+const HOST_PROPERTIES: [&str; 3] = ["os.", "user.", "java.io."];
 
 impl Builder<'_> {
     /// The static method to call instead, if `call` prints on the console and there is one.
@@ -24,12 +27,27 @@ impl Builder<'_> {
         }
         let Typed::Field { receiver: None, field } = call.receiver.as_ref()?.kind else { return None };
         let (field, method) = (&self.symbols()[field], &self.symbols()[call.method]);
-        if field.name != "out" || !self.symbols()[field.class].is_library_class(STANDARD_STREAMS) {
-            return None;
-        }
+        let shortcuts = match &*field.name {
+            _ if !self.symbols()[field.class].is_library_class(STANDARD_STREAMS) => return None,
+            "out" => STANDARD_OUT,
+            "err" => STANDARD_ERR,
+            _ => return None,
+        };
         let (name, parameters) = (method.name.clone(), method.parameters.clone());
-        let console = self.context.checked.library_class(STANDARD_OUT);
+        let console = self.context.checked.library_class(shortcuts);
         self.context.method_with(console, &name, &parameters)
+    }
+
+    /// `System.getProperty("line.separator")` links neither a check of its key nor the questions to the host.
+    pub fn constant_property_method(&mut self, call: &typed::Call) -> Option<MethodId> {
+        let method = &self.symbols()[call.method];
+        let class = method.class;
+        let is_get = method.name == "getProperty" && self.symbols()[class].is_library_class("java.lang.System");
+        let Constant::String(key) = call.arguments.first().filter(|_| is_get)?.constant.as_ref()? else { return None };
+        let key = String::from_utf16_lossy(key);
+        let is_plain = !key.is_empty() && !HOST_PROPERTIES.iter().any(|start| key.starts_with(start));
+        let parameters = is_plain.then(|| method.parameters.clone())?;
+        Some(self.context.required_method(class, "getPlainProperty", &parameters))
     }
 
     /// The field that a read of `field` reads.

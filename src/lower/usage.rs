@@ -8,7 +8,7 @@ use super::library::THROWABLE;
 
 #[derive(Default)]
 pub struct Usage {
-    /// It calls `System.setIn`, `setOut` or `setErr`.
+    /// It calls `System.setIn`, `setOut` or `setErr`, or asks a PrintStream whether any printing has failed.
     pub replaces_streams: bool,
     /// It calls `wait`, `notify` or another method that asks whether a lock is held.
     pub tests_locks: bool,
@@ -59,6 +59,7 @@ impl Visitor for Survey<'_> {
             let is_of = |class: &str| self.symbols[method.class].is_library_class(class);
             match &*method.name {
                 "setIn" | "setOut" | "setErr" => self.usage.replaces_streams |= is_of("java.lang.System"),
+                "checkError" => self.usage.replaces_streams |= is_of("java.io.PrintStream"),
                 "wait" | "notify" | "notifyAll" => self.usage.tests_locks |= is_of("java.lang.Object"),
                 "holdsLock" => self.usage.tests_locks |= is_of("java.lang.Thread"),
                 _ => {}

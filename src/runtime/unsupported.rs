@@ -128,10 +128,10 @@ mod tests {
         assert!(lacks_package("java.sql") && !lacks_package("java.util") && !lacks_package("java.utl"));
         assert!(lacks_class("java.lang.Process") && !lacks_class("java.lang.Porcess"));
         assert!(lacks_class("java.sql.Connection") && lacks_class("java.util.Locale.Builder"));
-        assert!(lacks_member("java.lang.System", "getenv") && !lacks_member("java.lang.System", "out"));
+        assert!(lacks_member("java.lang.System", "getLogger") && !lacks_member("java.lang.System", "out"));
         assert!(!lacks_member("java.lang.String", "lenght"));
-        assert!(lacking_overloads("java.util.Scanner", "<init>").contains(&vec!["java.io.File"]));
-        assert_eq!(lacking_class_named("File").as_deref(), Some("java.io.File"));
+        assert!(lacking_overloads("java.util.Scanner", "<init>").contains(&vec!["java.lang.Readable"]));
+        assert_eq!(lacking_class_named("PipedReader").as_deref(), Some("java.io.PipedReader"));
         assert_eq!(lacking_class_named("Scanner"), None);
     }
 

@@ -143,6 +143,17 @@ fn a_full_stock_machine_throws_the_spare_error_and_still_reports() {
 }
 
 #[test]
+fn standard_error_and_the_separators_fit_a_stock_machine() {
+    let cases = [
+        (r#"System.err.println("no " + args.length); System.err.print(7);"#, "no 0\n7"),
+        (r#"System.out.print(System.getProperty("file.separator") + System.getProperty("line.separator"));"#, "/\n"),
+    ];
+    for (body, output) in cases {
+        assert_eq!(run_on_stock_machine(&with_main("", body), "--machine utrecht", "utrecht"), output);
+    }
+}
+
+#[test]
 fn a_stock_machine_says_when_its_memory_runs_out() {
     let run = |body| run_on_stock_machine(&with_main(LIST, body), "--machine utrecht", "utrecht");
     let full = run("for (Example kept = null; ; ) { Example made = new Example(); made.next = kept; kept = made; }");

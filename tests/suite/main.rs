@@ -3,6 +3,7 @@
 mod command_line;
 mod common;
 mod errors;
+mod files;
 mod generated;
 mod generator;
 mod jdk;

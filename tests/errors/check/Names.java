@@ -29,7 +29,7 @@ class Names {
 
     void lacking() {
         new Thread(); // expect error
-        System.getenv("HOME"); // expect error
+        System.loadLibrary("m"); // expect error
         java.time.LocalDate.now(); // expect error
     }
 

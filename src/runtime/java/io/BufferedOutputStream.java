@@ -1,5 +1,8 @@
 package java.io;
 
+import mjc.runtime.Machine;
+import mjc.runtime.Ranges;
+
 /** Holds bytes back until it is full or flushed. */
 public class BufferedOutputStream extends FilterOutputStream {
     protected byte[] buf;
@@ -21,14 +24,31 @@ public class BufferedOutputStream extends FilterOutputStream {
         buf[count++] = (byte) value;
     }
 
+    /** What would fill the buffer by itself goes straight through. */
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        Ranges.checkSlice(offset, length, bytes.length);
+        if (length > buf.length - count || length == buf.length) {
+            drain();
+        }
+        if (length >= buf.length) {
+            out.write(bytes, offset, length);
+        } else {
+            Ranges.checkSlice(count, length, buf.length);
+            Machine.copyElements(bytes, offset, buf, count, length);
+            count += length;
+        }
+    }
+
     public void flush() throws IOException {
         drain();
         out.flush();
     }
 
     /** Passes the bytes on without flushing the stream that takes them. */
-    void drain() throws IOException {
-        out.write(buf, 0, count);
-        count = 0;
+    private void drain() throws IOException {
+        if (count > 0) {
+            out.write(buf, 0, count);
+            count = 0;
+        }
     }
 }

@@ -23,7 +23,7 @@ public class BufferedReader extends Reader {
     }
 
     public BufferedReader(Reader in, int size) {
-        this.in = in;
+        this.in = Objects.requireNonNull(in);
         text = new char[Buffers.checkSize(size)];
     }
 
@@ -31,15 +31,18 @@ public class BufferedReader extends Reader {
         return fill() ? text[position++] : -1;
     }
 
+    /** Waits for the first character only. */
     public int read(char[] buffer, int offset, int length) throws IOException {
+        Buffers.checkOpen(in != null);
         Ranges.checkSlice(offset, length, buffer.length);
-        if (length > 0 && !fill()) {
-            return -1;
+        int done = 0;
+        while (done < length && (done == 0 || in.ready()) && fill()) {
+            int count = Math.min(length - done, end - position);
+            Machine.copyElements(text, position, buffer, offset + done, count);
+            position += count;
+            done += count;
         }
-        int count = Math.min(length, end - position);
-        Machine.copyElements(text, position, buffer, offset, count);
-        position += count;
-        return count;
+        return done == 0 && length > 0 ? -1 : done;
     }
 
     public String readLine() throws IOException {
@@ -69,6 +72,10 @@ public class BufferedReader extends Reader {
 
     public boolean ready() throws IOException {
         Buffers.checkOpen(in != null);
+        // The line feed that completes the last line's ending is not something to read.
+        if (skipsLineFeed && (position < end || in.ready() && readBlock() && position < end)) {
+            skipLineFeed();
+        }
         return position < end || in.ready();
     }
 
@@ -111,13 +118,17 @@ public class BufferedReader extends Reader {
         Buffers.checkOpen(in != null);
         while (position == end || skipsLineFeed) {
             if (position < end) {
-                position += text[position] == '\n' ? 1 : 0;
-                skipsLineFeed = false;
+                skipLineFeed();
             } else if (!readBlock()) {
                 return false;
             }
         }
         return true;
+    }
+
+    private void skipLineFeed() {
+        position += text[position] == '\n' ? 1 : 0;
+        skipsLineFeed = false;
     }
 
     /** What was read since the mark is kept. */

@@ -18,9 +18,28 @@ public class BufferedWriter extends Writer {
         buffer = new char[Buffers.checkSize(size)];
     }
 
+    public void write(int unit) throws IOException {
+        Buffers.checkOpen(out != null);
+        if (count == buffer.length) {
+            drain();
+        }
+        buffer[count++] = (char) unit;
+    }
+
+    public void write(String text, int offset, int length) throws IOException {
+        Buffers.checkOpen(out != null);
+        if (length > 0) {
+            hold(Machine.charactersOf(text.substring(offset, offset + length)), 0, length);
+        }
+    }
+
     public void write(char[] text, int offset, int length) throws IOException {
         Buffers.checkOpen(out != null);
         Ranges.checkSlice(offset, length, text.length);
+        hold(text, offset, length);
+    }
+
+    private void hold(char[] text, int offset, int length) throws IOException {
         while (length > 0) {
             int taken = Math.min(length, buffer.length - count);
             Machine.copyElements(text, offset, buffer, count, taken);
@@ -34,7 +53,7 @@ public class BufferedWriter extends Writer {
     }
 
     public void newLine() throws IOException {
-        write('\n');
+        write("\n");
     }
 
     public void flush() throws IOException {
@@ -45,14 +64,18 @@ public class BufferedWriter extends Writer {
 
     public void close() throws IOException {
         if (out != null) {
-            drain();
-            out.close();
-            out = null;
+            try (Writer closing = out) {
+                drain();
+            } finally {
+                out = null;
+            }
         }
     }
 
     private void drain() throws IOException {
-        out.write(buffer, 0, count);
-        count = 0;
+        if (count > 0) {
+            out.write(buffer, 0, count);
+            count = 0;
+        }
     }
 }

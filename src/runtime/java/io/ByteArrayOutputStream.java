@@ -29,9 +29,12 @@ public class ByteArrayOutputStream extends OutputStream {
 
     public void write(byte[] bytes, int offset, int length) {
         Ranges.checkSlice(offset, length, bytes.length);
-        for (int index = offset; index < offset + length; index++) {
-            write(bytes[index]);
+        if (length > buf.length - count) {
+            buf = copy(Math.max(2 * count, count + length));
         }
+        Ranges.checkSlice(count, length, buf.length);
+        Machine.copyElements(bytes, offset, buf, count, length);
+        count += length;
     }
 
     public void writeBytes(byte[] bytes) {

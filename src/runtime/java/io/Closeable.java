@@ -1,6 +1,6 @@
 package java.io;
 
-/** A source or destination of data that can be closed. */
+/** An AutoCloseable whose close throws only IOException, and may be called twice. */
 public interface Closeable extends AutoCloseable {
     void close() throws IOException;
 }

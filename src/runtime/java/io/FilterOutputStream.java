@@ -3,6 +3,7 @@ package java.io;
 /** A stream that passes every byte on to another, as a base for streams that change some of them. */
 public class FilterOutputStream extends OutputStream {
     protected OutputStream out;
+    private boolean isClosed;
 
     public FilterOutputStream(OutputStream out) {
         this.out = out;
@@ -17,7 +18,11 @@ public class FilterOutputStream extends OutputStream {
     }
 
     public void close() throws IOException {
-        flush();
-        out.close();
+        if (!isClosed) {
+            isClosed = true;
+            try (OutputStream closing = out) {
+                flush();
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 package java.io;
 
-/** A destination of data that may hold some back. */
+/** Something that holds output back, and can be told to pass it on. */
 public interface Flushable {
     void flush() throws IOException;
 }

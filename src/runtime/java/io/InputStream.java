@@ -6,6 +6,14 @@ import mjc.runtime.Ranges;
 public abstract class InputStream implements Closeable {
     public InputStream() {}
 
+    public static InputStream nullInputStream() {
+        return new BufferedInputStream(new ByteArrayInputStream(new byte[0]), 1) {
+            public boolean markSupported() {
+                return false;
+            }
+        };
+    }
+
     public abstract int read() throws IOException;
 
     public int read(byte[] buffer) throws IOException {
@@ -37,12 +45,31 @@ public abstract class InputStream implements Closeable {
         return bytes.toByteArray();
     }
 
+    public int readNBytes(byte[] buffer, int offset, int length) throws IOException {
+        Ranges.checkSlice(offset, length, buffer.length);
+        int done = 0;
+        for (int count; done < length && (count = read(buffer, offset + done, length - done)) >= 0; ) {
+            done += count;
+        }
+        return done;
+    }
+
     public long transferTo(OutputStream out) throws IOException {
         return copyTo(out, Long.MAX_VALUE);
     }
 
     public long skip(long count) throws IOException {
         return copyTo(OutputStream.nullOutputStream(), count);
+    }
+
+    public void skipNBytes(long count) throws IOException {
+        while (count > 0) {
+            long skipped = skip(count);
+            if (skipped == 0 && read() < 0) {
+                throw new EOFException();
+            }
+            count -= Math.max(skipped, 1);
+        }
     }
 
     public int available() throws IOException {

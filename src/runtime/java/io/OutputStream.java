@@ -8,7 +8,15 @@ public abstract class OutputStream implements Closeable, Flushable {
 
     public static OutputStream nullOutputStream() {
         return new OutputStream() {
-            public void write(int value) {}
+            private boolean isOpen = true;
+
+            public void write(int value) throws IOException {
+                Buffers.checkOpen(isOpen);
+            }
+
+            public void close() {
+                isOpen = false;
+            }
         };
     }
 

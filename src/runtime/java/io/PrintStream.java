@@ -2,37 +2,73 @@ package java.io;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Objects;
+import mjc.runtime.ConsoleOutput;
 import mjc.runtime.Encoder;
 import mjc.runtime.Encoding;
 import mjc.runtime.Formatting;
 import mjc.runtime.Machine;
+import mjc.runtime.Utf8Encoder;
 
 /** Prints values as text on a stream of bytes. It never throws an IOException, but remembers it for checkError. */
-public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
+public class PrintStream extends FilterOutputStream implements Appendable, Closeable, Printing {
     private final boolean flushesAutomatically;
-    private final Encoder encoder;
+    /** Null for the default. */
+    private Charset charset;
+    /** Made when it is first needed. */
+    private Encoder encoder;
     private boolean hasFailed;
 
     public PrintStream(OutputStream out) {
-        this(out, false, Encoding.UTF_8);
+        this(out, false);
     }
 
     public PrintStream(OutputStream out, boolean autoFlush) {
-        this(out, autoFlush, Encoding.UTF_8);
+        super(out);
+        flushesAutomatically = autoFlush;
     }
 
     public PrintStream(OutputStream out, boolean autoFlush, Charset charset) {
-        this(out, autoFlush, Encoding.of(charset));
+        this(out, autoFlush);
+        this.charset = charset;
+        encoder = Encoding.of(charset).encoder();
     }
 
     public PrintStream(OutputStream out, boolean autoFlush, String charsetName) throws UnsupportedEncodingException {
         this(out, autoFlush, Encoding.named(charsetName));
     }
 
-    private PrintStream(OutputStream out, boolean autoFlush, int encoding) {
-        super(out);
-        flushesAutomatically = autoFlush;
-        encoder = new Encoder(encoding);
+    public PrintStream(String name) throws FileNotFoundException {
+        this(new FileOutputStream(name));
+    }
+
+    public PrintStream(String name, Charset charset) throws IOException {
+        this(Objects.requireNonNull(charset, "charset"), new File(name));
+    }
+
+    public PrintStream(String name, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(Encoding.named(charsetName), new File(name));
+    }
+
+    public PrintStream(File file) throws FileNotFoundException {
+        this(new FileOutputStream(file));
+    }
+
+    public PrintStream(File file, Charset charset) throws IOException {
+        this(Objects.requireNonNull(charset, "charset"), file);
+    }
+
+    public PrintStream(File file, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(Encoding.named(charsetName), file);
+    }
+
+    /** The character set comes first, so that a wrong one does not empty the file. */
+    private PrintStream(Charset charset, File file) throws FileNotFoundException {
+        this(new FileOutputStream(file), false, charset);
+    }
+
+    public Charset charset() {
+        return charset == null ? Charset.defaultCharset() : charset;
     }
 
     public void write(int value) {
@@ -61,88 +97,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         write(bytes, 0, bytes.length);
     }
 
-    public void print(boolean value) {
-        writeText(String.valueOf(value));
-    }
-
-    public void print(char value) {
-        writeText(String.valueOf(value));
-    }
-
-    public void print(int value) {
-        writeText(String.valueOf(value));
-    }
-
-    public void print(long value) {
-        writeText(String.valueOf(value));
-    }
-
-    public void print(float value) {
-        writeText(String.valueOf(value));
-    }
-
-    public void print(double value) {
-        writeText(String.valueOf(value));
-    }
-
-    public void print(char[] value) {
-        writeText(String.valueOf(value));
-    }
-
-    public void print(String value) {
-        writeText(String.valueOf(value));
-    }
-
-    public void print(Object value) {
-        writeText(String.valueOf(value));
-    }
-
     public void println() {
-        writeText("\n");
-    }
-
-    public void println(boolean value) {
-        print(value);
-        writeText("\n");
-    }
-
-    public void println(char value) {
-        print(value);
-        writeText("\n");
-    }
-
-    public void println(int value) {
-        print(value);
-        writeText("\n");
-    }
-
-    public void println(long value) {
-        print(value);
-        writeText("\n");
-    }
-
-    public void println(float value) {
-        print(value);
-        writeText("\n");
-    }
-
-    public void println(double value) {
-        print(value);
-        writeText("\n");
-    }
-
-    public void println(char[] value) {
-        print(value);
-        writeText("\n");
-    }
-
-    public void println(String value) {
-        print(value);
-        writeText("\n");
-    }
-
-    public void println(Object value) {
-        print(String.valueOf(value));
         writeText("\n");
     }
 
@@ -159,11 +114,9 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     }
 
     public PrintStream format(Locale locale, String format, Object... arguments) {
-        StringBuilder text = new StringBuilder();
-        try {
-            Formatting.append(text, locale, format, arguments);
-        } finally {
-            writeText(text.toString());
+        Formatting pieces = new Formatting(locale, format, arguments);
+        while (pieces.hasNext()) {
+            append(pieces.next());
         }
         return this;
     }
@@ -186,7 +139,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         if (out != null) {
             flush();
         }
-        return hasFailed;
+        return hasFailed || out instanceof PrintStream inner && inner.checkError();
     }
 
     protected void setError() {
@@ -208,13 +161,12 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     public void close() {
         try {
             if (out != null) {
-                out.flush();
-                out.close();
-                out = null;
+                super.close();
             }
         } catch (IOException failure) {
             hasFailed = true;
         }
+        out = null;
     }
 
     private OutputStream open() throws IOException {
@@ -222,12 +174,18 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         return out;
     }
 
-    private void writeText(String text) {
+    void writeText(String text) {
         try {
             OutputStream target = open();
-            for (char unit : Machine.charactersOf(text)) {
-                encoder.write(unit, target);
+            if (target instanceof ConsoleOutput console) {
+                console.print(text);
+                return;
             }
+            if (encoder == null) {
+                encoder = new Utf8Encoder();
+            }
+            encoder.add(Machine.charactersOf(text));
+            encoder.drainTo(target);
             if (flushesAutomatically) {
                 target.flush();
             }

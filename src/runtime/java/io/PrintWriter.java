@@ -2,13 +2,17 @@ package java.io;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Objects;
+import mjc.runtime.Encoding;
 import mjc.runtime.Formatting;
 
 /** Prints values as text on a writer. It never throws an IOException, but remembers it for checkError. */
-public class PrintWriter extends Writer {
+public class PrintWriter extends Writer implements Printing {
     protected Writer out;
     private final boolean flushesAutomatically;
     private boolean hasFailed;
+    /** What it writes to in the end, if that is a stream. A PrintStream keeps its failures to itself. */
+    private OutputStream stream;
 
     public PrintWriter(Writer out) {
         this(out, false);
@@ -25,10 +29,41 @@ public class PrintWriter extends Writer {
 
     public PrintWriter(OutputStream out, boolean autoFlush) {
         this(new BufferedWriter(new OutputStreamWriter(out)), autoFlush);
+        stream = out;
     }
 
     public PrintWriter(OutputStream out, boolean autoFlush, Charset charset) {
         this(new BufferedWriter(new OutputStreamWriter(out, charset)), autoFlush);
+        stream = out;
+    }
+
+    public PrintWriter(String name) throws FileNotFoundException {
+        this(new FileOutputStream(name));
+    }
+
+    public PrintWriter(String name, Charset charset) throws IOException {
+        this(Objects.requireNonNull(charset, "charset"), new File(name));
+    }
+
+    public PrintWriter(String name, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(Encoding.named(charsetName), new File(name));
+    }
+
+    public PrintWriter(File file) throws FileNotFoundException {
+        this(new FileOutputStream(file));
+    }
+
+    public PrintWriter(File file, Charset charset) throws IOException {
+        this(Objects.requireNonNull(charset, "charset"), file);
+    }
+
+    public PrintWriter(File file, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(Encoding.named(charsetName), file);
+    }
+
+    /** The character set comes first, so that a wrong one does not empty the file. */
+    private PrintWriter(Charset charset, File file) throws FileNotFoundException {
+        this(new FileOutputStream(file), false, charset);
     }
 
     public void write(int unit) {
@@ -63,90 +98,13 @@ public class PrintWriter extends Writer {
         write(text, 0, text.length());
     }
 
-    public void print(boolean value) {
-        write(String.valueOf(value));
-    }
-
-    public void print(char value) {
-        write(String.valueOf(value));
-    }
-
-    public void print(int value) {
-        write(String.valueOf(value));
-    }
-
-    public void print(long value) {
-        write(String.valueOf(value));
-    }
-
-    public void print(float value) {
-        write(String.valueOf(value));
-    }
-
-    public void print(double value) {
-        write(String.valueOf(value));
-    }
-
-    public void print(char[] value) {
-        write(String.valueOf(value));
-    }
-
-    public void print(String value) {
-        write(String.valueOf(value));
-    }
-
-    public void print(Object value) {
-        write(String.valueOf(value));
-    }
-
     public void println() {
-        write("\n");
+        try {
+            open().write("\n");
+        } catch (IOException failure) {
+            hasFailed = true;
+        }
         flushIfAutomatic();
-    }
-
-    public void println(boolean value) {
-        print(value);
-        println();
-    }
-
-    public void println(char value) {
-        print(value);
-        println();
-    }
-
-    public void println(int value) {
-        print(value);
-        println();
-    }
-
-    public void println(long value) {
-        print(value);
-        println();
-    }
-
-    public void println(float value) {
-        print(value);
-        println();
-    }
-
-    public void println(double value) {
-        print(value);
-        println();
-    }
-
-    public void println(char[] value) {
-        print(value);
-        println();
-    }
-
-    public void println(String value) {
-        print(value);
-        println();
-    }
-
-    public void println(Object value) {
-        print(String.valueOf(value));
-        println();
     }
 
     public PrintWriter printf(String format, Object... arguments) {
@@ -162,18 +120,16 @@ public class PrintWriter extends Writer {
     }
 
     public PrintWriter format(Locale locale, String format, Object... arguments) {
-        StringBuilder text = new StringBuilder();
-        try {
-            Formatting.append(text, locale, format, arguments);
-        } finally {
-            write(text.toString());
+        Formatting pieces = new Formatting(locale, format, arguments);
+        while (pieces.hasNext()) {
+            append(pieces.next());
         }
         flushIfAutomatic();
         return this;
     }
 
     public PrintWriter append(CharSequence text) {
-        print(String.valueOf(text));
+        write(String.valueOf(text));
         return this;
     }
 
@@ -182,7 +138,7 @@ public class PrintWriter extends Writer {
     }
 
     public PrintWriter append(char unit) {
-        print(unit);
+        write(unit);
         return this;
     }
 
@@ -190,7 +146,8 @@ public class PrintWriter extends Writer {
         if (out != null) {
             flush();
         }
-        return hasFailed;
+        return hasFailed || out instanceof PrintWriter writer && writer.checkError()
+                || stream instanceof PrintStream printer && printer.checkError();
     }
 
     protected void setError() {

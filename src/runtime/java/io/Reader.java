@@ -1,8 +1,21 @@
 package java.io;
 
+import java.util.List;
+import java.util.Objects;
+
 /** A source of characters. */
 public abstract class Reader implements Closeable {
+    protected Object lock = this;
+
     protected Reader() {}
+
+    protected Reader(Object lock) {
+        this.lock = Objects.requireNonNull(lock);
+    }
+
+    public static Reader nullReader() {
+        return new InputStreamReader(InputStream.nullInputStream());
+    }
 
     public abstract int read(char[] buffer, int offset, int length) throws IOException;
 
@@ -15,6 +28,16 @@ public abstract class Reader implements Closeable {
 
     public int read(char[] buffer) throws IOException {
         return read(buffer, 0, buffer.length);
+    }
+
+    public String readAllAsString() throws IOException {
+        StringWriter text = new StringWriter();
+        transferTo(text);
+        return text.toString();
+    }
+
+    public List<String> readAllLines() throws IOException {
+        return readAllAsString().lines().toList();
     }
 
     public long skip(long count) throws IOException {
@@ -30,9 +53,9 @@ public abstract class Reader implements Closeable {
 
     public long transferTo(Writer out) throws IOException {
         long total = 0;
-        for (int unit = read(); unit >= 0; unit = read()) {
-            out.write(unit);
-            total++;
+        char[] block = new char[1024];
+        for (int count; (count = read(block, 0, block.length)) >= 0; total += count) {
+            out.write(block, 0, count);
         }
         return total;
     }

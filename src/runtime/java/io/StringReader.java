@@ -1,5 +1,6 @@
 package java.io;
 
+import java.util.Objects;
 import mjc.runtime.Ranges;
 
 /** Reads the characters of a string. */
@@ -10,7 +11,7 @@ public class StringReader extends Reader {
     private int mark;
 
     public StringReader(String text) {
-        this.text = text;
+        this.text = Objects.requireNonNull(text);
     }
 
     public int read() throws IOException {

@@ -9,6 +9,9 @@ public class StringWriter extends Writer {
     }
 
     public StringWriter(int capacity) {
+        if (capacity < 0) {
+            throw new IllegalArgumentException("Negative buffer size");
+        }
         buffer = new StringBuffer(capacity);
     }
 

@@ -1,13 +1,15 @@
 package java.io;
 
+import java.util.Objects;
+
 /** An IOException where none may be declared. */
 public class UncheckedIOException extends RuntimeException {
     public UncheckedIOException(String message, IOException cause) {
-        super(message, cause);
+        super(message, Objects.requireNonNull(cause));
     }
 
     public UncheckedIOException(IOException cause) {
-        super(cause);
+        super(Objects.requireNonNull(cause));
     }
 
     public IOException getCause() {

@@ -1,8 +1,20 @@
 package java.io;
 
+import java.util.Objects;
+
 /** A destination for characters. */
 public abstract class Writer implements Appendable, Closeable, Flushable {
+    protected Object lock = this;
+
     protected Writer() {}
+
+    protected Writer(Object lock) {
+        this.lock = Objects.requireNonNull(lock);
+    }
+
+    public static Writer nullWriter() {
+        return new OutputStreamWriter(OutputStream.nullOutputStream());
+    }
 
     public abstract void write(char[] text, int offset, int length) throws IOException;
 

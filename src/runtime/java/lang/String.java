@@ -8,11 +8,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mjc.runtime.Decoder;
-import mjc.runtime.Encoder;
 import mjc.runtime.Encoding;
 import mjc.runtime.Formatting;
 import mjc.runtime.Machine;
 import mjc.runtime.PlainPatterns;
+import mjc.runtime.Utf8Decoder;
+import mjc.runtime.Utf8Encoder;
 
 /** Immutable text, as UTF-16 units. The compiler lays out literals, so it relies on exactly these two fields. */
 @mjc.runtime.Shows("text array value")
@@ -75,15 +76,15 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public String(byte[] bytes, int offset, int count) {
-        value = decode(bytes, offset, count, Encoding.UTF_8);
+        value = decode(bytes, offset, count, new Utf8Decoder());
     }
 
     public String(byte[] bytes, int offset, int count, Charset charset) {
-        value = decode(bytes, offset, count, Encoding.of(charset));
+        value = decode(bytes, offset, count, Encoding.of(charset).decoder());
     }
 
     public String(byte[] bytes, int offset, int count, String charsetName) throws UnsupportedEncodingException {
-        value = decode(bytes, offset, count, Encoding.named(charsetName));
+        value = decode(bytes, offset, count, Encoding.named(charsetName).decoder());
     }
 
     public static String valueOf(Object value) {
@@ -210,15 +211,15 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public byte[] getBytes() {
-        return Encoder.encode(value, Encoding.UTF_8);
+        return new Utf8Encoder().encodeAll(value);
     }
 
     public byte[] getBytes(Charset charset) {
-        return Encoder.encode(value, Encoding.of(charset));
+        return Encoding.of(charset).encoder().encodeAll(value);
     }
 
     public byte[] getBytes(String charsetName) throws UnsupportedEncodingException {
-        return Encoder.encode(value, Encoding.named(charsetName));
+        return Encoding.named(charsetName).encoder().encodeAll(value);
     }
 
     public boolean equals(Object other) {
@@ -548,9 +549,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return this;
     }
 
-    private static char[] decode(byte[] bytes, int offset, int count, int encoding) {
+    private static char[] decode(byte[] bytes, int offset, int count, Decoder decoder) {
         checkSlice(offset, count, bytes.length);
-        Decoder decoder = new Decoder(encoding);
         char[] text = new char[count];
         return CharArrays.slice(text, 0, decoder.finish(text, decoder.decode(bytes, offset, offset + count, text)));
     }

@@ -44,7 +44,20 @@ final class ScannedNumbers {
             String name = token.substring(start);
             return allowsNonFinite && (name.equals("NaN") || name.equals("Infinity")) ? token : null;
         }
-        return afterExponent(units, end) == units.length ? respell(token, locale) : null;
+        if (afterExponent(units, end, 'e') == units.length) {
+            return respell(token, locale);
+        }
+        return allowsNonFinite && isHexadecimal(units, start) ? token : null;
+    }
+
+    /** As in 0x1.8p3. */
+    private static boolean isHexadecimal(char[] units, int start) {
+        int point = afterDigits(units, start + 2, 16);
+        if (point >= units.length || units[start] != '0' || (units[start + 1] | 0x20) != 'x' || units[point] != '.') {
+            return false;
+        }
+        int end = afterDigits(units, point + 1, 16);
+        return end > point + 1 && end < units.length && afterExponent(units, end, 'p') == units.length;
     }
 
     private static int afterSign(char[] units, int index) {
@@ -69,8 +82,8 @@ final class ScannedNumbers {
         return end;
     }
 
-    private static int afterExponent(char[] units, int index) {
-        if (index == units.length || units[index] != 'e' && units[index] != 'E') {
+    private static int afterExponent(char[] units, int index, char letter) {
+        if (index == units.length || (units[index] | 0x20) != letter) {
             return index;
         }
         int start = afterSign(units, index + 1);

@@ -1,6 +1,9 @@
 package java.util;
 
 import java.io.Closeable;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -8,6 +11,8 @@ import java.io.Reader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +28,12 @@ public final class Scanner implements Iterator<String>, Closeable {
     private final Reader source;
     private boolean isClosed;
     private Delimiter delimiter;
+    /** The last match, if a pattern made it. Otherwise it is kept as a range of a text, so that it costs nothing. */
     private MatchResult lastMatch;
+    /** Null if the last operation failed. */
+    private String matchedText;
+    private int matchStart;
+    private int matchEnd;
     private Locale locale;
     private int radix = 10;
     /** Where the token that was last looked at starts. */
@@ -42,7 +52,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public Scanner(InputStream source) {
-        this(new InputStreamReader(source));
+        this(new InputStreamReader(Objects.requireNonNull(source, "source")));
     }
 
     public Scanner(InputStream source, Charset charset) {
@@ -51,6 +61,30 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     public Scanner(InputStream source, String charsetName) {
         this(source, Charset.forName(charsetName));
+    }
+
+    public Scanner(File source) throws FileNotFoundException {
+        this(new FileInputStream(source));
+    }
+
+    public Scanner(File source, Charset charset) throws IOException {
+        this(new FileInputStream(source), charset);
+    }
+
+    public Scanner(File source, String charsetName) throws FileNotFoundException {
+        this(new FileInputStream(source), charsetName);
+    }
+
+    public Scanner(Path source) throws IOException {
+        this(Files.newInputStream(source));
+    }
+
+    public Scanner(Path source, Charset charset) throws IOException {
+        this(Files.newInputStream(source), charset);
+    }
+
+    public Scanner(Path source, String charsetName) throws IOException {
+        this(Files.newInputStream(source), charsetName);
     }
 
     public Pattern delimiter() {
@@ -96,18 +130,18 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public void close() {
-        isClosed = true;
         try {
-            if (source != null) {
+            if (source != null && !isClosed) {
                 source.close();
             }
         } catch (IOException failure) {
             input.lastFailure = failure;
         }
+        isClosed = true;
     }
 
     public boolean hasNextLine() {
-        checkOpen();
+        begin();
         return input.peek(0) != ScannerInput.END;
     }
 
@@ -121,6 +155,7 @@ public final class Scanner implements Iterator<String>, Closeable {
         if (terminator != ScannerInput.END) {
             end += terminator == '\r' && input.peek(end + 1) == '\n' ? 2 : 1;
         }
+        remember(0, end);
         input.position += end;
         return line;
     }
@@ -141,7 +176,7 @@ public final class Scanner implements Iterator<String>, Closeable {
 
     public boolean hasNext(Pattern pattern) {
         String token = peekToken();
-        return token != null && remember(pattern.matcher(token));
+        return token != null && tokenMatches(pattern);
     }
 
     public String next(String regex) {
@@ -149,22 +184,27 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public String next(Pattern pattern) {
-        require(remember(pattern.matcher(expectToken())));
-        return next();
+        String token = expectToken();
+        require(tokenMatches(pattern));
+        input.position += token.length();
+        return token;
     }
 
     public Stream<String> tokens() {
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, 0), false);
+        checkOpen();
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, 0), false).onClose(this::close);
     }
 
     public boolean hasNextBoolean() {
         String token = peekToken();
-        return token != null && ScannedNumbers.isBoolean(token);
+        return suits(token != null && ScannedNumbers.isBoolean(token));
     }
 
     public boolean nextBoolean() {
-        require(ScannedNumbers.isBoolean(expectToken()));
-        return next().length() == "true".length();
+        String token = expectToken();
+        require(ScannedNumbers.isBoolean(token));
+        input.position += token.length();
+        return token.length() == "true".length();
     }
 
     public boolean hasNextByte() {
@@ -243,7 +283,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public boolean hasNextBigInteger(int radix) {
-        return ScannedNumbers.whole(peekToken(), checkRadix(radix), locale) != null;
+        return suits(ScannedNumbers.whole(peekToken(), checkRadix(radix), locale) != null);
     }
 
     public BigInteger nextBigInteger() {
@@ -251,8 +291,9 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public BigInteger nextBigInteger(int radix) {
-        String digits = expectWhole(expectToken(), radix);
-        next();
+        String token = expectToken();
+        String digits = expectWhole(token, radix);
+        input.position += token.length();
         return new BigInteger(digits, radix);
     }
 
@@ -265,7 +306,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public boolean hasNextDouble() {
-        return ScannedNumbers.decimal(peekToken(), true, locale) != null;
+        return suits(ScannedNumbers.decimal(peekToken(), true, locale) != null);
     }
 
     public double nextDouble() {
@@ -273,7 +314,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public boolean hasNextBigDecimal() {
-        return ScannedNumbers.decimal(peekToken(), false, locale) != null;
+        return suits(ScannedNumbers.decimal(peekToken(), false, locale) != null);
     }
 
     public BigDecimal nextBigDecimal() {
@@ -285,7 +326,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public String findInLine(Pattern pattern) {
-        checkOpen();
+        begin();
         int end = input.endOfLine();
         return end == 0 ? null : find(pattern, end, false);
     }
@@ -323,14 +364,14 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public MatchResult match() {
-        if (lastMatch == null) {
+        if (lastMatch == null && (matchedText == null || !tokenMatches(Pattern.compile(".*", Pattern.DOTALL)))) {
             throw new IllegalStateException("No match result available");
         }
         return lastMatch;
     }
 
     private String find(Pattern pattern, int horizon, boolean isAnchored) {
-        checkOpen();
+        begin();
         lastMatch = new PatternSearch(input, pattern).search(horizon, isAnchored);
         if (lastMatch == null) {
             return null;
@@ -350,19 +391,45 @@ public final class Scanner implements Iterator<String>, Closeable {
         return findWithinHorizon(pattern, 0) == null ? null : lastMatch;
     }
 
-    private boolean remember(Matcher ofToken) {
-        lastMatch = ofToken.matches() ? ofToken : null;
-        return lastMatch != null;
+    /** Starts an operation, which so far has matched nothing. */
+    private void begin() {
+        checkOpen();
+        lastMatch = null;
+        matchedText = null;
+    }
+
+    /** The offsets count from the scanner's position. */
+    private void remember(int start, int end) {
+        matchedText = input.text;
+        matchStart = input.position + start;
+        matchEnd = input.position + end;
+    }
+
+    /** Tries the pattern on what was last remembered. */
+    private boolean tokenMatches(Pattern pattern) {
+        Matcher matcher = pattern.matcher(matchedText).region(matchStart, matchEnd);
+        lastMatch = matcher.matches() ? matcher : null;
+        return suits(lastMatch != null);
+    }
+
+    /** A token that does not suit is no match. */
+    private boolean suits(boolean tokenSuits) {
+        if (!tokenSuits) {
+            matchedText = null;
+        }
+        return tokenSuits;
     }
 
     /** The next token, or null at the end. Consumes nothing. */
     private String peekToken() {
-        checkOpen();
+        begin();
         tokenStart = delimiter.endOfLeadingMatch();
         if (input.peek(tokenStart) == ScannerInput.END) {
             return null;
         }
-        return input.slice(tokenStart, delimiter.endOfToken(tokenStart));
+        int end = delimiter.endOfToken(tokenStart);
+        remember(tokenStart, end);
+        return input.slice(tokenStart, end);
     }
 
     /** The next token. Consumes the delimiter before it, which stays consumed if the token then does not suit. */
@@ -384,13 +451,13 @@ public final class Scanner implements Iterator<String>, Closeable {
     private boolean hasNextWithin(int radix, long least, long greatest) {
         String digits = ScannedNumbers.whole(peekToken(), checkRadix(radix), locale);
         if (digits == null) {
-            return false;
+            return suits(false);
         }
         try {
             long value = Long.parseLong(digits, radix);
-            return value >= least && value <= greatest;
+            return suits(value >= least && value <= greatest);
         } catch (NumberFormatException tooLarge) {
-            return false;
+            return suits(false);
         }
     }
 
@@ -415,8 +482,8 @@ public final class Scanner implements Iterator<String>, Closeable {
         return text;
     }
 
-    private static void require(boolean tokenSuits) {
-        if (!tokenSuits) {
+    private void require(boolean tokenSuits) {
+        if (!suits(tokenSuits)) {
             throw new InputMismatchException();
         }
     }

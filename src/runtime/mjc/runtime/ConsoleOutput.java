@@ -2,9 +2,10 @@ package mjc.runtime;
 
 import java.io.OutputStream;
 
-/** The stream behind {@code System.out} or {@code System.err}: gathers UTF-8 into the code points the machine takes. */
+/** The stream behind {@code System.out} or {@code System.err}. */
 public final class ConsoleOutput extends OutputStream {
     private final boolean isError;
+    /** For a stock machine, which prints only characters: the one being gathered from its UTF-8. */
     private int codePoint;
     private int missingBytes;
 
@@ -12,20 +13,49 @@ public final class ConsoleOutput extends OutputStream {
         this.isError = isError;
     }
 
+    /** Text need not become bytes first. */
+    public void print(String text) {
+        for (char unit : Machine.charactersOf(text)) {
+            put(unit);
+        }
+    }
+
     public void write(int value) {
         value &= 0xFF;
-        if (missingBytes > 0 && (value & 0xC0) == 0x80) {
-            codePoint = codePoint << 6 | value & 0x3F;
-            missingBytes--;
-        } else if (value < 0xC0) {
-            codePoint = value < 0x80 ? value : Decoder.REPLACEMENT;
-            missingBytes = 0;
-        } else {
-            missingBytes = Decoder.continuationsAfter(value);
-            codePoint = value & 0x3F >> missingBytes;
+        if (value < 0x80) {
+            put(value);
+            return;
         }
-        if (missingBytes == 0) {
-            put(codePoint <= Character.MAX_CODE_POINT ? codePoint : Decoder.REPLACEMENT);
+        if (isError) {
+            Machine.selectError();
+        }
+        int printed = Machine.putByte(value);
+        Machine.selectOutput();
+        if (printed == 0) {
+            gather(value);
+        }
+    }
+
+    /** The machine closes it, since most calls on the standard streams never come here. */
+    public void close() {
+        if (isError) {
+            Machine.selectError();
+        }
+        Machine.closeStream();
+        Machine.selectOutput();
+    }
+
+    private void gather(int value) {
+        if (value >= 0xC0) {
+            missingBytes = Utf8Decoder.continuationsAfter(value);
+            codePoint = value & 0x3F >> missingBytes;
+        } else if (missingBytes == 0) {
+            put(Decoder.REPLACEMENT);
+        } else {
+            codePoint = codePoint << 6 | value & 0x3F;
+            if (--missingBytes == 0) {
+                put(codePoint <= Character.MAX_CODE_POINT ? codePoint : Decoder.REPLACEMENT);
+            }
         }
     }
 

@@ -1,65 +1,88 @@
 package mjc.runtime;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Turns UTF-16 units into bytes. What the encoding cannot hold becomes a question mark. */
-public final class Encoder {
-    private final int encoding;
+/** Turns UTF-16 units into bytes, and holds those until they are taken. What cannot be encoded is replaced. */
+public abstract class Encoder {
+    private byte[] bytes = new byte[16];
+    public int count;
     private char highSurrogate;
+    /** The first character that had to be replaced, or 0. It may be half of a pair. */
+    public int replaced;
 
-    public Encoder(int encoding) {
-        this.encoding = encoding;
+    /** Returns false, and adds nothing, if the encoding has no bytes for it. */
+    abstract boolean addCodePoint(int codePoint);
+
+    int replacement() {
+        return '?';
     }
 
-    public static byte[] encode(char[] text, int encoding) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length);
-        Encoder encoder = new Encoder(encoding);
-        try {
-            for (char unit : text) {
-                encoder.write(unit, bytes);
-            }
-            encoder.finish(bytes);
-        } catch (IOException impossible) {
-            throw new AssertionError(impossible);
+    public final byte[] encodeAll(char[] text) {
+        add(text);
+        finish();
+        return copy(count);
+    }
+
+    public final void add(char[] text) {
+        for (char unit : text) {
+            add(unit);
         }
-        return bytes.toByteArray();
     }
 
-    public void write(char unit, OutputStream out) throws IOException {
-        if (unit < 0x80 && highSurrogate == 0) {
-            out.write(unit);
-        } else if (Character.isSurrogatePair(highSurrogate, unit)) {
-            writeCodePoint(Character.toCodePoint(highSurrogate, unit), out);
+    public final void add(char unit) {
+        int codePoint = unit;
+        if (highSurrogate != 0 && Character.isLowSurrogate(unit)) {
+            codePoint = Character.toCodePoint(highSurrogate, unit);
             highSurrogate = 0;
-        } else {
-            finish(out);
-            if (Character.isHighSurrogate(unit)) {
-                highSurrogate = unit;
-            } else {
-                writeCodePoint(Character.isLowSurrogate(unit) ? '?' : unit, out);
+        }
+        if (highSurrogate != 0) {
+            finish();
+        }
+        if (codePoint < Character.MIN_SURROGATE || codePoint > Character.MAX_SURROGATE) {
+            if (!addCodePoint(codePoint)) {
+                replace(codePoint);
             }
+        } else if (Character.isHighSurrogate(unit)) {
+            highSurrogate = unit;
+        } else {
+            replace(unit);
         }
     }
 
     /** Gives up on the second half of a pair. */
-    public void finish(OutputStream out) throws IOException {
+    public final void finish() {
         if (highSurrogate != 0) {
+            replace(highSurrogate);
             highSurrogate = 0;
-            out.write('?');
         }
     }
 
-    private void writeCodePoint(int codePoint, OutputStream out) throws IOException {
-        if (codePoint < 0x80 || encoding != Encoding.UTF_8) {
-            out.write(codePoint <= encoding ? codePoint : '?');
-            return;
+    public final void drainTo(OutputStream out) throws IOException {
+        int held = count;
+        count = 0;
+        if (held > 0) {
+            out.write(bytes, 0, held);
         }
-        int continuations = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-        out.write(0xFF80 >> continuations & 0xFF | codePoint >> 6 * continuations);
-        for (int shift = 6 * (continuations - 1); shift >= 0; shift -= 6) {
-            out.write(0x80 | codePoint >> shift & 0x3F);
+    }
+
+    final void addByte(int value) {
+        if (count == bytes.length) {
+            bytes = copy(2 * count);
         }
+        bytes[count++] = (byte) value;
+    }
+
+    private void replace(int character) {
+        if (replaced == 0) {
+            replaced = character;
+        }
+        addCodePoint(replacement());
+    }
+
+    private byte[] copy(int capacity) {
+        byte[] copy = new byte[capacity];
+        Machine.copyElements(bytes, 0, copy, 0, count);
+        return copy;
     }
 }

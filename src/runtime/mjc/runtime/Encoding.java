@@ -3,28 +3,40 @@ package mjc.runtime;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
 
-/** The character sets that the library has. Streams hold just the int, so that the default links no Charset. */
-public final class Encoding extends Charset {
-    /** An encoding is known by the highest code point that it can hold. */
-    public static final int UTF_8 = Character.MAX_CODE_POINT;
-    public static final int ISO_8859_1 = 0xFF;
-    public static final int US_ASCII = 0x7F;
+/** A character set of the library. Streams hold only a decoder or an encoder, so that the default links no Charset. */
+public class Encoding extends Charset {
+    /** What getEncoding calls UTF-8. */
+    public static final String UTF_8_OLD_NAME = "UTF8";
 
-    private final int highest;
+    public final String oldName;
 
-    public Encoding(String name, int highest) {
+    /** UTF-8. The others are subclasses. */
+    public Encoding() {
+        this("UTF-8", UTF_8_OLD_NAME);
+    }
+
+    Encoding(String name, String oldName) {
         super(name, null);
-        this.highest = highest;
+        this.oldName = oldName;
     }
 
-    public static int of(Charset charset) {
-        return ((Encoding) charset).highest;
+    public static Encoding of(Charset charset) {
+        return (Encoding) charset;
     }
 
-    public static int named(String name) throws UnsupportedEncodingException {
-        if (!Charset.isSupported(name)) {
+    public static Encoding named(String name) throws UnsupportedEncodingException {
+        Charset charset = Encodings.find(name);
+        if (charset == null) {
             throw new UnsupportedEncodingException(name);
         }
-        return of(Charset.forName(name));
+        return of(charset);
+    }
+
+    public Decoder decoder() {
+        return new Utf8Decoder();
+    }
+
+    public Encoder encoder() {
+        return new Utf8Encoder();
     }
 }

@@ -6,13 +6,28 @@ import java.util.MissingFormatArgumentException;
 /**
  * The engine of printf and String.format. As in Java, the whole format is parsed and checked before anything is
  * written, whereas a fault in an argument shows only when its turn comes.
+ *
+ * An instance gives the result piece by piece: "a%sb" is "a", the argument and "b". A stream prints each before it asks
+ * for the next, so "a" is out before the argument's toString prints something or throws.
  */
 public final class Formatting {
     /** Loops repeat one format, so the last is kept in parsed form. */
     private static String lastFormat;
     private static FormatSpecifier lastSpecifiers;
 
-    private Formatting() {}
+    private final Locale locale;
+    private final String format;
+    private final Object[] arguments;
+    private int position;
+    /** The first from the position on, or null. */
+    private FormatSpecifier upcoming;
+
+    public Formatting(Locale locale, String format, Object[] arguments) {
+        this.locale = locale;
+        this.format = format;
+        this.arguments = arguments;
+        upcoming = parse(format);
+    }
 
     public static void append(StringBuilder text, Locale locale, String format, Object[] arguments) {
         int position = 0;
@@ -22,6 +37,23 @@ public final class Formatting {
             position = specifier.end;
         }
         text.append(format, position, format.length());
+    }
+
+    public boolean hasNext() {
+        return position < format.length();
+    }
+
+    public String next() {
+        int start = position;
+        position = upcoming == null ? format.length() : upcoming.start;
+        if (start < position) {
+            return format.substring(start, position);
+        }
+        StringBuilder text = new StringBuilder();
+        upcoming.append(text, locale, argumentOf(upcoming, arguments));
+        position = upcoming.end;
+        upcoming = upcoming.next;
+        return text.toString();
     }
 
     private static Object argumentOf(FormatSpecifier specifier, Object[] arguments) {

@@ -3,45 +3,17 @@ package mjc.runtime;
 import java.io.PrintStream;
 import java.util.Locale;
 
-/**
- * What calls on {@code System.out} compile to, so that printing links no stream. Nothing is buffered here, except the
- * first half of a surrogate pair: the machine prints whole code points.
- */
+/** What calls on {@code System.out} compile to, so that printing links no stream. Nothing is buffered here. */
 public final class StandardOut {
-    private static char highSurrogate;
-
     private StandardOut() {}
 
     public static void print(char unit) {
-        if (unit < Character.MIN_SURROGATE && highSurrogate == 0) {
-            Machine.putChar(unit);
-        } else {
-            printNearSurrogate(unit);
-        }
-    }
-
-    /** Half a pair prints as a question mark. */
-    private static void printNearSurrogate(char unit) {
-        int high = highSurrogate;
-        int half = unit & 0xFC00;
-        highSurrogate = 0;
-        if (high != 0 && half == Character.MIN_LOW_SURROGATE) {
-            Machine.putChar(Character.toCodePoint((char) high, unit));
-            return;
-        }
-        if (high != 0) {
-            Machine.putChar('?');
-        }
-        if (half == Character.MIN_HIGH_SURROGATE) {
-            highSurrogate = unit;
-        } else {
-            Machine.putChar(half == Character.MIN_LOW_SURROGATE ? '?' : unit);
-        }
+        Machine.putChar(unit);
     }
 
     public static void print(char[] text) {
         for (char unit : text) {
-            print(unit);
+            Machine.putChar(unit);
         }
     }
 
@@ -82,7 +54,7 @@ public final class StandardOut {
     }
 
     public static void println() {
-        print('\n');
+        Machine.putChar('\n');
     }
 
     public static void println(int value) {
@@ -143,27 +115,16 @@ public final class StandardOut {
         return format((Locale) null, format, arguments);
     }
 
-    /** As in Java, what precedes a faulty specifier is printed before the exception is thrown. */
     public static PrintStream format(Locale locale, String format, Object... arguments) {
-        StringBuilder text = new StringBuilder();
-        try {
-            Formatting.append(text, locale, format, arguments);
-        } finally {
-            print(text.toString());
+        Formatting pieces = new Formatting(locale, format, arguments);
+        while (pieces.hasNext()) {
+            print(pieces.next());
         }
         return System.out;
     }
 
-    /** Prints on standard error, without a newline. */
+    /** Prints on standard error, or on what the program has put in its place. */
     public static void printError(String text) {
-        char[] units = Machine.charactersOf(text == null ? "null" : text);
-        for (int index = 0; index < units.length; index++) {
-            int codePoint = units[index];
-            if (Character.isSurrogate(units[index])) {
-                boolean isPair = index + 1 < units.length && Character.isSurrogatePair(units[index], units[index + 1]);
-                codePoint = isPair ? Character.toCodePoint(units[index], units[++index]) : '?';
-            }
-            Machine.putErrorChar(codePoint);
-        }
+        StandardErr.print(text);
     }
 }

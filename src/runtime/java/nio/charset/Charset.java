@@ -1,6 +1,8 @@
 package java.nio.charset;
 
-/** A way to store text as bytes. The instances are those of StandardCharsets. */
+import mjc.runtime.Encodings;
+
+/** A way to store text as bytes. The instances are those of StandardCharsets, and windows-1252. */
 public abstract class Charset implements Comparable<Charset> {
     private final String name;
 
@@ -25,12 +27,18 @@ public abstract class Charset implements Comparable<Charset> {
     }
 
     private static Charset find(String name) {
-        return switch (name.toUpperCase()) {
-            case "UTF-8", "UTF8" -> StandardCharsets.UTF_8;
-            case "ISO-8859-1", "ISO8859_1", "ISO8859-1", "LATIN1" -> StandardCharsets.ISO_8859_1;
-            case "US-ASCII", "ASCII" -> StandardCharsets.US_ASCII;
-            default -> null;
-        };
+        if (name == null) {
+            throw new IllegalArgumentException("Null charset name");
+        }
+        boolean isLegal = !name.isEmpty();
+        for (int index = 0; index < name.length(); index++) {
+            char unit = name.charAt(index);
+            isLegal &= unit < 0x80 && Character.isLetterOrDigit(unit) || index > 0 && "-+.:_".indexOf(unit) >= 0;
+        }
+        if (!isLegal) {
+            throw new IllegalCharsetNameException(name);
+        }
+        return Encodings.find(name);
     }
 
     public final String name() {

@@ -1,0 +1,18 @@
+package java.nio.charset;
+
+/** The character set has no such character. */
+public class UnmappableCharacterException extends CharacterCodingException {
+    private final int length;
+
+    public UnmappableCharacterException(int length) {
+        this.length = length;
+    }
+
+    public int getInputLength() {
+        return length;
+    }
+
+    public String getMessage() {
+        return "Input length = " + length;
+    }
+}
