@@ -75,6 +75,21 @@ pub trait Observer {
 
 impl Observer for () {}
 
+/// Two observers at once.
+impl<First: Observer, Second: Observer> Observer for (&mut First, &mut Second) {
+    #[inline]
+    fn read(&mut self, address: Word) {
+        self.0.read(address);
+        self.1.read(address);
+    }
+
+    #[inline]
+    fn write(&mut self, address: Word, old: Word, new: Word) {
+        self.0.write(address, old, new);
+        self.1.write(address, old, new);
+    }
+}
+
 pub struct Machine {
     pub program: Arc<Program>,
     pub settings: Settings,

@@ -7,7 +7,7 @@
 use rustc_hash::FxHashMap;
 use ssm_assembly::instruction::{Register, Word};
 
-use super::decode::{self, Bounds, Deferred, Exit, Observed, Place, Point};
+use super::decode::{self, Bounds, Deferred, Exit, Observed, PAGE_WORDS, Place, Point};
 use super::execute::{Code, StepIndex};
 use crate::Observer;
 
@@ -20,7 +20,7 @@ const MOST_STEPS: usize = 1 << 19;
 pub(super) struct Cache {
     pub code: Code,
     pub exits: Vec<CachedExit>,
-    pub words: CodeWords,
+    pub writes: WriteLog,
     versions: FxHashMap<(Word, u8), Vec<Version>>,
 }
 
@@ -39,44 +39,51 @@ struct Version {
     words_overwritten: Word,
 }
 
-/// Notices the stepper writing a word that a trace was made from.
-pub(super) struct CodeWords {
+/// Notices the stepper writing a word that a trace was made from, and for a debugger which pages are written.
+pub(super) struct WriteLog {
     pub translated: Vec<bool>,
-    /// Such words are never translated again.
+    /// Such words, and a debugger's breakpoints, are left to the stepper.
     pub volatile: Vec<bool>,
     pub is_stale: bool,
+    /// For each page, whether it may have been written. Empty if nobody wants to know.
+    pub pages: Vec<bool>,
 }
 
-impl Observer for CodeWords {
+impl Observer for WriteLog {
     #[inline(always)]
     fn write(&mut self, address: Word, _: Word, _: Word) {
         if self.translated.get(address as usize) == Some(&true) {
             self.volatile[address as usize] = true;
             self.is_stale = true;
         }
+        if let Some(page) = self.pages.get_mut(address as usize / PAGE_WORDS) {
+            *page = true;
+        }
     }
 }
 
 impl Cache {
-    pub fn new(code_words: usize) -> Cache {
-        let words =
-            CodeWords { translated: vec![false; code_words], volatile: vec![false; code_words], is_stale: false };
-        Cache { code: Code::new(code_words), exits: Vec::new(), words, versions: FxHashMap::default() }
+    /// The arguments are as in [`WriteLog`].
+    pub fn new(volatile: Vec<bool>, pages: Vec<bool>) -> Cache {
+        let code_words = volatile.len();
+        let writes = WriteLog { translated: vec![false; code_words], volatile, is_stale: false, pages };
+        Cache { code: Code::new(code_words), exits: Vec::new(), writes, versions: FxHashMap::default() }
     }
 
     /// Forgets every trace if one is out of date, or if there are too many.
     #[inline]
     pub fn refresh(&mut self) {
-        if self.words.is_stale || self.code.step_count() > MOST_STEPS {
-            let volatile = std::mem::take(&mut self.words.volatile);
-            *self = Cache::new(volatile.len());
-            self.words.volatile = volatile;
+        if self.writes.is_stale || self.code.step_count() > MOST_STEPS {
+            *self = Cache::new(std::mem::take(&mut self.writes.volatile), std::mem::take(&mut self.writes.pages));
         }
     }
 
     /// Translates `path` into a trace that starts at `entry`. Says whether that could be done.
     pub fn add(&mut self, entry: &Point, path: &[Observed], bounds: Bounds) -> bool {
-        let Some(trace) = decode::translate(entry, path, bounds) else { return false };
+        let Some(mut trace) = decode::translate(entry, path, bounds) else { return false };
+        if !self.writes.pages.is_empty() {
+            decode::add_page_marks(&mut trace);
+        }
         let (start, exit_steps) = self.code.add(&trace, self.exits.len());
         let cached = |(exit, step)| CachedExit { exit, heat: 0, is_linked: false, trace: start, step };
         self.exits.extend(trace.exits.into_iter().zip(exit_steps).map(cached));

@@ -5,7 +5,7 @@ use ssm_assembly::instruction::{Opcode, Word};
 use ssm_assembly::trap::Trap;
 
 use super::cache::Cache;
-use super::decode::{self, Bounds, MOST_WORDS_MOVED, Observed, Point};
+use super::decode::{self, Bounds, MOST_WORDS_MOVED, Observed, PAGE_WORDS, Point};
 use super::execute::{Burst, Pause, Printed};
 use crate::host::Host;
 use crate::{Machine, Stop};
@@ -37,11 +37,58 @@ impl Tuning {
 
 /// Runs the machine on the fast engine until it stops.
 pub fn run_fast(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) -> Stop {
-    let code_words = machine.program.code.len();
+    let mut cache = Cache::new(vec![false; machine.program.code.len()], Vec::new());
+    drive(machine, host, tuning, &mut cache, None)
+}
+
+/// The fast engine as a debugger needs it: it can pause at given addresses, and it tells which pages it wrote.
+/// It keeps its traces from one `run` to the next, so nothing else may change the machine in between.
+pub struct MonitoredEngine {
+    cache: Cache,
+    tuning: Tuning,
+    memory_words: usize,
+}
+
+/// Looks at the machine before an instruction, and gives whether to pause there.
+pub type Monitor<'a> = &'a mut dyn FnMut(&Machine) -> bool;
+
+impl MonitoredEngine {
+    /// `breakpoints` says for each address of the code whether the monitor must see the instruction there.
+    pub fn new(machine: &Machine, mut breakpoints: Vec<bool>, tuning: Tuning) -> MonitoredEngine {
+        breakpoints.resize(machine.program.code.len(), false);
+        let pages = vec![false; machine.memory.len().div_ceil(PAGE_WORDS)];
+        MonitoredEngine { cache: Cache::new(breakpoints, pages), tuning, memory_words: machine.memory.len() }
+    }
+
+    /// Runs until the machine stops, or `monitor` pauses it, which gives [`Stop::Interrupted`]. The monitor sees every
+    /// instruction that the stepper runs: those at breakpoints, and all that are cold or take an unusual turn.
+    ///
+    /// # Panics
+    ///
+    /// If the engine was made for a machine with another amount of code or memory.
+    pub fn run(&mut self, machine: &mut Machine, host: &mut dyn Host, monitor: Monitor) -> Stop {
+        let sizes = (self.cache.writes.translated.len(), self.memory_words);
+        assert_eq!(sizes, (machine.program.code.len(), machine.memory.len()), "this is another machine");
+        drive(machine, host, self.tuning, &mut self.cache, Some(monitor))
+    }
+
+    /// The numbers of the pages, of [`PAGE_WORDS`] each, that may have been written so far.
+    pub fn written_pages(&self) -> impl Iterator<Item = usize> {
+        self.cache.writes.pages.iter().enumerate().filter_map(|(page, &is_written)| is_written.then_some(page))
+    }
+}
+
+fn drive(
+    machine: &mut Machine,
+    host: &mut dyn Host,
+    tuning: Tuning,
+    cache: &mut Cache,
+    monitor: Option<Monitor>,
+) -> Stop {
     let highest_cost = machine.settings.costs.highest() + MOST_WORDS_MOVED as u64;
-    let (cache, heat) = (Cache::new(code_words), vec![0; code_words]);
-    let printed = vec![(Trap::PrintInteger, 0); PRINTING_ROOM];
-    let mut driver = Driver { machine, host, tuning, cache, heat, highest_cost, next_poll: 0, printed };
+    let (heat, printed) = (vec![0; machine.program.code.len()], vec![(Trap::PrintInteger, 0); PRINTING_ROOM]);
+    let monitor = monitor.map(|monitor| monitor as Monitor);
+    let mut driver = Driver { machine, host, monitor, tuning, cache, heat, highest_cost, next_poll: 0, printed };
     loop {
         if let Err(stop) = driver.advance() {
             return stop;
@@ -52,8 +99,9 @@ pub fn run_fast(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) -> S
 struct Driver<'a> {
     machine: &'a mut Machine,
     host: &'a mut dyn Host,
+    monitor: Option<Monitor<'a>>,
     tuning: Tuning,
-    cache: Cache,
+    cache: &'a mut Cache,
     /// For each address, how often the stepper has started there.
     heat: Vec<u8>,
     /// The most cycles that one instruction of a trace can cost.
@@ -83,6 +131,14 @@ impl Driver<'_> {
         self.step_to_next_start()
     }
 
+    #[inline]
+    fn step(&mut self) -> Result<(), Stop> {
+        if self.monitor.as_mut().is_some_and(|monitor| monitor(self.machine)) {
+            return Err(Stop::Interrupted);
+        }
+        self.machine.step(self.host, &mut self.cache.writes)
+    }
+
     fn is_interrupted(&mut self) -> bool {
         if self.machine.state.instructions < self.next_poll {
             return false;
@@ -99,7 +155,7 @@ impl Driver<'_> {
         for _ in 0..self.tuning.path_length {
             let address = self.machine.register(PC);
             let opcode = self.machine.word(address).and_then(Opcode::from_word);
-            self.machine.step(self.host, &mut self.cache.words)?;
+            self.step()?;
             let goes_on =
                 |opcode: Opcode| opcode != Opcode::Trap && self.machine.register(PC) == address + opcode.size();
             if !opcode.is_some_and(goes_on) {
@@ -126,9 +182,10 @@ impl Driver<'_> {
         loop {
             let bytes_left = self.machine.settings.limits.output_bytes.saturating_sub(self.machine.state.output_bytes);
             let room = &mut self.printed[..(bytes_left / LONGEST_PRINT).min(PRINTING_ROOM as u64) as usize];
+            let Cache { code, writes, .. } = &mut *self.cache;
             // SAFETY: *Slots*: `advance` has checked with `Code::fits` that the first burst's trace fits, and each later
-            // burst resumes the pause before it. `run_fast` made the cache for this machine's program.
-            let pause = unsafe { burst.run(&self.cache.code, &self.cache.words.translated, self.machine, fuel, room) };
+            // burst resumes the pause before it. `run_fast` and `MonitoredEngine::run` see that the cache fits the program.
+            let pause = unsafe { burst.run(code, &writes.translated, &mut writes.pages, self.machine, fuel, room) };
             if let Err(stop) = self.print(pause.printed) {
                 self.rebuild(&pause);
                 return Err(stop);
@@ -164,7 +221,7 @@ impl Driver<'_> {
         self.rebuild(pause);
         let cached = &mut self.cache.exits[pause.exit];
         if cached.exit.needs_stepper {
-            return self.machine.step(self.host, &mut self.cache.words);
+            return self.step();
         }
         cached.heat = cached.heat.wrapping_add(1);
         // An exit for which no trace could be made is tried again ever more rarely.
@@ -184,9 +241,9 @@ impl Driver<'_> {
         let bounds = Bounds::of(self.machine);
         let path = self.record()?;
         if path.is_empty() {
-            self.machine.step(self.host, &mut self.cache.words)?;
+            self.step()?;
         }
-        Ok(!self.cache.words.is_stale && self.cache.add(entry, &path, bounds))
+        Ok(!self.cache.writes.is_stale && self.cache.add(entry, &path, bounds))
     }
 
     fn record(&mut self) -> Result<Vec<Observed>, Stop> {
@@ -194,13 +251,13 @@ impl Driver<'_> {
         while let Some(instruction) = self.machine.next_instruction() {
             let (registers, cycles) = (self.machine.state.registers, self.machine.settings.costs.of(instruction));
             let words = registers[PC] as usize..(registers[PC] + instruction.opcode.size()) as usize;
-            let is_stable = self.cache.words.volatile.get(words.clone()).is_some_and(|words| !words.contains(&true));
+            let is_stable = self.cache.writes.volatile.get(words.clone()).is_some_and(|words| !words.contains(&true));
             if !is_stable || !decode::is_translatable(instruction, self.machine) {
                 break;
             }
-            self.cache.words.translated[words].fill(true);
+            self.cache.writes.translated[words].fill(true);
             let top_word: Word = self.machine.word(registers[SP]).unwrap_or(0);
-            self.machine.step(self.host, &mut self.cache.words)?;
+            self.step()?;
             let observed = Observed { instruction, registers, top_word, next: self.machine.register(PC), cycles };
             path.push(observed);
             let longest = self.tuning.path_length * if observed.next == observed.end() { 2 } else { 1 };

@@ -10,8 +10,9 @@ mod decode;
 mod driver;
 mod execute;
 
+pub use self::decode::PAGE_WORDS;
 use self::driver::INSTRUCTIONS_BETWEEN_POLLS;
-pub use self::driver::{Tuning, run_fast};
+pub use self::driver::{Monitor, MonitoredEngine, Tuning, run_fast};
 use crate::host::Host;
 use crate::{Machine, Stop};
 

@@ -141,7 +141,7 @@ impl Builder<'_> {
             Use::Allocation => return Err(Refusal),
             _ if stores_in_code && words > 1 => return Err(Refusal),
             _ if stores_in_code => Zone::Code,
-            _ if is_constant && end <= self.origin + self.lowest_slot => {
+            _ if is_constant && end <= self.origin + self.trace.lowest_slot => {
                 self.floor = self.floor.max(end);
                 Zone::Fixed
             }
@@ -162,10 +162,10 @@ impl Builder<'_> {
         let span =
             |slots: &[Word]| slots.iter().min().zip(slots.iter().max()).map_or(0..0, |(&low, &high)| low..high + 1);
 
-        if self.misses() == 0 && accessed.start >= self.lowest_slot && accessed.end <= self.top {
+        if self.misses() == 0 && accessed.start >= self.trace.lowest_slot && accessed.end <= self.top {
             self.force_all(|place, value| slots(place, value).any(|slot| accessed.contains(&slot)));
             let (below, above): (Vec<Word>, _) = avoided(self).into_iter().partition(|&slot| slot < accessed.start);
-            let start = below.into_iter().max().map_or(self.lowest_slot, |slot| slot + 1);
+            let start = below.into_iter().max().map_or(self.trace.lowest_slot, |slot| slot + 1);
             return Zone::Within(start..above.into_iter().fold(self.top, Word::min));
         }
         let before = span(&avoided(self));

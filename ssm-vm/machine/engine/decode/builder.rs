@@ -33,7 +33,6 @@ pub(super) struct Builder<'a> {
     pub bounds: Bounds,
     /// No slot may have an address below this.
     pub floor: Word,
-    pub lowest_slot: Word,
     pub trace: Trace,
 }
 
@@ -49,7 +48,6 @@ impl<'a> Builder<'a> {
             origin,
             bounds,
             floor: bounds.code_end,
-            lowest_slot: 0,
             trace: Trace::default(),
         }
     }
@@ -70,7 +68,7 @@ impl<'a> Builder<'a> {
         {
             return Err(Refusal);
         }
-        self.lowest_slot = self.lowest_slot.min(slot);
+        self.trace.lowest_slot = self.trace.lowest_slot.min(slot);
         self.trace.highest_slot = self.trace.highest_slot.max(slot);
         Ok(slot)
     }

@@ -9,12 +9,15 @@ mod access;
 mod builder;
 mod control;
 mod deferred;
+mod page_marks;
 mod path;
 mod shortcut;
 mod trace;
 mod translate;
 
 pub(super) use self::deferred::{Atom, Deferred, Place, Value};
+pub use self::page_marks::PAGE_WORDS;
+pub(super) use self::page_marks::add_page_marks;
 pub(super) use self::path::{MOST_WORDS_MOVED, Observed, is_translatable};
 pub(super) use self::trace::{Address, Bounds, Condition, Element, Exit, Operand, Operation, Point, Trace, Zone};
 pub(super) use self::translate::{settle, translate};

@@ -56,6 +56,7 @@ pub struct Trace {
     pub lowest_origin: Word,
     /// And only with this slot below the heap.
     pub highest_slot: Word,
+    pub lowest_slot: Word,
     /// So many words above SP are pushed before anything could look at them.
     pub words_overwritten: Word,
     /// How much of the path it covers.
@@ -131,6 +132,13 @@ pub enum Operation {
         target: Word,
         return_address: Option<Word>,
         cycles: u32,
+    },
+    /// Notes the pages of the `words` words from `base + index + offset` on as written.
+    MarkPages {
+        base: Atom,
+        index: Atom,
+        offset: Word,
+        words: Word,
     },
     /// Does what `slow` does: by `fast`, or, where that would leave, by `slow` itself.
     Shortcut {

@@ -65,7 +65,7 @@ impl Builder<'_> {
             self.leave();
         }
         self.trace.instructions = self.position;
-        self.trace.lowest_origin = self.floor - self.lowest_slot;
+        self.trace.lowest_origin = self.floor - self.trace.lowest_slot;
         Ok(())
     }
 

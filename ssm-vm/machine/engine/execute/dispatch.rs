@@ -53,6 +53,7 @@ pub(super) struct Context {
     pub steps: *const Step,
     pub entries: *const StepIndex,
     pub translated: *const bool,
+    pub written_pages: *mut [bool],
     /// The instructions left in the high half, and the cycles spent in the low half.
     pub fuel: i64,
     pub is_out_of_fuel: bool,

@@ -9,7 +9,8 @@ use super::actions::{
 };
 use super::dispatch::Step;
 use super::memory::{
-    Allocation, CheckIndex, Fixed, InCode, InHeap, Load, LoadElement, MANY, Outside, Store, StoreElement, Within,
+    Allocation, CheckIndex, Fixed, InCode, InHeap, Load, LoadElement, MANY, MarkPages, Outside, Store, StoreElement,
+    Within,
 };
 use super::operands::{Absent, Constant, InAccumulator, InRegister, InSlot, SlotAddress};
 use super::pairs::Choice;
@@ -128,6 +129,9 @@ impl Encoder {
             Operation::Branch { condition, left, right, .. } => branch(condition, self.field(left), self.field(right)),
             Operation::ExpectAddress { place, slot, .. } => expect_address(place, slot),
             Operation::Print { trap, word, .. } => print(trap, self.field(word)),
+            Operation::MarkPages { base, index, offset, words } => {
+                mark_pages(self.field(base), self.field(index), offset, words)
+            }
             Operation::Shortcut { ref fast, .. } => self.encode(fast),
             Operation::Index { array, index, length, length_offset, element } => {
                 self.index(array, index, length, length_offset, element)
@@ -349,6 +353,12 @@ fn print(trap: Trap, word: Field) -> Encoded {
         _ => Choice::of::<Print<From, false>>(),
     });
     (choice, step(0, word, Field::ABSENT))
+}
+
+fn mark_pages(base: Field, index: Field, offset: Word, words: Word) -> Encoded {
+    let choice = by_kind!(Base = base => by_kind!(Index = index in [InAccumulator InSlot Constant] =>
+        Choice::of::<MarkPages<Base, Index>>()));
+    (choice, Step { offset, extra: words, ..step(0, base, index) })
 }
 
 fn expect_address(place: Place, slot: Word) -> Encoded {

@@ -9,6 +9,7 @@ use ssm_assembly::instruction::Word;
 use super::actions::action;
 use super::dispatch::{Action, Context, Cpu, Flow, Step};
 use super::operands::{Destination, InSlot, Source, read_pair, write_pair};
+use crate::engine::decode::PAGE_WORDS;
 
 /// As a number of words: however many `extra` says.
 pub(super) const MANY: Word = 0;
@@ -145,6 +146,26 @@ action! {
         }
         Flow::Next
     }
+}
+
+action! {
+    /// The address has not been checked, so it may lie in no page.
+    MarkPages<Base: Source, Index: Source> |cpu, step| {
+        let address = Base::read(cpu, step.left).wrapping_add(Index::read(cpu, step.right)).wrapping_add(step.offset);
+        let [first, last] = [address, address.wrapping_add(step.extra - 1)].map(|end| end as u32 as usize / PAGE_WORDS);
+        let pages = &mut *(*cpu.context).written_pages;
+        if last < pages.len() {
+            if first == last { pages[last] = true } else { mark_range(pages, first, last) }
+        }
+        Flow::Next
+    }
+}
+
+/// Out of line, so that the usual path of the handler saves no registers.
+#[cold]
+#[inline(never)]
+fn mark_range(pages: &mut [bool], first: usize, last: usize) {
+    pages.get_mut(first..=last).unwrap_or_default().fill(true);
 }
 
 /// The checks of an indexed access: gives the array's length and the element's pointer if all pass.

@@ -6,8 +6,8 @@
 //! comment names those that it needs.
 //!
 //! - *Context*: `Cpu::context` and the pointers in it are valid, and nothing else uses what they point at.
-//!   `Burst::run` upholds this: it owns the context, and borrows the machine, the code and the room for printing, until
-//!   the last handler returns.
+//!   `Burst::run` upholds this: it owns the context, and borrows all that the context points at, until the last handler
+//!   returns.
 //! - *Steps*: `Cpu::step` points at a step whose fields are what its handler reads them as: a slot of its trace, the
 //!   number of a register, or a constant. `Encoder::encode` picks handler and fields together. [`Code`] puts a header
 //!   before each trace and an exit at its end, and points each `jump` at a step.

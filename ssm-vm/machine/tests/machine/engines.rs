@@ -5,9 +5,10 @@
 use std::sync::Arc;
 
 use ssm_assembly::assembler::assemble;
-use ssm_machine::engine::{Engine, Tuning, run_fast};
+use ssm_assembly::instruction::{Register, Word};
+use ssm_machine::engine::{Engine, MonitoredEngine, PAGE_WORDS, Tuning, run_fast, run_with};
 use ssm_machine::host::MemoryHost;
-use ssm_machine::{Limits, Machine, MachineKind, Settings, Stop};
+use ssm_machine::{Limits, Machine, MachineKind, Observer, Settings, Stop};
 
 use crate::generator::Generator;
 
@@ -67,6 +68,42 @@ fn the_engines_agree_on_generated_programs() {
     }
     println!("{halts} halts, {faults} faults, {limits} limits, {instructions} instructions");
     assert!([halts, faults, limits].iter().all(|&count| count >= cases / 20), "the programs should end in every way");
+}
+
+struct WrittenPages(Vec<usize>);
+
+impl Observer for WrittenPages {
+    fn write(&mut self, address: Word, _: Word, _: Word) {
+        self.0.push(address as usize / PAGE_WORDS);
+    }
+}
+
+#[test]
+fn a_monitor_sees_every_breakpoint_and_every_written_page() {
+    for seed in 0..from_environment("SSM_FUZZ_CASES", 1500) / 5 {
+        let mut generator = Generator::new(seed);
+        let program = Arc::new(assemble("case.ssm", generator.program()).program);
+        let breakpoints: Vec<bool> = program.code.iter().map(|_| generator.between(0, 60) == 0).collect();
+        let hit = |machine: &Machine| breakpoints.get(machine.register(Register::PC) as usize) == Some(&true);
+        let limits = Limits { instructions: 20_000, ..Limits::default() };
+        let settings = Settings { memory: Some(6000), heap_start: Some(4000), limits, ..Settings::default() };
+        let [mut stepped, mut fast] = [(); 2].map(|()| Machine::new(program.clone(), settings.clone()).unwrap());
+
+        let (mut pages, mut expected, mut seen) = (WrittenPages(Vec::new()), Vec::new(), Vec::new());
+        run_with(&mut stepped, &mut MemoryHost::default(), |machine, host| {
+            expected.extend(hit(machine).then_some(machine.state.instructions));
+            machine.step(host, &mut pages)
+        });
+        let tuning = Tuning { hot_address: 1, hot_exit: 1, path_length: 40 };
+        let mut engine = MonitoredEngine::new(&fast, breakpoints.clone(), tuning);
+        engine.run(&mut fast, &mut MemoryHost::default(), &mut |machine| {
+            seen.extend(hit(machine).then_some(machine.state.instructions));
+            false
+        });
+        assert_eq!((&fast.state, seen), (&stepped.state, expected), "seed {seed}");
+        let marked: Vec<usize> = engine.written_pages().collect();
+        assert!(fast.memory == stepped.memory && pages.0.iter().all(|page| marked.contains(page)), "seed {seed}");
+    }
 }
 
 #[test]
