@@ -2,7 +2,8 @@
 //!
 //! A function need not make a frame, so the place of its return address is worked out from its code: on entry it is
 //! on top, and each instruction moves SP by a known amount until a `link` ties it to MP. Functions are those of the
-//! source map; without one, each target of a call and each labelled `link` starts one.
+//! source map; without one, each target of a call and each labelled `link` starts one, and so does the target of the
+//! `bra main` with which many listings jump over their other functions.
 
 use std::cell::{OnceCell, RefCell};
 use std::ops::Range;
@@ -146,9 +147,20 @@ fn function_starts(program: &Program) -> Vec<Word> {
     });
     let linked = program.labels.iter().map(|label| label.0).filter(|&address| is_link(address));
     let mut starts: Vec<Word> = called.chain(linked).filter(|start| (0..program.end()).contains(start)).collect();
+    starts.extend(main_function(program, starts.iter().copied().min()));
     starts.sort_unstable();
     starts.dedup();
     starts
+}
+
+/// The label to which the start-up code jumps: at once, or over the function at `first_start`.
+fn main_function(program: &Program, first_start: Option<Word>) -> Option<Word> {
+    let is_start_up = |address: &Word| first_start.is_none_or(|first| *address < first);
+    program.instructions.iter().map(|instruction| instruction.0).take_while(is_start_up).find_map(|address| {
+        let target =
+            program.instruction_at(address).filter(|jump| jump.opcode == Opcode::Bra)?.branch_target(address)?;
+        (program.label_at(target).is_some() && (address == 0 || !is_start_up(&target))).then_some(target)
+    })
 }
 
 /// The calls in progress, innermost first. It ends early where the stack makes no sense.

@@ -185,3 +185,15 @@ fn trap_1_joins_the_halves_of_a_character() {
     Engine::Fast.run(&mut Machine::new(program, Settings::default()).unwrap(), &mut host);
     assert_eq!(host.output, "😀".repeat(3000));
 }
+
+#[test]
+fn a_backtrace_names_the_function_that_the_listing_jumps_to() {
+    let fails = "f: ldc 1, ldc 0, div, ret";
+    for listing in
+        [format!("bra main, {fails}, main: bsr f"), format!("ldc 1, bra main, {fails}, main: nop, on: bsr f")]
+    {
+        let names: Vec<String> = backtrace_lines(&run(&listing).0).iter().map(|line| line[..6].to_owned()).collect();
+        assert_eq!(names, ["at f (", "at mai"], "{listing}");
+    }
+    assert!(backtrace_lines(&run("bra main, main: ldc 1, ldc 0, div").0)[0].starts_with("at main "));
+}
