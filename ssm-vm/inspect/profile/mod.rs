@@ -3,6 +3,7 @@
 //! Nothing is sampled. Each cycle is charged to one instruction, one function and one node of the call tree, so each
 //! of those views adds up to the run's total.
 
+mod line_totals;
 mod recorder;
 mod report;
 mod table;
@@ -11,6 +12,7 @@ use indexmap::IndexMap;
 use ssm_assembly::instruction::Word;
 use ssm_assembly::program::Program;
 
+pub use self::line_totals::LineTotals;
 pub use self::recorder::Recorder;
 pub use self::report::page;
 pub use self::table::table;
@@ -21,6 +23,8 @@ pub struct Profile {
     /// For each address of the code. One more entry stands for all other addresses.
     pub instructions: Vec<Tally>,
     pub functions: IndexMap<String, FunctionTally>,
+    /// The cycles of each source line, with all that it calls.
+    pub line_totals: LineTotals,
     /// The root is first, and each node comes after its parent.
     pub tree: Vec<Node>,
 }

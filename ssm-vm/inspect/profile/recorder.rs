@@ -9,6 +9,7 @@ use ssm_assembly::instruction::{Instruction, Word};
 use ssm_assembly::program::Program;
 use ssm_machine::Machine;
 
+use super::line_totals::{LineRecorder, OpenCalls};
 use super::{FunctionTally, Node, Profile, Tally};
 use crate::calls::{Calls, Transfer};
 
@@ -31,19 +32,14 @@ struct Activation {
     node: usize,
 }
 
-/// A function's calls in progress.
-#[derive(Clone, Copy, Default)]
-struct OpenCalls {
-    count: usize,
-    since: u64,
-}
-
 pub struct Recorder {
     profile: Profile,
     /// Laid out like [`Profile::instructions`].
     owners: Vec<Owner>,
     calls: Calls,
-    callers: Vec<Activation>,
+    /// Each with the address of the call that it waits for.
+    callers: Vec<(Activation, usize)>,
+    lines: LineRecorder,
     current: Activation,
     open_calls: Vec<OpenCalls>,
     children: FxHashMap<(usize, usize), usize>,
@@ -57,7 +53,8 @@ impl Recorder {
         let current = Activation { function: owners[0].function, node: 0 };
         let open_calls = vec![OpenCalls::default(); profile.functions.len()];
         let (calls, callers, children) = Default::default();
-        let mut recorder = Recorder { profile, owners, calls, callers, current, open_calls, children };
+        let lines = LineRecorder::new(program);
+        let mut recorder = Recorder { profile, owners, calls, callers, lines, current, open_calls, children };
         recorder.enter(current.function);
         recorder
     }
@@ -71,11 +68,13 @@ impl Recorder {
         self.profile.instructions[index].cycles += cycles;
         self.profile.functions[self.current.function].own_cycles += cycles;
         self.profile.tree[self.current.node].own_cycles += cycles;
+        self.lines.charge(index, cycles);
 
         let next = self.owners[self.index_of(machine.register(PC))];
         match self.calls.follow(machine, address, instruction) {
             Transfer::Entered => {
-                self.callers.push(self.current);
+                self.callers.push((self.current, index));
+                self.lines.call_from(index, self.profile.cycles);
                 self.profile.functions[next.function].calls += 1;
                 return self.enter(next.function);
             }
@@ -95,7 +94,7 @@ impl Recorder {
             self.return_to_caller();
         }
         self.leave();
-        self.profile
+        Profile { line_totals: self.lines.totals, ..self.profile }
     }
 
     fn index_of(&self, address: Word) -> usize {
@@ -103,25 +102,19 @@ impl Recorder {
     }
 
     fn enter(&mut self, function: usize) {
-        let open = &mut self.open_calls[function];
-        if open.count == 0 {
-            open.since = self.profile.cycles;
-        }
-        open.count += 1;
+        self.open_calls[function].open(self.profile.cycles);
         self.current =
-            Activation { function, node: self.child(self.callers.last().map_or(0, |caller| caller.node), function) };
+            Activation { function, node: self.child(self.callers.last().map_or(0, |caller| caller.0.node), function) };
     }
 
     fn leave(&mut self) {
-        let open = &mut self.open_calls[self.current.function];
-        open.count -= 1;
-        if open.count == 0 {
-            self.profile.functions[self.current.function].total_cycles += self.profile.cycles - open.since;
-        }
+        let function = self.current.function;
+        self.profile.functions[function].total_cycles += self.open_calls[function].close(self.profile.cycles);
     }
 
     fn return_to_caller(&mut self) {
-        if let Some(caller) = self.callers.pop() {
+        if let Some((caller, call)) = self.callers.pop() {
+            self.lines.return_to(call, self.profile.cycles);
             self.leave();
             self.current = caller;
         }

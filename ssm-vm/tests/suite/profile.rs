@@ -54,3 +54,16 @@ fn the_whole_source_is_shown_only_while_it_agrees_with_the_listing() {
     assert!(page("// unquoted\n  print(1);").contains("unquoted"));
     assert!(!page("// unquoted\n  print(2);").contains("unquoted"));
 }
+
+#[test]
+fn a_line_is_shown_with_all_that_it_calls_and_a_recursion_counts_once() {
+    let listing = ";! source-map 1, ;! function main in a.c, ; 1 | f(2), ldc 2, bsr f, ; 2 | end, halt, \
+        ;! function f in a.c, ; 3 | if (n), f: lds -1, brf done, ; 4 | f(n - 1), lds -1, ldc 1, sub, bsr f, ajs -1, \
+        ; 5 | return, done: ret";
+    let folder = Folder::with(&[("a.ssm", &listing.replace(", ", "\n"))]);
+    folder.ssm(&["run", "a.ssm", "--report", "a.html"]);
+    let page = folder.read("a.html").unwrap();
+    let totals = page.split("</span><i>").filter_map(|before| before.rsplit('>').next()?.parse().ok());
+    // Line 4 runs twice for 6 cycles, and calls two tests of 3 and two returns of 2.
+    assert_eq!(totals.collect::<Vec<u64>>(), [30, 1, 9, 22, 6]);
+}

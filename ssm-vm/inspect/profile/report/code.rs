@@ -24,17 +24,21 @@ pub(super) fn panes(profile: &Profile, program: &Program, texts: &SourceTexts) -
         }
     }
     let panes = Panes { profile, program, texts, lines };
-    let source = if panes.lines.is_empty() { String::new() } else { pane("source", "Source", &panes.source()) };
+    let source = if panes.lines.is_empty() {
+        String::new()
+    } else {
+        pane("source", "Source", "the cycles of each line, then with all that it calls", &panes.source())
+    };
     let digits = grouped(profile.cycles).len();
     format!(
         "<div id=\"code\" style=\"--digits:{digits}\">{source}{}</div>",
-        pane("listing", "Listing", &panes.listing(&rows))
+        pane("listing", "Listing", "the cycles of each line", &panes.listing(&rows))
     )
 }
 
-fn pane(id: &str, title: &str, rows: &str) -> String {
+fn pane(id: &str, title: &str, legend: &str, rows: &str) -> String {
     format!(
-        "<section><h2>{title} <small>with the cycles of each line</small></h2><div class=\"pane\" id=\"{id}\" tabindex=\"0\">\n{rows}</div></section>"
+        "<section><h2>{title} <small>{legend}</small></h2><div class=\"pane\" id=\"{id}\" tabindex=\"0\">\n{rows}</div></section>"
     )
 }
 
@@ -75,8 +79,10 @@ impl Panes<'_> {
                 let cycles = self.lines.get(&line).copied();
                 if cycles.is_some() || !text.is_library {
                     let (link, heat) = (self.link(Some(line)), heat(cycles.unwrap_or(0), hottest));
+                    let total = self.profile.line_totals.get(&(file.clone(), number)).copied().unwrap_or(0);
+                    let total = total_cell(total, self.profile.cycles);
                     let content = escape_markup(&for_display(content));
-                    let _ = writeln!(rows, "<div{link}>{heat}<i>{number}</i><code>{content}</code></div>");
+                    let _ = writeln!(rows, "<div{link}>{heat}{total}<i>{number}</i><code>{content}</code></div>");
                 }
             }
             if !rows.is_empty() {
@@ -123,6 +129,14 @@ impl Panes<'_> {
             Some(instruction) if instruction.opcode == Opcode::Trap => format!("trap-{}", instruction.operands[0]),
             instruction => instruction.map_or("", |instruction| instruction.opcode.mnemonic()).to_owned(),
         }
+    }
+}
+
+/// The cell that shows a line's cycles with all that it calls, on a bar as long as their share of the run.
+fn total_cell(cycles: u64, all: u64) -> String {
+    match cycles {
+        0 => "<span></span>".into(),
+        _ => format!(r#"<span style="--share:{:.0}%">{}</span>"#, 100.0 * cycles as f64 / all as f64, grouped(cycles)),
     }
 }
 
