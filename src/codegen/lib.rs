@@ -31,7 +31,6 @@ use costs::Costs;
 pub use error::Error;
 use generator::Generator;
 use layout::Layout;
-pub use layout::{ELEMENTS, LENGTH};
 pub use link::{Linked, link};
 pub use listing::Listing;
 use listing::ListingWriter;

@@ -2,6 +2,7 @@
 
 mod command_line;
 mod common;
+mod debugger;
 mod errors;
 mod files;
 mod generated;

@@ -32,7 +32,7 @@ pub fn function(program: &Program, method: MethodId) -> Function {
 
 pub fn thrown_object(at: ValueAt, is_uncaught: bool) -> Throw {
     let exception = ThrownValue { name: Throw::EXCEPTION.to_owned(), type_name: Type::Reference.name().to_owned(), at };
-    Throw { is_uncaught, text: Throw::EXCEPTION.to_owned(), values: vec![exception] }
+    Throw { is_uncaught, text: Throw::EXCEPTION.to_owned(), is_noted: false, values: vec![exception] }
 }
 
 /// What a debugger is told on entering `method`, if that reports a failure and halts. The return address is on top.
@@ -46,5 +46,6 @@ pub fn uncaught_failure(program: &Program, linked: &Linked, method: MethodId) ->
     let values = names.iter().zip(parameters).zip(-(parameters.len() as i32)..).map(|((&name, ty), offset)| {
         ThrownValue { name: name.to_owned(), type_name: ty.name().to_owned(), at: ValueAt::Stack(offset) }
     });
-    Some(Throw { is_uncaught: true, text: text.to_owned(), values: values.collect() })
+    let is_noted = support == Support::NullPointer;
+    Some(Throw { is_uncaught: true, text: text.to_owned(), is_noted, values: values.collect() })
 }

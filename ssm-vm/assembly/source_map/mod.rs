@@ -87,6 +87,8 @@ pub struct Throw {
     pub is_uncaught: bool,
     /// What went wrong, such as `ArrayIndexOutOfBoundsException`.
     pub text: String,
+    /// Whether the note on a call in progress, if there is one, explains this failure.
+    pub is_noted: bool,
     pub values: Vec<ThrownValue>,
 }
 
@@ -200,7 +202,7 @@ mod tests {
             type_name: "int".into(),
             at,
         });
-        let throw = Throw { is_uncaught: true, text: "bad index".into(), values: values.into() };
+        let throw = Throw { is_uncaught: true, text: "bad index".into(), is_noted: true, values: values.into() };
         at(7, &|writer, out| writer.throw(out, &throw));
         at(9, &|writer, out| writer.end_variable(out, "n"));
         let map = reader.finish(11, |_| None);

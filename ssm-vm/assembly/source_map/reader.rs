@@ -176,9 +176,9 @@ impl Reader {
     }
 }
 
-/// `TEXT {with TYPE NAME at PLACE}`
+/// `TEXT [noted] {with TYPE NAME at PLACE}`
 fn throw(mut words: Words, is_uncaught: bool) -> Option<Throw> {
-    let mut throw = Throw { is_uncaught, text: words.owned()?, values: Vec::new() };
+    let mut throw = Throw { is_uncaught, text: words.owned()?, is_noted: words.take_if("noted"), values: Vec::new() };
     while words.take_if("with") {
         let ((type_name, name), place) = (words.declaration()?, words.next()?);
         let at =

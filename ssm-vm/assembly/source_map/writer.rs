@@ -88,6 +88,7 @@ impl Writer {
     /// Says that the next instruction throws, or starts to report a failure.
     pub fn throw(&mut self, out: &mut String, throw: &Throw) {
         let _ = write!(out, ";!+ {} {}", if throw.is_uncaught { "uncaught" } else { "throw" }, quoted(&throw.text));
+        out.push_str(if throw.is_noted { " noted" } else { "" });
         for ThrownValue { name, type_name, at } in &throw.values {
             let place = match at {
                 ValueAt::Stack(offset) => offset.to_string(),

@@ -13,7 +13,7 @@ use rustc_hash::FxHashSet;
 use ssm_assembly::instruction::Register::{MP, PC, SP};
 use ssm_assembly::instruction::{Instruction, Opcode, Word};
 use ssm_machine::host::Host;
-use ssm_machine::{Machine, Stop};
+use ssm_machine::{Machine, Observer, Stop};
 use ssm_source::Diagnostic;
 
 use self::fit::MemoryUse;
@@ -72,15 +72,25 @@ impl Checker {
 
     /// Runs one instruction.
     pub fn step(&mut self, machine: &mut Machine, host: &mut dyn Host) -> Result<(), Stop> {
+        self.step_observed(machine, host, &mut ())
+    }
+
+    /// Runs one instruction, which `observer` sees too.
+    pub fn step_observed(
+        &mut self,
+        machine: &mut Machine,
+        host: &mut dyn Host,
+        observer: &mut impl Observer,
+    ) -> Result<(), Stop> {
         let (address, Some(instruction)) = (machine.register(PC), machine.next_instruction()) else {
-            return machine.step(host, &mut ());
+            return machine.step(host, observer);
         };
         // These come first, since the instruction may well fault.
         let foreseen = (self.check_return(machine, instruction))
             .or_else(|| self.check_pop(machine, instruction))
             .or_else(|| self.check_local(machine, instruction));
         self.tags.begin(instruction);
-        let result = machine.step(host, &mut self.tags);
+        let result = machine.step(host, &mut (&mut self.tags, observer));
         if matches!(result, Err(Stop::Limit(_) | Stop::Interrupted)) {
             return result;
         }

@@ -2,10 +2,9 @@
 
 use ssm_assembly::instruction::{Register, Word};
 use ssm_assembly::program::Program;
-use ssm_machine::Machine;
-use ssm_source::nearest;
 
-use super::values;
+use super::expression::{self, unknown};
+use super::scope::{Scope, last_part};
 
 /// The addresses of a label, a function, `LINE` or `FILE:LINE`. A bare line is one of `file`, or else of the listing.
 pub fn code(program: &Program, text: &str, file: Option<&str>) -> Result<Vec<Word>, String> {
@@ -44,7 +43,7 @@ fn named_code(program: &Program, name: &str) -> Result<Vec<Word>, String> {
     let users = functions.clone().filter(|(_, function)| !function.library);
     let names = (program.named_labels())
         .chain(functions.map(|(start, function)| (start, function.name.as_str())))
-        .chain(users.map(|(start, function)| (start, values::last_part(&function.name))));
+        .chain(users.map(|(start, function)| (start, last_part(&function.name))));
     let names: Vec<(Word, &str)> = names.collect();
     let addresses: Vec<Word> = names.iter().filter(|found| found.1 == name).map(|found| found.0).collect();
     if addresses.is_empty() {
@@ -53,31 +52,26 @@ fn named_code(program: &Program, name: &str) -> Result<Vec<Word>, String> {
     Ok(addresses)
 }
 
-/// The address that a number, a register, a variable or a label stands for, with an optional `+N` or `-N`.
-pub fn word(machine: &Machine, text: &str) -> Result<Word, String> {
-    let text = text.replace(' ', "");
-    let displaced = text.rfind(['+', '-']).and_then(|sign| Some((&text[..sign], text[sign..].parse::<Word>().ok()?)));
-    let address = match (base(machine, &text), displaced) {
-        (Err(_), Some((name, offset))) => base(machine, name)?.wrapping_add(offset),
+/// The address that a number, a register, a label or a variable stands for, with an optional `+N` or `-N`. A variable
+/// may be a part of one, such as `p.x` or `a[i]`.
+pub fn word(scope: Scope, text: &str) -> Result<Word, String> {
+    let displaced =
+        text.rfind(['+', '-']).and_then(|sign| Some((&text[..sign], text[sign..].replace(' ', "").parse().ok()?)));
+    let address = match (base(scope, text), displaced) {
+        (Err(_), Some((name, offset))) => base(scope, name.trim())?.wrapping_add(offset),
         (whole, _) => whole?,
     };
-    machine.word(address).map(|_| address).ok_or_else(|| format!("address {address} is outside memory"))
+    scope.machine.word(address).map(|_| address).ok_or_else(|| format!("address {address} is outside memory"))
 }
 
-fn base(machine: &Machine, name: &str) -> Result<Word, String> {
-    let variables = values::visible_variables(machine);
-    let variable =
-        variables.iter().find(|(variable, _)| variable.name == name || values::last_part(&variable.name) == name);
-    (name.trim_start_matches('@').parse().ok())
-        .or(variable.map(|found| found.1))
-        .or_else(|| Register::from_name(&name.to_uppercase()).map(|register| machine.register(register)))
-        .or_else(|| machine.program.address_of(name))
-        .ok_or_else(|| {
-            unknown("variable, register or label", name, variables.iter().map(|found| found.0.name.as_str()))
-        })
-}
-
-fn unknown<'a>(kind: &str, name: &str, known: impl Iterator<Item = &'a str>) -> String {
-    let suggestion = nearest(name, known).map_or(String::new(), |near| format!("; did you mean `{near}`?"));
-    format!("there is no {kind} `{name}`{suggestion}")
+fn base(scope: Scope, text: &str) -> Result<Word, String> {
+    let machine = scope.machine;
+    let stored = expression::parse(text).and_then(|expression| expression::evaluate(&expression, scope));
+    let stored = stored.and_then(|value| value.address().ok_or_else(|| format!("`{text}` is not kept in memory")));
+    stored.or_else(|why| {
+        (text.trim_start_matches('@').parse().ok())
+            .or_else(|| Register::from_name(&text.to_uppercase()).map(|register| machine.register(register)))
+            .or_else(|| machine.program.address_of(text))
+            .ok_or(why)
+    })
 }

@@ -2,7 +2,9 @@
 
 mod jar;
 
-use std::path::PathBuf;
+use std::env;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -18,6 +20,7 @@ Examples:
   ssm run fib.ssm --machine utrecht  run it in the 5000 words of the course's jar
   ssm --cli --file fib.ssm           stand in for `java -jar ssm.jar` in a script
   ssm debug fib.ssm                  step through it, forward and back
+  ssm fib.ssm                        debug it on a terminal, and run it elsewhere
   ssm test cases/                    run every listing in a folder against its expected output
 
 Exit codes: 0 or the program's own, 1 errors in the listing, 2 wrong usage or an unreadable file,
@@ -82,7 +85,7 @@ enum Command {
 
 /// All that the `ssm` binary does.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::parse_from(with_file_option(env::args_os().collect()));
     let result = match arguments.command {
         Some(Command::Run { file, options }) => run::run_file(&file, &options),
         Some(Command::Debug { file, options }) => debugger::debug_file(&file, &options),
@@ -91,6 +94,19 @@ pub fn main() -> ExitCode {
         None => jar::run(&arguments.jar),
     };
     result.unwrap_or_else(Failure::exit).into()
+}
+
+/// Makes `ssm --file FILE` of `ssm FILE`. Any other first word stays a command, so a misspelt one gets its suggestion.
+fn with_file_option(mut arguments: Vec<OsString>) -> Vec<OsString> {
+    let names_file = |word: &OsString| {
+        let (text, path) = (word.to_string_lossy(), Path::new(word));
+        let is_command = text.starts_with('-') || text == "help" || Command::has_subcommand(&text);
+        !is_command && (path.extension().is_some() || path.is_file())
+    };
+    if arguments.get(1).is_some_and(names_file) {
+        arguments.insert(1, "--file".into());
+    }
+    arguments
 }
 
 fn completions(shell: Shell) -> Result<u8, Failure> {

@@ -77,6 +77,16 @@ fn files_are_reached_only_below_the_allowed_folders() {
 }
 
 #[test]
+fn without_a_terminal_a_file_on_its_own_is_run() {
+    let folder = Folder::with(&[("a.ssm", "ldc 7\ntrap 0"), ("run", "ldc 8\ntrap 0")]);
+    assert_eq!(folder.ssm(&["a.ssm"]).output, "7\n");
+    assert_eq!(folder.ssm(&["--haltonerror", "--guidelay", "5", "--file", "a.ssm"]).output, "7");
+    assert_eq!(folder.ssm(&["run", "a.ssm"]).output, "7\n");
+    assert!(folder.ssm(&["b.ssm"]).errors.contains("cannot read b.ssm"));
+    assert!(folder.ssm(&["debg", "a.ssm"]).errors.contains("'debug'"));
+}
+
+#[test]
 fn of_a_repeated_option_the_last_counts() {
     let folder = Folder::with(&[("a.ssm", "ldc 7\ntrap 0")]);
     assert_eq!(folder.ssm(&["run", "a.ssm", "--machine", "utrecht", "--machine", "radboud"]).output, "7");

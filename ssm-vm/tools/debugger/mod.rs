@@ -1,8 +1,10 @@
 //! The debugger on a terminal: a view of the model in `ssm_inspect::debugger`.
 //!
-//! `app` turns keys into commands; `view` draws the app; `terminal` alone touches the screen.
+//! `app` turns keys into commands; `view` draws into a buffer, which `screen` shows; `terminal` is the loop around them.
 
 mod app;
+mod mode;
+mod screen;
 mod terminal;
 #[cfg(test)]
 mod tests;
@@ -13,43 +15,39 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use ssm_inspect::debugger::history::{Tape, Timeline};
-use ssm_inspect::debugger::values::{DescribeObject, describe_by_label};
 
-use self::app::App;
+pub use self::app::App;
 use crate::host::{self, Disk};
 use crate::run::{self, EXIT_USAGE, Failure, MachineOptions};
 use crate::support;
 
-#[derive(Args, Clone, Debug)]
+#[derive(Args, Clone, Debug, Default)]
 #[command(next_help_heading = "Debugging")]
 pub struct DebugOptions {
     /// Take the program's input from FILE, instead of asking for it
     #[arg(long, value_name = "FILE")]
-    input: Option<PathBuf>,
+    pub input: Option<PathBuf>,
+    /// Stop at each of the mistakes that `run --check` warns of
+    #[arg(long)]
+    pub check: bool,
     #[command(flatten)]
     pub machine: MachineOptions,
     /// Let the program open files below DIR, as well as below the working directory
     #[arg(long, value_name = "DIR")]
-    allow_dir: Vec<PathBuf>,
+    pub allow_dir: Vec<PathBuf>,
     /// The program's arguments
     #[arg(last = true, value_name = "ARGS", help_heading = "Arguments")]
-    arguments: Vec<String>,
+    pub arguments: Vec<String>,
 }
 
 /// Debugs the listing in a file.
 pub fn debug_file(path: &Path, options: &DebugOptions) -> Result<u8, Failure> {
     let listing = support::read_source(path)?;
-    debug_listing(&path.display().to_string(), listing, options, &[path.to_owned()], describe_by_label)
+    debug_listing(&path.display().to_string(), listing, options, &[path.to_owned()])
 }
 
 /// Debugs `listing`, which messages call `name`. Its source files are looked for among `inputs` and beside them.
-pub fn debug_listing(
-    name: &str,
-    listing: String,
-    options: &DebugOptions,
-    inputs: &[PathBuf],
-    describe: DescribeObject,
-) -> Result<u8, Failure> {
+pub fn debug_listing(name: &str, listing: String, options: &DebugOptions, inputs: &[PathBuf]) -> Result<u8, Failure> {
     run::check_folders(&options.allow_dir)?;
     let machine = run::load(name, listing, options.machine.settings(&options.arguments)?)?;
     if !io::stdout().is_terminal() {
@@ -64,6 +62,7 @@ pub fn debug_listing(
     let mut tape = Tape::new(input, Some(Box::new(files)), host::current_time_millis());
     tape.computer = host::THIS_COMPUTER;
     let texts = support::source_texts(&machine.program.source_map, inputs);
-    terminal::run(App::new(Timeline::new(machine, tape), texts, describe))
+    let timeline = if options.check { Timeline::checked(machine, tape) } else { Timeline::new(machine, tape) };
+    terminal::run(App::new(timeline, texts))
         .map_err(|error| Failure::new(&format!("cannot use the terminal: {error}"), EXIT_USAGE))
 }

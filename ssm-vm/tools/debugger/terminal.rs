@@ -1,25 +1,28 @@
-//! The debugger on a real terminal, which is restored however the debugger ends: by a key, an error, a panic or a signal.
+//! The debugger's loop on a real terminal. It ends by a key, an error, a signal, or the terminal being closed.
 
 use std::collections::VecDeque;
-use std::io;
+use std::io::{self, IsTerminal};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::thread;
 use std::time::{Duration, Instant};
 
-use ratatui::DefaultTerminal;
-use ratatui::buffer::Buffer;
-use ratatui::crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use signal_hook::consts::signal;
-use ssm_inspect::debugger::moves::Poll;
+use ssm_inspect::debugger::history::Poll;
 use ssm_machine::host::FileSystem;
 
 use super::app::App;
+use super::screen::Screen;
 use super::view;
 
 /// How often a long move shows its progress, and how soon a signal is noticed.
 const TICK: Duration = Duration::from_millis(100);
 /// As a shell reports it, a signal's exit code is its number above this.
 const SIGNAL_EXIT_CODES: u8 = 128;
+/// The exit code of SIGHUP, which a closed terminal does not always send.
+const EXIT_HANGUP: u8 = SIGNAL_EXIT_CODES + 1;
 
 #[cfg(unix)]
 const ENDING_SIGNALS: &[i32] = &[signal::SIGINT, signal::SIGTERM, signal::SIGHUP, signal::SIGQUIT];
@@ -32,42 +35,44 @@ pub fn run(mut app: App) -> io::Result<u8> {
     for &number in ENDING_SIGNALS {
         signal_hook::flag::register_usize(number, signal.clone(), number as usize)?;
     }
-    // This also makes a panic restore the terminal.
-    let result = ratatui::try_init().and_then(|terminal| {
-        Screen { terminal, shown: Buffer::default(), typed_ahead: VecDeque::new(), signal: signal.clone() }
-            .run(&mut app)
-    });
-    let restored = ratatui::try_restore();
-    app.navigator.timeline.tape.finish();
-    match signal.load(Ordering::Relaxed) {
-        0 => result.and(restored).map(|()| 0),
-        number => Ok(SIGNAL_EXIT_CODES + number as u8),
-    }
+    let mut terminal =
+        Terminal { screen: Screen::open()?, events: read_events()?, typed_ahead: VecDeque::new(), signal };
+    let result = terminal.run(&mut app);
+    app.session.navigator.timeline.tape.finish();
+    terminal.forced_exit().map_or(result.map(|()| 0), Ok)
 }
 
-struct Screen {
-    terminal: DefaultTerminal,
-    /// What was last drawn. It stays up during a long move.
-    shown: Buffer,
+/// On a closed terminal crossterm's reader never returns, so it has a thread that ends with the process.
+fn read_events() -> io::Result<Receiver<io::Result<Event>>> {
+    let (sender, events) = mpsc::channel();
+    thread::Builder::new().spawn(move || {
+        let mut has_failed = false;
+        while !has_failed {
+            let event = event::read();
+            has_failed = event.is_err();
+            has_failed |= sender.send(event).is_err();
+        }
+    })?;
+    Ok(events)
+}
+
+struct Terminal {
+    screen: Screen,
+    events: Receiver<io::Result<Event>>,
     typed_ahead: VecDeque<KeyEvent>,
     signal: Arc<AtomicUsize>,
 }
 
-impl Screen {
-    fn run(mut self, app: &mut App) -> io::Result<()> {
-        self.draw(app)?;
+impl Terminal {
+    fn run(&mut self, app: &mut App) -> io::Result<()> {
+        self.screen.draw(|buffer, _| app.draw(buffer))?;
         self.with_poll(|poll| app.start(poll));
-        while !app.has_quit && !self.is_signalled() {
-            self.draw(app)?;
+        while !app.has_quit && self.forced_exit().is_none() {
+            self.screen.draw(|buffer, _| app.draw(buffer))?;
             if let Some(key) = self.next_key()? {
                 self.with_poll(|poll| app.press(key, poll));
             }
         }
-        Ok(())
-    }
-
-    fn draw(&mut self, app: &mut App) -> io::Result<()> {
-        self.shown = self.terminal.draw(|frame| view::draw(frame, app))?.buffer.clone();
         Ok(())
     }
 
@@ -76,9 +81,11 @@ impl Screen {
         if let Some(key) = self.typed_ahead.pop_front() {
             return Ok(Some(key));
         }
-        while !self.is_signalled() {
-            if event::poll(TICK)? {
-                return read_key();
+        while self.forced_exit().is_none() {
+            match self.events.recv_timeout(TICK) {
+                Ok(event) => return event.map(pressed_key),
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(error) => return Err(io::Error::other(error)),
             }
         }
         Ok(None)
@@ -91,15 +98,18 @@ impl Screen {
             if is_due {
                 last_tick = Instant::now();
             }
-            is_due && self.tick(step).unwrap_or(true)
+            is_due && (self.forced_exit().is_some() || self.tick(step).unwrap_or(true))
         });
     }
 
     /// Shows that the program is running, and gives whether it should stop. Other keys wait for their turn.
     fn tick(&mut self, step: u64) -> io::Result<bool> {
-        self.terminal.draw(|frame| view::draw_running(frame, &self.shown, step))?;
-        while event::poll(Duration::ZERO)? {
-            let Some(key) = read_key()? else { continue };
+        self.screen.draw(|buffer, shown| {
+            view::draw_running(buffer, shown, step);
+            None
+        })?;
+        for event in self.events.try_iter() {
+            let Some(key) = pressed_key(event?) else { continue };
             if key.code == KeyCode::Esc || (key.code, key.modifiers) == (KeyCode::Char('c'), KeyModifiers::CONTROL) {
                 self.typed_ahead.clear();
                 return Ok(true);
@@ -110,17 +120,21 @@ impl Screen {
             }
             self.typed_ahead.push_back(key);
         }
-        Ok(self.is_signalled())
+        Ok(false)
     }
 
-    fn is_signalled(&self) -> bool {
-        self.signal.load(Ordering::Relaxed) != 0
+    /// The exit code, if a signal has come or the terminal is gone.
+    fn forced_exit(&self) -> Option<u8> {
+        match self.signal.load(Ordering::Relaxed) {
+            0 => (!io::stdout().is_terminal()).then_some(EXIT_HANGUP),
+            number => Some(SIGNAL_EXIT_CODES + number as u8),
+        }
     }
 }
 
-fn read_key() -> io::Result<Option<KeyEvent>> {
-    Ok(match event::read()? {
+fn pressed_key(event: Event) -> Option<KeyEvent> {
+    match event {
         Event::Key(key) if key.kind != KeyEventKind::Release => Some(key),
         _ => None,
-    })
+    }
 }

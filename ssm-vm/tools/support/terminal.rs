@@ -16,7 +16,7 @@ pub fn use_color(stream: &impl IsTerminal) -> bool {
 /// Windows' older console has to be asked to.
 #[cfg(windows)]
 fn understands_escapes() -> bool {
-    ratatui::crossterm::ansi_support::supports_ansi()
+    crossterm::ansi_support::supports_ansi()
 }
 
 #[cfg(not(windows))]

@@ -7,7 +7,7 @@ use ssm_assembly::instruction::Word;
 use ssm_assembly::program::{Annotation, Program};
 use ssm_machine::Machine;
 
-use super::Change;
+use super::change::Change;
 
 /// Every snapshot holds the captions, so their number is bounded. The lowest addresses lose theirs first.
 const MOST_CAPTIONS: usize = 10_000;

@@ -1,10 +1,11 @@
 //! A run in which every step so far can be returned to, in bounded memory.
 //!
 //! Nothing is logged for each step. The run is deterministic, given the [`Tape`], so an earlier step is reached by
-//! restoring a snapshot and running forward again. New steps take the stepper, which shows which pages they write;
-//! known ones can write no other pages, so they take the fast engine.
+//! restoring a snapshot and running forward again. A snapshot holds only the pages that the run has written, so new
+//! steps note those. Known steps can write no other pages.
 
 mod captions;
+mod change;
 mod file_tape;
 mod snapshots;
 mod tape;
@@ -12,38 +13,26 @@ mod tape;
 use std::mem;
 
 use ssm_assembly::instruction::Register::PC;
-use ssm_assembly::instruction::{Instruction, Word};
-use ssm_machine::engine::Engine;
-use ssm_machine::{Machine, Observer, Registers, Stop};
+use ssm_assembly::instruction::Word;
+use ssm_machine::engine::{Engine, Monitor, MonitoredEngine, Tuning};
+use ssm_machine::{Limit, Machine, Stop};
+use ssm_source::Diagnostic;
 
 pub use self::captions::Captions;
+pub use self::change::Change;
 use self::snapshots::Snapshots;
-pub use self::tape::{Tape, Voice};
+pub use self::tape::{Origin, Tape};
+use crate::check::Checker;
 
 /// A shorter replay is not worth starting the fast engine for.
 const SHORTEST_FAST_REPLAY: u64 = 2000;
+/// The fast engine stops for a poll after this many steps.
+const FAST_STEPS_BETWEEN_POLLS: u64 = 1 << 21;
+/// Its steps take less time, so its snapshots lie this many times further apart.
+const FAST_SPACING: u64 = 8;
 
-/// What a step changed.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Change {
-    pub instruction: Option<Instruction>,
-    pub registers_before: Registers,
-    /// Each word written, with what it held before.
-    pub writes: Vec<(Word, Word)>,
-}
-
-impl Change {
-    pub fn wrote(&self, address: Word) -> bool {
-        self.writes.iter().any(|write| write.0 == address)
-    }
-}
-
-impl Observer for Change {
-    #[inline]
-    fn write(&mut self, address: Word, old: Word, _new: Word) {
-        self.writes.push((address, old));
-    }
-}
+/// Called now and then during a long move, with the step reached. It gives whether to stop.
+pub type Poll<'a> = &'a mut dyn FnMut(u64) -> bool;
 
 pub struct Timeline {
     pub machine: Machine,
@@ -57,16 +46,47 @@ pub struct Timeline {
     frontier: u64,
     snapshots: Snapshots,
     next_snapshot: u64,
+    /// It sees each step the first time that it is taken.
+    checker: Option<Checker>,
+    /// For each of the checker's warnings, the step before the instruction to blame.
+    warning_steps: Vec<u64>,
 }
 
 impl Timeline {
     pub fn new(machine: Machine, tape: Tape) -> Timeline {
-        let (captions, change, attempt) = Default::default();
+        let (captions, change, attempt, checker, warning_steps) = Default::default();
         let snapshots = Snapshots::new(&machine);
-        let mut timeline =
-            Timeline { machine, tape, captions, change, attempt, frontier: 0, snapshots, next_snapshot: 0 };
+        let mut timeline = Timeline {
+            machine,
+            tape,
+            captions,
+            change,
+            attempt,
+            frontier: 0,
+            snapshots,
+            next_snapshot: 0,
+            checker,
+            warning_steps,
+        };
         timeline.take_snapshot();
         timeline
+    }
+
+    /// A timeline that looks for the mistakes of `--check`.
+    pub fn checked(machine: Machine, tape: Tape) -> Timeline {
+        Timeline { checker: Some(Checker::new(&machine)), ..Timeline::new(machine, tape) }
+    }
+
+    /// The warning about the next instruction, if that has been tried before.
+    #[inline]
+    pub fn warning(&self) -> Option<&Diagnostic> {
+        let index = self.warning_steps.iter().position(|&step| step == self.now())?;
+        self.checker.as_ref()?.warnings().get(index)
+    }
+
+    /// How many warnings have been found so far.
+    pub fn warning_count(&self) -> usize {
+        self.warning_steps.len()
     }
 
     /// The number of steps taken.
@@ -89,7 +109,14 @@ impl Timeline {
         let (state, mark) = (self.machine.state.clone(), self.tape.mark());
         self.attempt.writes.clear();
         (self.attempt.instruction, self.attempt.registers_before) = (self.machine.next_instruction(), state.registers);
-        let result = self.machine.step(&mut self.tape, &mut self.attempt);
+        let result = match self.checker.as_mut().filter(|_| state.instructions == self.frontier) {
+            Some(checker) => {
+                let result = checker.step_observed(&mut self.machine, &mut self.tape, &mut self.attempt);
+                self.warning_steps.resize(checker.warnings().len(), state.instructions);
+                result
+            }
+            None => self.machine.step(&mut self.tape, &mut self.attempt),
+        };
         if self.now() == state.instructions {
             self.attempt.writes.iter().rev().for_each(|&(address, old)| self.machine.memory[address as usize] = old);
             self.machine.state = state;
@@ -108,6 +135,41 @@ impl Timeline {
             self.take_snapshot();
         }
         result
+    }
+
+    /// Whether steps may be left unseen. Captions and the checker need every one.
+    pub fn can_run_fast(&self) -> bool {
+        self.checker.is_none() && self.machine.program.annotations.is_empty()
+    }
+
+    /// Runs on the fast engine up to step `end`, to where `monitor` pauses, or to where the machine would stop.
+    /// `breakpoints` is as for a [`MonitoredEngine`]. Gives whether `poll` interrupted the run.
+    pub fn run_fast(&mut self, end: u64, breakpoints: Vec<bool>, monitor: Monitor, poll: Poll) -> bool {
+        let mut engine = MonitoredEngine::new(&self.machine, breakpoints, Tuning::USUAL);
+        let limit = self.machine.settings.limits.instructions;
+        let is_interrupted = loop {
+            let next_poll = end.min(limit).min(self.now() + FAST_STEPS_BETWEEN_POLLS);
+            self.machine.settings.limits.instructions = next_poll;
+            let stop = engine.run(&mut self.machine, &mut self.tape, monitor);
+            self.frontier = self.frontier.max(self.now());
+            if stop != Stop::Limit(Limit::Instructions) || next_poll == end.min(limit) {
+                break false;
+            }
+            if poll(self.now()) {
+                break true;
+            }
+            if self.now() - self.snapshots.latest_step(self.now()) >= FAST_SPACING * self.snapshots.spacing() {
+                engine.written_pages().for_each(|page| self.snapshots.touch_page(page));
+                self.take_snapshot();
+            }
+        };
+        self.machine.settings.limits.instructions = limit;
+        engine.written_pages().for_each(|page| self.snapshots.touch_page(page));
+        // Coming here again undoes a step that failed half-way, and tells what the last whole step changed.
+        let reached = self.now();
+        self.restore(reached.saturating_sub(1));
+        self.seek(reached);
+        is_interrupted
     }
 
     /// Goes to step `target`, or to the frontier if that comes first.

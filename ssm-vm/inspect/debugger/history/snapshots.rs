@@ -5,12 +5,12 @@
 use std::rc::Rc;
 
 use ssm_assembly::instruction::Word;
+use ssm_machine::engine::PAGE_WORDS;
 use ssm_machine::{Machine, State};
 
 use super::captions::Captions;
 use super::tape::Position;
 
-const PAGE_WORDS: usize = 1024;
 const MOST_SNAPSHOTS: usize = 96;
 /// 256 MiB. It is passed only if the first snapshot and the newest need more.
 const MOST_PAGES: usize = 1 << 16;
@@ -44,7 +44,11 @@ impl Snapshots {
 
     #[inline]
     pub fn touch(&mut self, address: Word) {
-        let page = address as usize / PAGE_WORDS;
+        self.touch_page(address as usize / PAGE_WORDS);
+    }
+
+    #[inline]
+    pub fn touch_page(&mut self, page: usize) {
         if !self.is_touched[page] {
             self.is_touched[page] = true;
             self.touched.push(page);
@@ -83,7 +87,7 @@ impl Snapshots {
         let snapshot = Snapshot { state: machine.state.clone(), pages, tape: tape.clone(), captions: captions.clone() };
         self.saved.insert(index, snapshot);
         while self.saved.len() > MOST_SNAPSHOTS || self.distinct_pages > MOST_PAGES {
-            let Some(index) = self.least_missed(now, frontier) else { break };
+            let Some(index) = self.least_useful(now, frontier) else { break };
             let dropped = self.saved.remove(index);
             self.distinct_pages -= dropped.pages.iter().filter(|page| Rc::strong_count(page) == 1).count();
         }
@@ -108,7 +112,7 @@ impl Snapshots {
     }
 
     /// The snapshot that leaves the smallest gap for its distance from `now`. The first and the present one stay.
-    fn least_missed(&self, now: u64, frontier: u64) -> Option<usize> {
+    fn least_useful(&self, now: u64, frontier: u64) -> Option<usize> {
         let step = |index: usize| self.saved.get(index).map_or(frontier, |snapshot| snapshot.state.instructions);
         let loss = |index: usize| (step(index + 1) - step(index - 1)) as f64 / step(index).abs_diff(now) as f64;
         let others = (1..self.saved.len()).filter(|&index| step(index) != now);

@@ -14,7 +14,7 @@ const NANOSECONDS_PER_READING: i64 = 1_000_000;
 
 /// Where a byte of the transcript came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Voice {
+pub enum Origin {
     Output,
     Error,
     Input,
@@ -24,7 +24,7 @@ pub enum Voice {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Position {
     /// The end of what has been printed and read.
-    pub transcript: Vec<(Voice, u8)>,
+    pub transcript: Vec<(Origin, u8)>,
     consumed: usize,
     pub(super) file_operations: usize,
     nanoseconds: i64,
@@ -85,13 +85,13 @@ impl Tape {
         (self.position.consumed, self.position.file_operations) = (mark.consumed, mark.file_operations);
     }
 
-    fn transcribe(&mut self, voice: Voice, bytes: &[u8]) {
-        self.position.transcript.extend(bytes.iter().map(|&byte| (voice, byte)));
+    fn transcribe(&mut self, origin: Origin, bytes: &[u8]) {
+        self.position.transcript.extend(bytes.iter().map(|&byte| (origin, byte)));
     }
 
     fn print(&mut self, stream: Stream, bytes: &[u8]) {
         self.shorten_transcript();
-        self.transcribe(if stream == Stream::Output { Voice::Output } else { Voice::Error }, bytes);
+        self.transcribe(if stream == Stream::Output { Origin::Output } else { Origin::Error }, bytes);
     }
 
     /// Only for an operation that cannot fail afterwards, since a [`Mark`] would not survive it.
@@ -120,7 +120,7 @@ impl Host for Tape {
         };
         self.position.consumed += 1;
         if self.is_typed {
-            self.transcribe(Voice::Input, &[byte]);
+            self.transcribe(Origin::Input, &[byte]);
         }
         Ok(Some(byte))
     }
@@ -136,7 +136,7 @@ impl Host for Tape {
     }
 
     fn warn(&mut self, message: &str) {
-        self.transcribe(Voice::Error, format!("{message}\n").as_bytes());
+        self.transcribe(Origin::Error, format!("{message}\n").as_bytes());
     }
 
     fn nano_time(&mut self) -> i64 {

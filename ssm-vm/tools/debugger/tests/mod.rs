@@ -3,17 +3,13 @@
 use std::fs;
 use std::sync::Arc;
 
-use ratatui::Terminal;
-use ratatui::backend::TestBackend;
-use ratatui::crossterm::event::{KeyCode, KeyEvent};
-use ratatui::style::Color;
+use ratatui_core::style::Color;
 use ssm_assembly::assembler::assemble;
 use ssm_assembly::instruction::Register::PC;
 use ssm_inspect::debugger::history::{Tape, Timeline};
 use ssm_machine::{Machine, Settings};
 
 use super::app::App;
-use super::{describe_by_label, view};
 use crate::host::Disk;
 use crate::support;
 
@@ -48,44 +44,30 @@ fn timeline(listing: &str, input: Option<&str>, folders: Vec<std::path::PathBuf>
 
 struct Session {
     app: App,
-    terminal: Terminal<TestBackend>,
 }
 
 impl Session {
     fn new(listing: &str) -> Session {
-        let timeline = timeline(listing, None, Vec::new());
+        Session::of(timeline(listing, None, Vec::new()))
+    }
+
+    fn of(timeline: Timeline) -> Session {
         let texts = support::source_texts(&timeline.machine.program.source_map, &[]);
-        let mut app = App::new(timeline, texts, describe_by_label);
+        let mut app = App::new(timeline, texts);
         app.start(&mut |_| false);
-        Session { app, terminal: Terminal::new(TestBackend::new(80, 24)).unwrap() }
+        Session { app }
     }
 
     /// Presses the keys, and gives the screen. A move that gets as far as asking whether to stop is interrupted.
     fn press(&mut self, keys: &str) -> String {
-        for key in keys.chars() {
-            let code = match key {
-                '\n' => KeyCode::Enter,
-                '\t' => KeyCode::Tab,
-                '↓' => KeyCode::Down,
-                _ => KeyCode::Char(key),
-            };
-            self.screen();
-            self.app.press(KeyEvent::from(code), &mut |_| true);
-        }
-        self.screen()
-    }
-
-    fn screen(&mut self) -> String {
-        let buffer = self.terminal.draw(|frame| view::draw(frame, &mut self.app)).unwrap().buffer;
-        let rows = buffer.content.chunks(buffer.area.width.into());
-        rows.map(|row| row.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned() + "\n").collect()
+        self.app.play(keys, 80, 24, &mut |_| true)
     }
 
     /// The source line, and the calls in progress, after each key.
     fn lines(&mut self, keys: &str) -> Vec<(u32, usize)> {
         let after = |key: char| {
             self.press(&key.to_string());
-            let timeline = &self.app.navigator.timeline;
+            let timeline = &self.app.session.navigator.timeline;
             let line = timeline
                 .machine
                 .program
@@ -108,7 +90,7 @@ fn a_recursion_is_drawn_as_frames_with_their_variables() {
 fn a_fault_stops_at_its_instruction() {
     let mut session = Session::new(DIVISION);
     insta::assert_snapshot!(session.press("c0\n"));
-    let buffer = session.terminal.backend().buffer();
+    let buffer = session.app.drawn(80, 24);
     let red: String = buffer.content.iter().filter(|cell| cell.fg == Color::Red).map(|cell| cell.symbol()).collect();
     assert!(red.starts_with("the divisor"), "{red}");
     assert!(session.press("uSP\n").contains("ldl -2: push 0"));
@@ -163,6 +145,18 @@ fn a_move_pauses_before_a_return_that_would_lose_the_way() {
 }
 
 #[test]
+fn with_check_a_move_stops_before_each_mistake_in_both_directions() {
+    let listing = "bsr f \n halt \n f: link 1 \n ldl 1 \n stl 2 \n unlink \n ret";
+    let Timeline { machine, tape, .. } = timeline(listing, None, Vec::new());
+    let mut session = Session::of(Timeline::checked(machine, tape));
+    let unwritten = session.press("c");
+    assert!(unwritten.contains("warning: a read of a local that was never written") && unwritten.contains("step 2 "));
+    insta::assert_snapshot!(session.press("c"));
+    assert!(session.press("c").contains("The program has ended"));
+    assert!(session.press("CC").contains("never written"));
+}
+
+#[test]
 fn an_endless_loop_can_be_interrupted() {
     assert!(Session::new("again: bra again").press("c").contains("interrupted"));
 }
@@ -174,8 +168,8 @@ fn wild_registers_are_drawn_at_any_size() {
             let mut session =
                 Session::new(&format!("bsr f \n f: link 1 \n sth \n ldc {value} \n str {register} \n sth \n ret"));
             for (width, height) in [(1, 1), (60, 16), (200, 60)] {
-                session.terminal.backend_mut().resize(width, height);
-                assert_eq!(session.press("i\t↓i\t↓i\t↓i\t↓i\t↓\ni\t↓ioOC").lines().count(), usize::from(height));
+                let screen = session.app.play("i\t↓i<\t↓i\t↓i\t↓i\t↓\ni<<>\t↓ioOC", width, height, &mut |_| true);
+                assert_eq!(screen.lines().count(), usize::from(height));
             }
         }
     }

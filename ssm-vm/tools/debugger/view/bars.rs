@@ -2,15 +2,15 @@
 
 use std::path::Path;
 
-use ratatui::style::{Style, Stylize};
-use ratatui::text::{Line, Span, Text};
+use ratatui_core::style::{Style, Stylize};
+use ratatui_core::text::{Line, Span, Text};
 use ssm_assembly::instruction::Register;
 use ssm_assembly::listing::for_display;
-use ssm_inspect::debugger::explain;
 use ssm_inspect::debugger::history::Timeline;
+use ssm_inspect::debugger::{Session, explain};
 
-use super::{CHANGED, FAINT};
-use crate::debugger::app::{App, Mode, Question};
+use super::content::{CHANGED, FAINT, Subject};
+use crate::debugger::mode::Mode;
 
 const KEYS: &str = "s step  n over  o out  c continue  (capitals go back)  b break  ? keys  q quit";
 
@@ -21,24 +21,24 @@ Forward  Back
     n      N    the same, but over calls
     v      V    one instruction, over a call
     o      O    out of this call
-    c      C    continue, to a breakpoint, a watched write or the end
+    c      C    continue, to a breakpoint, a watched write, a crash or the end
   End   Home    the furthest step so far; the first step
     g           go to step N
            u    the step that wrote a word: the one under the cursor, or asked
 
   Tab           the next pane; ↑ ↓ PgUp PgDn move its cursor
   Space         breakpoint on the line, or watch on the word, under the cursor
-  Enter         look at the memory that the word under the cursor points to
-  b             breakpoint at LINE, FILE:LINE, a label or a function
-  w             watch a word: an address, a variable, or such as MP-2
+  Enter         open a variable, pick a call, or look where a word points
+  <  >          pick the caller, or the callee, and show its variables
+  p             print an expression, such as p.x or a[i + 1]
+  b             breakpoint at LINE, FILE:LINE, a label or a function: 8 if i > 2
+  w             watch a word: an address, a variable, or such as p.x or MP-2
   d             delete all breakpoints and watches; setting one twice deletes it
+  x             stop also at exceptions that are caught, or no longer
   m             look at memory from an address; with none, at the heap again
-  Esc           interrupt a running program
-  q             quit
+  Esc, q        interrupt a running program; quit
 
-  ▶ runs next    ● breakpoint or watch    * changed by the last step
-
-Press any key.";
+  ▶ runs next   ● breakpoint or watch   * just changed   Press any key.";
 
 pub(super) fn heading(timeline: &Timeline, width: u16) -> Line<'static> {
     let (machine, now) = (&timeline.machine, timeline.now());
@@ -62,9 +62,23 @@ pub(super) fn registers(timeline: &Timeline, width: u16) -> Line<'static> {
     Some(line(" ")).filter(|roomy| roomy.width() <= width.into()).unwrap_or_else(|| line(""))
 }
 
-pub(super) fn explanation(app: &App) -> Line<'static> {
-    let machine = &app.navigator.timeline.machine;
-    match (&app.mode, &app.notice) {
+/// What is wrong with the next instruction, on one line or two.
+pub(super) fn alarm(session: &Session, width: u16) -> Option<Vec<Line<'static>>> {
+    let text = for_display(&session.alarm()?);
+    let fitting = text.char_indices().nth(width.into()).map(|(end, _)| text[..end].rfind(' ').unwrap_or(end));
+    let (first, second) = text.split_at(fitting.unwrap_or(text.len()));
+    Some(
+        [first, second]
+            .into_iter()
+            .filter(|part| !part.is_empty())
+            .map(|part| part.to_owned().red().bold().into())
+            .collect(),
+    )
+}
+
+pub(super) fn explanation(session: &Session, mode: &Mode) -> Line<'static> {
+    let machine = session.machine();
+    match (mode, &session.notice) {
         (Mode::Asking(..), Some(notice)) => for_display(&notice.text).red().bold().into(),
         _ if machine.state.is_halted => {
             format!("The program has ended, with exit code {}. S and ← go back.", machine.state.exit_status as u8)
@@ -75,27 +89,19 @@ pub(super) fn explanation(app: &App) -> Line<'static> {
     }
 }
 
-pub(super) fn status(app: &App, width: u16) -> Line<'static> {
-    match (&app.mode, &app.notice) {
+pub(super) fn status(session: &Session, mode: &Mode, selected: Option<&Subject>, width: u16) -> Line<'static> {
+    match (mode, &session.notice) {
         (Mode::Asking(question, answer), _) => {
-            let (prompt, answer) = (prompt(*question), for_display(answer));
+            let (prompt, answer) = (question.prompt(), for_display(answer));
             let hidden = (prompt.len() + answer.chars().count() + 1).saturating_sub(width.into());
             Line::from(vec![prompt.bold(), answer.chars().skip(hidden).collect::<String>().into()])
         }
         (_, Some(notice)) if notice.is_problem => for_display(&notice.text).red().bold().into(),
         (_, Some(notice)) => for_display(&notice.text).bold().into(),
-        (_, None) => Line::styled(KEYS, FAINT),
-    }
-}
-
-fn prompt(question: Question) -> &'static str {
-    match question {
-        Question::Breakpoint => "Break at (line, label or function): ",
-        Question::Watch => "Watch (address, variable or MP+1): ",
-        Question::Writer => "Who wrote (address, variable or SP): ",
-        Question::Step => "Go to step: ",
-        Question::Memory => "Show memory at (address, variable or HP-8): ",
-        Question::Input(_) => "Input for the program (Ctrl-D ends it): ",
+        (_, None) => match selected {
+            Some(Subject::Variable { path, value, .. }) => for_display(&format!("{path} = {value}")).into(),
+            _ => Line::styled(KEYS, FAINT),
+        },
     }
 }
 

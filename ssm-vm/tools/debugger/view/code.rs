@@ -1,18 +1,23 @@
 //! The panes that show code: the source, and the listing.
 
-use ratatui::style::Stylize;
-use ratatui::text::{Line, Span};
+use ratatui_core::style::Stylize;
+use ratatui_core::text::{Line, Span};
 use ssm_assembly::instruction::Register::PC;
-use ssm_assembly::listing::{comment_start, for_display};
-use ssm_inspect::debugger::moves::Navigator;
+use ssm_assembly::listing::{self, comment_start, for_display};
+use ssm_inspect::debugger::Session;
+use ssm_inspect::texts::SourceTexts;
 
-use super::{Content, FAINT, Row, Subject, View};
+use super::content::{Content, FAINT, Row, Subject, stop_mark};
 
-pub(super) fn source<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'a> {
-    let (machine, map) = (&navigator.timeline.machine, &navigator.timeline.machine.program.source_map);
-    let (file, current) = view.source_place(machine).unwrap_or_default();
-    let lines: Vec<(&u32, &String)> = view.texts.get(file).iter().flat_map(|text| &text.lines).collect();
-    let stops = navigator.breakpoints.iter().filter_map(|&address| map.frames_at(address).next());
+/// `current` is the line of `file` that the call which is shown has come to.
+pub(super) fn source<'a>(
+    session: &'a Session,
+    texts: &'a SourceTexts,
+    (file, current): (&'a str, Option<u32>),
+) -> Content<'a> {
+    let map = &session.machine().program.source_map;
+    let lines: Vec<(&u32, &String)> = texts.get(file).iter().flat_map(|text| &text.lines).collect();
+    let stops = session.navigator.stops.breakpoints.keys().filter_map(|&address| map.frames_at(address).next());
     let stops: Vec<u32> = stops.filter(|(function, _)| function.file == file).map(|(_, line)| line).collect();
     let width = lines.last().map_or(0, |line| line.0.to_string().len());
     let anchor = lines.partition_point(|line| Some(*line.0) < current);
@@ -28,15 +33,16 @@ pub(super) fn source<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'a
     Content { title: file.to_owned(), length, anchor, row: Box::new(row) }
 }
 
-pub(super) fn listing<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'a> {
-    let (machine, address) = (&navigator.timeline.machine, navigator.timeline.machine.register(PC));
+pub(super) fn listing<'a>(session: &'a Session, rows: &'a [listing::Row]) -> Content<'a> {
+    let (machine, navigator) = (session.machine(), &session.navigator);
+    let address = session.picked_frame().map_or(machine.register(PC), |(_, frame)| frame.address);
     let program = &machine.program;
     // When PC has left the code, the instruction that sent it there is the one to see.
     let near = program.index_of(address).map_or(navigator.timeline.change.registers_before[PC], |_| address);
-    let anchor = view.listing.iter().rposition(|row| row.is_instruction && row.address <= near).unwrap_or(0);
+    let anchor = rows.iter().rposition(|row| row.is_instruction && row.address <= near).unwrap_or(0);
     let width = program.end().to_string().len();
     let row = move |index: usize| {
-        let row = view.listing[index];
+        let row = rows[index];
         let text = for_display(row.text(program).trim());
         let (code, comment) = text.split_at(comment_start(&text));
         let code = code.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -50,20 +56,19 @@ pub(super) fn listing<'a>(view: &'a View, navigator: &'a Navigator) -> Content<'
             code.into(),
             Span::styled(comment.to_owned(), FAINT),
         ];
-        let has_breakpoint = row.is_instruction && navigator.breakpoints.contains(&row.address);
+        let has_breakpoint = row.is_instruction && navigator.stops.breakpoints.contains_key(&row.address);
         let line = marked(spans, has_breakpoint, row.is_instruction && row.address == address);
         Row { line, subject: Some(Subject::Instruction(row.address)) }
     };
     let title = match program.index_of(address) {
-        Some(_) => format!("Listing, line {}", view.listing[anchor].line),
+        Some(_) => format!("Listing, line {}", rows[anchor].line),
         None => "Listing; PC is outside the code".into(),
     };
-    Content { title, length: view.listing.len(), anchor, row: Box::new(row) }
+    Content { title, length: rows.len(), anchor, row: Box::new(row) }
 }
 
 fn marked(mut spans: Vec<Span<'static>>, has_breakpoint: bool, is_current: bool) -> Line<'static> {
-    spans
-        .splice(0..0, [if has_breakpoint { "●".red() } else { " ".into() }, if is_current { "▶" } else { " " }.into()]);
+    spans.splice(0..0, [stop_mark(has_breakpoint), if is_current { "▶" } else { " " }.into()]);
     if is_current { Line::from(spans).green().bold() } else { Line::from(spans) }
 }
 

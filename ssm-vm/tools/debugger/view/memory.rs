@@ -1,16 +1,14 @@
-//! Words of memory as rows, the heap pane, and the variables.
+//! Words of memory as rows, and the heap pane.
 
-use ratatui::layout::Rect;
-use ratatui::style::{Color, Style, Stylize};
-use ratatui::text::{Line, Span, Text};
+use ratatui_core::style::{Color, Style, Stylize};
+use ratatui_core::text::{Line, Span};
 use ssm_assembly::instruction::Register::{HP, MP, SP};
 use ssm_assembly::instruction::Word;
 use ssm_assembly::listing::for_display;
 use ssm_inspect::debugger::history::Timeline;
 use ssm_inspect::debugger::moves::Navigator;
-use ssm_inspect::debugger::values::{self, DescribeObject};
 
-use super::{CHANGED, Content, FAINT, Row, Subject};
+use super::content::{CHANGED, Content, FAINT, Row, Subject, stop_mark};
 
 /// An `annote` caption comes before the `role` that the debugger worked out.
 pub(super) fn word_row(navigator: &Navigator, address: Word, width: usize, role: Option<Span<'static>>) -> Row {
@@ -18,7 +16,7 @@ pub(super) fn word_row(navigator: &Navigator, address: Word, width: usize, role:
     let pointer = [MP, SP, HP].into_iter().find(|&register| machine.register(register) == address);
     let (mark, style) = if change.wrote(address) { ("*", CHANGED) } else { (" ", Style::new()) };
     let mut spans = vec![
-        if navigator.watches.contains(&address) { "●".red() } else { " ".into() },
+        stop_mark(navigator.stops.watches.contains_key(&address)),
         Span::raw(pointer.map_or("  ", |register| register.name())).bold(),
         Span::styled(format!(" {address:>width$} "), FAINT),
         Span::styled(format!("{:>7}{mark}", machine.word(address).unwrap_or(0)), style),
@@ -73,25 +71,4 @@ pub(super) fn heap(navigator: &Navigator, chosen: Option<Word>) -> Content<'_> {
     };
     let anchor = anchor.min(range.end - 1).saturating_sub(start).max(0) as usize;
     Content { title, length: range.len(), anchor, row: Box::new(row) }
-}
-
-/// One variable to a row if there is room for that, and otherwise as many as fit.
-pub(super) fn variables(timeline: &Timeline, describe: DescribeObject, area: Rect) -> Text<'static> {
-    let variables = values::visible_variables(&timeline.machine);
-    let at = values::users_frame(&timeline.machine).map_or(0, |frame| frame.address);
-    let is_crowded = variables.len() > usize::from(area.height);
-    let mut lines: Vec<Line> = Vec::new();
-    for (variable, address) in variables.into_iter().take(area.area() as usize) {
-        let value = values::show(&timeline.machine, at, variable, address, describe);
-        let style = if timeline.change.wrote(address) { CHANGED } else { Style::new() };
-        let name = if is_crowded { values::last_part(&variable.name) } else { &variable.name };
-        let span = Span::styled(for_display(&format!(" {name} = {value} ")), style);
-        match lines.last_mut() {
-            Some(line) if is_crowded && line.width() + span.width() <= usize::from(area.width) + 1 => {
-                line.push_span(span)
-            }
-            _ => lines.push(span.into()),
-        }
-    }
-    lines.into()
 }

@@ -1,66 +1,47 @@
 //! The screen: which panes there are, where they lie, and where the cursor is. It fits 80 by 24 and uses what it gets.
-//!
-//! Colour only repeats what a mark says too: `▶` the next instruction, `●` a breakpoint or watch, `*` a change.
 
 mod bars;
 mod code;
+mod content;
 mod memory;
 mod output;
 mod stack;
+mod variables;
 
 use std::ops::Range;
 
-use ratatui::Frame;
-use ratatui::buffer::Buffer;
-use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
-use ratatui::style::{Color, Style, Stylize};
-use ratatui::text::Line;
-use ratatui::widgets::{Block, Borders, Clear};
+use ratatui_core::buffer::Buffer;
+use ratatui_core::layout::Constraint::{Fill, Length};
+use ratatui_core::layout::{Layout, Position, Rect};
+use ratatui_core::style::Stylize;
+use ratatui_core::text::{Line, Text};
+use ratatui_core::widgets::Widget;
 use ssm_assembly::instruction::Word;
 use ssm_assembly::listing::{self, for_display};
 use ssm_assembly::program::Program;
-use ssm_inspect::debugger::moves::Navigator;
-use ssm_inspect::debugger::values::{self, DescribeObject};
+use ssm_inspect::debugger::Session;
 use ssm_inspect::texts::SourceTexts;
-use ssm_machine::Machine;
 
-use super::app::{App, Mode};
+pub use self::content::Subject;
+use self::content::{FAINT, Row};
+use super::mode::Mode;
 
 const SMALLEST_SCREEN: (u16, u16) = (60, 16);
-const CHANGED: Style = Style::new().fg(Color::Yellow).bold();
-const FAINT: Style = Style::new().dim();
+/// With no more than these, the variables leave most of their room to the stack.
+const FEW_VARIABLES: u16 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
     Source,
+    Variables,
     Listing,
     Stack,
     Heap,
     Output,
 }
 
-/// What a row stands for.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Subject {
-    Line(String, u32),
-    Instruction(Word),
-    Word(Word),
-}
-
-struct Row {
-    line: Line<'static>,
-    subject: Option<Subject>,
-}
-
-/// What a pane can show. Only the rows on screen are made.
-struct Content<'a> {
-    title: String,
-    length: usize,
-    /// The row that the run is at, from which the cursor counts.
-    anchor: usize,
-    row: Box<dyn Fn(usize) -> Row + 'a>,
-}
+/// In the order of Tab. Without a source map, the first two are not there.
+const PANES: [Pane; 6] = [Pane::Source, Pane::Variables, Pane::Listing, Pane::Stack, Pane::Heap, Pane::Output];
 
 pub struct View {
     pub focus: Pane,
@@ -69,25 +50,25 @@ pub struct View {
     /// What was under the cursor when the screen was last drawn.
     pub selected: Option<Subject>,
     /// The first row on screen, for each pane.
-    tops: [usize; 5],
+    tops: [usize; PANES.len()],
     /// Where the heap pane looks, if not at HP.
     memory: Option<Word>,
     texts: SourceTexts,
     listing: Vec<listing::Row>,
-    describe: DescribeObject,
 }
 
 impl View {
-    pub fn new(program: &Program, mut texts: SourceTexts, describe: DescribeObject) -> View {
-        texts.retain(|_, text| !text.is_library);
+    pub fn new(program: &Program, mut texts: SourceTexts) -> View {
+        if texts.values().all(|text| text.is_library) {
+            texts.clear();
+        }
         let focus = if texts.is_empty() { Pane::Listing } else { Pane::Source };
         let listing = listing::rows(program);
-        View { focus, cursor: 0, selected: None, tops: [0; 5], memory: None, texts, listing, describe }
+        View { focus, cursor: 0, selected: None, tops: [0; PANES.len()], memory: None, texts, listing }
     }
 
     pub fn turn_focus(&mut self, direction: isize) {
-        let panes =
-            &[Pane::Source, Pane::Listing, Pane::Stack, Pane::Heap, Pane::Output][usize::from(self.texts.is_empty())..];
+        let panes = &PANES[if self.texts.is_empty() { 2 } else { 0 }..];
         let index = panes.iter().position(|&pane| pane == self.focus).unwrap_or(0) as isize;
         (self.focus, self.cursor) = (panes[(index + direction).rem_euclid(panes.len() as isize) as usize], 0);
     }
@@ -96,40 +77,98 @@ impl View {
         (self.memory, self.focus, self.cursor) = (address, Pane::Heap, 0);
     }
 
+    /// Puts the cursor where the run is. Among the variables it stays, to keep an eye on one of them.
     pub fn follow_run(&mut self) {
-        self.cursor = 0;
+        if self.focus != Pane::Variables {
+            self.cursor = 0;
+        }
     }
 
-    /// The file that the source pane shows, and the line that the user's innermost call is at.
-    pub fn source_place<'a>(&'a self, machine: &'a Machine) -> Option<(&'a str, Option<u32>)> {
-        let map = &machine.program.source_map;
-        let place =
-            values::users_frame(machine).and_then(|frame| map.frames_at(frame.address).find(|at| !at.0.library));
+    /// The file that the source pane shows, and the line that the call which is shown has come to.
+    pub fn source_place<'a>(&'a self, session: &'a Session) -> Option<(&'a str, Option<u32>)> {
+        let map = &session.machine().program.source_map;
+        let place = session.frame().and_then(|(_, frame)| map.frames_at(frame.address).min_by_key(|at| at.0.library));
         let place = place.map(|(function, line)| (function.file.as_str(), Some(line)));
         place.or_else(|| Some((self.texts.first()?.0, None)))
     }
 
-    fn draw_pane(&mut self, frame: &mut Frame, navigator: &Navigator, pane: Pane, area: Rect) {
+    /// Gives the place of the cursor, if something is being typed.
+    pub fn draw(&mut self, buffer: &mut Buffer, session: &Session, mode: &Mode) -> Option<Position> {
+        let screen = buffer.area;
+        if screen.width < SMALLEST_SCREEN.0 || screen.height < SMALLEST_SCREEN.1 {
+            Line::raw("The window is too small. q quits.").render(screen, buffer);
+            return None;
+        }
+        if matches!(mode, Mode::Help) {
+            bars::help().render(screen, buffer);
+            return None;
+        }
+        let [heading, middle, remarks, status] =
+            Layout::vertical([Length(1), Fill(1), Length(2), Length(1)]).areas(screen);
+        self.draw_panes(buffer, session, middle);
+        let timeline = &session.navigator.timeline;
+        bars::heading(timeline, screen.width).render(heading, buffer);
+        // An alarm takes the place of the explanation and, if it is long, of the registers.
+        let mut lines = vec![bars::registers(timeline, screen.width), bars::explanation(session, mode)];
+        let alarm = bars::alarm(session, screen.width).filter(|_| !session.is_waiting_for_input()).unwrap_or_default();
+        lines.splice(lines.len() - alarm.len().., alarm);
+        Text::from(lines).render(remarks, buffer);
+        let line = bars::status(session, mode, self.selected.as_ref(), screen.width);
+        let end = Position::new((line.width() as u16).min(screen.width - 1), status.y);
+        line.render(status, buffer);
+        matches!(mode, Mode::Asking(..)).then_some(end)
+    }
+
+    fn draw_panes(&mut self, buffer: &mut Buffer, session: &Session, area: Rect) {
+        let [left, right] = Layout::horizontal([Fill(1), Length((area.width * 9 / 20).min(60))]).areas(area);
+        let (lower, has_source) = (Length((area.height / 4).min(10)), !self.texts.is_empty());
+        let [source, listing, output] =
+            Layout::vertical([if has_source { Fill(1) } else { Length(0) }, Fill(1), lower]).areas(left);
+        // The variables get most of their column while the cursor is among them.
+        let right_heights = match self.focus {
+            _ if !has_source => [Length(0), Fill(1), lower],
+            Pane::Variables => [Fill(1), lower, Length(0)],
+            _ if session.scope().variables().nth(FEW_VARIABLES.into()).is_none() => {
+                [Length(FEW_VARIABLES + 1), Fill(1), lower]
+            }
+            _ => [Length(source.height), Fill(1), lower],
+        };
+        let [variables, stack, heap] = Layout::vertical(right_heights).areas(right);
+        for (pane, area) in PANES.into_iter().zip([source, variables, listing, stack, heap, output]) {
+            if !area.is_empty() {
+                self.draw_pane(buffer, session, pane, area);
+            }
+        }
+    }
+
+    fn draw_pane(&mut self, buffer: &mut Buffer, session: &Session, pane: Pane, area: Rect) {
         let (has_focus, height) = (self.focus == pane, usize::from(area.height.saturating_sub(1)));
         let offset = if has_focus { self.cursor } else { 0 };
         let content = match pane {
-            Pane::Source => code::source(self, navigator),
-            Pane::Listing => code::listing(self, navigator),
-            Pane::Stack => stack::content(navigator, offset.max(0) as usize + 2 * height, self.describe),
-            Pane::Heap => memory::heap(navigator, self.memory),
-            Pane::Output => output::content(&navigator.timeline.tape, area.width),
+            Pane::Source => code::source(session, &self.texts, self.source_place(session).unwrap_or_default()),
+            Pane::Variables => variables::content(session),
+            Pane::Listing => code::listing(session, &self.listing),
+            Pane::Stack => stack::content(session, offset.max(0) as usize + 2 * height),
+            Pane::Heap => memory::heap(&session.navigator, self.memory),
+            Pane::Output => output::content(&session.navigator.timeline.tape, area.width),
         };
         let cursor = content.anchor.saturating_add_signed(offset).min(content.length.saturating_sub(1));
-        // In memory, what follows an address matters more than what precedes it.
-        let top = if pane == Pane::Heap && offset == 0 { content.anchor } else { self.tops[pane as usize] };
+        let top = match pane {
+            // In memory, what follows an address matters more than what precedes it.
+            Pane::Heap if offset == 0 => content.anchor,
+            Pane::Stack if offset == 0 => content.anchor.saturating_sub(1),
+            _ => self.tops[pane as usize],
+        };
         let margin = if matches!(pane, Pane::Source | Pane::Listing) { height / 3 } else { 0 };
         let shown = window(top, cursor, margin, height, content.length);
-        let inner = draw_border(frame, area, &content.title, has_focus);
+        let hidden = if pane == Pane::Variables { content.length - shown.len() } else { 0 };
+        let title = if hidden > 0 { format!("{}, {hidden} more", content.title) } else { content.title.clone() };
+        let inner = draw_border(buffer, area, &title, has_focus);
         let mut selected = None;
         for (index, place) in shown.clone().zip(inner.rows()) {
             let Row { line, subject } = (content.row)(index);
             let is_selected = has_focus && index == cursor;
-            frame.render_widget(if is_selected { line.reversed() } else { line }, place);
+            if is_selected { line.reversed() } else { line }.render(place, buffer);
             selected = if is_selected { subject } else { selected };
         }
         let offset = cursor as isize - content.anchor as isize;
@@ -148,62 +187,24 @@ fn window(top: usize, cursor: usize, margin: usize, height: usize, length: usize
     top..length.min(top + height)
 }
 
-/// Gives the area inside.
-fn draw_border(frame: &mut Frame, area: Rect, title: &str, has_focus: bool) -> Rect {
+/// A rule on top and, in the right column, one on the left. Gives the area inside.
+fn draw_border(buffer: &mut Buffer, area: Rect, title: &str, has_focus: bool) -> Rect {
     let title = for_display(title);
     let title = if has_focus { format!("[{title}]").cyan() } else { format!(" {title} ").into() };
-    let borders = if area.x > 0 { Borders::TOP | Borders::LEFT } else { Borders::TOP };
-    let block = Block::new().borders(borders).border_style(FAINT).title(title.not_dim().bold());
-    frame.render_widget(&block, area);
-    block.inner(area)
-}
-
-pub fn draw(frame: &mut Frame, app: &mut App) {
-    let screen = frame.area();
-    if screen.width < SMALLEST_SCREEN.0 || screen.height < SMALLEST_SCREEN.1 {
-        return frame.render_widget("The window is too small. q quits.", screen);
+    let side = u16::from(area.x > 0);
+    let (corner, rule) = ("┌".repeat(side.into()), "─".repeat(area.width.into()));
+    Line::from(vec![corner.dim(), title.bold(), rule.dim()]).render(area, buffer);
+    for y in (area.top() + 1..area.bottom()).filter(|_| side > 0) {
+        buffer.set_string(area.x, y, "│", FAINT);
     }
-    let [heading, middle, registers, explanation, status] =
-        Layout::vertical([Length(1), Fill(1), Length(1), Length(1), Length(1)]).areas(screen);
-    draw_panes(frame, &mut app.view, &app.navigator, middle);
-    frame.render_widget(bars::heading(&app.navigator.timeline, heading.width), heading);
-    frame.render_widget(bars::registers(&app.navigator.timeline, registers.width), registers);
-    frame.render_widget(bars::explanation(app), explanation);
-    let line = bars::status(app, status.width);
-    if matches!(app.mode, Mode::Asking(..)) {
-        frame.set_cursor_position(((line.width() as u16).min(status.width - 1), status.y));
-    }
-    frame.render_widget(line, status);
-    if matches!(app.mode, Mode::Help) {
-        frame.render_widget(Clear, screen);
-        frame.render_widget(bars::help(), screen);
-    }
-}
-
-fn draw_panes(frame: &mut Frame, view: &mut View, navigator: &Navigator, area: Rect) {
-    let [left, right] = Layout::horizontal([Fill(1), Length((area.width * 9 / 20).min(60))]).areas(area);
-    let (lower, has_source) = (Length((area.height / 4).min(10)), !view.texts.is_empty());
-    let [source, listing, output] =
-        Layout::vertical([if has_source { Fill(1) } else { Length(0) }, Fill(1), lower]).areas(left);
-    let variables_height = if has_source { (area.height / 5).min(9) } else { 0 };
-    let [variables, stack, heap] = Layout::vertical([Length(variables_height), Fill(1), lower]).areas(right);
-    if has_source {
-        view.draw_pane(frame, navigator, Pane::Source, source);
-        let inner = draw_border(frame, variables, "Variables", false);
-        frame.render_widget(memory::variables(&navigator.timeline, view.describe, inner), inner);
-    }
-    for (pane, area) in [(Pane::Listing, listing), (Pane::Output, output), (Pane::Stack, stack), (Pane::Heap, heap)] {
-        view.draw_pane(frame, navigator, pane, area);
-    }
+    Rect::new(area.x + side, area.y + 1, area.width - side, area.height - 1)
 }
 
 /// The screen as it was `shown`, with the progress of a long move on its last line.
-pub fn draw_running(frame: &mut Frame, shown: &Buffer, step: u64) {
-    if shown.area == frame.area() {
-        frame.buffer_mut().merge(shown);
-    }
-    if let Some(status) = frame.area().rows().next_back() {
-        frame.render_widget(Clear, status);
-        frame.render_widget(format!("running, at step {step}; Esc interrupts").bold(), status);
+pub fn draw_running(buffer: &mut Buffer, shown: &Buffer, step: u64) {
+    buffer.merge(shown);
+    if let Some(status) = buffer.area.rows().next_back() {
+        status.positions().for_each(|position| buffer[position].reset());
+        format!("running, at step {step}; Esc interrupts").bold().render(status, buffer);
     }
 }

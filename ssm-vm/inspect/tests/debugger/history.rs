@@ -59,14 +59,14 @@ proptest! {
         backs in prop::collection::vec(prop_oneof![0..3u64, 0..200_000u64], 1..4),
     ) {
         let start = || timeline(&program(&pieces), Some(&"some input\n".repeat(300)));
-        let mut traveller = start();
-        forward(&mut traveller, n);
+        let mut sought = start();
+        forward(&mut sought, n);
         for k in backs.into_iter().map(Some).chain([None]) {
-            let target = k.map_or(traveller.frontier(), |k| traveller.now().saturating_sub(k));
-            traveller.seek(target);
-            let mut walker = start();
-            forward(&mut walker, target);
-            assert_same_moment(&traveller, &walker);
+            let target = k.map_or(sought.frontier(), |k| sought.now().saturating_sub(k));
+            sought.seek(target);
+            let mut stepped = start();
+            forward(&mut stepped, target);
+            assert_same_moment(&sought, &stepped);
         }
     }
 }
@@ -74,14 +74,14 @@ proptest! {
 #[test]
 fn a_long_run_keeps_few_snapshots_and_little_output() {
     let listing = program(&[PIECES[0], PIECES[5]]);
-    let mut traveller = timeline(&listing, None);
-    forward(&mut traveller, 12_000_000);
-    let (snapshots, bytes) = traveller.footprint();
+    let mut sought = timeline(&listing, None);
+    forward(&mut sought, 12_000_000);
+    let (snapshots, bytes) = sought.footprint();
     assert!(snapshots <= 96 && bytes < 32 << 20, "{snapshots} snapshots of {bytes} bytes");
-    assert!(traveller.tape.position.transcript.len() < 70_000);
+    assert!(sought.tape.position.transcript.len() < 70_000);
 
-    let mut walker = timeline(&listing, None);
-    forward(&mut walker, 1_234_567);
-    traveller.seek(1_234_567);
-    assert_same_moment(&traveller, &walker);
+    let mut stepped = timeline(&listing, None);
+    forward(&mut stepped, 1_234_567);
+    sought.seek(1_234_567);
+    assert_same_moment(&sought, &stepped);
 }
