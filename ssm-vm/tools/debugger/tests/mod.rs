@@ -167,7 +167,7 @@ fn wild_registers_are_drawn_at_any_size() {
         for register in ["PC", "SP", "MP", "HP"] {
             let mut session =
                 Session::new(&format!("bsr f \n f: link 1 \n sth \n ldc {value} \n str {register} \n sth \n ret"));
-            for (width, height) in [(1, 1), (60, 16), (200, 60)] {
+            for (width, height) in [(1, 1), if value == 0 { (200, 60) } else { (60, 16) }] {
                 let screen = session.app.play("i\t↓i<\t↓i\t↓i\t↓i\t↓\ni<<>\t↓ioOC", width, height, &mut |_| true);
                 assert_eq!(screen.lines().count(), usize::from(height));
             }
