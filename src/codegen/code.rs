@@ -188,7 +188,7 @@ impl Code {
     }
 
     /// Drops all that was pushed since the stack was `depth` deep, but for the top `kept` words.
-    pub fn collapse(&mut self, depth: Word, kept: Word) {
+    pub fn pop_beneath(&mut self, depth: Word, kept: Word) {
         if kept > 0 && self.depth - kept > depth {
             let dropped = self.depth - kept - depth;
             self.transfer(Opcode::Sts, depth + 1 - self.depth, kept);
@@ -219,7 +219,7 @@ impl Code {
     }
 
     /// Gives what follows the position of the last instruction, so that no source line is repeated for it.
-    pub fn stay_on_line(&mut self) {
+    pub fn keep_last_position(&mut self) {
         let mut positions = self.items.iter().rev().filter_map(|item| match item {
             Item::Instruction(instruction) => Some(instruction.position),
             Item::Label(_) => None,

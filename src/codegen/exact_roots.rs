@@ -80,7 +80,7 @@ impl Generator<'_> {
         let has_frame = self.frame.must_stay || !self.options.is_for_speed();
         let slots = (-1 - self.frame.argument_words..=self.frame.size()).filter(|slot| DESCRIBED_SLOTS.contains(slot));
         let numbers: Vec<i32> = slots.filter(|&slot| has_frame && !self.frame.may_hold_reference(slot)).collect();
-        self.code.stay_on_line();
+        self.code.keep_last_position();
         self.code.scope = 0;
         let description = numbers.iter().fold(0, |bits, slot| bits | 1 << (slot - DESCRIBED_SLOTS.start));
         self.code.constant(description).saying("the slots with numbers");

@@ -50,8 +50,8 @@ pub struct Generator<'a> {
 
     // The routine in hand.
     pub method: Option<MethodId>,
-    /// False for the textbook schemes of `-O0`, which the library is spared.
-    pub is_tidy: bool,
+    /// False for the user's methods at `-O0`, which get the textbook's schemes. The library is always optimised.
+    pub is_optimized: bool,
     pub code: Code,
     pub frame: Frame,
     pub jumps: Jumps,
@@ -73,7 +73,7 @@ impl<'a> Generator<'a> {
             fault: None,
             ranges: FxHashMap::default(),
             method: None,
-            is_tidy: true,
+            is_optimized: true,
             code: Code::default(),
             frame: Frame::default(),
             jumps: Jumps::default(),
@@ -83,7 +83,7 @@ impl<'a> Generator<'a> {
 
     pub fn take_routine(&mut self, symbol: Option<Symbol>, section: Section) -> Routine {
         let symbol = symbol.map(|symbol| self.symbols.name(self.program, symbol));
-        self.is_tidy = true;
+        self.is_optimized = true;
         self.code.append_cold();
         self.shared_failures = FxHashMap::default();
         let (code, frame) = (mem::take(&mut self.code), mem::take(&mut self.frame));
@@ -91,13 +91,13 @@ impl<'a> Generator<'a> {
     }
 
     /// Emits `opcode` with the address of `symbol` as its operand.
-    pub fn refer(&mut self, opcode: Opcode, symbol: Symbol) -> &mut Instruction {
+    pub fn emit_with_symbol(&mut self, opcode: Opcode, symbol: Symbol) -> &mut Instruction {
         let symbol = self.symbols.name(self.program, symbol);
         self.code.emit(opcode, Operand::Symbol(symbol), 0)
     }
 
     pub fn push_address(&mut self, symbol: Symbol) -> &mut Instruction {
-        self.refer(Opcode::Ldc, symbol)
+        self.emit_with_symbol(Opcode::Ldc, symbol)
     }
 
     pub fn push_address_or_zero(&mut self, symbol: Option<Symbol>, meaning: &'static str) {
@@ -140,7 +140,7 @@ impl<'a> Generator<'a> {
 
     pub fn trap(&mut self, trap: Trap) {
         if trap.is_arithmetic() {
-            self.meet(Obstacle::WideArithmetic);
+            self.note_obstacle(Obstacle::WideArithmetic);
         }
         let is_well_known = self.options.is_minimal() && trap == Trap::PrintCharacter;
         self.code.with(Opcode::Trap, trap as i32).noted(if is_well_known {
@@ -150,7 +150,7 @@ impl<'a> Generator<'a> {
         });
     }
 
-    pub fn meet(&mut self, obstacle: Obstacle) {
+    pub fn note_obstacle(&mut self, obstacle: Obstacle) {
         self.obstacle = self.obstacle.or(self.method.map(|method| (obstacle, method, self.code.position)));
     }
 
@@ -191,7 +191,7 @@ impl<'a> Generator<'a> {
     pub fn enter_support(&mut self, support: Support) -> &mut Instruction {
         let meets_null = matches!(support, Support::NullPointer | Support::BadIndex | Support::CheckIndex);
         let message = self.code.position.null_message.filter(|_| meets_null);
-        let call = self.refer(Opcode::Bsr, Symbol::Method(self.linked.support[&support]));
+        let call = self.emit_with_symbol(Opcode::Bsr, Symbol::Method(self.linked.support[&support]));
         call.note = message.map_or(call.note, Note::NullMessage);
         call
     }

@@ -36,7 +36,7 @@ impl Generator<'_> {
         let superclass = declaration.superclass.and_then(|superclass| self.program.class_to_initialize(superclass));
         for symbol in superclass.map(Symbol::Initialize).into_iter().chain(declaration.initializer.map(Symbol::Method))
         {
-            self.refer(Opcode::Bsr, symbol);
+            self.emit_with_symbol(Opcode::Bsr, symbol);
         }
         self.code.bind(done);
         self.code.plain(Opcode::Ret);
@@ -52,7 +52,7 @@ impl Generator<'_> {
     pub fn enum_values_glue(&mut self, class: ClassId) -> Section {
         let initialization = self.program.class_to_initialize(class).map(Symbol::Initialize);
         for symbol in initialization.into_iter().chain(self.program[class].enum_values.map(Symbol::Method)) {
-            self.refer(Opcode::Bsr, symbol);
+            self.emit_with_symbol(Opcode::Bsr, symbol);
         }
         self.code.plain(Opcode::Ret);
         Section::Glue

@@ -38,7 +38,7 @@ impl Generator<'_> {
         let body = method.body.as_ref().expect("the linker defines every method that code can name");
         let is_library = self.program.is_library(id);
         self.method = Some(id);
-        self.is_tidy = is_library || self.options.level > Level::O0;
+        self.is_optimized = is_library || self.options.level > Level::O0;
         self.frame = Frame::new(&body.locals, method.parameters.len());
         self.reserve_frame_description();
         self.jumps = Jumps::new(body.labels);
@@ -54,7 +54,7 @@ impl Generator<'_> {
         }
         fold(&mut Schemes, &body.statement).generate(self);
         if method.result == Type::Void {
-            self.code.stay_on_line();
+            self.code.keep_last_position();
             self.leave_method(Type::Void);
         }
         self.finish_method(is_library);
@@ -67,9 +67,9 @@ impl Generator<'_> {
     fn finish_method(&mut self, is_library: bool) {
         let is_for_speed = self.options.is_for_speed();
         self.code.append_cold();
-        if self.is_tidy {
+        if self.is_optimized {
             let is_dense = (is_library && !self.options.is_minimal()) || is_for_speed || self.options.is_for_size();
-            peephole::improve(&mut self.code, peephole::Aim { is_dense, is_for_speed });
+            peephole::improve(&mut self.code, peephole::Preferences { is_dense, is_for_speed });
         }
         self.initialize_frame();
         self.frame.fit(&mut self.code, is_for_speed);

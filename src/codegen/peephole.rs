@@ -18,23 +18,24 @@ const LONGEST_CHAIN: usize = 8;
 const LONGEST_COPIED_RETURN: usize = 5;
 
 #[derive(Clone, Copy)]
-pub struct Aim {
+pub struct Preferences {
     /// Whether to prefer shorter code to the instructions that a reader expects.
     pub is_dense: bool,
     pub is_for_speed: bool,
 }
 
-pub fn improve(code: &mut Code, aim: Aim) {
-    // Counted once, before any is dropped: a load that only fed a store to the same slot still needs its value there.
+pub fn improve(code: &mut Code, preferences: Preferences) {
+    // Loads are counted before any is dropped. `x = y` makes no code if the two share a slot, but then relies on the
+    // store to `y`, which must not go as well.
     let mut reads = FxHashMap::default();
-    for instruction in code.instructions().filter(|_| aim.is_for_speed) {
+    for instruction in code.instructions().filter(|_| preferences.is_for_speed) {
         if let (Ldl | Ldml, Note::Local(local)) = (instruction.opcode, instruction.note) {
             *reads.entry(local).or_default() += 1;
         }
     }
     for _ in 0..MOST_ROUNDS {
         let items = mem::take(&mut code.items);
-        let mut round = Round::new(&items, code.labels.len(), &reads, aim);
+        let mut round = Round::new(&items, code.labels.len(), &reads, preferences);
         round.run();
         let is_worth_another = round.has_changed_branches;
         code.items = round.output;
@@ -57,7 +58,7 @@ pub fn merge_adjustments(code: &mut Code) {
 }
 
 struct Round<'a> {
-    aim: Aim,
+    preferences: Preferences,
     input: &'a [Item],
     /// For each label, the index in the input of the instruction that it marks.
     marked: Vec<usize>,
@@ -70,10 +71,10 @@ struct Round<'a> {
 }
 
 impl<'a> Round<'a> {
-    fn new(input: &'a [Item], labels: usize, reads: &'a FxHashMap<LocalId, u32>, aim: Aim) -> Self {
+    fn new(input: &'a [Item], labels: usize, reads: &'a FxHashMap<LocalId, u32>, preferences: Preferences) -> Self {
         let (marked, uses) = (vec![input.len(); labels], vec![0; labels]);
         let output = Vec::with_capacity(input.len());
-        let mut round = Round { aim, input, marked, uses, reads, output, has_changed_branches: false };
+        let mut round = Round { preferences, input, marked, uses, reads, output, has_changed_branches: false };
         let mut next_instruction = input.len();
         for (index, item) in input.iter().enumerate().rev() {
             match item {
@@ -126,7 +127,7 @@ impl<'a> Round<'a> {
 
     /// The instructions that a jump leads to, if they are few and end in a return.
     fn return_reached_by(&self, jump: Instruction) -> Option<Vec<Instruction>> {
-        let target = jump.target().filter(|_| jump.opcode == Bra && self.aim.is_for_speed)?;
+        let target = jump.target().filter(|_| jump.opcode == Bra && self.preferences.is_for_speed)?;
         let following = self.input[self.marked[target.0 as usize]..].iter().take(2 * LONGEST_COPIED_RETURN);
         let candidates = following.filter_map(as_instruction).take(LONGEST_COPIED_RETURN);
         let is_plain = |next: &&Instruction| next.number().is_some() && !matches!(next.opcode, Jsr | Trap);
@@ -201,9 +202,9 @@ impl<'a> Round<'a> {
             (Ldl, Stl) | (Ldml, Stml) | (Ldr, Str) if is_same_place => self.replace(2, &[]),
             (Stl, Ldl) | (Stml, Ldml) if is_same_place && self.is_only_read(second) => self.replace(2, &[]),
             (Ldc, Add | Sub | Or | Xor | Lsl | Lsr) if left == 0 => self.replace(2, &[]),
-            (Ldc, Add) if self.aim.is_dense => self.replace(2, &[merged(Ldaa, left)]),
-            (Ldc, Sub) if self.aim.is_dense => self.replace(2, &[merged(Ldaa, left.wrapping_neg())]),
-            (Ldc, Mul) if self.aim.is_for_speed && left > 1 && left.count_ones() == 1 => {
+            (Ldc, Add) if self.preferences.is_dense => self.replace(2, &[merged(Ldaa, left)]),
+            (Ldc, Sub) if self.preferences.is_dense => self.replace(2, &[merged(Ldaa, left.wrapping_neg())]),
+            (Ldc, Mul) if self.preferences.is_for_speed && left > 1 && left.count_ones() == 1 => {
                 self.replace(2, &[merged(Ldc, left.ilog2() as i32), merged(Lsl, 0)]);
             }
             (Ldaa, Ldaa | Lda | Sta | Ldma | Stma) => {
@@ -224,7 +225,7 @@ impl<'a> Round<'a> {
     fn rewrite_store(&mut self) -> bool {
         let (Some(copy), Some(store), Some(pop)) = (self.last(2), self.last(1), self.last(0)) else { return false };
         let matches = (copy.opcode, store.opcode, pop.opcode) == (Lds, Sta, Ajs) && number(&copy) == -1;
-        if !matches || number(&pop) != -1 || self.aim.is_for_speed {
+        if !matches || number(&pop) != -1 || self.preferences.is_for_speed {
             return false;
         }
         self.replace(3, &[Instruction { opcode: Swp, operand: Operand::Number(0), ..copy }, store]);

@@ -42,7 +42,7 @@ impl Generator<'_> {
         self.push_globals();
         let is_apart = self.code.items.len() > LONGEST_SETUP_IN_LINE;
         if is_apart {
-            self.refer(Opcode::Bra, Symbol::Start);
+            self.emit_with_symbol(Opcode::Bra, Symbol::Start);
         }
         let global_words = self.code.depth as usize;
         let setup = self.take_routine(is_apart.then_some(Symbol::Setup), Section::Setup);
@@ -61,7 +61,7 @@ impl Generator<'_> {
             self.code.store_register(Register::HP);
         }
         if is_apart {
-            self.refer(Opcode::Bra, Symbol::Setup);
+            self.emit_with_symbol(Opcode::Bra, Symbol::Setup);
         }
         let mut routines = vec![self.take_routine(None, Section::Start)];
         routines.push(if is_apart { setup } else { Routine { section: Section::Start, ..setup } });
@@ -80,12 +80,12 @@ impl Generator<'_> {
             self.enter_support(Support::GuardStack);
         }
         if let Some(class) = self.program.class_to_initialize(entry.class) {
-            self.refer(Opcode::Bsr, Symbol::Initialize(class));
+            self.emit_with_symbol(Opcode::Bsr, Symbol::Initialize(class));
         }
         for _ in entry.parameters.iter().flat_map(|parameter| 0..parameter.words()) {
             self.code.constant(0).saying("an argument that is not used");
         }
-        self.refer(Opcode::Bsr, Symbol::Method(self.linked.entry));
+        self.emit_with_symbol(Opcode::Bsr, Symbol::Method(self.linked.entry));
         self.code.plain(Opcode::Halt);
     }
 

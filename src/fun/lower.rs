@@ -1,4 +1,13 @@
 //! From a `.fun` program to the core tree. Every value is an object, and each lambda a subclass of `Closure`.
+//!
+//! ```text
+//! def add(a) { a + b }       class add extends Closure {
+//!                                Object run(Object[] arguments) {
+//!                                    Object[] frame = {environment, arguments[0]};
+//!                                    return Fun.add(frame[1], frame[0][SLOT_OF_B]);
+//!                                }
+//!                            }
+//! ```
 
 use mjc_base::name::Name;
 use mjc_base::stack::with_room;

@@ -2,79 +2,75 @@
 //! it may write.
 //!
 //! A virtual call is a vertex of its own, with an edge to each target, which keeps the graph linear in size. A call in
-//! the operand of a `throw` keeps its target alive but is no edge: exceptions' messages would tie all into one cycle.
+//! the operand of a `throw` keeps its target alive but is no edge. Otherwise nearly all of the library would be one
+//! cycle: a method throws, the message is built by `StringBuilder`, and that can throw in turn.
 
-use mjc_base::stack::with_room;
-use mjc_tree::{Callee, ClassId, ExpressionKind, MethodId, Program, Reachable, StatementKind};
+use mjc_tree::{Body, Callee, ClassId, ExpressionKind, MethodId, OrderedMap, Program, Reachable};
+use petgraph::algo::TarjanScc;
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::EdgeRef;
 
-use super::Bodies;
-use super::initialization::class_initialized_by;
-use super::walk::Subtree;
-use super::writes::Writes;
+use crate::heat::Heat;
+use crate::walk::Subtree;
+use crate::writes::Writes;
 
 /// The classes whose methods report failures.
 const REPORTERS: [&str; 2] = ["mjc.runtime.Failures", "mjc.runtime.Fatal"];
 
-/// A guess at how often some code runs.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Heat {
-    /// Only when something goes wrong.
-    #[default]
-    Cold,
-    Once,
-    /// In or below a loop or a recursion.
-    Hot,
-}
+/// Kept apart from the program while they are rewritten.
+pub type Bodies = OrderedMap<MethodId, Body>;
 
+/// What is known of a method, or of the virtual call of one.
 #[derive(Clone, Default)]
-pub struct Vertex {
+pub struct Facts {
     pub heat: Heat,
     pub is_recursive: bool,
     pub call_sites: usize,
     /// With all that it calls.
     pub writes: Writes,
-    /// Each callee, and how often it is called in one run of this.
-    edges: Vec<(usize, Heat)>,
-    /// Counts from 1, in the order of the search.
-    number: usize,
-    is_finished: bool,
 }
 
 pub struct CallGraph {
-    vertices: Vec<Vertex>,
+    /// Indexed by vertex.
+    facts: Vec<Facts>,
     /// The methods that can still run. Each comes after those it calls, but for recursion.
     pub callees_first: Vec<MethodId>,
 }
 
+/// A method has two vertices: an even one for its body, and the next for the virtual call of it.
+type Vertex = usize;
+
+/// An edge says how often the call is made in one run of the caller.
+type Calls = DiGraph<Vertex, Heat>;
+
 impl CallGraph {
     pub fn new(program: &Program, reachable: &Reachable, bodies: &mut Bodies) -> CallGraph {
-        let graph = CallGraph { vertices: vec![Vertex::default(); 2 * program.methods.len()], callees_first: vec![] };
-        let roots = reachable.roots.iter().map(|&root| direct(root)).collect();
-        let mut search =
-            Search { program, reachable, bodies, graph, roots, count: 0, open: vec![], components: vec![] };
-        while let Some(root) = search.roots.pop() {
-            search.visit(root);
-        }
-        let Search { mut graph, components, .. } = search;
+        let mut graph = CallGraph { facts: vec![Facts::default(); 2 * program.methods.len()], callees_first: vec![] };
+        let calls = graph.find_calls(program, reachable, bodies);
+        // A component is a set of methods that call each other, or one method. Each is found after all that it calls.
+        let mut components = Vec::new();
+        TarjanScc::new().run(&calls, |members| components.push(members.to_vec()));
+        components.iter().for_each(|members| graph.add_component(&calls, members));
         for (index, &root) in reachable.roots.iter().enumerate() {
             let class = &program[program[root].class];
-            graph.vertices[direct(root)].heat = match index {
+            graph.facts[direct(root)].heat = match index {
                 _ if REPORTERS.contains(&class.name.as_str()) => Heat::Cold,
+                // The first root is the entry. Any other but an initialiser is run-time support, such as the allocator.
                 1.. if class.initializer != Some(root) => Heat::Hot,
                 _ => Heat::Once,
             };
         }
-        components.iter().rev().for_each(|component| graph.spread_heat(component));
+        components.iter().rev().for_each(|members| graph.spread_heat(&calls, members));
         graph
     }
 
-    pub fn method(&self, method: MethodId) -> &Vertex {
-        &self.vertices[direct(method)]
+    pub fn method(&self, method: MethodId) -> &Facts {
+        &self.facts[direct(method)]
     }
 
     /// What a call of a method may write.
     pub fn writes_of_call(&self, callee: Callee) -> Writes {
-        vertex_of(callee).map_or(Writes::NOTHING, |vertex| self.vertices[vertex].writes)
+        self.writes_of_all(vertex_of(callee).into_iter())
     }
 
     pub fn writes_of_initializing(&self, program: &Program, class: ClassId) -> Writes {
@@ -88,136 +84,100 @@ impl CallGraph {
         writes
     }
 
-    fn writes_of_all(&self, vertices: impl Iterator<Item = usize>) -> Writes {
+    fn writes_of_all(&self, vertices: impl Iterator<Item = Vertex>) -> Writes {
         let mut writes = Writes::NOTHING;
-        vertices.for_each(|vertex| writes |= self.vertices[vertex].writes);
+        vertices.for_each(|vertex| writes |= self.facts[vertex].writes);
         writes
     }
 
-    fn spread_heat(&mut self, component: &[usize]) {
-        let entered = component.iter().map(|&member| self.vertices[member].heat).max().unwrap_or_default();
-        let heat = if self.vertices[component[0]].is_recursive { entered.times(Heat::Hot) } else { entered };
-        for &member in component {
-            self.vertices[member].heat = heat;
-            for (callee, site) in std::mem::take(&mut self.vertices[member].edges) {
-                self.vertices[callee].heat = self.vertices[callee].heat.max(heat.times(site));
+    /// The graph of what the roots lead to. Its nodes and edges are in the order in which a reader would follow them.
+    fn find_calls(&mut self, program: &Program, reachable: &Reachable, bodies: &mut Bodies) -> Calls {
+        let (mut calls, mut nodes, mut edges) = (Calls::new(), vec![NodeIndex::end(); self.facts.len()], Vec::new());
+        let mut roots: Vec<Vertex> = reachable.roots.iter().map(|&root| direct(root)).collect();
+        let mut waiting = Vec::new();
+        while let Some(caller) = waiting.pop().or_else(|| roots.pop()) {
+            if nodes[caller] != NodeIndex::end() {
+                continue;
+            }
+            nodes[caller] = calls.add_node(caller);
+            let callees = self.read_vertex(program, reachable, bodies, caller);
+            callees.iter().for_each(|&(callee, _)| self.facts[callee].call_sites += 1);
+            roots.extend(callees.iter().filter(|&&(_, heat)| heat == Heat::Cold).map(|&(callee, _)| callee));
+            // Backwards, because both a stack and petgraph give back first what was added last.
+            for &(callee, heat) in callees.iter().rev().filter(|&&(_, heat)| heat != Heat::Cold) {
+                waiting.push(callee);
+                edges.push((caller, callee, heat));
             }
         }
-    }
-}
-
-impl Heat {
-    /// The heat of code that has heat `inner` within code of this heat.
-    pub fn times(self, inner: Heat) -> Heat {
-        if self.min(inner) == Heat::Cold { Heat::Cold } else { self.max(inner) }
+        calls.extend_with_edges(edges.into_iter().map(|(caller, callee, heat)| (nodes[caller], nodes[callee], heat)));
+        calls
     }
 
-    /// The heat of the children of a node of this heat.
-    pub fn below(self, node: &mut Subtree<'_>) -> Heat {
-        match node.statement() {
-            Some(StatementKind::Throw(_)) => Heat::Cold,
-            Some(StatementKind::Loop { .. }) => self.times(Heat::Hot),
-            _ => self,
-        }
-    }
-}
-
-/// Tarjan's search for the strongly connected components, which finds each after all that it leads to.
-struct Search<'a> {
-    program: &'a Program,
-    reachable: &'a Reachable,
-    bodies: &'a mut Bodies,
-    graph: CallGraph,
-    roots: Vec<usize>,
-    count: usize,
-    /// The vertices whose edges have been followed, but whose component is not yet complete.
-    open: Vec<usize>,
-    components: Vec<Vec<usize>>,
-}
-
-impl Search<'_> {
-    /// Gives the lowest number of an unfinished vertex that can be reached from this one.
-    fn visit(&mut self, vertex: usize) -> usize {
-        match self.graph.vertices[vertex] {
-            Vertex { is_finished: true, .. } => return usize::MAX,
-            Vertex { number: number @ 1.., .. } => return number,
-            _ => self.count += 1,
-        }
-        let (number, first_member) = (self.count, self.open.len());
-        self.graph.vertices[vertex].number = number;
-        self.find_edges(vertex);
-        let mut lowest = usize::MAX;
-        for (callee, _) in self.graph.vertices[vertex].edges.clone() {
-            lowest = lowest.min(with_room(|| self.visit(callee)));
-        }
-        self.open.push(vertex);
-        if lowest < number {
-            return lowest;
-        }
-        self.finish_component(first_member, lowest == number);
-        usize::MAX
-    }
-
-    fn find_edges(&mut self, vertex: usize) {
-        let method = method_of(vertex);
-        let (mut calls, mut writes) = (Vec::new(), Writes::NOTHING);
+    /// Gives the calls that a vertex makes, and notes what it writes itself.
+    fn read_vertex(
+        &mut self,
+        program: &Program,
+        reachable: &Reachable,
+        bodies: &mut Bodies,
+        vertex: Vertex,
+    ) -> Vec<(Vertex, Heat)> {
+        let (method, mut callees) = (method_of(vertex), Vec::new());
         if vertex != direct(method) {
-            calls.extend(self.reachable.dispatch[&method].iter().map(|&(_, target)| (direct(target), Heat::Once)));
-        } else if let Some(body) = self.bodies.get_mut(&method) {
-            scan(self.program, Subtree::of(body), Heat::Once, &mut calls, &mut writes);
+            callees.extend(reachable.dispatch[&method].iter().map(|&(_, target)| (direct(target), Heat::Once)));
+        } else if let Some(body) = bodies.get_mut(&method) {
+            Heat::Once.spread_over(Subtree::of(body), &mut |node, heat| {
+                callees.extend(called_by(program, node).map(|callee| (callee, heat)));
+                self.facts[vertex].writes |= Writes::of_node(node);
+            });
         }
-        self.graph.vertices[vertex].writes = writes;
-        for (callee, heat) in calls {
-            self.graph.vertices[callee].call_sites += 1;
-            match heat {
-                Heat::Cold => self.roots.push(callee),
-                _ => self.graph.vertices[vertex].edges.push((callee, heat)),
+        callees
+    }
+
+    fn add_component(&mut self, calls: &Calls, members: &[NodeIndex]) {
+        let is_recursive = members.len() > 1 || calls.contains_edge(members[0], members[0]);
+        let with_callees = members.iter().flat_map(|&member| calls.neighbors(member).chain([member]));
+        let writes = self.writes_of_all(with_callees.map(|node| calls[node]));
+        for vertex in members.iter().map(|&member| calls[member]) {
+            (self.facts[vertex].writes, self.facts[vertex].is_recursive) = (writes, is_recursive);
+            self.callees_first.extend(Some(method_of(vertex)).filter(|&method| direct(method) == vertex));
+        }
+    }
+
+    /// The callers of the component have passed on their heat already.
+    fn spread_heat(&mut self, calls: &Calls, members: &[NodeIndex]) {
+        let entered = members.iter().map(|&member| self.facts[calls[member]].heat).max().unwrap_or_default();
+        let heat = if self.facts[calls[members[0]]].is_recursive { entered.times(Heat::Hot) } else { entered };
+        for &member in members {
+            self.facts[calls[member]].heat = heat;
+            for call in calls.edges(member) {
+                let callee = &mut self.facts[calls[call.target()]];
+                callee.heat = callee.heat.max(heat.times(*call.weight()));
             }
         }
     }
-
-    fn finish_component(&mut self, first_member: usize, is_recursive: bool) {
-        let (members, graph) = (self.open.split_off(first_member), &mut self.graph);
-        let callees = members.iter().flat_map(|&member| &graph.vertices[member].edges).map(|&(callee, _)| callee);
-        let writes = graph.writes_of_all(callees.chain(members.iter().copied()));
-        for &member in &members {
-            let vertex = &mut graph.vertices[member];
-            (vertex.writes, vertex.is_recursive, vertex.is_finished) = (writes, is_recursive, true);
-            graph.callees_first.extend(Some(method_of(member)).filter(|&method| direct(method) == member));
-        }
-        self.components.push(members);
-    }
 }
 
-fn scan(program: &Program, mut node: Subtree<'_>, heat: Heat, calls: &mut Vec<(usize, Heat)>, writes: &mut Writes) {
-    calls.extend(called_by(program, &mut node).map(|callee| (callee, heat)));
-    *writes |= Writes::of_node(&node);
-    let heat = heat.below(&mut node);
-    node.children(|child| scan(program, child, heat, calls, writes));
-}
-
-fn called_by<'a>(program: &'a Program, node: &mut Subtree<'_>) -> impl Iterator<Item = usize> + use<'a> {
+fn called_by<'a>(program: &'a Program, node: &mut Subtree<'_>) -> impl Iterator<Item = Vertex> + use<'a> {
     let callee = match node.expression() {
         Some(ExpressionKind::Call { callee, .. }) => vertex_of(*callee),
         _ => None,
     };
-    class_initialized_by(program, node).into_iter().flat_map(|class| initializers(program, class)).chain(callee)
+    node.initialized_class(program).into_iter().flat_map(|class| initializers(program, class)).chain(callee)
 }
 
-fn initializers(program: &Program, class: ClassId) -> impl Iterator<Item = usize> {
+fn initializers(program: &Program, class: ClassId) -> impl Iterator<Item = Vertex> {
     program.superclasses(class).filter_map(|class| program[class].initializer).map(direct)
 }
 
-/// A method has two vertices: its body, and then the virtual call of it.
-fn direct(method: MethodId) -> usize {
+fn direct(method: MethodId) -> Vertex {
     2 * method.0 as usize
 }
 
-fn method_of(vertex: usize) -> MethodId {
+fn method_of(vertex: Vertex) -> MethodId {
     MethodId(vertex as u32 / 2)
 }
 
-fn vertex_of(callee: Callee) -> Option<usize> {
+fn vertex_of(callee: Callee) -> Option<Vertex> {
     match callee {
         Callee::Direct(method) => Some(direct(method)),
         Callee::Virtual(method) => Some(direct(method) + 1),

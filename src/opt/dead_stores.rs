@@ -1,9 +1,14 @@
 //! Removes the stores to locals that nothing can read, and the locals that are left without a use.
 //!
-//! A store is dead if its local is never read, or is assigned again further down the same straight line of code.
-//! The stored expression stays, for its effects; folding then drops it if it has none.
+//! ```text
+//! int unused = f(), last = 1;                        f();
+//! last = g();                                        int last = g();
+//! return last;                                       return last;
+//! ```
+//!
+//! A store is dead if its local is never read, or is assigned again further down with no branch in between. The stored
+//! expression stays, for its effects; folding then drops it if it has none.
 
-use mjc_tree::StatementKind::{Break, Continue, Labeled};
 use mjc_tree::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -24,9 +29,10 @@ struct Uses {
     /// How many `Assign`s of locals have been passed, which numbers them.
     stores: usize,
     overwritten: FxHashSet<usize>,
-    /// For each local, its last store if that has not been read, and the straight line that it is on.
+    /// For each local, its last store if that has not been read, and the stretch that it is in.
     unread: FxHashMap<LocalId, (usize, usize)>,
-    line: usize,
+    /// Numbers the stretches of code without a branch, a jump or a label.
+    stretch: usize,
 }
 
 impl Uses {
@@ -41,12 +47,11 @@ impl Uses {
             self.read(*local);
         }
         let is_protected = is_protected || matches!(node.statement(), Some(StatementKind::Try { .. }));
-        let jumps = matches!(node.statement(), Some(Labeled { .. } | Break(_) | Continue(_)));
-        let breaks = usize::from(jumps || node.branches());
-        self.line += breaks;
+        let ends_stretch = usize::from(node.label().is_some() || node.branches());
+        self.stretch += ends_stretch;
         node.children(|child| {
             self.visit(child, locals, is_protected);
-            self.line += breaks;
+            self.stretch += ends_stretch;
         });
         if let Some(StatementKind::Try { exception, .. }) = node.statement() {
             self.read(*exception);
@@ -69,9 +74,10 @@ impl Uses {
 
     fn store(&mut self, local: LocalId, may_be_dead: bool) {
         self.stores += 1;
-        self.overwritten.extend(self.unread.remove(&local).filter(|&(_, line)| line == self.line).map(|it| it.0));
+        self.overwritten
+            .extend(self.unread.remove(&local).filter(|&(_, stretch)| stretch == self.stretch).map(|it| it.0));
         if may_be_dead {
-            self.unread.insert(local, (self.stores, self.line));
+            self.unread.insert(local, (self.stores, self.stretch));
         }
     }
 

@@ -1,4 +1,8 @@
-//! Turns virtual calls into direct ones, which can then be inlined.
+//! Turns virtual calls into direct ones, which can then be inlined. If `Square` is the only `Shape` that is ever made:
+//!
+//! ```text
+//! shape.area()                                       Square.area(shape){null}
+//! ```
 
 use mjc_tree::{Body, Callee, ClassId, ExpressionKind, MethodId, Reachable};
 use rustc_hash::FxHashMap;

@@ -1,11 +1,15 @@
 //! Reads before a loop the static fields, and the fields of `this`, that it reads but cannot change.
 //!
-//! Such a load cannot fail, so it does not matter whether the loop would have come to it. It is kept in a new local,
-//! which propagation then uses in the loop.
+//! ```text
+//! while (c) total += this.step;                      t = this.step; while (c) total += t;
+//! ```
+//!
+//! Such a load cannot fail, so it does not matter whether the loop would have come to it. This pass only adds the new
+//! local; propagation then uses it in the loop.
 
 use mjc_tree::*;
 
-use super::call_graph::Heat;
+use super::heat::Heat;
 use super::regions::Regions;
 use super::walk::{Subtree, is_receiver, take};
 use super::writes::Writes;

@@ -1,28 +1,27 @@
 //! Removes checks that a class is initialised, where the whole program shows that it is.
 //!
-//! A method runs only once the initialisation of its class and of the entry's has begun. And a *quiet* initialiser,
-//! which only fills the static fields of its own class with new things, may as well run when the program starts:
-//! nothing can tell. Most enums and tables of constants have one.
+//! ```text
+//! class Table { static int[] rows = {1, 2}; }        main() {
+//! main() {                                               initialize Table;
+//!     while (c) use(Table{initialized}.rows);            while (c) use(Table.rows);
+//! }                                                  }
+//! ```
+//!
+//! A method runs only once the initialisation of its class and of the entry's has begun, so it need not check those.
+//! And a *self-contained* initialiser, which cannot fail and only fills the static fields of its own class with new
+//! things, may as well run when the program starts. Most enums and tables of constants have one.
 
 use mjc_tree::*;
 use rustc_hash::FxHashMap;
 
-use super::Bodies;
-use super::call_graph::{CallGraph, Heat};
+use super::call_graph::{Bodies, CallGraph};
 use super::folding::as_constant;
+use super::heat::Heat;
 use super::walk::{Subtree, take};
 
-/// The most calls that a quiet initialiser may make, and the longest array.
+/// The most calls that a self-contained initialiser may make, and the longest array.
 const MOST_CALLS: usize = 200;
 const LONGEST_ARRAY: i32 = 1 << 16;
-
-/// The class that a node makes sure is initialised.
-pub fn class_initialized_by(program: &Program, node: &mut Subtree<'_>) -> Option<ClassId> {
-    match node.statement() {
-        Some(StatementKind::Initialize(class)) => Some(*class),
-        _ => class_check(program, node).map(|(class, _)| class),
-    }
-}
 
 pub fn drop_checks_of_begun_classes(program: &Program, entry: MethodId, method: MethodId, body: &mut Body) {
     // The default methods of an interface run without its initialisation.
@@ -32,14 +31,22 @@ pub fn drop_checks_of_begun_classes(program: &Program, entry: MethodId, method: 
     drop_checks(program, body, |class| begun().any(|begun| begun == class));
 }
 
-/// Moves to the start of the program the quiet initialisers that hot code asks for.
-pub fn initialize_quiet_classes_early(program: &Program, graph: &CallGraph, entry: MethodId, bodies: &mut Bodies) {
+/// Moves to the start of the program the self-contained initialisers that hot code asks for.
+pub fn run_self_contained_initializers_early(
+    program: &Program,
+    graph: &CallGraph,
+    entry: MethodId,
+    bodies: &mut Bodies,
+) {
     let mut classes = OrderedSet::default();
     for &method in &graph.callees_first {
-        find_hot_checks(program, Subtree::of(&mut bodies[&method]), graph.method(method).heat, &mut classes);
+        graph.method(method).heat.spread_over(Subtree::of(&mut bodies[&method]), &mut |node, heat| {
+            let class = node.initialized_class(program).filter(|_| heat == Heat::Hot);
+            classes.extend(class.and_then(|class| program.class_to_initialize(class)));
+        });
     }
     let mut summaries = FxHashMap::default();
-    classes.retain(|&class| is_quiet(program, class, bodies, &mut summaries));
+    classes.retain(|&class| is_self_contained(program, class, bodies, &mut summaries));
     if classes.is_empty() {
         return;
     }
@@ -52,37 +59,18 @@ pub fn initialize_quiet_classes_early(program: &Program, graph: &CallGraph, entr
     *start = Statement::sequence(initializations.chain([take(start)]).collect());
 }
 
-fn class_check<'a>(program: &Program, node: &'a mut Subtree<'_>) -> Option<(ClassId, &'a mut Checks)> {
-    let (class, checks) = match node.expression()? {
-        ExpressionKind::New { class, checks } => (*class, checks),
-        ExpressionKind::Call { callee: Callee::Direct(method), checks, .. } => (program[*method].class, checks),
-        ExpressionKind::Read(Place::Static { field, checks })
-        | ExpressionKind::Assign { place: Place::Static { field, checks }, .. }
-        | ExpressionKind::Update { place: Place::Static { field, checks }, .. } => (program[*field].class, checks),
-        _ => return None,
-    };
-    checks.contains(Checks::INITIALIZED).then_some((class, checks))
-}
-
 fn drop_checks(program: &Program, body: &mut Body, is_initialized: impl Fn(ClassId) -> bool) {
     Subtree::of(body).for_each(&mut |node| {
-        let Some(class) = class_initialized_by(program, node) else { return };
+        let Some(class) = node.initialized_class(program) else { return };
         if !program.class_to_initialize(class).is_none_or(&is_initialized) {
             return;
         }
         if let Subtree::Statement(statement) = node {
             take(statement);
-        } else if let Some((_, checks)) = class_check(program, node) {
+        } else if let Some((_, checks)) = node.initialization_check(program) {
             *checks = checks.without(Checks::INITIALIZED);
         }
     });
-}
-
-fn find_hot_checks(program: &Program, mut node: Subtree<'_>, heat: Heat, classes: &mut OrderedSet<ClassId>) {
-    let class = class_initialized_by(program, &mut node).filter(|_| heat == Heat::Hot);
-    classes.extend(class.and_then(|class| program.class_to_initialize(class)));
-    let heat = heat.below(&mut node);
-    node.children(|child| find_hot_checks(program, child, heat, classes));
 }
 
 /// What a method that neither loops, fails nor calls natives depends on.
@@ -93,8 +81,9 @@ struct Summary {
     classes: OrderedSet<ClassId>,
 }
 
-/// With no other class's static fields in reach, every object that the initialiser changes is of its own making.
-fn is_quiet(
+/// An initialiser that uses no other class's static fields can reach only objects that it has made itself. So whatever
+/// it stores in them, no other code can have seen them before.
+fn is_self_contained(
     program: &Program,
     class: ClassId,
     bodies: &mut Bodies,
@@ -119,9 +108,9 @@ fn is_quiet(
 }
 
 fn summarize(program: &Program, body: &mut Body) -> Option<Summary> {
-    let (mut summary, mut is_quiet) = (Summary::default(), true);
+    let (mut summary, mut is_self_contained) = (Summary::default(), true);
     Subtree::of(body).for_each(&mut |node| {
-        is_quiet &= is_quiet_node(node);
+        is_self_contained &= is_self_contained_node(node);
         if let Some(Place::Static { field, .. }) = node.place() {
             summary.classes.insert(program[*field].class);
         }
@@ -129,10 +118,10 @@ fn summarize(program: &Program, body: &mut Body) -> Option<Summary> {
             summary.callees.push(*method);
         }
     });
-    is_quiet.then_some(summary)
+    is_self_contained.then_some(summary)
 }
 
-fn is_quiet_node(node: &mut Subtree<'_>) -> bool {
+fn is_self_contained_node(node: &mut Subtree<'_>) -> bool {
     use ExpressionKind as Kind;
     if let Some(Place::Static { checks, .. } | Place::Field { checks, .. } | Place::Element { checks, .. }) =
         node.place()
@@ -142,8 +131,12 @@ fn is_quiet_node(node: &mut Subtree<'_>) -> bool {
     }
     match node {
         Subtree::Statement(statement) => {
-            use StatementKind::{Initialize, Loop, Throw, Try};
-            !matches!(statement.kind, Loop { .. } | Throw(_) | Try { .. } | Initialize(_))
+            use StatementKind::*;
+            match statement.kind {
+                Loop { .. } | Throw(_) | Try { .. } | Initialize(_) => false,
+                Evaluate(_) | Block { .. } | If { .. } | Labeled { .. } | Switch { .. } => true,
+                Break(_) | Continue(_) | Return(_) => true,
+            }
         }
         Subtree::Expression(expression) => match &expression.kind {
             Kind::Call { callee: Callee::Virtual(_) | Callee::Native(_), .. }
@@ -155,7 +148,9 @@ fn is_quiet_node(node: &mut Subtree<'_>) -> bool {
             Kind::NewArray { lengths, .. } => {
                 matches!(&lengths[..], [length] if matches!(as_constant(length), Some(Constant::Int(0..=LONGEST_ARRAY))))
             }
-            _ => true,
+            Kind::Constant(_) | Kind::Read(_) | Kind::Assign { .. } | Kind::Unary { .. } | Kind::Convert(_) => true,
+            Kind::Logical { .. } | Kind::Conditional { .. } | Kind::ArrayOf { .. } | Kind::InstanceOf { .. } => true,
+            Kind::Block { .. } => true,
         },
     }
 }

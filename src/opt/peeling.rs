@@ -1,11 +1,14 @@
 //! Takes what does not change out of a small innermost loop, by giving its first round a copy of its own.
 //!
+//! ```text
+//! while (i < n) table[row]{bounds}[i++] = 0;         if (i < n) {
+//!                                                        (t = table[row]{bounds})[i++] = 0;
+//!                                                        while (i < n) t[i++] = 0;
+//!                                                    }
+//! ```
+//!
 //! The copy keeps each invariant value in a local. Propagation then finds that the loop proper can use that local, and
 //! that the checks have been made. Nothing runs earlier than it did, so exceptions keep their order.
-//!
-//! ```text
-//! while (i < a.length) S        if (i < (t = a.length)) { S; while (i < t) S }
-//! ```
 
 use mjc_tree::*;
 

@@ -3,7 +3,7 @@
 use mjc_tree::{Body, LabelId, Local, LocalId, Place, StatementKind};
 use rustc_hash::FxHashMap;
 
-use super::walk::Subtree;
+use super::walk::{LabelUse, Subtree};
 
 /// A local or label that is declared outside the copy stays as it is, unless it is entered here beforehand.
 #[derive(Default)]
@@ -23,18 +23,16 @@ impl Renaming {
             if let Some(Place::Local(local)) = node.place() {
                 self.rename_local(local);
             }
-            match node.statement() {
-                Some(StatementKind::Try { exception, .. }) => self.rename_local(exception),
-                Some(StatementKind::Break(label) | StatementKind::Continue(label)) => self.rename_label(label),
-                Some(
-                    StatementKind::Loop { label, .. }
-                    | StatementKind::Labeled { label, .. }
-                    | StatementKind::Switch { label, .. },
-                ) => {
+            if let Some(StatementKind::Try { exception, .. }) = node.statement() {
+                self.rename_local(exception);
+            }
+            match node.label() {
+                Some(LabelUse::Declaration(label)) => {
                     self.labels.insert(*label, body.add_label());
                     self.rename_label(label);
                 }
-                _ => {}
+                Some(LabelUse::Jump(label)) => self.rename_label(label),
+                None => {}
             }
         });
     }

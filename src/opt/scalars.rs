@@ -1,8 +1,15 @@
 //! Keeps in locals the fields of an object that never leaves the method, so that it need not be made at all.
 //! Once their methods are inlined, many iterators, boxes and small value objects are such.
 //!
+//! ```text
+//! Point p = new Point;                               int x = 0, y = 0;
+//! p.x = a; p.y = b;                                  x = a; y = b;
+//! return p.x * p.y;                                  return x * y;
+//! ```
+//!
 //! The object must be known only to locals that are assigned once, from the `New` or from each other, and these must
-//! be used only to reach its fields. Since a local is assigned before it is read, each holds the newest instance.
+//! be used only to reach its fields. In a loop one set of locals serves every round: a local is assigned before it is
+//! read, so it can never hold the object of an earlier round.
 
 use std::mem;
 

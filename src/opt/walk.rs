@@ -1,4 +1,7 @@
 //! Walking a body in order to change it in place, for the passes that care about a few kinds of node only.
+//!
+//! What those passes need to know of all the other kinds is asked here, by matches that list every kind. So a new kind
+//! of node does not compile until it has been given its children, its place, its label and its branches.
 
 use std::mem;
 
@@ -9,6 +12,11 @@ use mjc_tree::*;
 pub enum Subtree<'a> {
     Expression(&'a mut Expression),
     Statement(&'a mut Statement),
+}
+
+pub enum LabelUse<'a> {
+    Declaration(&'a mut LabelId),
+    Jump(&'a mut LabelId),
 }
 
 impl Subtree<'_> {
@@ -78,10 +86,12 @@ impl Subtree<'_> {
 
     /// The variable that this node reads or writes.
     pub fn place(&mut self) -> Option<&mut Place> {
+        use ExpressionKind::*;
         match self.expression()? {
-            ExpressionKind::Read(place) | ExpressionKind::Assign { place, .. } => Some(place),
-            ExpressionKind::Update { place, .. } => Some(place),
-            _ => None,
+            Read(place) | Assign { place, .. } | Update { place, .. } => Some(place),
+            Constant(_) | Length { .. } | Unary { .. } | Binary { .. } | Convert(_) | Logical { .. } => None,
+            Conditional { .. } | Call { .. } | New { .. } | NewArray { .. } | ArrayOf { .. } => None,
+            InstanceOf { .. } | Cast { .. } | NonNull(_) | Block { .. } => None,
         }
     }
 
@@ -94,11 +104,62 @@ impl Subtree<'_> {
         }
     }
 
+    /// The label that this node declares or jumps to.
+    pub fn label(&mut self) -> Option<LabelUse<'_>> {
+        use StatementKind::*;
+        match self.statement()? {
+            Loop { label, .. } | Labeled { label, .. } | Switch { label, .. } => Some(LabelUse::Declaration(label)),
+            Break(label) | Continue(label) => Some(LabelUse::Jump(label)),
+            Evaluate(_) | Block { .. } | If { .. } | Return(_) | Throw(_) | Try { .. } | Initialize(_) => None,
+        }
+    }
+
     /// Whether only the first child is sure to run once this node does.
     pub fn branches(&mut self) -> bool {
-        use StatementKind::{If, Loop, Switch, Try};
-        matches!(self.expression(), Some(ExpressionKind::Logical { .. } | ExpressionKind::Conditional { .. }))
-            || matches!(self.statement(), Some(If { .. } | Loop { .. } | Switch { .. } | Try { .. }))
+        match self {
+            Subtree::Expression(expression) => {
+                use ExpressionKind::*;
+                match expression.kind {
+                    Logical { .. } | Conditional { .. } => true,
+                    Constant(_) | Read(_) | Assign { .. } | Update { .. } | Length { .. } | Unary { .. } => false,
+                    Binary { .. } | Convert(_) | Call { .. } | New { .. } | NewArray { .. } | ArrayOf { .. } => false,
+                    InstanceOf { .. } | Cast { .. } | NonNull(_) | Block { .. } => false,
+                }
+            }
+            Subtree::Statement(statement) => {
+                use StatementKind::*;
+                match statement.kind {
+                    If { .. } | Loop { .. } | Switch { .. } | Try { .. } => true,
+                    Evaluate(_) | Block { .. } | Labeled { .. } | Break(_) | Continue(_) => false,
+                    Return(_) | Throw(_) | Initialize(_) => false,
+                }
+            }
+        }
+    }
+
+    /// The class that this node makes sure is initialised.
+    pub fn initialized_class(&mut self, program: &Program) -> Option<ClassId> {
+        match self.statement() {
+            Some(StatementKind::Initialize(class)) => Some(*class),
+            _ => self.initialization_check(program).map(|(class, _)| class),
+        }
+    }
+
+    /// The class and the checks of an expression that checks `INITIALIZED`.
+    pub fn initialization_check(&mut self, program: &Program) -> Option<(ClassId, &mut Checks)> {
+        use ExpressionKind::*;
+        let (class, checks) = match self.expression()? {
+            New { class, checks } => (*class, checks),
+            Call { callee: Callee::Direct(method), checks, .. } => (program[*method].class, checks),
+            Read(place) | Assign { place, .. } | Update { place, .. } => match place {
+                Place::Static { field, checks } => (program[*field].class, checks),
+                Place::Local(_) | Place::Field { .. } | Place::Element { .. } => return None,
+            },
+            Constant(_) | Length { .. } | Unary { .. } | Binary { .. } | Convert(_) | Logical { .. } => return None,
+            Conditional { .. } | Call { .. } | NewArray { .. } | ArrayOf { .. } => return None,
+            InstanceOf { .. } | Cast { .. } | NonNull(_) | Block { .. } => return None,
+        };
+        checks.contains(Checks::INITIALIZED).then_some((class, checks))
     }
 }
 
@@ -119,12 +180,12 @@ pub fn is_receiver(locals: &[Local], local: LocalId) -> bool {
 }
 
 /// Gives every node the position that it would inherit, so that it means the same wherever it is moved.
-pub fn pin_positions(mut node: Subtree<'_>, outer: Position) {
+pub fn fill_in_positions(mut node: Subtree<'_>, outer: Position) {
     if node.position().line == 0 {
         *node.position() = outer;
     }
     let position = *node.position();
-    node.children(|child| pin_positions(child, position));
+    node.children(|child| fill_in_positions(child, position));
 }
 
 fn children_of_expression(expression: &mut Expression, visit: &mut impl FnMut(Subtree<'_>)) {

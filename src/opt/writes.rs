@@ -52,13 +52,18 @@ impl Writes {
     /// What a node writes by itself, apart from its children and the methods that it calls.
     pub fn of_node(node: &Subtree<'_>) -> Writes {
         match node {
-            Subtree::Expression(expression) => match &expression.kind {
-                ExpressionKind::Assign { place, .. } | ExpressionKind::Update { place, .. } => {
-                    Writes::place(place, expression.ty)
+            Subtree::Expression(expression) => {
+                use ExpressionKind::*;
+                match &expression.kind {
+                    Assign { place, .. } | Update { place, .. } => Writes::place(place, expression.ty),
+                    Call { callee: Callee::Native(name), .. } => Writes::native(name, expression.ty),
+                    Constant(_) | Read(_) | Length { .. } | Unary { .. } | Binary { .. } | Convert(_) => {
+                        Writes::NOTHING
+                    }
+                    Logical { .. } | Conditional { .. } | Call { .. } | New { .. } | NewArray { .. } => Writes::NOTHING,
+                    ArrayOf { .. } | InstanceOf { .. } | Cast { .. } | NonNull(_) | Block { .. } => Writes::NOTHING,
                 }
-                ExpressionKind::Call { callee: Callee::Native(name), .. } => Writes::native(name, expression.ty),
-                _ => Writes::NOTHING,
-            },
+            }
             Subtree::Statement(statement) if matches!(statement.kind, StatementKind::Try { .. }) => Writes::EVERYTHING,
             Subtree::Statement(_) => Writes::NOTHING,
         }

@@ -6,14 +6,19 @@
 mod algebra;
 mod constructors;
 mod front_end;
+mod identifiers;
 mod node;
+mod ordered;
 mod print;
 mod program;
 mod reachable;
 
 pub use algebra::*;
 pub use front_end::*;
+pub use identifiers::*;
 pub use node::*;
+pub use ordered::*;
 pub use print::print;
 pub use program::*;
 pub use reachable::*;
+

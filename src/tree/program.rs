@@ -7,7 +7,9 @@ use std::rc::Rc;
 use mjc_base::name::Name;
 use rustc_hash::FxHashMap;
 
-use super::{OrderedSet, Statement, Type};
+use crate::identifiers::*;
+use crate::node::{Statement, Type};
+use crate::ordered::OrderedSet;
 
 pub const OBJECT: &str = "java.lang.Object";
 /// The classes that generated code calls, as opposed to those that programs name.
@@ -113,29 +115,6 @@ pub struct Field {
     pub rank: u32,
 }
 
-/// Where a node stands in the source.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Position {
-    /// Counts from 1. Line 0 means "wherever the surrounding code stands".
-    pub line: u32,
-    /// `None` if the line is in the method that holds the node; else it is in the method that this call inlined.
-    pub inlined: Option<InlinedCallId>,
-    /// What the exception says if the node's own check for null fails.
-    pub null_message: Option<MessageId>,
-}
-
-impl Position {
-    pub const NONE: Position = Position::line(0);
-
-    pub const fn line(line: u32) -> Position {
-        Position { line, inlined: None, null_message: None }
-    }
-}
-
-/// Counts from 1, so that a position has room for it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct MessageId(NonZeroU32);
-
 impl Program {
     /// Equal texts get one id, so that their checks can share code.
     pub fn add_message(&mut self, text: String) -> MessageId {
@@ -153,15 +132,6 @@ pub struct InlinedCall {
     pub method: MethodId,
     pub call: Position,
 }
-
-macro_rules! identifier {
-    ($($name:ident)*) => {$(
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $name(pub u32);
-    )*};
-}
-
-identifier!(FileId ClassId MethodId FieldId InlinedCallId LocalId LabelId);
 
 macro_rules! table {
     ($owner:ident . $table:ident [$id:ident] : $item:ident, $add:ident) => {
@@ -278,7 +248,7 @@ impl Program {
 
     /// `class` and every class and interface that it is declared to extend or implement, each once.
     pub fn supertypes(&self, class: ClassId) -> Vec<ClassId> {
-        let mut supertypes = indexmap::IndexSet::<ClassId, rustc_hash::FxBuildHasher>::from_iter([class]);
+        let mut supertypes = OrderedSet::from_iter([class]);
         let mut next = 0;
         while let Some(&current) = supertypes.get_index(next) {
             supertypes.extend(self[current].superclass.iter().chain(&self[current].interfaces));

@@ -1,12 +1,8 @@
 //! What the linker found: the part of a program that can run.
 
-use indexmap::{IndexMap, IndexSet};
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 
-use super::{ClassId, FieldId, MethodId, Program};
-
-pub type OrderedSet<T> = IndexSet<T, FxBuildHasher>;
-pub type OrderedMap<K, V> = IndexMap<K, V, FxBuildHasher>;
+use super::{ClassId, FieldId, MethodId, OrderedMap, OrderedSet, Program};
 
 #[derive(Default)]
 pub struct Reachable {

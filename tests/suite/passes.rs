@@ -121,7 +121,7 @@ goldens! {
             for (int i = 0; i < count; i++) table[row][i] = row * count;
         }"
 
-    initialization_is_early_only_if_quiet at O2: "
+    initialization_is_early_only_if_self_contained at O2: "
         static class Quiet { static int[] table = { 1, 2 }; }
         static class Loud { static int first = input(); }
         public static void main(String[] args) {

@@ -88,8 +88,9 @@ impl Linker<'_> {
         if self.progress.has_errors { Err(Error::FrontEnd) } else { Ok(()) }
     }
 
-    /// Only recursion can overflow the stack; the exceptions of a program that catches are yet to be linked, and may
-    /// recurse. On a stock machine a guard takes room, so it is there only to keep the stack out of a heap.
+    /// Only recursion can overflow the stack, so a program without any gets no guard. One that catches does: the
+    /// methods that make its exceptions are linked after this, and they may recurse. On a stock machine the guard takes
+    /// room, so there it is linked only if the stack could run into a heap.
     fn guard_stack(&mut self) -> Result<(), Error> {
         let recursive = self.progress.calls.recursive_methods();
         let is_needed = match self.options.is_for_size() {
@@ -115,7 +116,7 @@ impl Linker<'_> {
                 continue;
             };
             for need in needs_of(self.program, body) {
-                self.meet(method, need)?;
+                self.satisfy(method, need)?;
             }
         }
         Ok(())
@@ -146,7 +147,7 @@ impl Linker<'_> {
         }
     }
 
-    fn meet(&mut self, user: MethodId, need: Need) -> Result<(), Error> {
+    fn satisfy(&mut self, user: MethodId, need: Need) -> Result<(), Error> {
         match need {
             Need::Method(method) => {
                 self.progress.calls.add(Vertex::Method(user), Vertex::Method(method));

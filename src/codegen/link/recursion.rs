@@ -1,6 +1,9 @@
 //! Which methods can recurse. A program without any needs no guard on its stack.
 
 use mjc_tree::MethodId;
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::{Dfs, Reversed, Visitable, Walker};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A virtual call is a vertex of its own, with an edge to each target, which keeps the graph linear in size.
@@ -10,48 +13,33 @@ pub enum Vertex {
     Dispatch(MethodId),
 }
 
-type Edge = (Vertex, Vertex);
-
 #[derive(Default)]
 pub struct CallGraph {
-    edges: Vec<Edge>,
+    graph: DiGraph<Vertex, ()>,
+    nodes: FxHashMap<Vertex, NodeIndex>,
 }
 
 impl CallGraph {
     pub fn add(&mut self, caller: Vertex, callee: Vertex) {
-        self.edges.push((caller, callee));
+        let [caller, callee] =
+            [caller, callee].map(|vertex| *self.nodes.entry(vertex).or_insert_with(|| self.graph.add_node(vertex)));
+        self.graph.add_edge(caller, callee, ());
     }
 
     /// The methods that lie on a cycle, or between two.
     pub fn recursive_methods(&self) -> FxHashSet<MethodId> {
-        let reversed: Vec<Edge> = after_cycles(&self.edges).map(|(caller, callee)| (callee, caller)).collect();
-        let method = |(vertex, _)| match vertex {
+        let graph = &self.graph;
+        let is_cycle = |members: &Vec<NodeIndex>| members.len() > 1 || graph.contains_edge(members[0], members[0]);
+        let on_cycles: Vec<NodeIndex> = kosaraju_scc(graph).into_iter().filter(is_cycle).flatten().collect();
+        let search = || Dfs::from_parts(on_cycles.clone(), graph.visit_map());
+        let after_cycles: FxHashSet<NodeIndex> = search().iter(graph).collect();
+        let between_cycles = search().iter(Reversed(graph)).filter(|node| after_cycles.contains(node));
+        let method = |node| match graph[node] {
             Vertex::Method(method) => Some(method),
             Vertex::Dispatch(_) => None,
         };
-        after_cycles(&reversed).filter_map(method).collect()
+        between_cycles.filter_map(method).collect()
     }
-}
-
-/// The edges that remain when vertices that no edge enters are removed, again and again.
-fn after_cycles(edges: &[Edge]) -> impl Iterator<Item = Edge> {
-    let mut successors: FxHashMap<Vertex, Vec<Vertex>> = FxHashMap::default();
-    let mut entering: FxHashMap<Vertex, usize> = FxHashMap::default();
-    for &(from, to) in edges {
-        successors.entry(from).or_default().push(to);
-        *entering.entry(to).or_default() += 1;
-    }
-    let mut removable: Vec<Vertex> = successors.keys().copied().filter(|from| !entering.contains_key(from)).collect();
-    while let Some(vertex) = removable.pop() {
-        for successor in successors.remove(&vertex).unwrap_or_default() {
-            let count = entering.entry(successor).or_default();
-            *count -= 1;
-            if *count == 0 {
-                removable.push(successor);
-            }
-        }
-    }
-    edges.iter().copied().filter(move |(from, _)| successors.contains_key(from))
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use mjc_tree::{Callee, Checks, Type};
 
-use super::carriers::{Expression, Held, Writes};
+use super::carriers::{Assigned, Expression, Held};
 use crate::code::{Note, Opcode};
 use crate::generator::Generator;
 use crate::symbols::Symbol;
@@ -18,7 +18,7 @@ impl Generator<'_> {
                 return self.code.pop(if is_wanted { 0 } else { result.words() });
             }
         };
-        let deferred = arguments.first().and_then(|first| first.deferred(Writes::of_expressions(&arguments)));
+        let deferred = arguments.first().and_then(|first| first.deferred(Assigned::of_expressions(&arguments)));
         let receiver = deferred.unwrap_or(Held::Stack(depth + 1));
         self.push_all(arguments);
         self.check_null(receiver, checks);
@@ -26,7 +26,7 @@ impl Generator<'_> {
             self.check_initialized(self.program[method].class, checks);
         }
         if let Some(target) = target {
-            self.refer(Opcode::Bsr, Symbol::Method(target));
+            self.emit_with_symbol(Opcode::Bsr, Symbol::Method(target));
         } else {
             self.push_descriptor_of(receiver);
             self.code.with(Opcode::Lda, self.layout.method_offset(method)).noted(Note::Method(method));

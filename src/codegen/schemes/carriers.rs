@@ -24,11 +24,11 @@ pub enum Goal {
 
 /// A superset of the locals that some code assigns: a bit for each, modulo 64.
 #[derive(Clone, Copy)]
-pub struct Writes(u64);
+pub struct Assigned(u64);
 
 pub struct Expression {
     node: Node,
-    pub writes: Writes,
+    pub assigned: Assigned,
     form: Form,
 }
 
@@ -42,7 +42,7 @@ enum Form {
 
 pub struct Statement {
     position: Position,
-    pub writes: Writes,
+    pub assigned: Assigned,
     recipe: Box<dyn FnOnce(&mut Generator<'_>)>,
 }
 
@@ -57,64 +57,72 @@ pub enum Held {
     Globals,
 }
 
-impl Writes {
-    pub const NONE: Writes = Writes(0);
+impl Assigned {
+    pub const NONE: Assigned = Assigned(0);
 
-    pub fn of(local: LocalId) -> Writes {
-        Writes(1 << (local.0 % 64))
+    pub fn of(local: LocalId) -> Assigned {
+        Assigned(1 << (local.0 % 64))
     }
 
-    pub fn of_expressions(expressions: &[Expression]) -> Writes {
-        expressions.iter().fold(Writes::NONE, |writes, expression| writes | expression.writes)
+    pub fn of_expressions(expressions: &[Expression]) -> Assigned {
+        expressions.iter().fold(Assigned::NONE, |assigned, expression| assigned | expression.assigned)
     }
 
-    pub fn of_statements(statements: &[Statement]) -> Writes {
-        statements.iter().fold(Writes::NONE, |writes, statement| writes | statement.writes)
+    pub fn of_statements(statements: &[Statement]) -> Assigned {
+        statements.iter().fold(Assigned::NONE, |assigned, statement| assigned | statement.assigned)
     }
 
     fn may_include(self, local: LocalId) -> bool {
-        self.0 & Writes::of(local).0 != 0
+        self.0 & Assigned::of(local).0 != 0
     }
 }
 
-impl BitOr for Writes {
-    type Output = Writes;
+impl BitOr for Assigned {
+    type Output = Assigned;
 
-    fn bitor(self, other: Writes) -> Writes {
-        Writes(self.0 | other.0)
+    fn bitor(self, other: Assigned) -> Assigned {
+        Assigned(self.0 | other.0)
     }
 }
 
 impl Expression {
     pub fn constant(node: Node, constant: Constant) -> Expression {
-        Expression { node, writes: Writes::NONE, form: Form::Constant(constant) }
+        Expression { node, assigned: Assigned::NONE, form: Form::Constant(constant) }
     }
 
     pub fn local(node: Node, local: LocalId) -> Expression {
-        Expression { node, writes: Writes::NONE, form: Form::Local(local) }
+        Expression { node, assigned: Assigned::NONE, form: Form::Local(local) }
     }
 
     /// An expression whose recipe meets every goal in its own way.
-    pub fn flexible(node: Node, writes: Writes, recipe: impl FnOnce(&mut Generator<'_>, Goal) + 'static) -> Expression {
-        Expression { node, writes, form: Form::Computed(Box::new(recipe)) }
+    pub fn flexible(
+        node: Node,
+        assigned: Assigned,
+        recipe: impl FnOnce(&mut Generator<'_>, Goal) + 'static,
+    ) -> Expression {
+        Expression { node, assigned, form: Form::Computed(Box::new(recipe)) }
     }
 
     /// An expression whose recipe pushes the value only if it is told that the value is wanted.
-    pub fn optional(node: Node, writes: Writes, recipe: impl FnOnce(&mut Generator<'_>, bool) + 'static) -> Expression {
-        Expression::flexible(node, writes, move |generator, goal| {
+    pub fn optional(
+        node: Node,
+        assigned: Assigned,
+        recipe: impl FnOnce(&mut Generator<'_>, bool) + 'static,
+    ) -> Expression {
+        Expression::flexible(node, assigned, move |generator, goal| {
             let is_wanted = !matches!(goal, Goal::Effect);
             recipe(generator, is_wanted);
             if is_wanted {
-                generator.deliver(node.ty, goal);
+                generator.meet_goal(node.ty, goal);
             }
         })
     }
 
     /// An expression whose recipe always pushes the value.
-    pub fn value(node: Node, writes: Writes, recipe: impl FnOnce(&mut Generator<'_>) + 'static) -> Expression {
-        Expression::flexible(node, writes, move |generator, goal| {
+    pub fn value(node: Node, assigned: Assigned, recipe: impl FnOnce(&mut Generator<'_>) + 'static) -> Expression {
+        Expression::flexible(node, assigned, move |generator, goal| {
             recipe(generator);
-            generator.deliver(node.ty, goal);
+            generator.meet_goal(node.ty, goal);
         })
     }
 
@@ -143,11 +151,11 @@ impl Expression {
         }
     }
 
-    /// The value as something that can be pushed later, if code that assigns `writes` cannot change it meanwhile.
-    pub fn deferred(&self, writes: Writes) -> Option<Held> {
+    /// The value as something that can be pushed later, after code that may change the locals in `assigned`.
+    pub fn deferred(&self, assigned: Assigned) -> Option<Held> {
         match self.form {
             Form::Constant(Constant::Int(value)) => Some(Held::Number(value)),
-            Form::Local(local) if self.node.ty.words() == 1 && !writes.may_include(local) => Some(Held::Local(local)),
+            Form::Local(local) if self.node.ty.words() == 1 && !assigned.may_include(local) => Some(Held::Local(local)),
             _ => None,
         }
     }
@@ -160,7 +168,7 @@ impl Expression {
             Form::Constant(constant) => generator.push_constant(constant, ty),
             Form::Local(local) => generator.access_local(Opcode::Ldl, local),
         }
-        generator.deliver(ty, goal);
+        generator.meet_goal(ty, goal);
     }
 
     pub fn push(self, generator: &mut Generator<'_>) {
@@ -173,8 +181,8 @@ impl Expression {
 }
 
 impl Statement {
-    pub fn new(position: Position, writes: Writes, recipe: impl FnOnce(&mut Generator<'_>) + 'static) -> Statement {
-        Statement { position, writes, recipe: Box::new(recipe) }
+    pub fn new(position: Position, assigned: Assigned, recipe: impl FnOnce(&mut Generator<'_>) + 'static) -> Statement {
+        Statement { position, assigned, recipe: Box::new(recipe) }
     }
 
     pub fn generate(self, generator: &mut Generator<'_>) {
@@ -193,7 +201,7 @@ impl Generator<'_> {
     }
 
     /// Meets a goal with the value that is on the stack.
-    pub fn deliver(&mut self, ty: Type, goal: Goal) {
+    pub fn meet_goal(&mut self, ty: Type, goal: Goal) {
         match goal {
             Goal::Value => {}
             Goal::Effect => self.code.pop(ty.words()),
@@ -201,10 +209,10 @@ impl Generator<'_> {
         }
     }
 
-    /// Evaluates a one-word expression that is needed after code that assigns `writes`. A constant, or a local that
-    /// stays as it is, needs no room on the stack until then.
-    pub fn hold(&mut self, expression: Expression, writes: Writes) -> Held {
-        expression.deferred(writes).filter(|_| self.is_tidy).unwrap_or_else(|| {
+    /// Evaluates a one-word expression that is needed after code that may change the locals in `assigned`. A constant,
+    /// or a local that stays as it is, needs no room on the stack until then.
+    pub fn hold(&mut self, expression: Expression, assigned: Assigned) -> Held {
+        expression.deferred(assigned).filter(|_| self.is_optimized).unwrap_or_else(|| {
             expression.push(self);
             self.top()
         })

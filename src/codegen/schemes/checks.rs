@@ -2,7 +2,7 @@
 
 use mjc_tree::{Checks, ClassId, ClassKind, Type};
 
-use super::carriers::{Expression, Held, Writes};
+use super::carriers::{Assigned, Expression, Held};
 use crate::code::{Label, Opcode, Register};
 use crate::generator::Generator;
 use crate::layout::{Column, LENGTH};
@@ -11,7 +11,7 @@ use crate::symbols::{Global, Symbol};
 
 impl Generator<'_> {
     pub fn push_checked_for_null(&mut self, value: Expression, checks: Checks) {
-        let value = self.hold(value, Writes::NONE);
+        let value = self.hold(value, Assigned::NONE);
         self.check_null(value, checks);
         self.release(value);
     }
@@ -76,14 +76,14 @@ impl Generator<'_> {
     pub fn check_store(&mut self, array: Held, value: Held) {
         let fits = self.code.label("fits");
         let is_object_array = |&&class: &&ClassId| self.program.element_class(class) == Some(self.linked.object);
-        if self.is_tidy && !self.options.is_stock() {
+        if self.is_optimized && !self.options.is_stock() {
             if let Some(&objects) = self.layout.arrays().iter().find(is_object_array) {
                 self.push_descriptor_of(array);
                 self.push_address(Symbol::Descriptor(objects));
                 self.code.plain(Opcode::Eq);
                 self.code.branch(true, fits);
             }
-            // If the value is null, either way is right.
+            // For null this reads the word at address 0. Whether that is equal or not, the store is then allowed.
             self.push_descriptor_of(value);
             self.push_descriptor_of(array);
             self.code.with(Opcode::Lda, self.layout.column_offset(Column::Element)).saying("the element class");
@@ -109,12 +109,12 @@ impl Generator<'_> {
             return;
         };
         if self.options.is_stock() {
-            self.refer(Opcode::Bsr, Symbol::Initialize(class));
+            self.emit_with_symbol(Opcode::Bsr, Symbol::Initialize(class));
             return;
         }
         let ready = self.code.label("ready");
         let first_use = self.cold("initialize", |generator| {
-            generator.refer(Opcode::Bsr, Symbol::Initialize(class));
+            generator.emit_with_symbol(Opcode::Bsr, Symbol::Initialize(class));
             generator.code.jump(ready);
         });
         self.access_global(Opcode::Lda, Global::State(class)).saying("is the class initialised?");
@@ -122,8 +122,8 @@ impl Generator<'_> {
         self.code.bind(ready);
     }
 
-    /// Whether the method in hand can run only once the initialisation of `class` has begun. An interface proves
-    /// nothing, since its default methods run without it.
+    /// Whether the initialisation of `class` has begun whenever the method in hand runs. That is so for its own
+    /// class, the entry's, and their superclasses; but not for an interface, whose default methods run without it.
     fn has_begun(&self, class: ClassId) -> bool {
         let owners = self.method.into_iter().chain([self.linked.entry]).map(|method| self.program[method].class);
         let mut classes = owners.filter(|&owner| self.program[owner].kind == ClassKind::Ordinary);

@@ -35,7 +35,7 @@ impl Generator<'_> {
     pub fn with_slots(&mut self, generate: impl FnOnce(&mut Self)) {
         let used = self.frame.used;
         generate(self);
-        if self.is_tidy {
+        if self.is_optimized {
             self.frame.used = used;
         }
     }
@@ -58,16 +58,16 @@ impl Generator<'_> {
         let (second, end) = (self.code.label("else"), self.code.label("endif"));
         condition.branch(self, false, second);
         then(self);
-        self.skip_to(end);
+        self.jump_without_line(end);
         self.code.bind(second);
         otherwise(self);
         self.code.bind(end);
     }
 
     /// A jump that belongs to no line of its own.
-    fn skip_to(&mut self, target: Label) {
+    fn jump_without_line(&mut self, target: Label) {
         let position = self.code.position;
-        self.code.stay_on_line();
+        self.code.keep_last_position();
         self.code.jump(target);
         self.code.position = position;
     }
@@ -103,7 +103,7 @@ impl Generator<'_> {
         self.breakable(parts.label, "endloop", |generator| {
             let [body, next, test] = ["body", "next", "test"].map(|purpose| generator.code.label(purpose));
             generator.jumps.continues[parts.label.0 as usize] = Some(generator.target(next));
-            let is_endless = generator.is_tidy && parts.condition.as_int().is_some_and(|truth| truth != 0);
+            let is_endless = generator.is_optimized && parts.condition.as_int().is_some_and(|truth| truth != 0);
             if parts.tests_first && !is_endless {
                 generator.code.jump(test);
             }
@@ -129,14 +129,14 @@ impl Generator<'_> {
     }
 
     pub fn break_out(&mut self, label: LabelId) {
-        self.leave_for(self.jumps.breaks[label.0 as usize]);
+        self.jump_out_to(self.jumps.breaks[label.0 as usize]);
     }
 
     pub fn continue_loop(&mut self, label: LabelId) {
-        self.leave_for(self.jumps.continues[label.0 as usize]);
+        self.jump_out_to(self.jumps.continues[label.0 as usize]);
     }
 
-    fn leave_for(&mut self, target: Option<Target>) {
+    fn jump_out_to(&mut self, target: Option<Target>) {
         let target = target.expect("a jump stands inside the statement that it names");
         self.leave_handlers(target.handlers);
         self.code.jump(target.label);
@@ -159,7 +159,7 @@ impl Generator<'_> {
             self.code.with(Opcode::Lda, 1).saying("the innermost handler");
             self.code.store_register(Register::PC).noted(if is_rethrown { Note::None } else { Note::Throw });
         } else if self.options.is_minimal() {
-            self.meet(Obstacle::Exceptions);
+            self.note_obstacle(Obstacle::Exceptions);
             self.code.pop(Type::Reference.words());
         } else {
             self.enter_support(Support::Uncaught).is_last = true;
@@ -172,7 +172,7 @@ impl Generator<'_> {
         self.frame.must_stay = true;
         self.jumps.caught.insert(exception);
         if self.options.is_minimal() {
-            self.meet(Obstacle::Exceptions);
+            self.note_obstacle(Obstacle::Exceptions);
         }
         self.with_slots(|generator| {
             let (record, outer_handlers) = (generator.frame.take(2), generator.jumps.handlers.len());
@@ -180,7 +180,7 @@ impl Generator<'_> {
             generator.jumps.handlers.push(record);
             body.generate(generator);
             generator.leave_handlers(outer_handlers);
-            generator.skip_to(end);
+            generator.jump_without_line(end);
             generator.code.bind(catch);
             generator.unwind(record);
             generator.leave_handlers(outer_handlers);

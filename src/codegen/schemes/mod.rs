@@ -21,7 +21,7 @@ use mjc_tree::{
 
 use super::code::Opcode;
 use super::layout::LENGTH;
-use carriers::{Expression, Goal, Statement, Writes};
+use carriers::{Assigned, Expression, Goal, Statement};
 use places::Place;
 
 pub struct Schemes;
@@ -38,35 +38,35 @@ impl Algebra for Schemes {
     fn read(&mut self, node: Node, place: Place) -> Expression {
         match place {
             Place::Local(local) => Expression::local(node, local),
-            _ => Expression::value(node, place.writes(), move |generator| generator.read(place, node.ty)),
+            _ => Expression::value(node, place.assigned(), move |generator| generator.read(place, node.ty)),
         }
     }
 
     fn assign(&mut self, node: Node, place: Place, value: Expression) -> Expression {
-        let writes = place.writes_when_stored() | value.writes;
-        Expression::optional(node, writes, move |generator, is_wanted| generator.assign(place, value, is_wanted))
+        let assigned = place.assigned_when_stored() | value.assigned;
+        Expression::optional(node, assigned, move |generator, is_wanted| generator.assign(place, value, is_wanted))
     }
 
     fn update(&mut self, node: Node, place: Place, update: Update, operand: Expression) -> Expression {
-        Expression::optional(node, place.writes_when_stored() | operand.writes, move |generator, is_wanted| {
+        Expression::optional(node, place.assigned_when_stored() | operand.assigned, move |generator, is_wanted| {
             generator.update(place, node.ty, update, operand, is_wanted);
         })
     }
 
     fn length(&mut self, node: Node, array: Expression, checks: Checks) -> Expression {
-        Expression::value(node, array.writes, move |generator| {
+        Expression::value(node, array.assigned, move |generator| {
             generator.push_checked_for_null(array, checks);
             generator.code.with(Opcode::Lda, LENGTH).saying("length");
         })
     }
 
     fn unary(&mut self, node: Node, operator: UnaryOperator, operand: Expression) -> Expression {
-        Expression::flexible(node, operand.writes, move |generator, goal| match goal {
+        Expression::flexible(node, operand.assigned, move |generator, goal| match goal {
             Goal::Branch { when, target } if operator == UnaryOperator::Not => operand.branch(generator, !when, target),
             _ => {
                 operand.push(generator);
                 generator.unary(operator, node.ty);
-                generator.deliver(node.ty, goal);
+                generator.meet_goal(node.ty, goal);
             }
         })
     }
@@ -79,7 +79,7 @@ impl Algebra for Schemes {
         checks: Checks,
     ) -> Expression {
         let [left, right] = operands;
-        Expression::value(node, left.writes | right.writes, move |generator| {
+        Expression::value(node, left.assigned | right.assigned, move |generator| {
             let ty = left.ty();
             left.push(generator);
             generator.apply(operator, ty, right, checks);
@@ -87,7 +87,7 @@ impl Algebra for Schemes {
     }
 
     fn convert(&mut self, node: Node, operand: Expression) -> Expression {
-        Expression::value(node, operand.writes, move |generator| {
+        Expression::value(node, operand.assigned, move |generator| {
             let from = operand.ty();
             operand.push(generator);
             generator.convert(from, node.ty);
@@ -95,13 +95,13 @@ impl Algebra for Schemes {
     }
 
     fn logical(&mut self, node: Node, operator: LogicalOperator, [left, right]: [Expression; 2]) -> Expression {
-        Expression::flexible(node, left.writes | right.writes, move |generator, goal| {
+        Expression::flexible(node, left.assigned | right.assigned, move |generator, goal| {
             generator.logical(operator, left, right, goal);
         })
     }
 
     fn conditional(&mut self, node: Node, condition: Expression, [then, otherwise]: [Expression; 2]) -> Expression {
-        Expression::flexible(node, condition.writes | then.writes | otherwise.writes, move |generator, goal| {
+        Expression::flexible(node, condition.assigned | then.assigned | otherwise.assigned, move |generator, goal| {
             generator.choose(
                 condition,
                 |generator| then.generate(generator, goal),
@@ -111,41 +111,45 @@ impl Algebra for Schemes {
     }
 
     fn call(&mut self, node: Node, callee: Callee, arguments: Vec<Expression>, checks: Checks) -> Expression {
-        Expression::optional(node, Writes::of_expressions(&arguments), move |generator, is_wanted| {
+        Expression::optional(node, Assigned::of_expressions(&arguments), move |generator, is_wanted| {
             generator.call(callee, arguments, checks, node.ty, is_wanted);
         })
     }
 
     fn new_object(&mut self, node: Node, class: ClassId, checks: Checks) -> Expression {
-        Expression::value(node, Writes::NONE, move |generator| {
+        Expression::value(node, Assigned::NONE, move |generator| {
             generator.check_initialized(class, checks);
             generator.allocate(class);
         })
     }
 
     fn new_array(&mut self, node: Node, class: ClassId, lengths: Vec<Expression>) -> Expression {
-        Expression::value(node, Writes::of_expressions(&lengths), move |generator| generator.new_array(class, lengths))
+        Expression::value(node, Assigned::of_expressions(&lengths), move |generator| {
+            generator.new_array(class, lengths)
+        })
     }
 
     fn array_of(&mut self, node: Node, class: ClassId, elements: Vec<Expression>) -> Expression {
-        Expression::value(node, Writes::of_expressions(&elements), move |generator| generator.array_of(class, elements))
+        Expression::value(node, Assigned::of_expressions(&elements), move |generator| {
+            generator.array_of(class, elements)
+        })
     }
 
     fn instance_of(&mut self, node: Node, value: Expression, class: ClassId) -> Expression {
-        Expression::flexible(node, value.writes, move |generator, goal| generator.instance_of(value, class, goal))
+        Expression::flexible(node, value.assigned, move |generator, goal| generator.instance_of(value, class, goal))
     }
 
     fn cast(&mut self, node: Node, value: Expression, class: ClassId) -> Expression {
-        Expression::value(node, value.writes, move |generator| generator.cast(value, class))
+        Expression::value(node, value.assigned, move |generator| generator.cast(value, class))
     }
 
     fn non_null(&mut self, node: Node, value: Expression) -> Expression {
-        Expression::value(node, value.writes, move |generator| generator.push_checked_for_null(value, Checks::NULL))
+        Expression::value(node, value.assigned, move |generator| generator.push_checked_for_null(value, Checks::NULL))
     }
 
     fn block_expression(&mut self, node: Node, block: Block<'_, Statement>, value: Expression) -> Expression {
         let (locals, statements) = (block.locals.to_vec(), block.statements);
-        Expression::flexible(node, Writes::of_statements(&statements) | value.writes, move |generator, goal| {
+        Expression::flexible(node, Assigned::of_statements(&statements) | value.assigned, move |generator, goal| {
             generator.with_locals(&locals, |generator| {
                 generator.sequence(statements);
                 value.generate(generator, goal);
@@ -170,12 +174,12 @@ impl Algebra for Schemes {
     }
 
     fn evaluate(&mut self, at: Position, expression: Expression) -> Statement {
-        Statement::new(at, expression.writes, |generator| expression.generate(generator, Goal::Effect))
+        Statement::new(at, expression.assigned, |generator| expression.generate(generator, Goal::Effect))
     }
 
     fn block(&mut self, at: Position, block: Block<'_, Statement>) -> Statement {
         let (locals, statements) = (block.locals.to_vec(), block.statements);
-        Statement::new(at, Writes::of_statements(&statements), move |generator| {
+        Statement::new(at, Assigned::of_statements(&statements), move |generator| {
             generator.with_locals(&locals, |generator| generator.sequence(statements));
         })
     }
@@ -187,36 +191,36 @@ impl Algebra for Schemes {
         then: Statement,
         otherwise: Option<Statement>,
     ) -> Statement {
-        let writes = condition.writes | then.writes | Writes::of_statements(otherwise.as_slice());
-        Statement::new(at, writes, |generator| generator.if_else(condition, then, otherwise))
+        let assigned = condition.assigned | then.assigned | Assigned::of_statements(otherwise.as_slice());
+        Statement::new(at, assigned, |generator| generator.if_else(condition, then, otherwise))
     }
 
     fn repeat(&mut self, at: Position, parts: Loop<Expression, Statement>) -> Statement {
-        let writes = parts.condition.writes | parts.body.writes | Writes::of_statements(&parts.update);
-        Statement::new(at, writes, |generator| generator.repeat(parts))
+        let assigned = parts.condition.assigned | parts.body.assigned | Assigned::of_statements(&parts.update);
+        Statement::new(at, assigned, |generator| generator.repeat(parts))
     }
 
     fn labeled(&mut self, at: Position, label: LabelId, body: Statement) -> Statement {
-        Statement::new(at, body.writes, move |generator| {
+        Statement::new(at, body.assigned, move |generator| {
             generator.breakable(label, "end", |generator| body.generate(generator));
         })
     }
 
     fn break_out(&mut self, at: Position, label: LabelId) -> Statement {
-        Statement::new(at, Writes::NONE, move |generator| generator.break_out(label))
+        Statement::new(at, Assigned::NONE, move |generator| generator.break_out(label))
     }
 
     fn continue_loop(&mut self, at: Position, label: LabelId) -> Statement {
-        Statement::new(at, Writes::NONE, move |generator| generator.continue_loop(label))
+        Statement::new(at, Assigned::NONE, move |generator| generator.continue_loop(label))
     }
 
     fn switch(&mut self, at: Position, label: LabelId, value: Expression, cases: Vec<Case<Statement>>) -> Statement {
-        let writes = cases.iter().fold(value.writes, |writes, case| writes | case.body.writes);
-        Statement::new(at, writes, move |generator| generator.switch(label, value, cases))
+        let assigned = cases.iter().fold(value.assigned, |assigned, case| assigned | case.body.assigned);
+        Statement::new(at, assigned, move |generator| generator.switch(label, value, cases))
     }
 
     fn return_value(&mut self, at: Position, value: Option<Expression>) -> Statement {
-        Statement::new(at, Writes::of_expressions(value.as_slice()), |generator| {
+        Statement::new(at, Assigned::of_expressions(value.as_slice()), |generator| {
             let result = value.as_ref().map_or(Type::Void, Expression::ty);
             if let Some(value) = value {
                 value.push(generator);
@@ -227,15 +231,15 @@ impl Algebra for Schemes {
     }
 
     fn throw(&mut self, at: Position, exception: Expression) -> Statement {
-        Statement::new(at, exception.writes, |generator| generator.throw(exception))
+        Statement::new(at, exception.assigned, |generator| generator.throw(exception))
     }
 
     fn try_catch(&mut self, at: Position, body: Statement, exception: LocalId, handler: Statement) -> Statement {
-        let writes = body.writes | Writes::of(exception) | handler.writes;
-        Statement::new(at, writes, move |generator| generator.try_catch(body, exception, handler))
+        let assigned = body.assigned | Assigned::of(exception) | handler.assigned;
+        Statement::new(at, assigned, move |generator| generator.try_catch(body, exception, handler))
     }
 
     fn initialize(&mut self, at: Position, class: ClassId) -> Statement {
-        Statement::new(at, Writes::NONE, move |generator| generator.check_initialized(class, Checks::INITIALIZED))
+        Statement::new(at, Assigned::NONE, move |generator| generator.check_initialized(class, Checks::INITIALIZED))
     }
 }

@@ -4,7 +4,7 @@ use mjc_tree::Constant;
 use ssm_assembly::MachineKind;
 use ssm_assembly::trap::Trap;
 
-use super::carriers::{Expression, Writes};
+use super::carriers::{Assigned, Expression};
 use crate::code::{Note, Opcode, Register};
 use crate::generator::{Generator, RUN_END};
 use crate::layout::Column;
@@ -115,24 +115,24 @@ impl Generator<'_> {
     fn move_block(&mut self, arguments: Vec<Expression>) -> Option<()> {
         let [from, to, words] = arguments.try_into().ok()?;
         let (depth, words) = (self.code.depth, words.as_int()?);
-        let from = self.hold(from, to.writes);
-        let to = self.hold(to, Writes::NONE);
+        let from = self.hold(from, to.assigned);
+        let to = self.hold(to, Assigned::NONE);
         self.push_held(from);
         self.code.transfer(Opcode::Lda, 0, words);
         self.push_held(to);
         self.code.transfer(Opcode::Sta, 0, words);
-        self.code.collapse(depth, 0);
+        self.code.pop_beneath(depth, 0);
         Some(())
     }
 
     fn poke(&mut self, arguments: Vec<Expression>) -> Option<()> {
         let [address, value] = arguments.try_into().ok()?;
         let depth = self.code.depth;
-        let address = self.hold(address, value.writes);
+        let address = self.hold(address, value.assigned);
         value.push(self);
         self.push_held(address);
         self.code.with(Opcode::Sta, 0);
-        self.code.collapse(depth, 0);
+        self.code.pop_beneath(depth, 0);
         Some(())
     }
 
@@ -186,7 +186,7 @@ impl Generator<'_> {
             }
             "probeStack" if self.linked.support.contains_key(&Support::GuardStack) && !self.options.is_for_size() => {
                 self.code.with(Opcode::Ajs, PROBE_DEPTH);
-                self.refer(Opcode::Bsr, Symbol::Probe);
+                self.emit_with_symbol(Opcode::Bsr, Symbol::Probe);
                 self.code.pop(PROBE_DEPTH);
             }
             "probeStack" => {}
@@ -199,7 +199,7 @@ impl Generator<'_> {
                 self.trap(trap);
                 if TRAPS_THAT_KEEP_ARGUMENTS.iter().any(|&(native, ..)| native == name) {
                     let (_, left) = trap.words()?;
-                    self.code.collapse(self.code.depth - left, default.len() as i32);
+                    self.code.pop_beneath(self.code.depth - left, default.len() as i32);
                 }
             }
         }

@@ -2,7 +2,7 @@
 
 use mjc_tree::{ClassId, Constant, Type};
 
-use super::carriers::{Expression, Goal, Held, Writes};
+use super::carriers::{Assigned, Expression, Goal, Held};
 use crate::code::{Label, Note, Opcode, Register};
 use crate::generator::{Generator, Obstacle, RUN_END};
 use crate::layout::ELEMENTS;
@@ -60,7 +60,7 @@ impl Generator<'_> {
     fn refuse_wide_elements(&mut self, class: ClassId) {
         let mut levels = std::iter::successors(Some(class), |&class| self.program.element_class(class));
         if self.options.is_minimal() && levels.any(|level| self.program.value_type(level).words() > 1) {
-            self.meet(Obstacle::WideArray);
+            self.note_obstacle(Obstacle::WideArray);
         }
     }
 
@@ -74,7 +74,7 @@ impl Generator<'_> {
         }
         self.push_address(Symbol::Descriptor(class));
         self.call_support(if count > 1 { Support::AllocateArrays } else { Support::AllocateArray });
-        self.code.collapse(depth, 1);
+        self.code.pop_beneath(depth, 1);
     }
 
     pub fn array_of(&mut self, class: ClassId, elements: Vec<Expression>) {
@@ -84,7 +84,7 @@ impl Generator<'_> {
         self.call_support(Support::AllocateArray);
         let array = self.top();
         for (index, element) in (0..).zip(elements) {
-            if self.is_tidy && matches!(element.as_constant(), Some(Constant::Int(0) | Constant::Null)) {
+            if self.is_optimized && matches!(element.as_constant(), Some(Constant::Int(0) | Constant::Null)) {
                 continue;
             }
             let words = element.ty().words();
@@ -95,7 +95,7 @@ impl Generator<'_> {
     }
 
     pub fn instance_of(&mut self, value: Expression, class: ClassId, goal: Goal) {
-        if let (Goal::Branch { when: false, target }, Some(value)) = (goal, value.deferred(Writes::NONE)) {
+        if let (Goal::Branch { when: false, target }, Some(value)) = (goal, value.deferred(Assigned::NONE)) {
             self.push_held(value);
             self.code.branch(false, target);
             return self.branch_unless_instance(value, class, target);
@@ -108,12 +108,13 @@ impl Generator<'_> {
         self.code.with(Opcode::Lda, 0).saying("the class");
         self.test_descriptor(class);
         self.code.bind(done);
-        self.deliver(Type::Boolean, goal);
+        self.meet_goal(Type::Boolean, goal);
     }
 
-    /// Null is looked for only once the test has failed: whatever the word at address 0 is, null may pass.
+    /// Tests the class first, and for null only if that fails. The "class" of null is the word at address 0; should
+    /// that pass the test, no harm is done, since null may be cast to anything.
     pub fn cast(&mut self, value: Expression, class: ClassId) {
-        let value = self.hold(value, Writes::NONE);
+        let value = self.hold(value, Assigned::NONE);
         let fits = self.code.label("fits");
         let failure = self.cold("cast", |generator| {
             generator.push_held(value);
@@ -161,7 +162,7 @@ impl Generator<'_> {
                 self.compare_descriptor(Opcode::Le, last);
                 self.code.plain(Opcode::And);
             }
-            _ => drop(self.refer(Opcode::Bsr, Symbol::SubtypeTest(class))),
+            _ => drop(self.emit_with_symbol(Opcode::Bsr, Symbol::SubtypeTest(class))),
         }
     }
 

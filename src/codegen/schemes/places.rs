@@ -5,7 +5,7 @@
 
 use mjc_tree::{Checks, FieldId, LocalId, Type, Update};
 
-use super::carriers::{Expression, Held, Writes};
+use super::carriers::{Assigned, Expression, Held};
 use crate::code::{Note, Opcode};
 use crate::generator::Generator;
 use crate::layout::ELEMENTS;
@@ -36,32 +36,32 @@ enum Address {
 }
 
 impl Place {
-    pub fn writes(&self) -> Writes {
+    pub fn assigned(&self) -> Assigned {
         match self {
-            Place::Local(_) | Place::Static { .. } => Writes::NONE,
-            Place::Field { object, .. } => object.writes,
-            Place::Element { array, index, .. } => array.writes | index.writes,
+            Place::Local(_) | Place::Static { .. } => Assigned::NONE,
+            Place::Field { object, .. } => object.assigned,
+            Place::Element { array, index, .. } => array.assigned | index.assigned,
         }
     }
 
-    pub fn writes_when_stored(&self) -> Writes {
+    pub fn assigned_when_stored(&self) -> Assigned {
         match *self {
-            Place::Local(local) => Writes::of(local),
-            _ => self.writes(),
+            Place::Local(local) => Assigned::of(local),
+            _ => self.assigned(),
         }
     }
 }
 
 impl Generator<'_> {
     pub fn read(&mut self, place: Place, ty: Type) {
-        let place = self.hold_place(place, Writes::NONE);
+        let place = self.hold_place(place, Assigned::NONE);
         let address = self.address(place, ty, true);
         self.access(Opcode::Lda, address, ty, true);
     }
 
     pub fn assign(&mut self, place: Place, value: Expression, is_wanted: bool) {
         let (ty, depth) = (value.ty(), self.code.depth);
-        let place = self.hold_place(place, value.writes);
+        let place = self.hold_place(place, value.assigned);
         value.push(self);
         let stored = self.top();
         if is_wanted {
@@ -75,12 +75,12 @@ impl Generator<'_> {
             self.check_store(array, stored);
         }
         self.access(Opcode::Sta, address, ty, matches!(place, HeldPlace::Element { .. }));
-        self.code.collapse(depth, if is_wanted { ty.words() } else { 0 });
+        self.code.pop_beneath(depth, if is_wanted { ty.words() } else { 0 });
     }
 
     pub fn update(&mut self, place: Place, ty: Type, update: Update, operand: Expression, is_wanted: bool) {
         let depth = self.code.depth;
-        let place = self.hold_place(place, operand.writes);
+        let place = self.hold_place(place, operand.assigned);
         let address = self.address(place, ty, true);
         self.access(Opcode::Lda, address, ty, false);
         if is_wanted && update.yields_old {
@@ -93,20 +93,20 @@ impl Generator<'_> {
             self.code.duplicate(ty.words());
         }
         self.access(Opcode::Sta, address, ty, false);
-        self.code.collapse(depth, if is_wanted { ty.words() } else { 0 });
+        self.code.pop_beneath(depth, if is_wanted { ty.words() } else { 0 });
     }
 
-    /// Evaluates the operands of a place that is used after code that assigns `writes`.
-    fn hold_place(&mut self, place: Place, writes: Writes) -> HeldPlace {
+    /// Evaluates the operands of a place that is used after code that may change the locals in `assigned`.
+    fn hold_place(&mut self, place: Place, assigned: Assigned) -> HeldPlace {
         match place {
             Place::Local(local) => HeldPlace::Local(local),
             Place::Static { field, checks } => HeldPlace::Static { field, checks },
             Place::Field { object, field, checks } => {
-                HeldPlace::Field { object: self.hold(object, writes), field, checks }
+                HeldPlace::Field { object: self.hold(object, assigned), field, checks }
             }
             Place::Element { array, index, checks } => {
-                let array = self.hold(array, index.writes | writes);
-                HeldPlace::Element { array, index: self.hold(index, writes), checks }
+                let array = self.hold(array, index.assigned | assigned);
+                HeldPlace::Element { array, index: self.hold(index, assigned), checks }
             }
         }
     }
@@ -134,7 +134,7 @@ impl Generator<'_> {
     fn element_address(&mut self, array: Held, index: Held, checks: Checks, ty: Type, is_fresh: bool) -> Address {
         let is_on_stack = |held| is_fresh && matches!(held, Held::Stack(_));
         let is_index_check = self.method.as_ref() == self.linked.support.get(&Support::CheckIndex);
-        let wants_call = self.options.is_stock() || !self.is_tidy;
+        let wants_call = self.options.is_stock() || !self.is_optimized;
         if checks.intersects(Checks::BOUNDS) && wants_call && !is_index_check {
             return self.element_address_checked_by_call(array, index, ty, is_fresh);
         }

@@ -2,7 +2,7 @@
 
 use mjc_tree::{Case, LabelId};
 
-use super::carriers::{Expression, Held, Statement, Writes};
+use super::carriers::{Assigned, Expression, Held, Statement};
 use crate::code::{Label, Opcode, Operand, Register};
 use crate::generator::Generator;
 use crate::layout::entry_offset;
@@ -43,20 +43,20 @@ impl Generator<'_> {
     }
 
     fn select(&mut self, value: Expression, mut entries: Vec<(i32, Label)>, default: Label) {
-        let selector = value.deferred(Writes::NONE).map(Selector::Held).unwrap_or_else(|| {
+        let selector = value.deferred(Assigned::NONE).map(Selector::Held).unwrap_or_else(|| {
             value.push(self);
             let slot = self.frame.take(1);
             self.code.with(Opcode::Stl, slot).saying("the value to switch on");
             Selector::Slot(slot)
         });
-        if self.is_tidy {
+        if self.is_optimized {
             entries.sort_unstable_by_key(|&(value, _)| value);
         }
         self.search(selector, &entries, default);
     }
 
     fn search(&mut self, selector: Selector, entries: &[(i32, Label)], default: Label) {
-        if entries.len() <= LONGEST_CHAIN || !self.is_tidy {
+        if entries.len() <= LONGEST_CHAIN || !self.is_optimized {
             for &(value, start) in entries {
                 self.branch_if(selector, Opcode::Eq, value, start);
             }

@@ -1,4 +1,4 @@
-//! What remains of an expression whose value nobody wants.
+//! What remains of an expression whose value nobody wants: of `f() + x * g()`, that is `f(); g();`.
 
 use mjc_base::stack::with_room;
 use mjc_tree::ExpressionKind::*;

@@ -1,5 +1,10 @@
 //! Constant folding, as an algebra whose carriers are the tree itself.
 //!
+//! ```text
+//! if (false && n > 0) f(); else g(1 * n + 2 * 3);    g(n + 6);
+//! x = n /{zero} 4;                                   x = n / 4;
+//! ```
+//!
 //! Each method builds its node anew from children that are folded already, or something simpler that means the same.
 //! Branches that cannot run and values that nobody wants go too. Nothing moves, so the code keeps the source's shape.
 

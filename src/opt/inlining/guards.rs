@@ -6,8 +6,9 @@
 
 use mjc_tree::*;
 
+use super::candidates::{SMALL, Templates};
+use super::expansion::store_arguments;
 use super::template::Work;
-use super::{SMALL, Templates, store_arguments};
 
 /// More tests than this take longer than the call that they replace.
 const MOST_TESTS: usize = 2;

@@ -6,7 +6,8 @@ use mjc_tree::{Checks, Constant, Expression, ExpressionKind, Type, UnaryOperator
 use super::Propagation;
 use super::knowledge::{Knowledge, Range, has_range};
 use super::state::Source;
-use super::values::{Value, Values};
+use super::value::Value;
+use super::values::Values;
 use crate::folding::{as_constant, constants};
 
 impl Propagation<'_> {
@@ -52,7 +53,7 @@ impl Propagation<'_> {
     pub fn check_divisor(&mut self, divisor: Value, checks: &mut Checks) {
         if checks.contains(Checks::ZERO) {
             let Range { low, high } = self.values.range(divisor);
-            self.settle(checks, Checks::ZERO, low > 0 || high < 0);
+            self.drop_if_proven(checks, Checks::ZERO, low > 0 || high < 0);
             self.values.learn_comparison(NotEqual, divisor, Value::ZERO);
         }
     }

@@ -4,11 +4,11 @@ use mjc_tree::{Checks, ClassId, OBJECT};
 
 use super::Propagation;
 use super::knowledge::{ClassBound, Range};
-use super::values::Value;
+use super::value::Value;
 
 impl Propagation<'_> {
     /// Drops `check` if it `is_proven`. Otherwise it is an effect.
-    pub fn settle(&mut self, checks: &mut Checks, check: Checks, is_proven: bool) {
+    pub fn drop_if_proven(&mut self, checks: &mut Checks, check: Checks, is_proven: bool) {
         if is_proven && checks.contains(check) {
             self.has_changed = true;
             *checks = checks.without(check);
@@ -17,15 +17,15 @@ impl Propagation<'_> {
     }
 
     pub fn check_null(&mut self, value: Value, checks: &mut Checks) {
-        self.settle(checks, Checks::NULL, self.values.range(value).low > 0);
+        self.drop_if_proven(checks, Checks::NULL, self.values.range(value).low > 0);
         self.values.learn_range(value, Range { low: 1, ..Range::INT });
     }
 
     pub fn check_index(&mut self, array: Value, index: Value, checks: &mut Checks) {
         self.check_null(array, checks);
         let length = self.values.length(array);
-        self.settle(checks, Checks::LOWER_BOUND, self.values.difference(Value::ZERO, index) <= 0);
-        self.settle(checks, Checks::UPPER_BOUND, self.values.difference(index, length) < 0);
+        self.drop_if_proven(checks, Checks::LOWER_BOUND, self.values.difference(Value::ZERO, index) <= 0);
+        self.drop_if_proven(checks, Checks::UPPER_BOUND, self.values.difference(index, length) < 0);
         self.values.learn_difference(Value::ZERO, index, 0);
         self.values.learn_difference(index, length, -1);
     }
@@ -38,7 +38,7 @@ impl Propagation<'_> {
         let fits = self.values.range(value).high == 0
             || self.values.is_read_from(value, array)
             || element.is_some_and(|element| self.is_null_or_instance(value, element));
-        self.settle(checks, Checks::STORE, fits);
+        self.drop_if_proven(checks, Checks::STORE, fits);
     }
 
     pub fn check_initialized(&mut self, class: ClassId, checks: &mut Checks) {
@@ -51,7 +51,7 @@ impl Propagation<'_> {
             state.forget_memory(self.context.graph.writes_of_initializing(program, class));
             state.initialized.insert(class, ());
         }
-        self.settle(checks, Checks::INITIALIZED, pending.is_none());
+        self.drop_if_proven(checks, Checks::INITIALIZED, pending.is_none());
     }
 
     pub fn is_null_or_instance(&self, value: Value, target: ClassId) -> bool {

@@ -8,7 +8,8 @@ use super::Propagation;
 use super::arithmetic::reduce_divisibility_test;
 use super::knowledge::{ClassBound, has_range};
 use super::state::State;
-use super::values::{Value, Values};
+use super::value::Value;
+use super::values::Values;
 use crate::folding::as_constant;
 
 #[derive(Default)]
@@ -59,15 +60,17 @@ impl Propagation<'_> {
                 let Outcomes { when_true, when_false } = self.condition(left);
                 match operator {
                     LogicalOperator::And => {
-                        self.go_on(when_true, right, Outcomes { when_false, ..Outcomes::default() })
+                        self.test_from(when_true, right, Outcomes { when_false, ..Outcomes::default() })
                     }
-                    LogicalOperator::Or => self.go_on(when_false, right, Outcomes { when_true, ..Outcomes::default() }),
+                    LogicalOperator::Or => {
+                        self.test_from(when_false, right, Outcomes { when_true, ..Outcomes::default() })
+                    }
                 }
             }
             ExpressionKind::Conditional { condition, then, otherwise } => {
                 let Outcomes { when_true, when_false } = self.condition(condition);
-                let after_then = self.go_on(when_true, then, Outcomes::default());
-                self.go_on(when_false, otherwise, after_then)
+                let after_then = self.test_from(when_true, then, Outcomes::default());
+                self.test_from(when_false, otherwise, after_then)
             }
             ExpressionKind::Block { locals, statements, value } => self.with_locals(locals, |this| {
                 this.statements(statements);
@@ -85,7 +88,7 @@ impl Propagation<'_> {
     }
 
     /// The outcomes of `condition`, tested in `state`, together with those that were reached without it.
-    fn go_on(&mut self, state: State, condition: &mut Expression, others: Outcomes) -> Outcomes {
+    fn test_from(&mut self, state: State, condition: &mut Expression, others: Outcomes) -> Outcomes {
         self.values.state = state;
         let Outcomes { when_true, when_false } = self.condition(condition);
         Outcomes {
@@ -102,7 +105,7 @@ impl Propagation<'_> {
         if has_range(left.ty) {
             return self.split(operator, first, second);
         }
-        Outcomes { when_true: self.values.state.clone(), when_false: self.values.leave() }
+        Outcomes { when_true: self.values.state.clone(), when_false: self.values.take_state() }
     }
 
     fn split(&mut self, operator: BinaryOperator, left: Value, right: Value) -> Outcomes {
@@ -110,7 +113,7 @@ impl Propagation<'_> {
         self.values.learn_comparison(operator, left, right);
         let when_true = std::mem::replace(&mut self.values.state, before);
         self.values.learn_comparison(opposite(operator), left, right);
-        Outcomes { when_true, when_false: self.values.leave() }
+        Outcomes { when_true, when_false: self.values.take_state() }
     }
 
     fn instance_test(&mut self, tested: &mut Expression, class: ClassId) -> Outcomes {
@@ -122,7 +125,7 @@ impl Propagation<'_> {
         self.values.state.is_reachable &= !matches!(self.values.knowledge(value).class, ClassBound::Exactly(_));
         self.values.learn_comparison(NotEqual, value, Value::ZERO);
         self.values.learn_class(value, ClassBound::Within(class));
-        Outcomes { when_true: self.values.leave(), when_false }
+        Outcomes { when_true: self.values.take_state(), when_false }
     }
 }
 

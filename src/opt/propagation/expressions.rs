@@ -7,8 +7,8 @@ use mjc_tree::{Callee, Checks, ClassId, Expression, Place, Type};
 use super::Propagation;
 use super::knowledge::{ClassBound, Knowledge, LONGEST_ARRAY, Range, has_range};
 use super::state::Source;
-use super::summaries::Yield;
-use super::values::Value;
+use super::summaries::Returned;
+use super::value::Value;
 use crate::folding::as_constant;
 use crate::walk::rewrite;
 use crate::writes::Writes;
@@ -34,6 +34,7 @@ impl Propagation<'_> {
         value
     }
 
+    /// An assignment, a conversion or a check that turns out to be needless is replaced by its operand.
     fn evaluate(&mut self, expression: &mut Expression) -> Value {
         let ty = expression.ty;
         let (value, is_needless) = match &mut expression.kind {
@@ -100,7 +101,10 @@ impl Propagation<'_> {
                 this.statements(statements);
                 this.expression(value)
             }),
-            _ => self.truth_value(expression),
+            Kind::Binary { .. } | Kind::Logical { .. } | Kind::InstanceOf { .. } => self.truth_value(expression),
+            Kind::Assign { .. } | Kind::Convert(_) | Kind::Cast { .. } | Kind::NonNull(_) => {
+                unreachable!("`evaluate` takes the nodes that may give way to their operand")
+            }
         }
     }
 
@@ -125,7 +129,7 @@ impl Propagation<'_> {
             [(outcomes.when_true, then), (outcomes.when_false, otherwise)].map(|(state, branch)| {
                 self.values.state = state;
                 let value = self.expression(branch);
-                (self.values.leave(), value)
+                (self.values.take_state(), value)
             });
         let value = self.values.either((&after_then, first), (&after_otherwise, second));
         self.values.state = self.values.join(after_then, after_otherwise);
@@ -153,9 +157,9 @@ impl Propagation<'_> {
         };
         self.values.state.forget_memory(writes);
         self.summaries.observe_call(*callee, arguments.iter().map(|&argument| self.values.knowledge(argument)));
-        match self.summaries.yield_of(*callee) {
-            Some(Yield { is_first_argument: true, .. }) => arguments[0],
-            Some(Yield { knowledge, .. }) => self.values.fresh(knowledge),
+        match self.summaries.returned_by(*callee) {
+            Some(Returned { is_first_argument: true, .. }) => arguments[0],
+            Some(Returned { knowledge, .. }) => self.values.fresh(knowledge),
             None => self.values.unknown(ty),
         }
     }

@@ -1,11 +1,18 @@
 //! Propagation: walks a method in the order of execution, keeping what is known, and rewrites it on the way.
 //!
-//! Every value gets a name ([`values`]), so that two expressions can be seen to be equal. From that one mechanism come
+//! ```text
+//! int width = 6, copy = n;
+//! if (width > 5) use(copy * width);                  use(n * 6);
+//! for (int i = 0; i < a.length{null}; i++)           for (int i = 0; i < a.length{null}; i++)
+//!     sum += a[i]{null, bounds} + i /{zero} 2;           sum += a[i] + (i >> 1);
+//! ```
+//!
+//! Every value gets a name ([`value`]), so that two expressions can be seen to be equal. From that one mechanism come
 //! constant and copy propagation, the reuse of loads, the removal of checks and of branches whose outcome is known, and
 //! direct calls on receivers of a known class.
 //!
-//! The walk guesses how loop counters move ([`statements`]). If a guess is refuted, its work is thrown away and the
-//! walk starts again without that guess, a few times at most.
+//! At a loop the walk assumes something of each counter ([`statements`]). If that turns out to be false, its work is
+//! thrown away and it starts again without that guess, a few times at most.
 
 mod arithmetic;
 mod checks;
@@ -16,6 +23,7 @@ mod places;
 mod state;
 mod statements;
 mod summaries;
+mod value;
 mod values;
 
 use mjc_tree::{Body, LabelId, Local, LocalId, MethodId, Program};
@@ -27,10 +35,10 @@ use super::regions::Regions;
 use super::walk::is_receiver;
 use knowledge::{ClassBound, Knowledge};
 use state::State;
-use statements::Jump;
+use summaries::Returned;
 pub use summaries::Summaries;
-use summaries::Yield;
-use values::{Value, Values};
+use value::Value;
+use values::Values;
 
 /// After this many walks with refuted guesses comes one without any.
 const MOST_GUESSING_WALKS: usize = 3;
@@ -61,19 +69,25 @@ pub fn propagate(context: Context<'_>, summaries: &mut Summaries, method: Method
             effects: 0,
             has_changed: false,
             first_argument: None,
-            yielded: None,
+            returned: None,
         };
         propagation.enter_method(method);
         propagation.statement(&mut body.statement);
-        let Propagation { refuted, yielded, has_changed, .. } = propagation;
+        let Propagation { refuted, returned, has_changed, .. } = propagation;
         let Some(original) = original.filter(|_| !refuted.is_empty()) else {
-            summaries.set_yield(method, yielded);
+            summaries.set_returned(method, returned);
             return has_changed;
         };
         wrong_guesses.extend(refuted);
         body.statement = original;
         walks += 1;
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Jump {
+    Break(LabelId),
+    Continue(LabelId),
 }
 
 struct Propagation<'a> {
@@ -92,7 +106,7 @@ struct Propagation<'a> {
     effects: usize,
     has_changed: bool,
     first_argument: Option<Value>,
-    yielded: Option<Yield>,
+    returned: Option<Returned>,
 }
 
 impl Propagation<'_> {

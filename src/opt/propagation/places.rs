@@ -4,7 +4,7 @@ use mjc_tree::{Checks, Expression, LocalId, Place, Type, Update};
 
 use super::Propagation;
 use super::state::Source;
-use super::values::Value;
+use super::value::Value;
 
 /// A place whose operands have been evaluated.
 #[derive(Clone, Copy)]
@@ -86,7 +86,7 @@ impl Propagation<'_> {
                 self.check_index(array, index, checks);
                 match stored_reference {
                     Some(value) => self.check_store(array, value, checks),
-                    None => self.settle(checks, Checks::STORE, true),
+                    None => self.drop_if_proven(checks, Checks::STORE, true),
                 }
             }
             _ => {}

@@ -6,7 +6,7 @@
 use mjc_tree::{BinaryOperator, ClassId, FieldId, LocalId, Type};
 
 use super::knowledge::Knowledge;
-use super::values::{Symbol, Value};
+use super::value::{Symbol, Value};
 use crate::writes::Writes;
 
 const MOST_ENTRIES: usize = 48;
@@ -15,13 +15,13 @@ const MOST_ENTRIES: usize = 48;
 pub struct State {
     /// If not, nothing else matters; that is the default.
     pub is_reachable: bool,
-    pub locals: Recent<LocalId, Value>,
-    pub results: Recent<Source, Value>,
-    /// What tests and checks have added to what was known of a symbol at its birth.
-    pub refinements: Recent<Symbol, Knowledge>,
+    pub locals: BoundedMap<LocalId, Value>,
+    pub results: BoundedMap<Source, Value>,
+    /// What tests and checks have added to what was known of a symbol where it was defined.
+    pub refinements: BoundedMap<Symbol, Knowledge>,
     /// For two symbols, the most by which the first exceeds the second.
-    pub differences: Recent<(Symbol, Symbol), i64>,
-    pub initialized: Recent<ClassId, ()>,
+    pub differences: BoundedMap<(Symbol, Symbol), i64>,
+    pub initialized: BoundedMap<ClassId, ()>,
 }
 
 /// A way to get a value, which gives the same again unless memory has been written.
@@ -52,15 +52,15 @@ impl State {
 
 /// A small map, oldest entry first.
 #[derive(Clone)]
-pub struct Recent<K, V>(Vec<(K, V)>);
+pub struct BoundedMap<K, V>(Vec<(K, V)>);
 
-impl<K, V> Default for Recent<K, V> {
+impl<K, V> Default for BoundedMap<K, V> {
     fn default() -> Self {
-        Recent(Vec::new())
+        BoundedMap(Vec::new())
     }
 }
 
-impl<K: Copy + Eq, V: Copy> Recent<K, V> {
+impl<K: Copy + Eq, V: Copy> BoundedMap<K, V> {
     pub fn iter(&self) -> impl Iterator<Item = (K, V)> {
         self.0.iter().copied()
     }
@@ -88,6 +88,6 @@ impl<K: Copy + Eq, V: Copy> Recent<K, V> {
             let aligned = other.0.get(index).filter(|entry| entry.0 == key).map(|entry| entry.1);
             Some((key, merge(value, aligned.or_else(|| other.get(key))?)))
         });
-        Recent(entries.collect())
+        BoundedMap(entries.collect())
     }
 }

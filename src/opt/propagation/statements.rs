@@ -1,18 +1,19 @@
 //! Statements: the flow of states through branches, jumps, loops and handlers.
 //!
-//! A loop is walked once. At its head, all that it may change is forgotten, except for a guess about each counter: that
-//! it never falls below its first value, or never rises above it. The end of the round either bears the guess out,
-//! which proves it by induction, or refutes it.
+//! A loop is walked once, so at its head all that it may change is forgotten. Counters are the exception. In
+//! `for (int i = 0; i < n; i++)` the walk guesses `i >= 0`, and at the end of the body checks that this is still so. If
+//! it is, the guess is proved by induction. For a counter that goes down, the guess is that it stays at or below its
+//! first value.
 
 use mjc_base::stack::with_room;
 use mjc_tree::StatementKind as Kind;
 use mjc_tree::{Case, Checks, Expression, LabelId, LocalId, Statement, Type};
 
-use super::Propagation;
 use super::knowledge::{Knowledge, Range};
 use super::state::State;
-use super::summaries::Yield;
-use super::values::Value;
+use super::summaries::Returned;
+use super::value::Value;
+use super::{Jump, Propagation};
 use crate::writes::Writes;
 
 /// That `local` is at most, or at least, `bound` at the start of each round.
@@ -40,14 +41,14 @@ impl Propagation<'_> {
                 let after_then = self.run_from(outcomes.when_true, then);
                 self.values.state = outcomes.when_false;
                 otherwise.iter_mut().for_each(|otherwise| self.statement(otherwise));
-                self.values.arrive(after_then);
+                self.values.join_state(after_then);
             }
             Kind::Loop { label, tests_first, condition, body, update } => {
                 self.repeat(*label, *tests_first, condition, body, update);
             }
             Kind::Labeled { label, body } => {
                 self.statement(body);
-                self.land(Jump::Break(*label));
+                self.join_jumps(Jump::Break(*label));
             }
             Kind::Break(label) => self.jump(Jump::Break(*label)),
             Kind::Continue(label) => self.jump(Jump::Continue(*label)),
@@ -55,7 +56,7 @@ impl Propagation<'_> {
             Kind::Return(value) => self.leave_method(value.as_mut()),
             Kind::Throw(exception) => {
                 self.expression(exception);
-                self.values.leave();
+                self.values.take_state();
             }
             Kind::Try { body, exception, handler } => self.try_catch(body, *exception, handler),
             Kind::Initialize(class) => {
@@ -71,41 +72,41 @@ impl Propagation<'_> {
     fn run_from(&mut self, state: State, statement: &mut Statement) -> State {
         self.values.state = state;
         self.statement(statement);
-        self.values.leave()
+        self.values.take_state()
     }
 
     fn jump(&mut self, jump: Jump) {
-        self.land(jump);
-        self.jumps.insert(jump, self.values.leave());
+        self.join_jumps(jump);
+        self.jumps.insert(jump, self.values.take_state());
     }
 
     /// Joins the states in which `jump` was made to the present one.
-    fn land(&mut self, jump: Jump) {
+    fn join_jumps(&mut self, jump: Jump) {
         if let Some(state) = self.jumps.remove(&jump) {
-            self.values.arrive(state);
+            self.values.join_state(state);
         }
     }
 
     fn switch(&mut self, label: LabelId, value: &mut Expression, cases: &mut [Case<Statement>]) {
         self.expression(value);
-        let entry = self.values.leave();
+        let entry = self.values.take_state();
         for case in &mut *cases {
-            self.values.arrive(entry.clone());
+            self.values.join_state(entry.clone());
             self.statement(&mut case.body);
         }
         if !cases.iter().any(|case| case.is_default) {
-            self.values.arrive(entry);
+            self.values.join_state(entry);
         }
-        self.land(Jump::Break(label));
+        self.join_jumps(Jump::Break(label));
     }
 
     fn leave_method(&mut self, result: Option<&mut Expression>) {
         if let Some(value) = result.map(|result| self.expression(result)).filter(|_| self.values.state.is_reachable) {
             let is_first_argument = self.first_argument == Some(value);
-            let this = Yield { knowledge: self.values.knowledge(value), is_first_argument };
-            self.yielded = Some(self.yielded.map_or(this, |others| others.or(this)));
+            let this = Returned { knowledge: self.values.knowledge(value), is_first_argument };
+            self.returned = Some(self.returned.map_or(this, |others| others.or(this)));
         }
-        self.values.leave();
+        self.values.take_state();
     }
 
     /// The handler may be entered from any point of the body.
@@ -114,9 +115,9 @@ impl Propagation<'_> {
         thrown.locals.retain(|local, _| !self.regions.assigns(region, local));
         thrown.forget_memory(Writes::EVERYTHING);
         self.statement(body);
-        let after_body = self.values.leave();
+        let after_body = self.values.take_state();
         self.values.state = self.run_from(thrown, handler);
-        self.values.arrive(after_body);
+        self.values.join_state(after_body);
     }
 
     fn repeat(
@@ -138,18 +139,18 @@ impl Propagation<'_> {
             test(self);
         }
         self.statement(body);
-        self.land(Jump::Continue(label));
+        self.join_jumps(Jump::Continue(label));
         self.statements(update);
         if !tests_first {
             test(self);
         }
         for guess in guesses {
-            if self.values.state.is_reachable && !self.bears_out(&guess) {
+            if self.values.state.is_reachable && !self.still_holds(&guess) {
                 self.refuted.push((label, guess.local));
             }
         }
-        self.values.leave();
-        self.land(Jump::Break(label));
+        self.values.take_state();
+        self.join_jumps(Jump::Break(label));
     }
 
     fn enter_loop(&mut self, label: LabelId) -> Vec<Guess> {
@@ -179,16 +180,10 @@ impl Propagation<'_> {
         guesses
     }
 
-    fn bears_out(&self, guess: &Guess) -> bool {
+    fn still_holds(&self, guess: &Guess) -> bool {
         self.values.state.locals.get(guess.local).is_some_and(|next| match guess.is_upper {
             true => self.values.difference(next, guess.bound) <= 0,
             false => self.values.difference(guess.bound, next) <= 0,
         })
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Jump {
-    Break(LabelId),
-    Continue(LabelId),
 }

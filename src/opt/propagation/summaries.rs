@@ -16,7 +16,7 @@ pub struct Summaries {
     /// `None` during the first round.
     known: Option<Observations>,
     observed: Observations,
-    yields: FxHashMap<MethodId, Yield>,
+    returned: FxHashMap<MethodId, Returned>,
     /// The instance fields that each class declares, of the types that have ranges.
     fields: FxHashMap<ClassId, Vec<FieldId>>,
 }
@@ -32,16 +32,16 @@ type Calls = FxHashMap<MethodId, Vec<Knowledge>>;
 
 /// What a method returns.
 #[derive(Clone, Copy)]
-pub struct Yield {
+pub struct Returned {
     pub knowledge: Knowledge,
     /// As for a constructor, or a builder's method.
     pub is_first_argument: bool,
 }
 
-impl Yield {
-    pub fn or(self, other: Yield) -> Yield {
+impl Returned {
+    pub fn or(self, other: Returned) -> Returned {
         let is_first_argument = self.is_first_argument && other.is_first_argument;
-        Yield { knowledge: self.knowledge.or(other.knowledge), is_first_argument }
+        Returned { knowledge: self.knowledge.or(other.knowledge), is_first_argument }
     }
 }
 
@@ -51,7 +51,7 @@ impl Summaries {
         for &field in reachable.fields.iter().filter(|&&it| !program[it].is_static && has_range(program[it].ty)) {
             fields.entry(program[field].class).or_default().push(field);
         }
-        Summaries { known: None, observed: Observations::default(), yields: FxHashMap::default(), fields }
+        Summaries { known: None, observed: Observations::default(), returned: FxHashMap::default(), fields }
     }
 
     /// To be called once every method that can run has been through propagation.
@@ -80,13 +80,13 @@ impl Summaries {
         }
     }
 
-    pub fn set_yield(&mut self, method: MethodId, yielded: Option<Yield>) {
-        self.yields.extend(yielded.map(|yielded| (method, yielded)));
+    pub fn set_returned(&mut self, method: MethodId, returned: Option<Returned>) {
+        self.returned.extend(returned.map(|returned| (method, returned)));
     }
 
-    pub fn yield_of(&self, callee: Callee) -> Option<Yield> {
+    pub fn returned_by(&self, callee: Callee) -> Option<Returned> {
         let Callee::Direct(method) = callee else { return None };
-        self.yields.get(&method).copied()
+        self.returned.get(&method).copied()
     }
 
     pub fn field(&self, program: &Program, id: FieldId) -> Knowledge {

@@ -1,7 +1,4 @@
-//! Names for the values that a method computes, and reasoning about them.
-//!
-//! A value is a symbol plus a constant, so `i`, `i + 1` and `a.length - 1` need no facts of their own. In a loop, a
-//! symbol stands for what its node computed in the present round.
+//! Reasoning about values: what is known of each, what a test or a check adds, and what holds where two paths join.
 
 use std::mem;
 
@@ -10,22 +7,13 @@ use rustc_hash::FxHashMap;
 
 use super::knowledge::{ClassBound, Knowledge, LONGEST_ARRAY, Range, has_range};
 use super::state::State;
+use super::value::{Symbol, Value};
 
 /// How many known differences are chained in search of a proof.
 const LONGEST_PROOF: u32 = 2;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Symbol(u32);
-
-/// The sum is exact: a value is given an offset only where that cannot overflow.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Value {
-    symbol: Symbol,
-    offset: i32,
-}
-
 /// What holds of a symbol wherever it is in use.
-struct Birth {
+struct Definition {
     knowledge: Knowledge,
     /// For the types without a range.
     constant: Option<Constant>,
@@ -36,35 +24,22 @@ struct Birth {
 
 /// The symbols of a method, and the state at the point that has been reached.
 pub struct Values {
-    births: Vec<Birth>,
+    definitions: Vec<Definition>,
     constants: FxHashMap<(Type, u64), Value>,
     pub state: State,
-}
-
-impl Value {
-    /// Also null and false.
-    pub const ZERO: Value = Value::int(0);
-
-    pub const fn int(value: i32) -> Value {
-        Value { symbol: Symbol(0), offset: value }
-    }
-
-    fn of(symbol: Symbol) -> Value {
-        Value { symbol, offset: 0 }
-    }
 }
 
 impl Values {
     pub fn new() -> Values {
         let state = State { is_reachable: true, ..State::default() };
-        let mut values = Values { births: Vec::new(), constants: FxHashMap::default(), state };
+        let mut values = Values { definitions: Vec::new(), constants: FxHashMap::default(), state };
         values.fresh(Knowledge::ZERO);
         values
     }
 
     pub fn fresh(&mut self, knowledge: Knowledge) -> Value {
-        self.births.push(Birth { knowledge, constant: None, length: None, array: None });
-        Value::of(Symbol(self.births.len() as u32 - 1))
+        self.definitions.push(Definition { knowledge, constant: None, length: None, array: None });
+        Value::of(Symbol(self.definitions.len() as u32 - 1))
     }
 
     pub fn unknown(&mut self, ty: Type) -> Value {
@@ -82,7 +57,7 @@ impl Values {
         };
         self.constants.get(&(ty, bits)).copied().unwrap_or_else(|| {
             let value = self.unknown(ty);
-            self.birth_mut(value).constant = Some(constant.clone());
+            self.definition_mut(value).constant = Some(constant.clone());
             self.constants.insert((ty, bits), value);
             value
         })
@@ -92,7 +67,7 @@ impl Values {
         match ty {
             Type::Reference => (self.range(value).high == 0).then_some(Constant::Null),
             _ if has_range(ty) => self.range(value).only_value().map(Constant::Int),
-            _ => self.birth(value).constant.clone(),
+            _ => self.definition(value).constant.clone(),
         }
     }
 
@@ -103,8 +78,8 @@ impl Values {
     }
 
     pub fn length(&mut self, array: Value) -> Value {
-        self.birth(array).length.unwrap_or_else(|| {
-            let shortest = self.birth(array).knowledge.shortest.into();
+        self.definition(array).length.unwrap_or_else(|| {
+            let shortest = self.definition(array).knowledge.shortest.into();
             let length = self.fresh(Knowledge::within(Range::new(shortest, LONGEST_ARRAY)));
             self.set_length(array, length);
             length
@@ -112,15 +87,15 @@ impl Values {
     }
 
     pub fn set_length(&mut self, array: Value, length: Value) {
-        self.birth_mut(array).length = Some(length).filter(|_| array != Value::ZERO);
+        self.definition_mut(array).length = Some(length).filter(|_| array != Value::ZERO);
     }
 
     pub fn set_array(&mut self, element: Value, array: Value) {
-        self.birth_mut(element).array = Some(array);
+        self.definition_mut(element).array = Some(array);
     }
 
     pub fn is_read_from(&self, element: Value, array: Value) -> bool {
-        self.birth(element).array == Some(array)
+        self.definition(element).array == Some(array)
     }
 
     pub fn range(&self, value: Value) -> Range {
@@ -132,11 +107,11 @@ impl Values {
     }
 
     fn knowledge_in(&self, state: &State, value: Value) -> Knowledge {
-        let known = state.refinements.get(value.symbol).unwrap_or(self.birth(value).knowledge);
+        let known = state.refinements.get(value.symbol).unwrap_or(self.definition(value).knowledge);
         Knowledge { range: known.range.shifted(value.offset.into()).intersection(Range::INT), ..known }
     }
 
-    /// The least that is known of `left - right`, as an upper bound.
+    /// The lowest upper bound that is known for `left - right`.
     pub fn difference(&self, left: Value, right: Value) -> i64 {
         self.search_difference(left, right, LONGEST_PROOF)
     }
@@ -163,8 +138,8 @@ impl Values {
         self.learn_range(right, Range { low: left_range.low - most, ..right_range });
         let (pair, zero) = ((left.symbol, right.symbol), Value::ZERO.symbol);
         let most = most - i64::from(left.offset) + i64::from(right.offset);
-        let is_news = self.state.differences.get(pair).is_none_or(|known| most < known);
-        if is_news && pair.0 != pair.1 && pair.0 != zero && pair.1 != zero {
+        let is_tighter = self.state.differences.get(pair).is_none_or(|known| most < known);
+        if is_tighter && pair.0 != pair.1 && pair.0 != zero && pair.1 != zero {
             self.state.differences.insert(pair, most);
         }
     }
@@ -187,13 +162,13 @@ impl Values {
     }
 
     /// Gives the present state, and leaves one that cannot be reached.
-    pub fn leave(&mut self) -> State {
+    pub fn take_state(&mut self) -> State {
         mem::take(&mut self.state)
     }
 
     /// Makes the present point reachable from `other` as well.
-    pub fn arrive(&mut self, other: State) {
-        let present = self.leave();
+    pub fn join_state(&mut self, other: State) {
+        let present = self.take_state();
         self.state = self.join(present, other);
     }
 
@@ -224,11 +199,11 @@ impl Values {
         }
     }
 
-    fn birth(&self, value: Value) -> &Birth {
-        &self.births[value.symbol.0 as usize]
+    fn definition(&self, value: Value) -> &Definition {
+        &self.definitions[value.symbol.0 as usize]
     }
 
-    fn birth_mut(&mut self, value: Value) -> &mut Birth {
-        &mut self.births[value.symbol.0 as usize]
+    fn definition_mut(&mut self, value: Value) -> &mut Definition {
+        &mut self.definitions[value.symbol.0 as usize]
     }
 }
