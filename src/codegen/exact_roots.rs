@@ -18,7 +18,7 @@ use std::ops::Range;
 
 use mjc_tree::{LocalId, Type};
 
-use crate::code::{Opcode, Register};
+use crate::code::Opcode;
 use crate::generator::Generator;
 use crate::symbols::{FIRST_GLOBAL, Global, Symbol};
 
@@ -26,7 +26,7 @@ use crate::symbols::{FIRST_GLOBAL, Global, Symbol};
 const DESCRIBED_SLOTS: Range<i32> = -8..24;
 
 impl Generator<'_> {
-    fn has_exact_roots(&self) -> bool {
+    pub fn has_exact_roots(&self) -> bool {
         self.program.catches_out_of_memory && self.linked.allocates
     }
 
@@ -52,14 +52,6 @@ impl Generator<'_> {
     pub fn push_first_root(&mut self) {
         self.push_address(Symbol::Globals);
         self.code.with(Opcode::Ldaa, FIRST_GLOBAL + self.number_field_words);
-    }
-
-    /// `Machine.describedFrame()`
-    pub fn push_described_frame(&mut self) {
-        match self.has_exact_roots() {
-            true => self.code.load_register(Register::MP),
-            false => self.code.constant(0),
-        };
     }
 
     pub fn reserve_frame_description(&mut self) {

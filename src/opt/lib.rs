@@ -32,4 +32,3 @@ mod writes;
 
 pub use front_end::SimplifyingFrontEnd;
 pub use rounds::optimize;
-

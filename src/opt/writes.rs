@@ -43,7 +43,7 @@ impl Writes {
     /// A native may fill in the fields of an object that it makes, but of no other.
     pub fn native(name: &str, result: Type) -> Writes {
         match name {
-            "call" | "makeSpareError" => Writes::EVERYTHING,
+            "call" | "makeSpareError" | "markFrames" => Writes::EVERYTHING,
             _ if result.is_floating() || READING_NATIVES.contains(&name) => Writes::NOTHING,
             _ => Writes::ALL_ELEMENTS,
         }

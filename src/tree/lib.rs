@@ -21,4 +21,3 @@ pub use ordered::*;
 pub use print::print;
 pub use program::*;
 pub use reachable::*;
-

@@ -105,6 +105,23 @@ fn the_collector_works_in_the_memory_of_a_stock_machine() {
     }
 }
 
+/// `Wide` has a reference beyond the bits by which a descriptor tells its references.
+#[test]
+fn the_small_collector_keeps_all_that_is_reached() {
+    let fields: Vec<String> = (0..32).map(|number| format!("f{number}")).collect();
+    let members = format!(
+        "static class Narrow {{ int {}; Narrow() {{ {} = 0; }} }} static class Wide extends Narrow {{ Object last; }}",
+        fields.join(", "),
+        fields.join(" = ")
+    );
+    let body = r#"Wide wide = new Wide(); int[][] grid = new int[3][2]; Object[] mixed = {null, grid};
+        for (int i = 0; i < 6; i++) { wide.last = new int[] {i}; grid[i % 3] = new int[] {0, i}; mixed = new Object[] {new Wide()}; }
+        if (wide.last instanceof int[] row) System.out.println(row[0] * 100 + grid[0][1] * 10 + grid[1][1]);"#;
+    let (source, flags) = (with_main(&members, body), "--machine utrecht --gc-stress");
+    assert!(compile(&source, flags).contains("SmallCollector"));
+    assert_eq!(run_on_stock_machine(&source, flags, "utrecht"), "534\n");
+}
+
 #[test]
 fn a_stock_machine_catches_for_ever_and_reports_what_is_not_caught() {
     let body = r#"Example kept = null; int[] row = new int[1];

@@ -8,6 +8,7 @@ pub enum Support {
     AllocateArray,
     AllocateArrays,
     Refill,
+    MarkFrames,
     CheckIndex,
     CheckStore,
     GuardStack,
@@ -52,6 +53,7 @@ impl Support {
                 Runtime::SmallCollector => (Class("SmallCollector"), Nowhere, "refill"),
                 Runtime::WithoutCollector | Runtime::Minimal => (Class("Heap"), Nowhere, "refillOnce"),
             },
+            Support::MarkFrames => (Class("Collector"), Nowhere, "markFrames"),
             Support::CheckIndex => (Class("Types"), MINIMAL, "checkIndex"),
             Support::CheckStore => (Class("Types"), Class("Types"), "checkStore"),
             Support::GuardStack => (Class("Startup"), Nowhere, "guardStack"),
@@ -95,6 +97,7 @@ impl Support {
     pub fn called_by_native(name: &str) -> Option<Support> {
         match name {
             "refill" => Some(Support::Refill),
+            "markFrames" => Some(Support::MarkFrames),
             "makeSpareError" => Some(Support::MakeSpareError),
             "nullPointer" => Some(Support::NullPointer),
             "outOfBounds" => Some(Support::OutOfBounds),

@@ -144,6 +144,7 @@ impl Generator<'_> {
             "peek" => self.code.with(Opcode::Lda, 0),
             "stackBase" => self.access_global(Opcode::Lda, Global::StackBase),
             "stackPointer" => self.code.load_register(Register::SP),
+            "framePointer" => self.code.load_register(Register::MP),
             "heapPointer" => self.code.load_register(Register::HP),
             "setHeapPointer" => self.code.store_register(Register::HP),
             "runEnd" => self.code.load_register(RUN_END),
@@ -171,7 +172,7 @@ impl Generator<'_> {
             }
             "halt" => drop(self.code.plain(Opcode::Halt)),
             "globals" => self.push_first_root(),
-            "describedFrame" => self.push_described_frame(),
+            "markFrames" if !self.has_exact_roots() => {}
             "makeSpareError" if !self.linked.catches => {}
             "exit" => {
                 self.trap(Trap::ExitStatus);

@@ -22,7 +22,7 @@ final class Collector {
     private static final int SMALL_OBJECT = 16;
     /** The fewest words allocated between two collections. */
     private static final int SMALLEST_BUDGET = 1 << 22;
-    /** Which slot of a frame the lowest bit of its description stands for. See Machine.describedFrame. */
+    /** Which slot of a frame the lowest bit of its description stands for. */
     private static final int FIRST_DESCRIBED_SLOT = -8;
 
     private static int table;
@@ -139,24 +139,8 @@ final class Collector {
         // These point into the heap, and are not to be taken for references.
         nextSmall = nextLarge = 0;
         int top = Machine.stackPointer();
-        // The frames on either side of the root, which may be a local of the one or an argument of the other.
-        int frame = Machine.describedFrame();
-        int callee = 0;
-        for (int root = top; root >= Machine.globals(); root--) {
-            if (Machine.peek(root) > belowHeap) {
-                if (!Machine.isStock()) {
-                    while (frame >= root && frame > Machine.stackBase()) {
-                        callee = frame;
-                        frame = Machine.peek(frame);
-                    }
-                    if (holdsNumber(frame, root) || holdsNumber(callee, root)) continue;
-                }
-                int object = objectAround(Machine.peek(root));
-                if (object != 0 && Machine.peek(object) < MARK) {
-                    Machine.poke(object, Machine.peek(object) + MARK);
-                    trace(object);
-                }
-            }
+        for (int root = Machine.markFrames(top); root >= Machine.globals(); root--) {
+            if (Machine.peek(root) > belowHeap) markAround(Machine.peek(root));
         }
         while (markStackOverflowed) traceAllMarked();
         // The more work this was, the longer until the next time. A word of stack is much more work than one of heap.
@@ -166,9 +150,37 @@ final class Collector {
         if (2 * work < heapEnd - belowHeap) holdBack(2);
     }
 
+    /**
+     * Marks from the stack of a program whose frames say which of their slots hold numbers. Gives the address of the
+     * highest root that is left.
+     */
+    static int markFrames(int root) {
+        // The frames on either side of the root, which may be a local of the one or an argument of the other.
+        int frame = Machine.framePointer();
+        int callee = 0;
+        for (; root > Machine.stackBase(); root--) {
+            if (Machine.peek(root) <= belowHeap) continue;
+            while (frame >= root) {
+                callee = frame;
+                frame = Machine.peek(frame);
+            }
+            if (!holdsNumber(frame, root) && !holdsNumber(callee, root)) markAround(Machine.peek(root));
+        }
+        return root;
+    }
+
+    /** The first slot of a frame has a bit for each slot that holds only numbers. */
     private static boolean holdsNumber(int frame, int address) {
         int bit = address - frame - FIRST_DESCRIBED_SLOT;
         return frame > Machine.stackBase() && bit >= 0 && bit < 32 && (Machine.peek(frame + 1) >> bit & 1) != 0;
+    }
+
+    private static void markAround(int address) {
+        int object = objectAround(address);
+        if (object != 0 && Machine.peek(object) < MARK) {
+            Machine.poke(object, Machine.peek(object) + MARK);
+            trace(object);
+        }
     }
 
     /** The object that holds an address, or 0. */

@@ -183,8 +183,7 @@ public final class Machine {
     static native void setRunEnd(int address);
     /** Stores a word at the heap pointer, advances it, and gives the word's address. */
     static native int pushOnHeap(int word);
-    /** MP, if the first slot of every frame has a bit for each slot that holds only numbers; otherwise 0. */
-    static native int describedFrame();
+    static native int framePointer();
 
     // How the program is compiled. Each is a constant, so the branch that it rules out is never linked.
 
@@ -214,6 +213,8 @@ public final class Machine {
     // These call whichever method the linker chose for the job.
 
     static native void refill(int size);
+    /** Just gives its argument, unless the program may catch an OutOfMemoryError. */
+    static native int markFrames(int top);
     static native void nullPointer();
     static native void outOfBounds(int index, int length);
     static native void outOfMemory();

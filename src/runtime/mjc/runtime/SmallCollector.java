@@ -22,11 +22,13 @@ final class SmallCollector {
 
     /** Points the heap pointer at a run of at least size zeroed words. */
     static void refill(int size) {
-        if (Machine.runEnd() != 0 && Machine.memorySize() <= LARGEST_MEMORY && !findRun(Machine.runEnd(), size)) {
+        boolean canCollect = Machine.runEnd() != 0 && Machine.memorySize() <= LARGEST_MEMORY;
+        if (canCollect && (Machine.isStressed() || !findRun(Machine.runEnd(), size))) {
             collect();
             findRun(Startup.stackEnd(), size);
         }
         Heap.refillOnce(size);
+        if (Machine.isStressed()) Machine.setRunEnd(Machine.heapPointer() + size);
     }
 
     private static boolean findRun(int start, int size) {
