@@ -121,6 +121,7 @@ impl Frame {
             Opcode::Link => (Opcode::Ajs, self.size),
             Opcode::Unlink => (Opcode::Ajs, -self.size - depth),
             Opcode::Ldl => (Opcode::Lds, distance()),
+            Opcode::Ldla => (Opcode::Ldsa, distance()),
             Opcode::Ldml => (Opcode::Ldms, distance()),
             Opcode::Stl => (Opcode::Sts, distance()),
             Opcode::Stml => (Opcode::Stms, distance()),

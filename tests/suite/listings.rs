@@ -105,7 +105,8 @@ fn the_collector_works_in_the_memory_of_a_stock_machine() {
     }
 }
 
-/// `Wide` has a reference beyond the bits by which a descriptor tells its references.
+/// `Wide` has a reference beyond the bits by which a descriptor tells its references. The `try` links so much that
+/// only the small collector fits.
 #[test]
 fn the_small_collector_keeps_all_that_is_reached() {
     let fields: Vec<String> = (0..32).map(|number| format!("f{number}")).collect();
@@ -116,7 +117,8 @@ fn the_small_collector_keeps_all_that_is_reached() {
     );
     let body = r#"Wide wide = new Wide(); int[][] grid = new int[3][2]; Object[] mixed = {null, grid};
         for (int i = 0; i < 6; i++) { wide.last = new int[] {i}; grid[i % 3] = new int[] {0, i}; mixed = new Object[] {new Wide()}; }
-        if (wide.last instanceof int[] row) System.out.println(row[0] * 100 + grid[0][1] * 10 + grid[1][1]);"#;
+        try { if (wide.last instanceof int[] row) System.out.println(row[0] * 100 + grid[0][1] * 10 + grid[1][1]); }
+        finally { mixed = null; }"#;
     let (source, flags) = (with_main(&members, body), "--machine utrecht --gc-stress");
     assert!(compile(&source, flags).contains("SmallCollector"));
     assert_eq!(run_on_stock_machine(&source, flags, "utrecht"), "534\n");
@@ -272,8 +274,11 @@ fn memory_comes_back_after_an_out_of_memory_error() {
 fn the_collector_does_not_hold_on_to_the_head_of_a_queue() {
     let body = "kept = new Example(); for (int i = -50_000; i < 0; i++) kept = kept.next = new Example(); System.out.println(1);";
     let source = with_main("Example next; static Example kept;", body);
-    let outcome = Folder::with(&[("Example.java", &source)]).mjc("run Example.java --memory 30000");
-    assert_eq!(outcome.output, "1\n", "{}", outcome.errors);
+    for level in ["-O1", "-O2"] {
+        let outcome =
+            Folder::with(&[("Example.java", &source)]).mjc(&format!("run Example.java --memory 30000 {level}"));
+        assert_eq!(outcome.output, "1\n", "{level}: {}", outcome.errors);
+    }
 }
 
 #[test]

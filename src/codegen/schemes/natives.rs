@@ -145,6 +145,7 @@ impl Generator<'_> {
             "stackBase" => self.access_global(Opcode::Lda, Global::StackBase),
             "stackPointer" => self.code.load_register(Register::SP),
             "framePointer" => self.code.load_register(Register::MP),
+            "returnSlot" => self.code.with(Opcode::Ldla, -1),
             "heapPointer" => self.code.load_register(Register::HP),
             "setHeapPointer" => self.code.store_register(Register::HP),
             "runEnd" => self.code.load_register(RUN_END),

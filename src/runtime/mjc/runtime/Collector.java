@@ -56,7 +56,7 @@ final class Collector {
         zeroedEnd = 0;
         Machine.setRunEnd(0);
         if (Machine.isStressed() || size > budget || !findRun(size)) {
-            collect();
+            collect(Machine.returnSlot());
             if (!findRun(size)) Machine.outOfMemory();
         }
         if (Machine.isStressed()) Machine.setRunEnd(Machine.heapPointer() + size);
@@ -135,10 +135,10 @@ final class Collector {
         Machine.move(zeros, end - SMALLEST_HOLE, 4);
     }
 
-    private static void collect() {
+    /** The stack is scanned up to top. The collector's own frames lie above, and are full of addresses in the heap. */
+    private static void collect(int top) {
         // These point into the heap, and are not to be taken for references.
         nextSmall = nextLarge = 0;
-        int top = Machine.stackPointer();
         for (int root = Machine.markFrames(top); root >= Machine.globals(); root--) {
             if (Machine.peek(root) > belowHeap) markAround(Machine.peek(root));
         }

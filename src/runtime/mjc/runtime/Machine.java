@@ -184,6 +184,8 @@ public final class Machine {
     /** Stores a word at the heap pointer, advances it, and gives the word's address. */
     static native int pushOnHeap(int word);
     static native int framePointer();
+    /** Where the return address of the calling method lies, or of the one that it is inlined in. */
+    static native int returnSlot();
 
     // How the program is compiled. Each is a constant, so the branch that it rules out is never linked.
 
