@@ -74,7 +74,8 @@ public class FileStreams {
         InputStream closed = new FileInputStream(file);
         closed.close();
         show(closed::read, () -> new FileReader(at("missing")), () -> new PrintWriter(file, "none"), file::length);
-        show(() -> new FileWriter(at("no/folder")), () -> new FileInputStream(home), () -> at("text/x").createNewFile());
+        show(() -> new FileWriter(at("no/folder")), () -> new FileInputStream(home),
+                () -> at("text/x").createNewFile());
     }
 
     static void data() throws IOException {

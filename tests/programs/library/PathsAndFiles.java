@@ -65,7 +65,8 @@ public class PathsAndFiles {
         show(() -> Files.write(latin, List.of("\u20ac"), StandardCharsets.US_ASCII), () -> Files.readAllBytes(home));
         Files.newOutputStream(at("gone"), CREATE, DELETE_ON_CLOSE).close();
         Files.setLastModifiedTime(file, FileTime.fromMillis(86_400_250));
-        show(() -> Files.exists(at("gone")), () -> Files.readAttributes(file, BasicFileAttributes.class).lastModifiedTime());
+        show(() -> Files.exists(at("gone")),
+                () -> Files.readAttributes(file, BasicFileAttributes.class).lastModifiedTime());
     }
 
     static void folders() throws IOException {

@@ -30,7 +30,8 @@ public class StandardStreams {
         }
         for (String name : List.of("UTF-16", "UTF-16LE", "Cp1252", "ASCII")) {
             byte[] bytes = "\u20ac\ud83d\ude00\udc00".getBytes(name);
-            System.out.println(Charset.forName(name) + " " + HexFormat.of().formatHex(bytes) + " " + new String(bytes, name));
+            System.out.print(Charset.forName(name) + " " + HexFormat.of().formatHex(bytes));
+            System.out.println(" " + new String(bytes, name));
         }
 
         Scanner words = new Scanner("xx ab 12 0x1.8p1 end\nrest");

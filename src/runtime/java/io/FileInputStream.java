@@ -17,10 +17,7 @@ public class FileInputStream extends InputStream {
     }
 
     public FileInputStream(FileDescriptor descriptor) {
-        source = new ConsoleInput();
-        if (descriptor != FileDescriptor.in) {
-            ((ConsoleInput) source).close();
-        }
+        source = descriptor == FileDescriptor.in ? new ConsoleInput() : OpenFile.closed().input();
     }
 
     public int read() throws IOException {

@@ -26,10 +26,8 @@ public class FileOutputStream extends OutputStream {
     }
 
     public FileOutputStream(FileDescriptor descriptor) {
-        if (descriptor == FileDescriptor.in) {
-            throw new IllegalArgumentException("standard input cannot be written");
-        }
-        target = new ConsoleOutput(descriptor == FileDescriptor.err);
+        boolean isInput = descriptor == FileDescriptor.in;
+        target = isInput ? OpenFile.closed().output() : new ConsoleOutput(descriptor == FileDescriptor.err);
     }
 
     public void write(int value) throws IOException {

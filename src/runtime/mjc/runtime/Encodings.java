@@ -15,7 +15,7 @@ public final class Encodings {
     public static Charset find(String name) {
         return switch (name.toUpperCase()) {
             case "UTF-8", "UTF8" -> StandardCharsets.UTF_8;
-            case "ISO-8859-1", "ISO8859_1", "ISO8859-1", "ISO_8859_1", "8859_1", "LATIN1" -> StandardCharsets.ISO_8859_1;
+            case "ISO-8859-1", "ISO8859_1", "ISO8859-1", "ISO_8859_1", "LATIN1" -> StandardCharsets.ISO_8859_1;
             case "US-ASCII", "ASCII" -> StandardCharsets.US_ASCII;
             case "UTF-16", "UTF16", "UTF_16", "UNICODE" -> StandardCharsets.UTF_16;
             case "UTF-16BE", "UTF_16BE", "UNICODEBIGUNMARKED" -> StandardCharsets.UTF_16BE;

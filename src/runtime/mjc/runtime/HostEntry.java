@@ -13,7 +13,8 @@ public final class HostEntry {
     private final long[] facts = new long[5];
 
     public HostEntry(String name, boolean followsLink) {
-        kind = Machine.fileDescribe(Machine.textOf(name), name.length(), followsLink ? 1 : 0, Machine.elementsOf(facts));
+        int follow = followsLink ? 1 : 0;
+        kind = Machine.fileDescribe(Machine.textOf(name), name.length(), follow, Machine.elementsOf(facts));
     }
 
     /** For a method that cannot throw. See {@link HostFiles#succeeded}. */

@@ -21,6 +21,11 @@ public final class OpenFile {
         this.handle = handle;
     }
 
+    /** Every use of it fails. */
+    public static OpenFile closed() {
+        return new OpenFile(CLOSED);
+    }
+
     /** Fails as the classes of java.io do. */
     public static OpenFile named(String name, int mode) throws FileNotFoundException {
         if (name.indexOf(0) >= 0) {

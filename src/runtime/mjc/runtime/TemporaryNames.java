@@ -2,9 +2,9 @@ package mjc.runtime;
 
 import java.util.Random;
 
-/** The names of temporary files. One that is taken is simply drawn again. */
+/** The names of temporary files. All runs draw the same, to take the same cycles. One that is taken is skipped. */
 public final class TemporaryNames {
-    private static final Random DIGITS = new Random();
+    private static final Random DIGITS = new Random(0);
 
     private TemporaryNames() {}
 

@@ -175,6 +175,9 @@ public final class Files {
 
     /** As Java's does, it gives the absolute path if it had to make more than one folder. */
     public static Path createDirectories(Path path, FileAttribute<?>... attributes) throws IOException {
+        if (new HostEntry(HostPath.nameOf(path), true).kind == HostEntry.FOLDER) {
+            return path;
+        }
         int result = create(path, true, attributes);
         Path parent = path.toAbsolutePath().getParent();
         if (result == HostFiles.NOT_FOUND && parent != null) {
@@ -182,6 +185,7 @@ public final class Files {
             path = path.toAbsolutePath();
             result = create(path, true, attributes);
         }
+        // In a/../a, making the parent has made the folder too.
         if (result != HostFiles.EXISTS || !isDirectory(path)) {
             FileErrors.check(result, path);
         }
@@ -350,7 +354,8 @@ public final class Files {
 
     private static int create(Path path, boolean isFolder, FileAttribute<?>[] attributes) {
         if (attributes.length > 0) {
-            throw new UnsupportedOperationException("'" + attributes[0].name() + "' not supported as initial attribute");
+            String attribute = attributes[0].name();
+            throw new UnsupportedOperationException("'" + attribute + "' not supported as initial attribute");
         }
         String name = HostPath.nameOf(path);
         return isFolder ? HostFiles.createFolder(name) : HostFiles.touch(name, HostFiles.WRITE | HostFiles.CREATE_NEW);
