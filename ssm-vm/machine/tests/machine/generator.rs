@@ -21,7 +21,7 @@ pub(super) struct Generator {
     /// The function being written, which may call only those before it.
     function: Word,
     /// One statement in so many may go wrong.
-    caution: Word,
+    risky_one_in: Word,
 }
 
 macro_rules! emit {
@@ -33,11 +33,12 @@ macro_rules! emit {
 
 impl Generator {
     pub fn new(seed: u64) -> Generator {
-        Generator { state: seed, text: String::new(), labels: 0, function: 0, caution: 1 }
+        Generator { state: seed, text: String::new(), labels: 0, function: 0, risky_one_in: 1 }
     }
 
     /// SplitMix64, so that a seed means the same program for ever.
     fn next(&mut self) -> u64 {
+        // The SplitMix64 generator.
         self.state = self.state.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.state ^ self.state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
@@ -66,7 +67,7 @@ impl Generator {
     }
 
     pub fn program(&mut self) -> String {
-        self.caution = self.pick(&[2, 10, 1000]);
+        self.risky_one_in = self.pick(&[2, 10, 1000]);
         emit!(self, "ajs 8, bra main, data: nop, nop, nop, nop, nop, nop, nop, nop, overflow: ldc 77, trap 0, ret");
         for function in 0..FUNCTIONS {
             self.function = function;
@@ -144,7 +145,7 @@ impl Generator {
                 emit!(self, "stma 0 {words}");
             }
             9 => self.checked_access(),
-            10 if self.between(1, self.caution) == 1 => self.mischief(),
+            10 if self.between(1, self.risky_one_in) == 1 => self.risky_statement(),
             _ => {
                 self.expression(3);
                 emit!(self, "stl {}", self.local());
@@ -185,7 +186,7 @@ impl Generator {
         emit!(self, "{}, {skip}:", access.replace('#', &format!("ldl {index}, ldl {array}, add")));
     }
 
-    fn mischief(&mut self) {
+    fn risky_statement(&mut self) {
         let label = self.label();
         match self.between(0, 5) {
             0 => emit!(self, "ajs {}", self.between(-1, 1)),
