@@ -1,7 +1,7 @@
 //! What a program does so that it gets its memory back after catching an OutOfMemoryError.
 //!
-//! The collector takes any word of the globals or the stack that points into the heap for a reference. Two kinds of word
-//! could then keep alive what the program has let go of:
+//! The collector takes any word of the globals or the stack that points into the heap for a reference. Two kinds of
+//! word could then keep alive what the program has let go of:
 //!
 //! ```text
 //! try {

@@ -1,8 +1,8 @@
 //! The back end: from a front end's core tree to an SSM listing, by [`link()`] and then [`generate`].
 //!
 //! The linker finds what can run, and `layout` gives objects and classes their shape. `methods` then folds each method
-//! by the algebra in `schemes` into `code`, which passes through `peephole` and `frame` to `listing`. A method, table or
-//! routine is generated only once some instruction has named it: `symbols` is that work list.
+//! by the algebra in `schemes` into `code`, which passes through `peephole` and `frame` to `listing`. A method, table
+//! or routine is generated only once some instruction has named it: `symbols` is that work list.
 
 mod code;
 mod costs;

@@ -5,7 +5,8 @@
 //! System.out.print("f=" + f(2));     t = f(2); putChar('f'); putChar('='); Minimal.printNumber(t);
 //! ```
 //!
-//! Java evaluates every operand before it prints any. So if one has an effect or can fail, all are first kept in locals.
+//! Java evaluates every operand before it prints any. So if one has an effect or can fail, all are first kept in
+//! locals.
 
 use mjc_tree::*;
 

@@ -1,9 +1,9 @@
 //! The optimiser: core tree to core tree.
 //!
 //! `-O1` is [`folding`] alone, on each body as it is linked. `-O2` knows the whole program, and goes over its methods
-//! three times, callees first: see [`rounds`]. Each round runs [`propagation`], with what the round before learnt about fields and
-//! arguments. The second adds [`inlining`] and [`scalars`]; the third also [`hoisting`] and [`peeling`], which take
-//! work out of loops.
+//! three times, callees first: see [`rounds`]. Each round runs [`propagation`], with what the round before learnt about
+//! fields and arguments. The second adds [`inlining`] and [`scalars`]; the third also [`hoisting`] and [`peeling`],
+//! which take work out of loops.
 //!
 //! Each pass opens with some code on the left, and on the right what it becomes, with the checks that a node makes in
 //! braces.

@@ -75,8 +75,8 @@ impl Support {
         (if runtime == Runtime::Minimal { minimal } else { usual }, name)
     }
 
-    /// What the source map calls the failure with which the method of `Fatal` or `Minimal` ends the run, and the names of as many
-    /// of its parameters as are worth showing.
+    /// What the source map calls the failure with which the method of `Fatal` or `Minimal` ends the run, and the names
+    /// of as many of its parameters as are worth showing.
     pub fn failure(self) -> Option<(&'static str, &'static [&'static str])> {
         Some(match self {
             Support::NullPointer => ("NullPointerException", &[]),

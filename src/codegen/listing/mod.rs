@@ -1,4 +1,5 @@
-//! The text of a listing. Each routine is written as soon as it is generated, and the parts are put in order at the end.
+//! The text of a listing. Each routine is written as soon as it is generated, and the parts are put in order at the
+//! end.
 
 mod classes;
 mod records;

@@ -7,8 +7,8 @@
 //!
 //! Methods are optimised callees first, and each that is small enough is then kept as a [`Template`]. The more often a
 //! call seems to run, the larger the template it may take; a budget bounds what one method can grow by. Every copied
-//! node keeps its line and the chain of calls that led to it, so backtraces do not change. A cycle of calls always keeps
-//! one real call, so endless recursion still overflows the stack.
+//! node keeps its line and the chain of calls that led to it, so backtraces do not change. A cycle of calls always
+//! keeps one real call, so endless recursion still overflows the stack.
 
 mod candidates;
 mod expansion;

@@ -1,8 +1,8 @@
 //! A method's body as one expression, ready to be copied to where it is called.
 //!
 //! ```text
-//! if (n < 0) return -1; return 1;                    n < 0 ? -1 : 1
-//! while (c) { if (d) return n; } return 0;           { L: { while (c) { if (d) { r = n; break L; } } r = 0; } yield r; }
+//! if (n < 0) return -1; return 1;           n < 0 ? -1 : 1
+//! while (c) if (d) return n; return 0;      { L: { while (c) if (d) { r = n; break L; } r = 0; } yield r; }
 //! ```
 //!
 //! A `return` at the end becomes the value, and one in a branch becomes a conditional, so that most results stay on

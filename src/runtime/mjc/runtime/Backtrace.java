@@ -1,8 +1,8 @@
 package mjc.runtime;
 
 /**
- * Backtraces: captured cheaply as addresses, and turned into text by the machine's source map only when shown. The stock
- * machines have no source map, and so no backtraces.
+ * Backtraces: captured cheaply as addresses, and turned into text by the machine's source map only when shown. The
+ * stock machines have no source map, and so no backtraces.
  */
 public final class Backtrace {
     private static final int DEEPEST = 1024;

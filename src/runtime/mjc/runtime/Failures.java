@@ -88,7 +88,8 @@ final class Failures {
 
     /**
      * Initialises a class. Of the two words at state, the first is set while the class may be used, and the second
-     * holds what its initialiser threw, if that failed. The superclass, if not 0, and the initialiser are addresses of code.
+     * holds what its initialiser threw, if that failed. The superclass, if not 0, and the initialiser are addresses of
+     * code.
      */
     static void initialize(int state, int superclass, int initializer, int name) {
         if (Machine.peek(state) != 0) return;
