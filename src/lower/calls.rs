@@ -19,7 +19,8 @@ impl Builder<'_> {
     }
 
     fn call_at(&mut self, call: &typed::Call, position: Position) -> Expression {
-        if let Some(method) = self.console_method(call).or_else(|| self.constant_property_method(call)) {
+        let replacement = self.console_method(call).or_else(|| self.constant_property_method(call));
+        if let Some(method) = replacement.or_else(|| self.number_date_method(call)) {
             let arguments = self.expressions(&call.arguments);
             return self.call(method, arguments).at(position);
         }

@@ -30,6 +30,7 @@ mod library;
 mod locks;
 mod loops;
 mod null_messages;
+mod number_dates;
 mod places;
 mod plain_patterns;
 mod records;

@@ -1,10 +1,11 @@
 //! What the program as a whole does that changes how each part of it is lowered. Other programs pay nothing for it.
 
 use mjc_check::Checked;
-use mjc_check::symbols::Symbols;
+use mjc_check::symbols::{Constant, Symbols};
 use mjc_check::typed::{Expression, ExpressionKind, Statement, StatementKind, Visitor};
 
 use super::library::THROWABLE;
+use super::number_dates::shows_time;
 
 #[derive(Default)]
 pub struct Usage {
@@ -16,6 +17,8 @@ pub struct Usage {
     pub survives_errors: bool,
     /// It has a reference that may be null: any but a text, or a constant of the library such as `System.out`.
     pub may_meet_null: bool,
+    /// It has a text such as `"%tY"`.
+    pub formats_times: bool,
 }
 
 impl Usage {
@@ -54,6 +57,9 @@ impl Visitor for Survey<'_> {
             _ => !expression.ty.is_reference(),
         };
         self.usage.may_meet_null |= !is_never_null;
+        if let (ExpressionKind::Literal, Some(Constant::String(text))) = (&expression.kind, &expression.constant) {
+            self.usage.formats_times |= shows_time(&String::from_utf16_lossy(text));
+        }
         if let ExpressionKind::Call(call) = &expression.kind {
             let method = &self.symbols[call.method];
             let is_of = |class: &str| self.symbols[method.class].is_library_class(class);

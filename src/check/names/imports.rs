@@ -12,7 +12,7 @@ use super::{Names, dotted};
 use crate::diagnostics::is_not_supported;
 use crate::symbols::{ClassId, Unit};
 
-/// Where the library keeps what only it and the compiler use.
+/// Where the library keeps what only it and the compiler use, with the packages below it.
 const HIDDEN_PACKAGE: &str = "mjc.runtime";
 
 impl Names<'_> {
@@ -58,8 +58,8 @@ impl Names<'_> {
     pub fn class_in_package(&mut self, unit: &Unit, qualified: &str) -> Option<ClassId> {
         let class = self.find_class(qualified)?;
         let found = &self.symbols[class];
-        let is_secret =
-            found.is_library() && (!found.modifiers.has(Modifier::Public) || found.unit.package == HIDDEN_PACKAGE);
+        let is_secret = found.is_library()
+            && (!found.modifiers.has(Modifier::Public) || found.unit.package.starts_with(HIDDEN_PACKAGE));
         (unit.is_library || !is_secret).then_some(class)
     }
 
@@ -135,7 +135,7 @@ impl Names<'_> {
     /// A package of the JDK may be imported on demand even if we have none of its classes.
     pub fn package_exists(&self, package: &str) -> bool {
         self.classes.user_packages.contains(&Name::new(package))
-            || package != HIDDEN_PACKAGE && runtime::has_package(package)
+            || !package.starts_with(HIDDEN_PACKAGE) && runtime::has_package(package)
             || unsupported::lacks_package(package)
     }
 

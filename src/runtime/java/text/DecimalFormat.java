@@ -38,14 +38,14 @@ public class DecimalFormat extends NumberFormat {
             maximumFractionDigits = MOST_FRACTION_DIGITS;
             return;
         }
-        DecimalPattern pattern = new DecimalPattern(text, 0, symbols.getCurrencySymbol());
+        DecimalPattern pattern = new DecimalPattern(text, 0, symbols);
         boolean hasNegative = pattern.end + 1 < text.length();
         DecimalPattern negative =
-                hasNegative ? new DecimalPattern(text, pattern.end + 1, symbols.getCurrencySymbol()) : pattern;
+                hasNegative ? new DecimalPattern(text, pattern.end + 1, symbols) : pattern;
         positivePrefix = pattern.prefix;
         positiveSuffix = pattern.suffix;
         boolean needsMinus = negative.prefix.equals(positivePrefix) && negative.suffix.equals(positiveSuffix);
-        negativePrefix = needsMinus ? "-" + positivePrefix : negative.prefix;
+        negativePrefix = needsMinus ? NumberLayouts.minus(symbols.getLocale()) + positivePrefix : negative.prefix;
         negativeSuffix = negative.suffix;
         multiplier = pattern.multiplier;
         groupSize = pattern.groupSize;
@@ -172,10 +172,17 @@ public class DecimalFormat extends NumberFormat {
         digits.appendTo(text, start, end, 0, ' ');
     }
 
-    Number read(String text) {
+    public Number parse(String whole, ParsePosition position) {
+        String text = whole.substring(position.getIndex());
         DecimalReading positive = new DecimalReading(this, text, positivePrefix, positiveSuffix);
         DecimalReading negative = new DecimalReading(this, text, negativePrefix, negativeSuffix);
         boolean isNegative = negative.end > positive.end;
+        int end = Math.max(negative.end, positive.end);
+        if (end < 0) {
+            position.setErrorIndex(position.getIndex());
+        } else {
+            position.setIndex(position.getIndex() + end);
+        }
         return (isNegative ? negative : positive).value(isNegative, multiplier);
     }
 }

@@ -9,6 +9,8 @@ import mjc.runtime.Machine;
 public class DecimalFormatSymbols implements Cloneable, Serializable {
     private char decimalSeparator;
     private char groupingSeparator;
+    private final Locale locale;
+    /** Null for that of the locale. */
     private String currencySymbol;
 
     public DecimalFormatSymbols() {
@@ -18,13 +20,7 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
     public DecimalFormatSymbols(Locale locale) {
         decimalSeparator = Locales.decimalSeparator(locale);
         groupingSeparator = Locales.groupingSeparator(locale);
-        currencySymbol = switch (locale.getCountry()) {
-            case "US", "CA", "AU", "NZ" -> "$";
-            case "GB" -> "\u00A3";
-            case "BR" -> "R$";
-            case "AT", "BE", "DE", "ES", "FI", "FR", "GR", "IE", "IT", "NL", "PT" -> "\u20AC";
-            default -> "\u00A4";
-        };
+        this.locale = locale;
     }
 
     public static final DecimalFormatSymbols getInstance() {
@@ -33,6 +29,10 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
 
     public static final DecimalFormatSymbols getInstance(Locale locale) {
         return new DecimalFormatSymbols(locale);
+    }
+
+    public Locale getLocale() {
+        return locale;
     }
 
     public char getDecimalSeparator() {
@@ -52,7 +52,7 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
     }
 
     public String getCurrencySymbol() {
-        return currencySymbol;
+        return currencySymbol != null ? currencySymbol : NumberLayouts.currencySymbol(locale);
     }
 
     public void setCurrencySymbol(String symbol) {
@@ -60,7 +60,7 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
     }
 
     DecimalFormatSymbols copy() {
-        DecimalFormatSymbols copy = new DecimalFormatSymbols();
+        DecimalFormatSymbols copy = new DecimalFormatSymbols(locale);
         copy.decimalSeparator = decimalSeparator;
         copy.groupingSeparator = groupingSeparator;
         copy.currencySymbol = currencySymbol;

@@ -7,7 +7,7 @@ final class DecimalPattern {
     private static final char CURRENCY = 0xA4;
 
     private final String pattern;
-    private final String currencySymbol;
+    private final DecimalFormatSymbols symbols;
     /** Where parsing has got to, and afterwards the end of this half. */
     int end;
 
@@ -22,9 +22,9 @@ final class DecimalPattern {
     int groupSize;
     boolean hasPoint;
 
-    DecimalPattern(String pattern, int start, String currencySymbol) {
+    DecimalPattern(String pattern, int start, DecimalFormatSymbols symbols) {
         this.pattern = pattern;
-        this.currencySymbol = currencySymbol;
+        this.symbols = symbols;
         end = start;
         prefix = affix(true);
         digits();
@@ -46,7 +46,7 @@ final class DecimalPattern {
                 break;
             } else if (NUMERIC.indexOf(unit) < 0) {
                 multiplier = unit == '%' ? 100 : unit == PER_MILLE ? 1000 : multiplier;
-                text.append(unit == CURRENCY ? currencySymbol : String.valueOf(unit));
+                text.append(unit == CURRENCY ? symbols.getCurrencySymbol() : String.valueOf(unit));
             }
         }
         require(!isQuoted, "Malformed pattern");

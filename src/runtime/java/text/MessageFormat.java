@@ -1,21 +1,47 @@
 package java.text;
 
-import java.io.Serializable;
-import mjc.runtime.Machine;
+import java.util.Date;
+import java.util.Locale;
+import mjc.runtime.time.CalendarFormatting;
+import mjc.runtime.time.Dates;
 
-/** Fills the numbered gaps of a text. Of the typed gaps there are only those for numbers and choices. */
-public class MessageFormat implements Cloneable, Serializable {
-    private final String pattern;
+/** Fills the numbered gaps of a text. A gap may have a type: number, choice, date or time. */
+public class MessageFormat extends Format {
+    private String pattern;
+    private final Locale locale;
 
     public MessageFormat(String pattern) {
-        this.pattern = pattern;
+        this(pattern, Locale.getDefault());
     }
 
-    public final String format(Object arguments) {
-        return format(pattern, (Object[]) arguments);
+    public MessageFormat(String pattern, Locale locale) {
+        this.locale = locale;
+        setPattern(pattern);
+    }
+
+    public void applyPattern(String pattern) {
+        setPattern(pattern);
+    }
+
+    public Locale getLocale() {
+        return locale;
     }
 
     public static String format(String pattern, Object... arguments) {
+        return new MessageFormat(pattern).format(arguments);
+    }
+
+    String textOf(Object arguments) {
+        return fillAll(pattern, (Object[]) arguments);
+    }
+
+    /** Filling with nothing finds the faults of a pattern. */
+    private void setPattern(String text) {
+        fillAll(text, null);
+        pattern = text;
+    }
+
+    private String fillAll(String pattern, Object[] arguments) {
         StringBuilder text = new StringBuilder();
         boolean isQuoted = false;
         for (int index = 0; index < pattern.length(); index++) {
@@ -49,23 +75,37 @@ public class MessageFormat implements Cloneable, Serializable {
     }
 
     /** A gap is an index, then perhaps a type, then perhaps a style. */
-    private static String fill(String gap, Object[] arguments) {
+    private String fill(String gap, Object[] arguments) {
         String[] parts = mjc.runtime.PlainPatterns.split(gap, ",", 3);
         int index = argumentIndex(parts[0]);
-        boolean isChoice = parts.length > 2 && parts[1].trim().equalsIgnoreCase("choice");
-        if (parts.length > 1 && !isChoice && !parts[1].trim().equalsIgnoreCase("number")) {
-            throw new IllegalArgumentException("not supported: the format type " + parts[1]);
+        String type = parts.length > 1 ? parts[1].trim().toLowerCase() : "";
+        String style = parts.length > 2 ? parts[2] : "";
+        boolean isTime = type.equals("date") || type.equals("time");
+        if (!type.isEmpty() && !isTime && !type.equals("number") && !type.equals("choice")) {
+            throw new IllegalArgumentException("unknown format type: " + parts[1]);
         }
         if (arguments == null || index >= arguments.length) {
             return "{" + index + "}";
         }
         Object argument = arguments[index];
-        if (isChoice && argument instanceof Number number) {
-            String chosen = Choices.pick(parts[2], number.doubleValue());
-            return chosen.contains("{") ? format(chosen, arguments) : chosen;
+        if (argument == null || type.isEmpty() && !(argument instanceof Number || argument instanceof Date)) {
+            return "" + argument;
         }
-        boolean isNumber = argument instanceof Number || argument != null && parts.length > 1;
-        return isNumber ? numberFormat(parts.length > 2 && !isChoice ? parts[2] : "").format(argument) : "" + argument;
+        if (isTime || type.isEmpty() && argument instanceof Date) {
+            return dateOf(argument).formatForGap(type, style, locale);
+        }
+        if (type.equals("choice") && argument instanceof Number number) {
+            String chosen = Choices.pick(style, number.doubleValue());
+            return chosen.contains("{") ? fillAll(chosen, arguments) : chosen;
+        }
+        return numberFormat(type.equals("number") ? style : "").format(argument);
+    }
+
+    private static CalendarFormatting dateOf(Object argument) {
+        if (argument instanceof Number || argument instanceof Date) {
+            return (CalendarFormatting) (argument instanceof Number millis ? Dates.unlinked(millis) : argument);
+        }
+        throw new IllegalArgumentException("Cannot format given Object as a Date");
     }
 
     private static int argumentIndex(String text) {
@@ -75,17 +115,13 @@ public class MessageFormat implements Cloneable, Serializable {
         return Integer.parseInt(text);
     }
 
-    private static NumberFormat numberFormat(String style) {
+    private NumberFormat numberFormat(String style) {
         return switch (style.trim()) {
-            case "" -> NumberFormat.getInstance();
-            case "integer" -> NumberFormat.getIntegerInstance();
-            case "percent" -> NumberFormat.getPercentInstance();
-            case "currency" -> NumberFormat.getCurrencyInstance();
-            default -> new DecimalFormat(style);
+            case "" -> NumberFormat.getInstance(locale);
+            case "integer" -> NumberFormat.getIntegerInstance(locale);
+            case "percent" -> NumberFormat.getPercentInstance(locale);
+            case "currency" -> NumberFormat.getCurrencyInstance(locale);
+            default -> new DecimalFormat(style, new DecimalFormatSymbols(locale));
         };
-    }
-
-    public Object clone() {
-        return Machine.copyOf(this);
     }
 }

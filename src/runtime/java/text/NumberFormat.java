@@ -1,12 +1,10 @@
 package java.text;
 
-import java.io.Serializable;
 import java.math.RoundingMode;
 import java.util.Locale;
-import mjc.runtime.Machine;
 
 /** Writes and reads numbers in the manner of a locale. Every instance is a DecimalFormat. */
-public abstract class NumberFormat implements Cloneable, Serializable {
+public abstract class NumberFormat extends Format {
     int minimumIntegerDigits;
     int maximumIntegerDigits;
     int minimumFractionDigits;
@@ -48,10 +46,7 @@ public abstract class NumberFormat implements Cloneable, Serializable {
     }
 
     public static NumberFormat getPercentInstance(Locale locale) {
-        return of(switch (locale.getLanguage()) {
-            case "de", "es", "fr" -> "#,##0\u00A0%";
-            default -> "#,##0%";
-        }, locale);
+        return of(NumberLayouts.percentPattern(locale), locale);
     }
 
     public static final NumberFormat getCurrencyInstance() {
@@ -59,12 +54,7 @@ public abstract class NumberFormat implements Cloneable, Serializable {
     }
 
     public static NumberFormat getCurrencyInstance(Locale locale) {
-        return of(switch (locale.getLanguage()) {
-            case "de", "es", "fr", "it" -> "#,##0.00\u00A0\u00A4";
-            case "nl" -> "\u00A4\u00A0#,##0.00;\u00A4\u00A0-#,##0.00";
-            case "pt", "" -> "\u00A4\u00A0#,##0.00";
-            default -> "\u00A4#,##0.00";
-        }, locale);
+        return of(NumberLayouts.moneyPattern(locale), locale);
     }
 
     private static NumberFormat of(String pattern, Locale locale) {
@@ -79,7 +69,7 @@ public abstract class NumberFormat implements Cloneable, Serializable {
         return write(Double.valueOf(number));
     }
 
-    public final String format(Object number) {
+    final String textOf(Object number) {
         if (!(number instanceof Number)) {
             throw new IllegalArgumentException("Cannot format given Object as a Number");
         }
@@ -87,7 +77,7 @@ public abstract class NumberFormat implements Cloneable, Serializable {
     }
 
     public Number parse(String text) throws ParseException {
-        Number number = read(text);
+        Number number = parse(text, new ParsePosition(0));
         if (number == null) {
             throw new ParseException("Unparseable number: \"" + text + "\"", 0);
         }
@@ -96,8 +86,8 @@ public abstract class NumberFormat implements Cloneable, Serializable {
 
     abstract String write(Number number);
 
-    /** Returns null if the text does not start with a number. */
-    abstract Number read(String text);
+    /** Returns null if there is no number at the position. */
+    public abstract Number parse(String text, ParsePosition position);
 
     public int getMinimumIntegerDigits() {
         return minimumIntegerDigits;
@@ -157,9 +147,5 @@ public abstract class NumberFormat implements Cloneable, Serializable {
 
     public void setRoundingMode(RoundingMode mode) {
         roundingMode = mode;
-    }
-
-    public Object clone() {
-        return Machine.copyOf(this);
     }
 }

@@ -2,9 +2,10 @@ package java.util;
 
 import java.io.Serializable;
 import mjc.runtime.Locales;
+import mjc.runtime.NumberCustoms;
 
-/** A language and a country. Here they only decide how numbers are written. */
-public final class Locale implements Cloneable, Serializable {
+/** A language and a country. Here they decide how numbers and dates are written. */
+public final class Locale implements Cloneable, Serializable, NumberCustoms {
     public static final Locale ROOT = new Locale("");
     public static final Locale ENGLISH = new Locale("en");
     public static final Locale FRENCH = new Locale("fr");
@@ -16,6 +17,17 @@ public final class Locale implements Cloneable, Serializable {
     public static final Locale FRANCE = new Locale("fr", "FR");
     public static final Locale GERMANY = new Locale("de", "DE");
     public static final Locale ITALY = new Locale("it", "IT");
+    public static final Locale CANADA_FRENCH = new Locale("fr", "CA");
+    public static final Locale CHINESE = new Locale("zh");
+    public static final Locale CHINA = new Locale("zh", "CN");
+    public static final Locale PRC = CHINA;
+    public static final Locale SIMPLIFIED_CHINESE = CHINA;
+    public static final Locale TAIWAN = new Locale("zh", "TW");
+    public static final Locale TRADITIONAL_CHINESE = TAIWAN;
+    public static final Locale JAPANESE = new Locale("ja");
+    public static final Locale JAPAN = new Locale("ja", "JP");
+    public static final Locale KOREAN = new Locale("ko");
+    public static final Locale KOREA = new Locale("ko", "KR");
 
     private final String language;
     private final String country;
@@ -49,8 +61,15 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public static Locale forLanguageTag(String tag) {
-        int dash = tag.indexOf('-');
-        return dash < 0 ? new Locale(tag) : new Locale(tag.substring(0, dash), tag.substring(dash + 1));
+        String[] parts = tag.split("-");
+        if (parts.length > 2 || parts.length == 2 && parts[1].length() > 3) {
+            throw new UnsupportedOperationException("not supported: a script, variant or extension, as in " + tag);
+        }
+        // Java ignores a tag from its first malformed part on, so that en_US is the root locale.
+        if (parts.length == 0 || parts[0].length() < 2 || parts[0].contains("_") || parts[0].equals("und")) {
+            return ROOT;
+        }
+        return new Locale(parts[0], parts.length == 2 ? parts[1] : "");
     }
 
     public String getLanguage() {

@@ -4,9 +4,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -69,6 +72,14 @@ public class Properties extends Hashtable<Object, Object> {
 
     public void load(Reader source) throws IOException {
         PropertyLines.read(new BufferedReader(source), this);
+    }
+
+    public void store(OutputStream target, String comment) throws IOException {
+        PropertyLines.write(this, comment, new OutputStreamWriter(target, StandardCharsets.ISO_8859_1), true);
+    }
+
+    public void store(Writer target, String comment) throws IOException {
+        PropertyLines.write(this, comment, target, false);
     }
 
     Map<Object, Object> copyOfEntries() {

@@ -2,6 +2,7 @@ package java.util;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Writer;
 
 /** The text form of Properties: lines of a key and a value, with comments, escapes and continuations. */
 final class PropertyLines {
@@ -26,6 +27,47 @@ final class PropertyLines {
             }
             into.put(unescaped(line.substring(0, endOfKey)), unescaped(value));
         }
+    }
+
+    static void write(Properties properties, String comment, Writer target, boolean isAsciiOnly) throws IOException {
+        if (comment != null) {
+            target.write(commentLines(comment));
+        }
+        target.write("#" + new Date() + "\n");
+        for (Map.Entry<Object, Object> entry : properties.entrySet()) {
+            target.write(escaped((String) entry.getKey(), true, isAsciiOnly) + "=");
+            target.write(escaped((String) entry.getValue(), false, isAsciiOnly) + "\n");
+        }
+        target.flush();
+    }
+
+    /** A later line that has a comment's mark already gets no other. */
+    private static String commentLines(String comment) {
+        String plain = comment.replace("\r\n", "\n").replace('\r', '\n');
+        StringBuilder text = new StringBuilder("#");
+        for (int index = 0; index < plain.length(); index++) {
+            char unit = plain.charAt(index);
+            boolean needsMark = unit == '\n' && !plain.startsWith("#", index + 1) && !plain.startsWith("!", index + 1);
+            text.append(unit > 0xFF ? unicodeEscape(unit) : unit).append(needsMark ? "#" : "");
+        }
+        return text + "\n";
+    }
+
+    private static String escaped(String plain, boolean isKey, boolean isAsciiOnly) {
+        StringBuilder text = new StringBuilder();
+        for (char unit : plain.toCharArray()) {
+            int control = "\t\n\f\r".indexOf(unit);
+            if (control >= 0 || "\\=:#!".indexOf(unit) >= 0 || unit == ' ' && (isKey || text.isEmpty())) {
+                text.append('\\').append(control >= 0 ? "tnfr".charAt(control) : unit);
+            } else {
+                text.append(isAsciiOnly && (unit < ' ' || unit > '~') ? unicodeEscape(unit) : unit);
+            }
+        }
+        return text.toString();
+    }
+
+    private static String unicodeEscape(char unit) {
+        return "\\u" + HexFormat.of().withUpperCase().toHexDigits(unit);
     }
 
     private static String withoutIndent(String text) {

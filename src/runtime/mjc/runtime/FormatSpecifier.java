@@ -11,6 +11,8 @@ import java.util.IllegalFormatWidthException;
 import java.util.Locale;
 import java.util.MissingFormatWidthException;
 import java.util.UnknownFormatConversionException;
+import mjc.runtime.time.Dates;
+import mjc.runtime.time.TimeFormatting;
 
 /** One {@code %[index$][flags][width][.precision]conversion} of a format. FormattedNumber writes the numbers. */
 final class FormatSpecifier {
@@ -70,7 +72,7 @@ final class FormatSpecifier {
     public String toString() {
         String index = hasOwnIndex ? (argumentIndex + 1) + "$" : "";
         String size = (width == ABSENT ? "" : "" + width) + (precision == ABSENT ? "" : "." + precision);
-        return "%" + spell(flags) + index + size + format.charAt(end - 1);
+        return "%" + spell(flags) + index + size + format.substring(end - (conversion == 't' ? 2 : 1), end);
     }
 
     private char peek() {
@@ -114,7 +116,13 @@ final class FormatSpecifier {
         if (letter != '%' && (conversion < 'a' || conversion > 'z')) {
             throw malformed();
         }
-        if ("sdfn%cbxegohaSCBXEGHA".indexOf(letter) < 0) {
+        if (conversion == 't') {
+            end++;
+            if ("HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc".indexOf(peek()) < 0) {
+                boolean isLetter = (peek() | ' ') >= 'a' && (peek() | ' ') <= 'z' || peek() == '%';
+                throw new UnknownFormatConversionException(isLetter ? "t" + peek() : String.valueOf(letter));
+            }
+        } else if ("sdfn%cbxegohaSCBXEGHA".indexOf(letter) < 0) {
             throw new UnknownFormatConversionException(String.valueOf(letter));
         }
         end++;
@@ -126,7 +134,7 @@ final class FormatSpecifier {
     }
 
     private void check() {
-        if (precision != ABSENT && "cdox%n".indexOf(conversion) >= 0) {
+        if (precision != ABSENT && "cdotx%n".indexOf(conversion) >= 0) {
             throw new IllegalFormatPrecisionException(precision);
         }
         if (conversion == 'n' && width != ABSENT) {
@@ -138,7 +146,7 @@ final class FormatSpecifier {
         if (conversion == 'n' || conversion == '%' && flags != LEFT) {
             throw new IllegalFormatFlagsException(spell(flags));
         }
-        boolean isText = "bchs".indexOf(conversion) >= 0;
+        boolean isText = "bchst".indexOf(conversion) >= 0;
         if (width == ABSENT && has(isText ? LEFT : LEFT | ZEROS)) {
             throw new MissingFormatWidthException(toString());
         }
@@ -160,7 +168,8 @@ final class FormatSpecifier {
     void refuse(int unsuitableFlags) {
         int present = flags & unsuitableFlags;
         if (present != 0) {
-            throw new FormatFlagsConversionMismatchException(spell(Integer.lowestOneBit(present)), conversion);
+            char blamed = conversion == 't' ? format.charAt(end - 1) : conversion;
+            throw new FormatFlagsConversionMismatchException(spell(Integer.lowestOneBit(present)), blamed);
         }
     }
 
@@ -214,6 +223,7 @@ final class FormatSpecifier {
             case 'b' -> truncate(argument instanceof Boolean ? argument.toString() : "true");
             case 'h' -> truncate(Integer.toHexString(argument.hashCode()));
             case 'c' -> character(argument);
+            case 't' -> time(locale, argument instanceof Long millis ? Dates.unlinked(millis) : argument);
             default -> new FormattedNumber(this, locale).of(argument);
         };
     }
@@ -234,6 +244,14 @@ final class FormatSpecifier {
             throw new IllegalFormatCodePointException(codePoint);
         }
         return Character.toString(codePoint);
+    }
+
+    private String time(Locale locale, Object argument) {
+        char suffix = format.charAt(end - 1);
+        if (argument instanceof TimeFormatting time) {
+            return time.formatTimeIn(locale, suffix);
+        }
+        throw new IllegalFormatConversionException(suffix, argument.getClass());
     }
 
     IllegalFormatConversionException unsuitable(Object argument) {

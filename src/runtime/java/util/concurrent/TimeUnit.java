@@ -1,5 +1,8 @@
 package java.util.concurrent;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+
 /** Converts durations. A result is rounded towards zero, and one that does not fit a long is the nearest that does. */
 public enum TimeUnit {
     NANOSECONDS(1),
@@ -51,5 +54,31 @@ public enum TimeUnit {
 
     public long toDays(long duration) {
         return DAYS.convert(duration, this);
+    }
+
+    public long convert(Duration duration) {
+        Duration size = duration.abs();
+        long whole = convert(size.getSeconds(), SECONDS);
+        long sum = whole + Math.min(convert(size.getNano(), NANOSECONDS), Long.MAX_VALUE - whole);
+        return duration.isNegative() ? (sum == Long.MAX_VALUE ? Long.MIN_VALUE : -sum) : sum;
+    }
+
+    public void sleep(long duration) throws InterruptedException {
+        if (duration > 0) {
+            Thread.sleep(toMillis(duration), (int) (toNanos(duration) % MILLISECONDS.nanoseconds));
+        }
+    }
+
+    public ChronoUnit toChronoUnit() {
+        return this == DAYS ? ChronoUnit.DAYS : ChronoUnit.values()[ordinal()];
+    }
+
+    public static TimeUnit of(ChronoUnit unit) {
+        for (TimeUnit own : values()) {
+            if (own.toChronoUnit() == unit) {
+                return own;
+            }
+        }
+        throw new IllegalArgumentException("No TimeUnit equivalent for " + unit);
     }
 }
