@@ -28,9 +28,9 @@ class Names {
     }
 
     void lacking() {
-        new Thread(); // expect error
+        new ProcessBuilder(); // expect error
         System.loadLibrary("m"); // expect error
-        java.time.LocalDate.now(); // expect error
+        java.sql.Time.valueOf(""); // expect error
     }
 
     static void fromStatic() {

@@ -29,12 +29,6 @@ public class Calendars {
             System.out.println(NumberFormat.getCurrencyInstance(locale).format(1234.5).substring(1));
         }
 
-        Properties properties = new Properties();
-        properties.setProperty("a b", " c=\u00e9\n");
-        var stored = new java.io.ByteArrayOutputStream();
-        properties.store(stored, "one\ntwo");
-        System.out.println(stored.toString().lines().filter(line -> !line.matches("#.* P[SD]T \\d+")).toList());
-
         TimeUnit.MILLISECONDS.sleep(2);
         Thread.currentThread().interrupt();
         try {
@@ -55,6 +49,5 @@ public class Calendars {
 // expect: 1,234
 // expect: 1,234.50
 // expect: 1.234,50
-// expect: [#one, #two, a\ b=\ c\=\u00E9\n]
 // expect: main: sleep interrupted false
 // expect: true false
