@@ -1,5 +1,6 @@
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
@@ -25,6 +26,8 @@ public class WriteUnicodeTables {
                  *
                  * <p>A set is a sorted list of (first, last). A mapping is a sorted list of (first, last, distance);
                  * a distance of 1 or -1 applies to every other character. Both cover the first plane only.
+                 * TO_LONGER_UPPER_CASE is a sorted list of a character, twice, and the three that it becomes; the
+                 * last may be 0.
                  *
                  * <p>CATEGORIES covers all planes in runs, each (length << 5 | category). Category 17 alternates upper
                  * and lower case; 31 makes the run before it longer by 2048 times its length.
@@ -39,6 +42,7 @@ public class WriteUnicodeTables {
         print("OTHER_LOWER_CASE", set(c -> Character.isLowerCase(c) && !is(Character.LOWERCASE_LETTER, c)));
         print("OTHER_ALPHABETIC", set(c -> Character.isAlphabetic(c) && !Character.isLetter(c)));
         print("TO_UPPER_CASE", mapping(Character::toUpperCase, c -> c));
+        print("TO_LONGER_UPPER_CASE", longerUpperCase());
         print("TO_LOWER_CASE", mapping(Character::toLowerCase, c -> c));
         print("TO_TITLE_CASE", mapping(Character::toTitleCase, Character::toUpperCase));
         print("CATEGORIES", categories());
@@ -73,6 +77,17 @@ public class WriteUnicodeTables {
                     unit += step;
                 }
                 table.addAll(List.of(first, unit, distance & 0xFFFF));
+            }
+        }
+        return table;
+    }
+
+    private static List<Integer> longerUpperCase() {
+        List<Integer> table = new ArrayList<>();
+        for (char unit = 0; unit < Character.MAX_VALUE; unit++) {
+            String upper = String.valueOf(unit).toUpperCase(Locale.ROOT);
+            if (upper.length() > 1) {
+                ("" + unit + unit + upper + '\0').chars().limit(5).forEach(table::add);
             }
         }
         return table;

@@ -47,6 +47,8 @@ public class KeptPromises {
         System.out.println(byIdentity.equals(new IdentityHashMap<>(Map.of("k", new String("v")))));
         System.out.println(new HashMap<>().values().getClass() + " " + new LinkedHashMap<>().keySet().getClass());
         System.out.println(new TreeMap<>().values().getClass().getName().contains("Hash"));
+        System.out.println(new java.math.BigInteger("3317044064679887385961981").isProbablePrime(100));
+        System.out.println("\ufb01ne o\ufb03ce, stra\u00dfe".toUpperCase());
         System.out.println((int) "i".toUpperCase(new Locale("tr")).charAt(0));
     }
 }
@@ -57,4 +59,6 @@ public class KeptPromises {
 // expect: false
 // expect: class java.util.HashMap$Values class java.util.LinkedHashMap$LinkedKeySet
 // expect: false
+// expect: false
+// expect: FINE OFFICE, STRASSE
 // expect: 304

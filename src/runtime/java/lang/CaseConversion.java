@@ -17,8 +17,9 @@ final class CaseConversion {
         char[] result = new char[text.value.length];
         int length = 0;
         for (char unit : text.value) {
-            if (unit == SHARP_S) {
-                return toUpperCase(text.replace(String.valueOf(SHARP_S), "SS"));
+            String longer = unit < SHARP_S ? null : Unicode.toLongerUpperCase(unit);
+            if (longer != null) {
+                return toUpperCase(text.replace(String.valueOf(unit), longer));
             }
             result[length++] = Character.toUpperCase(unit);
         }

@@ -2,7 +2,7 @@ package java.lang;
 
 import java.util.stream.IntStream;
 
-/** A readable sequence of UTF-16 units. */
+/** Any text whose UTF-16 units can be read by index. */
 public interface CharSequence {
     int length();
 

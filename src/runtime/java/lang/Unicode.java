@@ -63,6 +63,13 @@ final class Unicode {
         return isSkipped ? codePoint : (char) (codePoint + distance);
     }
 
+    /** What a character becomes in upper case if that is several, as the sharp s becomes SS. Otherwise null. */
+    static String toLongerUpperCase(char unit) {
+        char[] table = UnicodeTables.TO_LONGER_UPPER_CASE.value;
+        int entry = find(table, 5, unit);
+        return entry < 0 ? null : new String(CharArrays.slice(table, entry + 2, table[entry + 4] == 0 ? 2 : 3), true);
+    }
+
     static int toTitleCase(int codePoint) {
         boolean differs = find(UnicodeTables.TO_TITLE_CASE.value, 3, codePoint) >= 0;
         return differs ? map(UnicodeTables.TO_TITLE_CASE, codePoint) : Character.toUpperCase(codePoint);

@@ -1,10 +1,14 @@
 package java.math;
 
-/** Primality by trial division and then the Miller-Rabin test, whose bases make it exact below 3 * 10^24. */
+import java.util.Random;
+
+/** Primality by trial division and then the Miller-Rabin test, whose fixed bases make it exact below 2^81. */
 final class Primes {
     private static final int[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41};
     /** Below this, passing the first four bases is already a proof. */
     private static final int FOUR_BASES_BITS = 31;
+
+    private static final int ALL_BASES_BITS = 81;
 
     private Primes() {}
 
@@ -19,8 +23,10 @@ final class Primes {
             }
         }
         int rounds = number.bitLength() <= FOUR_BASES_BITS ? 4 : BASES.length;
+        // Larger composites are known that pass all the fixed bases, so theirs are drawn.
+        Random random = number.bitLength() > ALL_BASES_BITS ? new Random(number.longValue()) : null;
         for (int i = 0; i < rounds; i++) {
-            if (isWitness(BigInteger.valueOf(BASES[i]), number)) {
+            if (isWitness(BigInteger.valueOf(random == null ? BASES[i] : 2 + (random.nextLong() >>> 2)), number)) {
                 return false;
             }
         }

@@ -21,6 +21,7 @@ final class NumberLayouts {
     private static final String MONEY = """
             \u00A4#,##0.00| cy_GB en en_AU en_CA en_GB en_IE en_IN en_NZ en_SG en_US en_ZA es_BR es_MX es_US ga_GB
             \u00A4#,##0.00| ga_IE hi_IN id_ID ja ko th_TH tr_TR zh zh_CN zh_TW
+            \u00A4#,##0.00| en_EN en_UK
             \u00A4#,##0| ja_JP ko_KR
             \u00A4\u00A0#,##0.00| _ es_AR es_CO pt pt_BR
             \u00A4\u00A0#,##0.00;\u00A4\u00A0-#,##0.00| en_NL nl nl_BE nl_NL
@@ -29,12 +30,13 @@ final class NumberLayouts {
             #,##0.00\u00A0\u00A4| eu_ES fi_FI fr fr_BE fr_CA fr_FR gl_ES hu_HU it it_IT pl_PL pt_PT ro_RO ru_RU sk_SK
             #,##0.00\u00A0\u00A4| sl_SI sv_SE uk_UA
             """;
-    /** By locale, or else by country. */
+    /** By locale, or else by country. EN and UK are no countries, but are often written. */
     private static final String CURRENCIES = """
             $| AR AU CA CO MX NZ SG TW US
             $\u00A0CA| fr_CA
             \u20AC| AT BE DE ES FI FR GR IE IT NL PT SI SK
             \u00A3| GB
+            \u00A4| EN UK
             R$| BR
             R| ZA
             Rp| ID

@@ -135,6 +135,10 @@ public final class Instant implements Movable<Instant>, TemporalAdjuster, Compar
                 ? end.sinceEpoch.minus(sinceEpoch).count(exact(unit).getDuration()) : unit.between(this, end);
     }
 
+    public Duration until(Instant end) {
+        return end.sinceEpoch.minus(sinceEpoch);
+    }
+
     public Instant truncatedTo(TemporalUnit unit) {
         long nanoOfDay = Math.floorMod(getEpochSecond(), Days.SECONDS) * Duration.BILLION + getNano();
         return minusNanos(nanoOfDay % Duration.truncationStep(unit));

@@ -99,8 +99,8 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return hash;
     }
 
-    final void checkUnchanged(int expectedModCount) {
-        if (modCount != expectedModCount) {
+    final void checkUnchanged(int knownChanges) {
+        if (modCount != knownChanges) {
             throw new ConcurrentModificationException();
         }
     }

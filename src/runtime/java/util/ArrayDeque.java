@@ -209,7 +209,10 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return (slot == 0 ? slots.length : slot) - 1;
     }
 
-    /** Opens new free slots between the tail and the head, which have just met. */
+    /**
+     * Opens new free slots between the tail and the head, which have just met. There are as many as in Java, since a
+     * program that adds while it iterates can see where they are.
+     */
     private void grow() {
         int capacity = slots.length;
         int added = capacity < 64 ? capacity + 2 : capacity >> 1;

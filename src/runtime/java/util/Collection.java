@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** A group of elements: the root of lists, sets and queues. */
+/** What lists, sets and queues have in common. */
 public interface Collection<E> extends Iterable<E> {
     int size();
 

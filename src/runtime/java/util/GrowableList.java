@@ -125,27 +125,27 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess {
     }
 
     public void sort(Comparator<? super E> comparator) {
-        int expectedModCount = modCount;
+        int knownChanges = modCount;
         StableSort.sort(elements, 0, size, comparator);
-        checkUnchanged(expectedModCount);
+        checkUnchanged(knownChanges);
         modCount++;
     }
 
     public void forEach(Consumer<? super E> action) {
         Objects.requireNonNull(action);
-        int expectedModCount = modCount;
+        int knownChanges = modCount;
         for (int i = 0; i < size; i++) {
             action.accept((E) elements[i]);
-            checkUnchanged(expectedModCount);
+            checkUnchanged(knownChanges);
         }
     }
 
     public void replaceAll(UnaryOperator<E> operator) {
         Objects.requireNonNull(operator);
-        int expectedModCount = modCount;
+        int knownChanges = modCount;
         for (int i = 0; i < size; i++) {
             E replacement = operator.apply((E) elements[i]);
-            checkUnchanged(expectedModCount);
+            checkUnchanged(knownChanges);
             elements[i] = replacement;
         }
         modCount++;
@@ -179,7 +179,7 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess {
 
     /** Asks about every element before moving any, so that the filter sees the list intact. */
     boolean removeMatching(Predicate<? super E> filter) {
-        int expectedModCount = modCount;
+        int knownChanges = modCount;
         Object[] kept = new Object[elements.length];
         int count = 0;
         for (int i = 0; i < size; i++) {
@@ -187,7 +187,7 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess {
             if (!filter.test(element)) {
                 kept[count++] = element;
             }
-            checkUnchanged(expectedModCount);
+            checkUnchanged(knownChanges);
         }
         if (count == size) {
             return false;
@@ -270,7 +270,7 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess {
         public E next() {
             GrowableList<E> list = owner;
             int index = position;
-            if (list.modCount != expectedModCount) {
+            if (list.modCount != knownChanges) {
                 throw new ConcurrentModificationException();
             }
             if (index >= list.size) {

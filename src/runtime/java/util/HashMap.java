@@ -14,7 +14,7 @@ import java.util.function.BiConsumer;
 @mjc.runtime.Shows("map buckets table by next")
 public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable, Serializable {
     private static final int DEFAULT_CAPACITY = 16;
-    private static final int MAXIMUM_CAPACITY = 1 << 30;
+    private static final int LONGEST_TABLE = 1 << 30;
     private static final int LONG_CHAIN = 8;
     private static final int SMALLEST_TABLE_WITH_TREES = 64;
     private final float loadFactor;
@@ -77,9 +77,9 @@ public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable
     /** As in Java, a change by the action is reported only once all entries have had their turn. */
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
-        int expectedModCount = modCount;
+        int knownChanges = modCount;
         visitAll(action);
-        checkUnchanged(expectedModCount);
+        checkUnchanged(knownChanges);
     }
 
     public Set<Entry<K, V>> entrySet() {
@@ -272,7 +272,7 @@ public class HashMap<K, V> extends NodeMap<K, V> implements Map<K, V>, Cloneable
 
     private static int powerOfTwoFor(int capacity) {
         int power = 1;
-        while (power < capacity && power < MAXIMUM_CAPACITY) {
+        while (power < capacity && power < LONGEST_TABLE) {
             power <<= 1;
         }
         return power;

@@ -208,11 +208,11 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
 
         /** Unlike the iterators, this starts at the first bucket. */
         public void forEach(BiConsumer<? super K, ? super V> action) {
-            int expectedModCount = modCount;
+            int knownChanges = modCount;
             for (HashNode<K, V> chain : table) {
                 for (HashNode<K, V> node = chain; node != null; node = node.next) {
                     action.accept(node.key, node.value);
-                    checkUnchanged(expectedModCount);
+                    checkUnchanged(knownChanges);
                 }
             }
         }

@@ -6,12 +6,12 @@ class IndexIterator<E> implements ListIterator<E> {
     int position;
     /** The index of the element last handed out, or -1 when there is none to change. */
     int returned = -1;
-    int expectedModCount;
+    int knownChanges;
 
     IndexIterator(AbstractList<E> list, int position) {
         this.list = list;
         this.position = position;
-        this.expectedModCount = list.modCount;
+        this.knownChanges = list.modCount;
     }
 
     public boolean hasNext() {
@@ -51,17 +51,17 @@ class IndexIterator<E> implements ListIterator<E> {
     public void set(E element) {
         checkChangeable();
         list.set(returned, element);
-        expectedModCount = list.modCount;
+        knownChanges = list.modCount;
     }
 
     public void add(E element) {
-        list.checkUnchanged(expectedModCount);
+        list.checkUnchanged(knownChanges);
         list.add(position, element);
         resume(position + 1);
     }
 
     final E visit(int index) {
-        list.checkUnchanged(expectedModCount);
+        list.checkUnchanged(knownChanges);
         if (index < 0 || index >= list.size()) {
             throw new NoSuchElementException();
         }
@@ -73,12 +73,12 @@ class IndexIterator<E> implements ListIterator<E> {
         if (returned < 0) {
             throw new IllegalStateException();
         }
-        list.checkUnchanged(expectedModCount);
+        list.checkUnchanged(knownChanges);
     }
 
     private void resume(int index) {
         position = index;
         returned = -1;
-        expectedModCount = list.modCount;
+        knownChanges = list.modCount;
     }
 }

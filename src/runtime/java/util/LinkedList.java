@@ -236,7 +236,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         private Link<E> ahead;
         private Link<E> returned;
         private int position;
-        private int expectedModCount = modCount;
+        private int knownChanges = modCount;
 
         Cursor(int position) {
             this.ahead = linkAt(position);
@@ -248,7 +248,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         }
 
         public E next() {
-            checkUnchanged(expectedModCount);
+            checkUnchanged(knownChanges);
             returned = existing(ahead);
             ahead = ahead.next;
             position++;
@@ -260,7 +260,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         }
 
         public E previous() {
-            checkUnchanged(expectedModCount);
+            checkUnchanged(knownChanges);
             returned = existing(ahead.previous);
             ahead = returned;
             position--;
@@ -284,7 +284,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             }
             unlink(returned);
             returned = null;
-            expectedModCount = modCount;
+            knownChanges = modCount;
         }
 
         public void set(E element) {
@@ -293,15 +293,15 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         }
 
         public void add(E element) {
-            checkUnchanged(expectedModCount);
+            checkUnchanged(knownChanges);
             insertBefore(ahead, element);
             position++;
             returned = null;
-            expectedModCount = modCount;
+            knownChanges = modCount;
         }
 
         private void checkChangeable() {
-            checkUnchanged(expectedModCount);
+            checkUnchanged(knownChanges);
             if (returned == null) {
                 throw new IllegalStateException();
             }

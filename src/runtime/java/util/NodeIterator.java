@@ -10,14 +10,14 @@ final class NodeIterator<K, V, T> implements Iterator<T> {
     private final int part;
     private MapNode<K, V> ahead;
     private MapNode<K, V> returned;
-    private int expectedModCount;
+    private int knownChanges;
 
     NodeIterator(NodeMap<K, V> map, int part) {
         this.map = map;
         this.owner = map.owner();
         this.part = part;
         this.ahead = map.firstNode();
-        this.expectedModCount = owner.modCount;
+        this.knownChanges = owner.modCount;
     }
 
     public boolean hasNext() {
@@ -25,7 +25,7 @@ final class NodeIterator<K, V, T> implements Iterator<T> {
     }
 
     public T next() {
-        owner.checkUnchanged(expectedModCount);
+        owner.checkUnchanged(knownChanges);
         MapNode<K, V> node = ahead;
         if (node == null) {
             throw new NoSuchElementException();
@@ -42,9 +42,9 @@ final class NodeIterator<K, V, T> implements Iterator<T> {
         if (returned == null) {
             throw new IllegalStateException();
         }
-        owner.checkUnchanged(expectedModCount);
+        owner.checkUnchanged(knownChanges);
         map.removeVisited(returned);
         returned = null;
-        expectedModCount = owner.modCount;
+        knownChanges = owner.modCount;
     }
 }

@@ -99,9 +99,9 @@ abstract class NodeMap<K, V> extends AbstractMap<K, V> {
             touch(node);
             return node.value;
         }
-        int expectedModCount = owner().modCount;
+        int knownChanges = owner().modCount;
         V value = function.apply(key);
-        owner().checkUnchanged(expectedModCount);
+        owner().checkUnchanged(knownChanges);
         return value == null ? null : update(node, key, value);
     }
 
@@ -131,10 +131,10 @@ abstract class NodeMap<K, V> extends AbstractMap<K, V> {
 
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
-        int expectedModCount = owner().modCount;
+        int knownChanges = owner().modCount;
         for (MapNode<K, V> node = firstNode(); node != null; node = nodeAfter(node)) {
             action.accept(node.key, node.value);
-            owner().checkUnchanged(expectedModCount);
+            owner().checkUnchanged(knownChanges);
         }
     }
 
@@ -185,8 +185,8 @@ abstract class NodeMap<K, V> extends AbstractMap<K, V> {
         return node != null && Objects.equals(value, node.value) ? node : null;
     }
 
-    final void checkUnchanged(int expectedModCount) {
-        if (modCount != expectedModCount) {
+    final void checkUnchanged(int knownChanges) {
+        if (modCount != knownChanges) {
             throw new ConcurrentModificationException();
         }
     }
@@ -215,9 +215,9 @@ abstract class NodeMap<K, V> extends AbstractMap<K, V> {
     }
 
     private <A> V applyChecked(BiFunction<? super A, ? super V, ? extends V> function, A first, V second) {
-        int expectedModCount = owner().modCount;
+        int knownChanges = owner().modCount;
         V result = function.apply(first, second);
-        owner().checkUnchanged(expectedModCount);
+        owner().checkUnchanged(knownChanges);
         return result;
     }
 

@@ -193,7 +193,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     /** A removal can lift an unvisited element into the visited part; such elements are handed out at the end. */
     private final class Cursor implements Iterator<E> {
         private int position;
-        private int expectedModCount = modCount;
+        private int knownChanges = modCount;
         private E returned;
         private boolean returnedLate;
         private Object[] lifted = new Object[0];
@@ -234,7 +234,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
                 }
             }
             returned = null;
-            expectedModCount = modCount;
+            knownChanges = modCount;
         }
 
         private void remember(E element) {
@@ -245,7 +245,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         }
 
         private void checkUnchanged() {
-            if (modCount != expectedModCount) {
+            if (modCount != knownChanges) {
                 throw new ConcurrentModificationException();
             }
         }

@@ -1,6 +1,6 @@
 package java.util;
 
-/** Breaks a string into tokens at any of a set of delimiting characters. */
+/** Hands out the pieces of a text that lie between delimiting characters. */
 public class StringTokenizer implements Enumeration<Object> {
     private final String text;
     private final boolean returnsDelimiters;

@@ -19,9 +19,9 @@ public final class Days {
         return beforeMonth(month + 1, isLeap) - beforeMonth(month, isLeap);
     }
 
-    /** Were February 30 days long, the months would have 367 / 12 days each, rounded in this way. */
+    /** Thirty days a month, and one for each long month: the odd ones up to July, and the even ones after it. */
     public static int beforeMonth(int month, boolean isLeap) {
-        return (367 * month - 362) / 12 - (month <= 2 ? 0 : isLeap ? 1 : 2);
+        return 30 * (month - 1) + (month + month / 9) / 2 - (month <= 2 ? 0 : isLeap ? 1 : 2);
     }
 
     /** The first of January is day 1. */
