@@ -1,4 +1,4 @@
-//! What the readers share: a piece of a source that knows its place, and its division into lines and words.
+//! What the readers share: a slice of a source file with its offset, and its division into lines and words.
 
 use ssm_source::{Diagnostic, FileId, Sources, Span};
 
@@ -39,9 +39,15 @@ impl<'a> Input<'a> {
         self.take(self.peek().map_or(0, char::len_utf8))
     }
 
-    /// What was taken from `self` to leave `rest`.
+    /// The part of `self` before `rest` begins.
     pub fn up_to(mut self, rest: Input<'a>) -> Input<'a> {
         self.take(rest.offset - self.offset)
+    }
+
+    /// The rest of `self` from where `part` begins.
+    pub fn starting_at(mut self, part: Input<'a>) -> Input<'a> {
+        self.take(part.offset - self.offset);
+        self
     }
 
     pub fn take(&mut self, bytes: usize) -> Input<'a> {
@@ -88,7 +94,7 @@ impl<'a> Input<'a> {
         self.take(self.text.trim_end_matches(is_space).len())
     }
 
-    /// The lines that say something: neither blank nor a comment, which is a whole line after `#` or `//`.
+    /// The lines that are neither blank nor a comment, which is a whole line after `#` or `//`.
     pub fn lines(mut self) -> impl Iterator<Item = Input<'a>> {
         let next_line = move || {
             self.skip_spaces();
@@ -99,34 +105,66 @@ impl<'a> Input<'a> {
 
     /// Refuses a name that is overlong, or holds a character that cannot be seen or was surely pasted by accident.
     pub fn checked_name(self) -> Result<&'a str> {
-        let mut rest = self;
-        rest.take_while(|character| stray_character(character).is_none());
-        rest.refuse_stray_character()?;
-        if self.text.chars().count() > limits::NAME_LENGTH.maximum {
-            return Err(self.error(limits::NAME_LENGTH.complaint("this name")).into());
+        self.mistake_in_name(|_, _| false).map_or(Ok(self.text), |mistake| Err(mistake.into()))
+    }
+
+    /// `is_allowed` makes exceptions, by offset and character.
+    pub fn mistake_in_name(mut self, is_allowed: impl Fn(usize, char) -> bool) -> Option<Diagnostic> {
+        let is_stray =
+            |&(offset, it): &(usize, char)| stray_character(it).is_some() && !is_space(it) && !is_allowed(offset, it);
+        if let Some((offset, _)) = self.text.char_indices().find(is_stray) {
+            self.take(offset);
+            return self.stray_character_mistake();
         }
-        Ok(self.text)
+        let is_overlong = self.text.chars().count() > limits::NAME_LENGTH.maximum;
+        is_overlong.then(|| self.error(limits::NAME_LENGTH.message("this name")))
     }
 
     /// Looks at the first character only.
     pub fn refuse_stray_character(self) -> Result<()> {
-        let Some((character, name)) = self.peek().and_then(|first| Some((first, stray_character(first)?))) else {
-            return Ok(());
-        };
-        let error = self.here().error(format!("{name} (U+{:04X}) cannot stand here", u32::from(character)));
-        Err(error.help("if it was pasted from a document, type it again as plain text").into())
+        self.stray_character_mistake().map_or(Ok(()), |mistake| Err(mistake.into()))
+    }
+
+    fn stray_character_mistake(self) -> Option<Diagnostic> {
+        let character = self.peek()?;
+        let message = format!("{} (U+{:04X}) cannot stand here", stray_character(character)?, u32::from(character));
+        Some(self.here().error(message).help("if it was pasted from a document, type it again as plain text"))
+    }
+
+    /// The character meant by a backslash, `first`, and what is needed of the text.
+    pub fn take_escape(&mut self, first: char) -> Option<char> {
+        match first {
+            'n' => Some('\n'),
+            'r' => Some('\r'),
+            't' => Some('\t'),
+            'f' => Some('\u{c}'),
+            'u' if self.eat("{") => {
+                let code = u32::from_str_radix(self.take_while(|digit| digit.is_ascii_hexdigit()).text, 16).ok()?;
+                char::from_u32(code).filter(|_| self.eat("}"))
+            }
+            _ => Some(first).filter(|first| !first.is_ascii_alphanumeric()),
+        }
     }
 }
 
+/// The non-breaking and thin spaces of a typeset page count too.
 pub fn is_space(character: char) -> bool {
-    character.is_ascii_whitespace()
+    character.is_ascii_whitespace() || matches!(character, '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{3000}')
 }
 
 pub fn is_epsilon(text: &str) -> bool {
     matches!(text, "ε" | "ϵ")
 }
 
-/// Whether printing the character shows what it is.
+/// The other spellings of the empty word. Unlike `ε`, each could also be a symbol, so it counts only where it is alone.
+pub fn is_epsilon_alias(text: &str) -> bool {
+    let name = text.trim_matches('$');
+    matches!(text, "ɛ" | "є" | "𝜀" | "𝜖" | "𝛆" | "λ" | "𝜆" | "Λ" | "%empty" | "<empty>" | "⟨empty⟩")
+        || matches!(name, r"\epsilon" | r"\varepsilon" | r"\eps" | r"\lambda" | r"\Lambda")
+        || ["eps", "epsilon", "<epsilon>"].iter().any(|name| name.eq_ignore_ascii_case(text))
+}
+
+/// Whether the character leaves a mark on the screen.
 pub fn is_visible(character: char) -> bool {
     let is_format = matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
         || matches!(character, '\u{2060}'..='\u{206f}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
@@ -150,7 +188,7 @@ pub fn stray_character(character: char) -> Option<&'static str> {
     match character {
         '“' | '”' | '„' | '‘' | '’' => Some("a curly quote"),
         '\u{a0}' | '\u{202f}' => Some("a non-breaking space"),
-        _ if is_visible(character) || is_space(character) => None,
+        _ if is_visible(character) || character.is_ascii_whitespace() => None,
         _ => Some("an invisible character"),
     }
 }

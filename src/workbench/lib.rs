@@ -10,12 +10,11 @@ pub mod commands;
 pub mod grammar;
 pub mod input;
 pub mod limits;
+pub mod notation;
 pub mod operators;
 pub mod output;
 pub mod parsing;
 pub mod regular;
-#[cfg(test)]
-mod tests;
 
 use ssm_source::Diagnostic;
 

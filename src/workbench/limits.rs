@@ -1,4 +1,4 @@
-//! Where a construction that explodes is stopped.
+//! The limits on input, output and work, since many constructions can grow exponentially.
 //!
 //! Time and memory are bounded by counting steps rather than seconds, so a refusal is the same on every machine.
 
@@ -21,8 +21,8 @@ pub const OUTPUT_BYTES: Limit = Limit { maximum: 20_000_000, unit: "bytes" };
 pub const PICTURE_SIZE: Limit = Limit { maximum: 1_000, unit: "nodes and edge segments" };
 pub const STEPS: Limit = Limit { maximum: 30_000_000, unit: "steps" };
 
-/// The steps charged for a record that is allocated or hashed; looking at one costs a single step.
-pub const RECORD: usize = 8;
+/// The steps charged for allocating or hashing a value; reading one costs a single step.
+pub const ALLOCATION: usize = 8;
 
 #[derive(Clone, Copy)]
 pub struct Limit {
@@ -32,11 +32,11 @@ pub struct Limit {
 
 impl Limit {
     pub fn check(self, amount: usize, subject: &str) -> Result<()> {
-        if amount <= self.maximum { Ok(()) } else { Err(Error::Limit(self.complaint(subject))) }
+        if amount <= self.maximum { Ok(()) } else { Err(Error::Limit(self.message(subject))) }
     }
 
     #[cold]
-    pub fn complaint(self, subject: &str) -> String {
+    pub fn message(self, subject: &str) -> String {
         format!("{subject} exceeds the limit of {} {}", with_separators(self.maximum), self.unit)
     }
 }

@@ -11,6 +11,7 @@ use mjc_workbench::grammar::properties::Lengths;
 use mjc_workbench::grammar::{Grammar, START, Symbol, reader};
 use mjc_workbench::input::Input;
 use mjc_workbench::limits::Budget;
+use mjc_workbench::notation::Notation;
 use mjc_workbench::parsing::{earley, scanner};
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -29,7 +30,7 @@ fn with_input<T>(text: &str, read: impl FnOnce(Input) -> mjc_workbench::Result<T
 }
 
 fn lab_grammar() -> Grammar {
-    with_input(GRAMMAR, |input| reader::read(input, &Budget::default())).unwrap().0
+    with_input(GRAMMAR, |input| reader::read(input, Notation::default(), &Budget::default())).unwrap().grammar
 }
 
 fn earley_accepts(grammar: &Grammar, text: &str) -> bool {

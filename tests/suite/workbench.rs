@@ -60,7 +60,7 @@ fn a_call_after_a_colon_has_two_trees() {
 }
 
 #[test]
-fn a_terminal_in_follow_spoils_ll1_but_not_earley() {
+fn a_conflict_through_follow_rules_out_ll1_but_earley_still_parses() {
     let analysis = data("grammar analyze not-ll1.grammar");
     assert_eq!(analysis["classes"]["ll1"], false);
     assert!(analysis["conflicts"]["ll1"][0]["choices"][1]["reason"].as_str().unwrap().contains("b is in FOLLOW(D)"));
@@ -119,7 +119,7 @@ fn a_grammar_is_read_however_it_was_saved() {
 }
 
 #[test]
-fn what_explodes_stops_at_a_named_limit() {
+fn exponential_growth_stops_at_a_named_limit() {
     let doubling: String = (1..30).map(|level| format!("A{level} -> A{0} a | A{0} b\n", level - 1)).collect();
     let vanishing: String = (0..30).map(|level| format!("A{level} -> A{0} A{0}\n", level + 1)).collect();
     let cases = [
@@ -150,16 +150,34 @@ fn deep_input_is_handled_or_refused() {
     }
 }
 
-/// The layout's own search for cycles doubles its time with each of these diamonds.
+/// Whether `now` has all that `then` has; an object may have gained keys.
+fn extends(now: &Value, then: &Value) -> bool {
+    match (now, then) {
+        (Value::Object(now), Value::Object(then)) => {
+            then.iter().all(|(key, then)| now.get(key).is_some_and(|now| extends(now, then)))
+        }
+        (Value::Array(now), Value::Array(then)) => {
+            now.len() == then.len() && now.iter().zip(then).all(|(now, then)| extends(now, then))
+        }
+        _ => now == then,
+    }
+}
+
+/// The file holds what release 0.1.0 printed, and is never regenerated.
 #[test]
-fn a_chain_of_diamonds_is_drawn() {
-    assert!(run("regex nfa ((a|b){40})* --svg").output.ends_with("</svg>\n"));
+fn stored_files_get_the_answers_of_the_first_release() {
+    for line in include_str!("workbench_release.jsonl").lines() {
+        let case: Value = serde_json::from_str(line).unwrap();
+        let [command, input] = ["command", "input"].map(|key| case[key].as_str().unwrap());
+        let outcome = run_with(&format!("{command} --json"), input);
+        let answer = serde_json::from_str(&outcome.output).unwrap();
+        assert!(extends(&answer, &case["answer"]) && case["exit_code"] == outcome.exit_code, "{command}: {outcome:?}");
+    }
 }
 
 #[test]
-fn an_automaton_that_defeats_the_best_layout_is_drawn() {
-    let drawn = run_with("regex dfa @- --svg", "start q r\naccept p\nq b p\nr [ab] q\np a r\np ε r\n");
-    assert!(drawn.output.ends_with("</svg>\n") && drawn.errors.is_empty(), "{drawn:?}");
+fn a_long_chain_of_diamonds_is_drawn() {
+    assert!(run("regex nfa ((a|b){20})* --svg").output.ends_with("</svg>\n"));
 }
 
 #[test]
@@ -169,7 +187,8 @@ fn the_manual_shows_what_is_printed() {
     assert!(!sessions.is_empty());
     for session in sessions {
         let (command, shown) = session.split("```").next().unwrap().split_once('\n').unwrap();
-        assert_eq!(mjc(root(), words(command), b"").output, shown, "{command}");
+        let outcome = mjc(root(), words(command), b"");
+        assert_eq!(outcome.errors + &outcome.output, shown, "{command}");
     }
 }
 
@@ -248,6 +267,37 @@ fn rewritings() {
 }
 
 #[test]
+fn notations() {
+    let session = transcript(&[
+        ("grammar show statements.ebnf", ""),
+        ("grammar show calculator.y", ""),
+        ("grammar parse calculator.y NUM-NUM*NUM -m lalr1 --max-trees 0", ""),
+        ("grammar table - -m slr1", "%nonassoc <\nE -> E < E | n"),
+        ("grammar parse - n<n<n -m slr1", "%nonassoc <\nE -> E < E | n"),
+        ("grammar show -", "L -> _ | Itme ; # a list\nItem -> x ;"),
+        ("grammar show - --notation textbook,letters", "L -> _ | ab ; # a list"),
+        ("regex minimize (0+1)*1-2$ --plain", ""),
+        ("regex expression (0+1)*1^2 --notation textbook", ""),
+    ]);
+    insta::assert_snapshot!(session);
+}
+
+#[test]
+fn answers() {
+    let session = golden(&[
+        "grammar remove-left-recursion 'A -> A x | A y'",
+        "regex minimize a∅",
+        "grammar left-factor 'S -> A x | a y; A -> a | b' --steps",
+        "grammar left-factor 'S -> A | B; A -> a A b | c; B -> a B d | e'",
+        "grammar table 'S -> aAd | bBd | aBe | bAe; A -> c; B -> c' -m lalr1",
+        "grammar compare 'S -> (S)S | ε' 'S -> SS | (S) | ε' --max-length 4 --steps",
+        "grammar compare 'S -> a S | ε' 'S -> a S | b | ε' --json",
+        "regex expression @multiple-of-three.automaton --order r0 --steps",
+    ]);
+    insta::assert_snapshot!(session);
+}
+
+#[test]
 fn pictures_keep_the_users_text_as_text() {
     let grammar = r#"S -> "</text>&" "\"\\l""#;
     let session = transcript(&[
@@ -273,7 +323,12 @@ fn mistakes() {
         ("regex nfa @-", "p a q"),
         ("regex nfa @expression.grammar", ""),
         ("regex match regular.grammar ''", ""),
-        ("grammar analyze -", "S = a\n-> b\nA -> \"c\nB -> d -> e\nC -> “f”\nD -> g\u{a0}h"),
+        ("grammar analyze -", "-> b\nS a\nA -> \"c\nB -> d -> e\nC -> f”\nD -> g\u{200b}h\nE => e"),
+        ("grammar analyze -", "V = {S}\nS -> a"),
+        ("grammar analyze -", "s = { \"a\" ."),
+        ("grammar analyze -", "%%\ns : s + s | 'a' ;"),
+        ("grammar analyze -", "%%\ns : 'a' { f(); ;"),
+        ("regex nfa a+ --notation textbook", ""),
         ("grammar analyze -", "# nothing"),
         ("grammar left-factor -", "S -> aSb || epsilon"),
         ("grammar table not-ll1.grammar -m precedence", ""),

@@ -1,23 +1,25 @@
 //! `mjc grammar`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand, ValueEnum};
 use mjc_workbench::Error;
 use mjc_workbench::commands::rewriting::{self, Rewriting};
-use mjc_workbench::commands::{Method, TableMethod, analysis, parse, tables};
-use mjc_workbench::grammar::Grammar;
+use mjc_workbench::commands::{Method, TableMethod, analysis, comparison, parse, tables};
+use mjc_workbench::grammar::{Grammar, reader};
 use mjc_workbench::input::Input;
 use mjc_workbench::operators::{ARITHMETIC, Operators};
 use mjc_workbench::parsing::items::LrMethod;
 use ssm_tools::run::Failure;
 
-use super::{OutputOptions, Problem, Session};
+use super::{InputOptions, OutputOptions, Problem, Session};
 
 const EXAMPLES: &str = "\
 A grammar file has lines `A -> x B \"+\" | ε`. A symbol with a rule is a nonterminal, and the first rule's is the start.
+Grammars are also read as books print them (S -> aSb, <e> ::= <e>+<t>, EBNF), and from yacc files.
 
 Examples:
+  mjc grammar analyze 'S -> aSb | ε'
   mjc grammar analyze examples/workbench/not-ll1.grammar
   mjc grammar table examples/workbench/expression.grammar --method slr1
   mjc grammar parse examples/workbench/colon-call.grammar 'p : p ( )' --svg > trees.svg
@@ -29,6 +31,8 @@ Examples:
 pub struct GrammarArguments {
     #[command(subcommand)]
     command: Command,
+    #[command(flatten)]
+    input: InputOptions,
     #[command(flatten)]
     output: OutputOptions,
 }
@@ -73,10 +77,24 @@ enum Command {
         #[arg(long, value_name = "N", default_value_t = 16)]
         max_length: usize,
     },
+    /// Search for a shortest sentence that only one of two grammars derives; exits with 1 if there is one
+    #[command(alias = "equivalent", after_help = "Example:\n  mjc grammar compare 'S -> (S)S | ε' 'S -> SS | (S) | ε'")]
+    Compare {
+        /// A grammar's file, the grammar itself, or - for standard input
+        first: PathBuf,
+        /// Likewise
+        second: PathBuf,
+        /// The longest sentence to try, in terminals
+        #[arg(long, value_name = "N", default_value_t = 12)]
+        max_length: usize,
+    },
+    /// Show the rules as they were read, in the plain notation and with EBNF expanded
+    #[command(after_help = "Example:\n  mjc grammar show examples/workbench/statements.ebnf")]
+    Show(GrammarFile),
     /// Remove direct, indirect and hidden left recursion
     #[command(after_help = "Example:\n  mjc grammar remove-left-recursion examples/workbench/expression.grammar")]
     RemoveLeftRecursion(GrammarFile),
-    /// Factor out the beginnings that alternatives share
+    /// Factor out the beginnings that alternatives share, also inside their nonterminals
     #[command(after_help = "Example:\n  mjc grammar left-factor examples/workbench/dangling-else.grammar")]
     LeftFactor(GrammarFile),
     /// Convert to Chomsky normal form
@@ -101,7 +119,7 @@ enum Command {
 
 #[derive(Args)]
 struct GrammarFile {
-    /// The grammar, or - for standard input
+    /// The grammar's file, the grammar itself, or - for standard input
     file: PathBuf,
 }
 
@@ -166,7 +184,7 @@ impl MethodName {
 
 impl GrammarArguments {
     pub fn run(&self) -> Result<u8, Failure> {
-        Session::run(&self.output, |session| self.command.run(session))
+        Session::run(&self.input, &self.output, |session| self.command.run(session))
     }
 }
 
@@ -174,7 +192,7 @@ impl Command {
     fn run(&self, session: &mut Session) -> Result<(), Problem> {
         Ok(match self {
             Command::Analyze { grammar, convention } => {
-                let grammar = session.grammar(grammar)?;
+                let grammar = session.grammar(&grammar.file)?;
                 analysis::analyze(&mut session.report, &grammar, convention.shift_end)
             }
             Command::Table { grammar, method, convention } => {
@@ -183,13 +201,21 @@ impl Command {
                         Error::Unsuitable("this method has no table; `parse` shows its chart".to_owned()).into()
                     );
                 };
-                let grammar = session.grammar(grammar)?;
+                let grammar = session.grammar(&grammar.file)?;
                 tables::table(&mut session.report, &grammar, method)
             }
             Command::Parse(arguments) => return session.parse(arguments),
             Command::Ambiguity { grammar, max_length } => {
-                let grammar = session.grammar(grammar)?;
-                rewriting::ambiguity(&mut session.report, &grammar, *max_length)
+                let grammar = session.grammar(&grammar.file)?;
+                comparison::ambiguity(&mut session.report, &grammar, *max_length)
+            }
+            Command::Compare { first, second, max_length } => {
+                let (first, second) = (session.grammar(first)?, session.grammar(second)?);
+                comparison::compare(&mut session.report, [&first, &second], *max_length)
+            }
+            Command::Show(grammar) => {
+                let grammar = session.grammar(&grammar.file)?;
+                rewriting::show(&mut session.report, &grammar)
             }
             Command::RemoveLeftRecursion(grammar) => return session.rewrite(grammar, Rewriting::RemoveLeftRecursion),
             Command::LeftFactor(grammar) => return session.rewrite(grammar, Rewriting::LeftFactor),
@@ -208,8 +234,11 @@ impl Command {
 }
 
 impl Session {
-    fn grammar(&mut self, argument: &GrammarFile) -> Result<Grammar, Problem> {
-        let file = self.add_file(&argument.file)?;
+    /// The argument is the grammar itself if it looks like a rule, and no file has that name.
+    fn grammar(&mut self, argument: &Path) -> Result<Grammar, Problem> {
+        let inline = self.sources.add("<grammar>", argument.to_string_lossy().replace("\r\n", "\n"));
+        let is_inline = !argument.exists() && reader::is_inline_grammar(Input::new(&self.sources, inline)?);
+        let file = if is_inline { inline } else { self.add_file(argument)? };
         Ok(self.grammar_in(file)?)
     }
 
@@ -222,12 +251,12 @@ impl Session {
     }
 
     fn rewrite(&mut self, argument: &GrammarFile, rewriting: Rewriting) -> Result<(), Problem> {
-        let grammar = self.grammar(argument)?;
+        let grammar = self.grammar(&argument.file)?;
         Ok(rewriting::rewrite(&mut self.report, &grammar, rewriting)?)
     }
 
     fn parse(&mut self, arguments: &ParseArguments) -> Result<(), Problem> {
-        let grammar = self.grammar(&arguments.grammar)?;
+        let grammar = self.grammar(&arguments.grammar.file)?;
         let file = match &arguments.input {
             Some(path) => self.add_file(path)?,
             None => self.sources.add("<sentence>", arguments.sentence.join(" ")),

@@ -6,10 +6,11 @@ mod regex;
 use std::io;
 use std::path::Path;
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use mjc_workbench::Error;
 use mjc_workbench::grammar::{Grammar, reader};
 use mjc_workbench::input::Input;
+use mjc_workbench::notation::{Division, Notation};
 use mjc_workbench::output::{Format, Report};
 use ssm_source::{Diagnostic, FileId, Sources};
 use ssm_tools::run::{EXIT_INPUT_ERRORS, EXIT_LIMIT, Failure};
@@ -18,6 +19,46 @@ use ssm_tools::support::{self, FileError};
 use super::program::STANDARD_STREAM;
 pub use grammar::GrammarArguments;
 pub use regex::RegexArguments;
+
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+struct InputOptions {
+    /// How the input is written, if that cannot be told from it; several can be joined by commas
+    #[arg(long, global = true, value_enum, value_delimiter = ',')]
+    notation: Vec<NotationName>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum NotationName {
+    /// The workbench's own, in which nothing is guessed
+    Plain,
+    /// In a regex, + is a union and ^n a power. In a grammar, a closing ; ends a rule, _ is ε, and # begins a comment
+    Textbook,
+    /// Each letter of a grammar is a symbol, as in aSb
+    Letters,
+    /// Names and signs need no spaces between them, as in expr+term and <e>+<t>
+    #[value(alias = "bnf")]
+    Names,
+    /// In a grammar, * + ? ( ) [ ] { } are operators
+    #[value(alias = "wirth")]
+    Ebnf,
+    /// A yacc or bison file
+    #[value(alias = "bison")]
+    Yacc,
+}
+
+impl InputOptions {
+    fn notation(&self) -> Notation {
+        self.notation.iter().fold(Notation::default(), |notation, name| match name {
+            NotationName::Plain => Notation { division: Some(Division::Spaces), ..notation },
+            NotationName::Letters => Notation { division: Some(Division::Letters), ..notation },
+            NotationName::Names => Notation { division: Some(Division::Names), ..notation },
+            NotationName::Textbook => Notation { is_textbook: true, ..notation },
+            NotationName::Ebnf => Notation { is_ebnf: true, ..notation },
+            NotationName::Yacc => Notation { is_yacc: true, ..notation },
+        })
+    }
+}
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
@@ -47,7 +88,7 @@ impl OutputOptions {
     }
 }
 
-/// A failure that is not yet put in words, since that takes the sources.
+/// A failure that has yet to be rendered, which needs the session's sources.
 enum Problem {
     File(FileError),
     Workbench(Error),
@@ -65,22 +106,35 @@ impl From<Error> for Problem {
     }
 }
 
-/// What one command has read, and what it has to say.
+/// One command's inputs, warnings and report.
 struct Session {
     sources: Sources,
+    notation: Notation,
+    /// A line for each grammar that is not in the plain notation, on how it was read.
+    notes: String,
     warnings: Vec<Diagnostic>,
     report: Report,
 }
 
 impl Session {
     /// Runs `command` and prints its result. The exit code is 1 if its answer is no.
-    fn run(options: &OutputOptions, command: impl FnOnce(&mut Session) -> Result<(), Problem>) -> Result<u8, Failure> {
-        let mut session = Session { sources: Sources::new(), warnings: Vec::new(), report: Report::new(options.steps) };
+    fn run(
+        input: &InputOptions,
+        options: &OutputOptions,
+        command: impl FnOnce(&mut Session) -> Result<(), Problem>,
+    ) -> Result<u8, Failure> {
+        let mut session = Session {
+            sources: Sources::new(),
+            notation: input.notation(),
+            notes: String::new(),
+            warnings: Vec::new(),
+            report: Report::new(options.steps),
+        };
         let outcome = command(&mut session);
-        let Session { sources, warnings, report } = session;
+        let Session { sources, notes, warnings, report, .. } = session;
         let render =
             |diagnostics: &[Diagnostic]| ssm_source::render(&sources, diagnostics, support::use_color(&io::stderr()));
-        support::write_stderr(&render(&warnings));
+        support::write_stderr(&(notes + &render(&warnings)));
         let exit_code = u8::from(report.is_refusal);
         let text = outcome.and_then(|()| Ok(report.render(options.format())?)).map_err(|problem| match problem {
             Problem::File(error) => error.into(),
@@ -103,7 +157,15 @@ impl Session {
     }
 
     fn grammar_in(&mut self, file: FileId) -> Result<Grammar, Error> {
-        let (grammar, warnings) = reader::read(Input::new(&self.sources, file)?, &self.report.budget)?;
+        let input = Input::new(&self.sources, file)?;
+        let reader::Reading { grammar, description, warnings } =
+            reader::read(input, self.notation, &self.report.budget)?;
+        let note = |description| {
+            ssm_source::printable(&format!("{}: note: how it was read: {description}", self.sources.name(file)))
+                .to_string()
+                + "\n"
+        };
+        self.notes.extend(description.map(note));
         self.warnings.extend(warnings);
         Ok(grammar)
     }

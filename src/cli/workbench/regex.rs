@@ -6,28 +6,32 @@ use clap::{Args, Subcommand, ValueEnum};
 use mjc_workbench::commands::automata::{self, Form};
 use mjc_workbench::grammar::{reader, regular};
 use mjc_workbench::input::Input;
-use mjc_workbench::regular::{Automaton, automaton_file, regex, thompson};
+use mjc_workbench::regular::{Automaton, automaton_file, regex_reader};
 use ssm_source::Diagnostic;
 use ssm_tools::run::Failure;
 
-use super::{OutputOptions, Problem, Session};
+use super::{InputOptions, OutputOptions, Problem, Session};
 
 const EXAMPLES: &str = "\
 A LANGUAGE is a regex, or @FILE for a file with an automaton, a regular grammar or (named *.regex) a regex.
 Regexes have characters, classes [a-z] [^0-9] . \\d \\w \\s, ε, ∅, * + ? {3} {3,} {3,5}, concatenation, |, and
 subtraction -, which binds loosest. Spaces are ignored, and \\ makes an operator a character.
+The signs ∪ · ∗ λ Ø mean what they do in books; with --notation textbook, + is a union and ^n a power.
 
 Examples:
   mjc regex dfa '(a|b)*abb' --steps
   mjc regex minimize @examples/workbench/regular.grammar --svg > dfa.svg
   mjc regex match '[a-z]+ - (if|in)' in int
-  mjc regex equivalent '(ab)*a' 'a(ba)*'";
+  mjc regex equivalent '(ab)*a' 'a(ba)*'
+  mjc regex minimize '(0+1)*1' --notation textbook";
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct RegexArguments {
     #[command(subcommand)]
     command: Command,
+    #[command(flatten)]
+    input: InputOptions,
     #[command(flatten)]
     output: OutputOptions,
 }
@@ -87,6 +91,22 @@ enum Command {
         #[arg(long, value_enum, default_value = "nfa")]
         from: FormName,
     },
+    /// Convert an automaton or a regular grammar to a regex, by state elimination
+    #[command(
+        alias = "eliminate",
+        alias = "to-regex",
+        after_help = "Example:\n  mjc regex expression @examples/workbench/multiple-of-three.automaton --steps"
+    )]
+    Expression {
+        #[command(flatten)]
+        operand: One,
+        /// The automaton to start from
+        #[arg(long, value_enum, default_value = "nfa")]
+        from: FormName,
+        /// The states to remove first, such as q2,q1 [default: each time the one with the fewest paths through it]
+        #[arg(long, value_name = "STATE", value_delimiter = ',')]
+        order: Vec<String>,
+    },
 }
 
 #[derive(Args)]
@@ -122,7 +142,7 @@ impl From<FormName> for Form {
 
 impl RegexArguments {
     pub fn run(&self) -> Result<u8, Failure> {
-        Session::run(&self.output, |session| self.command.run(session))
+        Session::run(&self.input, &self.output, |session| self.command.run(session))
     }
 }
 
@@ -133,6 +153,7 @@ impl Command {
             | Command::Dfa(operand)
             | Command::Minimize(operand)
             | Command::Match { operand, .. }
+            | Command::Expression { operand, .. }
             | Command::Grammar { operand, .. } => vec![&operand.language],
             Command::Complement { operand, alphabet } => std::iter::once(&operand.language).chain(alphabet).collect(),
             Command::Intersect(operands) | Command::Concat { operands, .. } | Command::Equivalent(operands) => {
@@ -155,6 +176,9 @@ impl Command {
             Command::Match { words, on, .. } => automata::match_words(report, first, (*on).into(), words),
             Command::Equivalent(_) => automata::equivalent(report, [first, last]),
             Command::Grammar { from, .. } => automata::to_grammar(report, first, (*from).into()),
+            Command::Expression { from, order, .. } => {
+                automata::to_regex(report, first, (*from).into(), order, session.notation)
+            }
         }?)
     }
 }
@@ -172,12 +196,15 @@ impl Session {
             self.warnings.push(warning.help(format!("to read the file, write `@{operand}`")));
         }
         let is_regex = path.is_none_or(|path| path.extension().is_some_and(|it| it.eq_ignore_ascii_case("regex")));
-        Ok(if is_regex {
-            thompson::construct(&regex::read(input)?, &self.report.budget)?
-        } else if reader::is_grammar(input) {
-            regular::to_automaton(&self.grammar_in(file)?, &self.report.budget)?
+        if !is_regex && reader::is_grammar(input) {
+            return Ok(regular::to_automaton(&self.grammar_in(file)?, &self.report.budget)?);
+        }
+        let (automaton, warnings) = if is_regex {
+            regex_reader::read_automaton(input, self.notation, &self.report.budget)?
         } else {
-            automaton_file::read(input)?
-        })
+            automaton_file::read(input, self.notation)?
+        };
+        self.warnings.extend(warnings);
+        Ok(automaton)
     }
 }

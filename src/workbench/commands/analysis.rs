@@ -1,13 +1,13 @@
-//! `grammar analyze`: a grammar's sets, its flaws, and the classes that it belongs to.
+//! `grammar analyze`: a grammar's sets, its useless symbols and left recursion, and the classes that it belongs to.
 
 use serde_json::{Map, Value, json};
 
 use super::conflicts::{self, Explanation};
 use super::yes_or_no;
-use crate::grammar::notation::Notation;
+use crate::grammar::printer::Printer;
 use crate::grammar::properties::{Lengths, reachable};
 use crate::grammar::sets::{Causes, Sets};
-use crate::grammar::{Grammar, TerminalSet, left_recursion};
+use crate::grammar::{Grammar, START, TerminalSet, left_recursion};
 use crate::limits::Budget;
 use crate::output::{Report, Table, counted, joined};
 use crate::parsing::items::{Augmented, LrMethod};
@@ -19,55 +19,69 @@ use crate::{Error, Result};
 const EXPLAINED_CONFLICTS: usize = 10;
 
 pub fn analyze(report: &mut Report, grammar: &Grammar, shifts_end: bool) -> Result<()> {
-    let notation = Notation::new(grammar);
+    let printer = Printer::new(grammar);
     let sets = Sets::new(grammar, &report.budget)?;
-    show_rounds(report, &notation, &sets)?;
-    show_sets(report, &notation, &sets)?;
-    show_lookaheads(report, &notation, &sets)?;
-    let flaws = [useless_symbols(report, &notation)?, left_recursive_symbols(report, &notation, &sets)?];
-    report.paragraph(flaws.join("\n"))?;
-    let classes = classify(report, &notation, &sets, shifts_end)?;
+    show_symbols(report, &printer)?;
+    show_rounds(report, &printer, &sets)?;
+    show_sets(report, &printer, &sets)?;
+    show_lookaheads(report, &printer, &sets)?;
+    let problems = [useless_symbols(report, &printer)?, left_recursive_symbols(report, &printer, &sets)?];
+    report.paragraph(problems.join("\n"))?;
+    let classes = classify(report, &printer, &sets, shifts_end)?;
     show_classes(report, &classes)
 }
 
-fn show_rounds(report: &mut Report, notation: &Notation, sets: &Sets) -> Result<()> {
+fn show_symbols(report: &mut Report, printer: &Printer) -> Result<()> {
+    let grammar = printer.grammar;
+    let terminals: TerminalSet = (0..grammar.end()).collect();
+    report.set("terminals", terminal_names(grammar, &terminals));
+    report.set("nonterminals", grammar.nonterminals.clone());
+    let listed = if terminals.is_empty() {
+        "none".to_owned()
+    } else {
+        joined(terminals.iter().map(|it| printer.terminal(it)), "  ")
+    };
+    report.paragraph(format!("Terminals:     {listed}\nNonterminals:  {}", grammar.nonterminals.join("  ")))
+}
+
+fn show_rounds(report: &mut Report, printer: &Printer, sets: &Sets) -> Result<()> {
     report.step("Finding the nullable nonterminals", || {
         Table::new(["Round", "Nullable", "By"]).with_rows(sets.nullable_causes.iter().map(|cause| {
-            [cause.round.to_string(), notation.head(cause.production).to_owned(), notation.production(cause.production)]
+            [cause.round.to_string(), printer.head(cause.production).to_owned(), printer.production(cause.production)]
         }))
     })?;
-    report.step("Finding FIRST", || additions(notation, "FIRST", &sets.first_causes))?;
-    let end = notation.terminal(notation.grammar.end());
-    let title = format!("Finding FOLLOW, beginning with {end} in FOLLOW({})", notation.nonterminal(0));
-    report.step(&title, || additions(notation, "FOLLOW", &sets.follow_causes))
+    report.step("Finding FIRST", || additions(printer, "FIRST", &sets.first_causes))?;
+    let end = printer.terminal(printer.grammar.end());
+    let title = format!("Finding FOLLOW, beginning with {end} in FOLLOW({})", printer.nonterminal(0));
+    report.step(&title, || additions(printer, "FOLLOW", &sets.follow_causes))
 }
 
 /// A row for the terminals that one production added to one set.
-fn additions(notation: &Notation, name: &str, causes: &Causes) -> Result<Table> {
+fn additions(printer: &Printer, name: &str, causes: &Causes) -> Result<Table> {
     let causes: Vec<_> = causes.iter().collect();
     let groups = causes
         .chunk_by(|((ours, _), our_cause), ((theirs, _), their_cause)| ours == theirs && our_cause == their_cause);
     Table::new(["Round", "Set", "Gains", "By"]).with_rows(groups.map(|group| {
         let ((nonterminal, _), cause) = group[0];
-        let gained = joined(group.iter().map(|((_, terminal), _)| notation.terminal(*terminal)), ", ");
+        let gained = joined(group.iter().map(|((_, terminal), _)| printer.terminal(*terminal)), ", ");
         let source = if cause.is_inherited {
-            format!(", from FOLLOW({})", notation.head(cause.production))
+            format!(", from FOLLOW({})", printer.head(cause.production))
         } else {
             String::new()
         };
-        let set = format!("{name}({})", notation.nonterminal(*nonterminal));
-        [cause.round.to_string(), set, gained, notation.production(cause.production) + &source]
+        let set = format!("{name}({})", printer.nonterminal(*nonterminal));
+        [cause.round.to_string(), set, gained, printer.production(cause.production) + &source]
     }))
 }
 
-fn show_sets(report: &mut Report, notation: &Notation, sets: &Sets) -> Result<()> {
-    let grammar = notation.grammar;
+fn show_sets(report: &mut Report, printer: &Printer, sets: &Sets) -> Result<()> {
+    let grammar = printer.grammar;
     let rows = grammar.nonterminals.iter().enumerate().map(|(index, name)| {
         [
             name.clone(),
             yes_or_no(sets.is_nullable[index]),
-            notation.set(&sets.first[index]),
-            notation.set(&sets.follow[index]),
+            printer.set(&sets.first[index]),
+            printer.set(&sets.follow[index]),
         ]
     });
     report.table("Sets", &Table::new(["Nonterminal", "Nullable", "FIRST", "FOLLOW"]).with_rows(rows)?)?;
@@ -77,24 +91,24 @@ fn show_sets(report: &mut Report, notation: &Notation, sets: &Sets) -> Result<()
     Ok(())
 }
 
-fn show_lookaheads(report: &mut Report, notation: &Notation, sets: &Sets) -> Result<()> {
-    let grammar = notation.grammar;
+fn show_lookaheads(report: &mut Report, printer: &Printer, sets: &Sets) -> Result<()> {
+    let grammar = printer.grammar;
     let lookaheads: Vec<_> =
         (0..grammar.productions.len()).map(|production| sets.lookahead(grammar, production)).collect();
     let rows = lookaheads
         .iter()
         .enumerate()
-        .map(|(index, set)| [(index + 1).to_string(), notation.production(index), notation.set(set)]);
+        .map(|(index, set)| [(index + 1).to_string(), printer.production(index), printer.set(set)]);
     report.table("Productions", &Table::new(["#", "Production", "Lookahead"]).align_right(0).with_rows(rows)?)?;
     let entry =
-        |(index, set)| json!({ "production": notation.production(index), "lookahead": terminal_names(grammar, set) });
+        |(index, set)| json!({ "production": printer.production(index), "lookahead": terminal_names(grammar, set) });
     report.set("lookahead", lookaheads.iter().enumerate().map(entry).collect::<Value>());
     Ok(())
 }
 
-fn useless_symbols(report: &mut Report, notation: &Notation) -> Result<String> {
-    let grammar = notation.grammar;
-    let (lengths, is_reachable) = (Lengths::new(grammar, &report.budget)?, reachable(grammar));
+fn useless_symbols(report: &mut Report, printer: &Printer) -> Result<String> {
+    let grammar = printer.grammar;
+    let (lengths, is_reachable) = (Lengths::new(grammar, &report.budget)?, reachable(grammar, [START]));
     let is_useless = |nonterminal: usize| lengths.context[nonterminal].is_none();
     let reason = |nonterminal: usize| match lengths.shortest[nonterminal] {
         None => "derives no string of terminals",
@@ -102,30 +116,32 @@ fn useless_symbols(report: &mut Report, notation: &Notation) -> Result<String> {
         Some(_) => "is reached only through productions that derive no string of terminals",
     };
     let useless = (0..grammar.nonterminals.len()).filter(|&nonterminal| is_useless(nonterminal));
-    let mut lines: Vec<_> = useless.map(|it| format!("{} {}", notation.nonterminal(it), reason(it))).collect();
+    let mut lines: Vec<_> = useless.map(|it| format!("{} {}", printer.nonterminal(it), reason(it))).collect();
 
     let useful_bodies =
         (0..grammar.productions.len()).filter(|&it| lengths.is_useful(grammar, it)).map(|it| grammar.body(it));
     let used: TerminalSet = useful_bodies.flatten().filter_map(|symbol| symbol.terminal()).collect();
     let unused: TerminalSet = (0..grammar.end()).filter(|&terminal| !used.contains(terminal)).collect();
-    lines.extend(unused.iter().map(|terminal| format!("{} occurs in no sentence", notation.terminal(terminal))));
+    lines.extend(unused.iter().map(|terminal| format!("{} occurs in no sentence", printer.terminal(terminal))));
 
     report.set("unproductive", nonterminals_where(grammar, |nonterminal| lengths.shortest[nonterminal].is_none()));
     report.set("unreachable", nonterminals_where(grammar, |nonterminal| !is_reachable[nonterminal]));
     report.set("useless", [nonterminals_where(grammar, is_useless), terminal_names(grammar, &unused)].concat());
-    Ok(listing("Useless symbols", &lines))
+    let is_empty = lengths.shortest[START].is_none();
+    report.set("empty", is_empty);
+    Ok(format!("{}{}", if is_empty { "The language is empty.\n" } else { "" }, listing("Useless symbols", &lines)))
 }
 
-fn left_recursive_symbols(report: &mut Report, notation: &Notation, sets: &Sets) -> Result<String> {
-    let chains = left_recursion::find(notation.grammar, sets, &report.budget)?;
+fn left_recursive_symbols(report: &mut Report, printer: &Printer, sets: &Sets) -> Result<String> {
+    let chains = left_recursion::find(printer.grammar, sets, &report.budget)?;
     report.set(
         "left_recursive",
-        chains.iter().map(|(nonterminal, _)| notation.nonterminal(*nonterminal)).collect::<Value>(),
+        chains.iter().map(|(nonterminal, _)| printer.nonterminal(*nonterminal)).collect::<Value>(),
     );
     let line = |(nonterminal, chain): &(usize, Vec<usize>)| {
-        let productions = joined(chain.iter().map(|&production| notation.production(production)), ", then ");
+        let productions = joined(chain.iter().map(|&production| printer.production(production)), ", then ");
         report.budget.spend(productions.len(), "finding left recursion")?;
-        Ok(format!("{}, by {productions}", notation.nonterminal(*nonterminal)))
+        Ok(format!("{}, by {productions}", printer.nonterminal(*nonterminal)))
     };
     Ok(listing("Left recursion", &chains.iter().map(line).collect::<Result<Vec<_>>>()?))
 }
@@ -141,32 +157,44 @@ struct Class {
     is_member: Option<bool>,
     states: Option<usize>,
     conflict_count: usize,
+    /// The cells of the table that precedences have decided.
+    resolved_count: usize,
     conflicts: Vec<Explanation>,
     /// The limit that was reached.
     remark: Option<String>,
 }
 
-fn classify(report: &Report, notation: &Notation, sets: &Sets, shifts_end: bool) -> Result<Vec<Class>> {
+fn classify(report: &Report, printer: &Printer, sets: &Sets, shifts_end: bool) -> Result<Vec<Class>> {
     let explained = if report.shows_steps { usize::MAX } else { EXPLAINED_CONFLICTS };
-    let table = LlTable::new(notation.grammar, sets, &report.budget)?;
+    let table = LlTable::new(printer.grammar, sets, &report.budget)?;
     let found = table.conflicts();
     let mut classes = vec![Class {
         name: "LL(1)",
         key: "ll1",
         is_member: Some(found.is_empty()),
         states: None,
+        resolved_count: 0,
         conflict_count: found.len(),
-        conflicts: conflicts::explain_ll(notation, sets, found.iter().take(explained), &report.budget)?,
+        conflicts: conflicts::explain_ll(printer, sets, found.iter().take(explained), &report.budget)?,
         remark: None,
     }];
-    let augmented = Augmented::new(notation.grammar, shifts_end, &report.budget)?;
+    let augmented = Augmented::new(printer.grammar, shifts_end, &report.budget)?;
     for method in LrMethod::ALL {
         // One automaton that is too large should not cost the user the rest of the analysis.
         let class = match classify_lr(&augmented, method, explained, &Budget::default()) {
             Err(Error::Limit(remark)) => {
                 let is_member = classes[1..].iter().any(|weaker| weaker.is_member == Some(true)).then_some(true);
                 let (name, key, remark) = (method.name(), method.key(), Some(remark));
-                Class { name, key, is_member, states: None, conflict_count: 0, conflicts: Vec::new(), remark }
+                Class {
+                    name,
+                    key,
+                    is_member,
+                    states: None,
+                    conflict_count: 0,
+                    resolved_count: 0,
+                    conflicts: Vec::new(),
+                    remark,
+                }
             }
             other => other?,
         };
@@ -183,6 +211,7 @@ fn classify_lr(augmented: &Augmented, method: LrMethod, explained: usize, budget
         key: method.key(),
         is_member: Some(found.is_empty()),
         states: Some(table.states.len()),
+        resolved_count: table.resolved.len(),
         conflict_count: found.len(),
         conflicts: conflicts::explain_lr(&table, found.iter().take(explained), budget)?,
         remark: None,
@@ -192,7 +221,10 @@ fn classify_lr(augmented: &Augmented, method: LrMethod, explained: usize, budget
 fn show_classes(report: &mut Report, classes: &[Class]) -> Result<()> {
     let rows = classes.iter().map(|class| {
         let states = class.states.map_or(String::new(), |states| states.to_string());
-        let conflicts = class.remark.clone().unwrap_or_else(|| class.conflict_count.to_string());
+        let conflicts = class.remark.clone().unwrap_or_else(|| match class.resolved_count {
+            0 => class.conflict_count.to_string(),
+            resolved => format!("{}, with {resolved} resolved by precedence", class.conflict_count),
+        });
         [class.name.to_owned(), class.is_member.map_or("unknown".to_owned(), yes_or_no), states, conflicts]
     });
     report.table("Classes", &Table::new(["Class", "Member", "States", "Conflicts"]).align_right(2).with_rows(rows)?)?;
@@ -211,6 +243,7 @@ fn show_classes(report: &mut Report, classes: &[Class]) -> Result<()> {
         "conflict_counts",
         by_class(|class| class.remark.is_none().then_some(class.conflict_count).into()).collect::<Map<_, _>>(),
     );
+    report.set("resolved_counts", by_class(|class| class.resolved_count.into()).collect::<Map<_, _>>());
     report.set("conflicts", by_class(|class| conflicts::to_json(&class.conflicts)).collect::<Map<_, _>>());
     Ok(())
 }

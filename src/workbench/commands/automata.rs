@@ -5,12 +5,14 @@ use serde_json::{Value, json};
 
 use super::header;
 use super::rewriting::show_grammar;
-use crate::Result;
 use crate::grammar::regular::from_automaton;
 use crate::input::visible;
-use crate::output::{Direction, Graph, Report, Shape, Table, counted, joined, set_of};
+use crate::notation::Notation;
+use crate::output::{Graph, GraphKind, Report, Shape, Table, counted, joined, set_of};
+use crate::regular::elimination::{Elimination, eliminate};
 use crate::regular::subset::{self, Subsets};
 use crate::regular::{Alphabet, Automaton, CharacterSet, Dfa, automaton_file, minimization};
+use crate::{Error, Result};
 
 /// How far to take an automaton before using it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,10 +91,44 @@ pub fn to_grammar(report: &mut Report, automaton: &Automaton, form: Form) -> Res
     show_grammar(report, "Right-linear grammar", &from_automaton(&automaton, &report.budget)?)
 }
 
+/// `order` names the states to remove first.
+pub fn to_regex(
+    report: &mut Report,
+    automaton: &Automaton,
+    form: Form,
+    order: &[String],
+    notation: Notation,
+) -> Result<()> {
+    let automaton = in_form(report, automaton, form)?;
+    let number = |name: &String| {
+        let lacking = || Error::Unsuitable(format!("the automaton has no state `{}`", visible(name)));
+        automaton.states.iter().position(|state| state.name == *name).ok_or_else(lacking)
+    };
+    let order = order.iter().map(number).collect::<Result<Vec<_>>>()?;
+    let union = if notation.is_textbook { "+" } else { "|" };
+    let Elimination { regex, steps } = eliminate(&automaton, &order, union, &report.budget)?;
+    // A state of an automaton file cannot have these names.
+    let names: Vec<_> = automaton.states.iter().map(|state| state.name.as_str()).chain(["start", "accept"]).collect();
+    for step in steps {
+        let title = step.removed.map_or("With a new start state and a new accepting state".to_owned(), |state| {
+            format!("Without {}: the edges that change", names[state])
+        });
+        let rows =
+            step.edges.into_iter().map(|(from, to, label)| [names[from].to_owned(), names[to].to_owned(), label]);
+        report.step(&title, || Table::new(["From", "To", "Regex"]).with_rows(rows))?;
+    }
+    report.graph = Some(graph(&automaton));
+    report.plain = Some(format!("{regex}\n"));
+    report.set("regex", regex.as_str());
+    report.paragraph(regex)
+}
+
 pub fn match_words(report: &mut Report, automaton: &Automaton, form: Form, words: &[String]) -> Result<()> {
     let automaton = in_form(report, automaton, form)?;
     let mut matches = Vec::new();
     for word in words {
+        let is_letter = |letter| automaton.labels().any(|label| label.contains(letter));
+        let word = if matches!(word.as_str(), "ε" | "λ") && !word.chars().any(is_letter) { "" } else { word };
         let trail = automaton.run(word, &report.budget)?;
         let is_accepted = trail.last().is_some_and(|states| automaton.accepts_in(states));
         let read = std::iter::once(String::new()).chain(word.chars().map(|it| CharacterSet::single(it).to_string()));
@@ -205,7 +241,7 @@ fn show_dfa(report: &mut Report, title: &str, dfa: &Dfa, legend: &Legend) -> Res
     report.table(&format!("{title}: {}{dead}", counted(live, "live state")), &dfa_table(dfa, Some(legend))?)?;
     attach(report, &dfa.to_automaton());
     report.set("live_states", live);
-    Ok(())
+    if live == 0 { report.paragraph("The language is empty.") } else { Ok(()) }
 }
 
 /// Gives the report the automaton as data, as a picture and as a file.
@@ -273,7 +309,7 @@ fn quoted(word: &str) -> String {
 }
 
 fn graph(automaton: &Automaton) -> Graph {
-    let mut graph = Graph::new(Direction::Rightward);
+    let mut graph = Graph::new(GraphKind::Automaton);
     for state in &automaton.states {
         graph.node(&state.name, if state.is_accepting { Shape::DoubleCircle } else { Shape::Circle });
     }

@@ -2,7 +2,9 @@
 
 pub mod analysis;
 pub mod automata;
+pub mod comparison;
 mod conflicts;
+mod derivations;
 pub mod parse;
 pub mod rewriting;
 pub mod tables;

@@ -5,15 +5,15 @@ use serde_json::{Value, json};
 use super::analysis::terminal_names;
 use super::rewriting::{show_grammar, show_stages};
 use super::{Method, TableMethod, header, trees};
-use crate::Result;
-use crate::grammar::notation::Notation;
+use crate::grammar::printer::Printer;
 use crate::grammar::sets::Sets;
-use crate::grammar::{Grammar, TerminalSet, normal_form};
+use crate::grammar::{Grammar, normal_form};
 use crate::input::{Input, visible};
 use crate::limits::Budget;
 use crate::output::{Report, Table, joined, set_of};
 use crate::parsing::cyk;
 use crate::parsing::earley::{self, Chart, Operation};
+use crate::parsing::expectation::{self, Expectation};
 use crate::parsing::forest::{Forest, TreeCount};
 use crate::parsing::items::Augmented;
 use crate::parsing::ll::{LlParser, LlTable};
@@ -21,6 +21,7 @@ use crate::parsing::lr::{LrParser, LrTable};
 use crate::parsing::precedence::{PrecedenceParser, Relations};
 use crate::parsing::scanner::{Token, scan};
 use crate::parsing::trace::{self, Outcome, SHOWN_ENTRIES, Trace};
+use crate::{Error, Result};
 
 /// Without `--steps`, a trace or chart with more rows is left out.
 const MOST_SHOWN_ROWS: usize = 300;
@@ -35,7 +36,7 @@ pub struct Options {
 pub fn parse(report: &mut Report, grammar: &Grammar, text: Input, options: &Options) -> Result<()> {
     let tokens = scan(grammar, text, &report.budget)?;
     let sentence = tokens.iter().map(|token| token.terminal).collect();
-    let mut parse = Parse { report, notation: Notation::new(grammar), text, tokens, sentence, options };
+    let mut parse = Parse { report, printer: Printer::new(grammar), text, tokens, sentence, options };
     match options.method {
         Method::Table(method) => parse.by_table(method),
         Method::Earley => parse.by_earley(),
@@ -45,25 +46,25 @@ pub fn parse(report: &mut Report, grammar: &Grammar, text: Input, options: &Opti
 
 /// Builds the method's table and runs its parser.
 pub fn run_table_method(
-    notation: &Notation,
+    printer: &Printer,
     method: TableMethod,
     sentence: &[usize],
     choices: &[usize],
     budget: &Budget,
 ) -> Result<Trace> {
-    let grammar = notation.grammar;
+    let grammar = printer.grammar;
     match method {
         TableMethod::Ll1 => {
             let table = LlTable::new(grammar, &Sets::new(grammar, budget)?, budget)?;
-            trace::run(LlParser::new(grammar, &table), notation, sentence, choices, budget)
+            trace::run(LlParser::new(grammar, &table), printer, sentence, choices, budget)
         }
         TableMethod::Lr { method, shifts_end } => {
             let augmented = Augmented::new(grammar, shifts_end, budget)?;
-            trace::run(LrParser::new(&LrTable::new(&augmented, method, budget)?), notation, sentence, choices, budget)
+            trace::run(LrParser::new(&LrTable::new(&augmented, method, budget)?), printer, sentence, choices, budget)
         }
         TableMethod::Precedence => trace::run(
             PrecedenceParser::new(grammar, &Relations::new(grammar, budget)?),
-            notation,
+            printer,
             sentence,
             choices,
             budget,
@@ -73,7 +74,7 @@ pub fn run_table_method(
 
 struct Parse<'a> {
     report: &'a mut Report,
-    notation: Notation<'a>,
+    printer: Printer<'a>,
     text: Input<'a>,
     tokens: Vec<Token<'a>>,
     sentence: Vec<usize>,
@@ -92,7 +93,7 @@ impl Parse<'_> {
 
     fn by_table(&mut self, method: TableMethod) -> Result<()> {
         let trace =
-            run_table_method(&self.notation, method, &self.sentence, &self.options.choices, &self.report.budget)?;
+            run_table_method(&self.printer, method, &self.sentence, &self.options.choices, &self.report.budget)?;
         if self.shows("trace", trace.steps.len())? {
             let rows: Vec<_> =
                 trace.steps.into_iter().map(|step| [step.stack, self.input_from(step.position), step.action]).collect();
@@ -105,39 +106,41 @@ impl Parse<'_> {
             self.report.set("trace", rows.into_iter().map(step).collect::<Value>());
         }
         match trace.outcome {
-            Outcome::Accepted(forest) => accept(self.report, &self.notation, &forest, self.options),
-            Outcome::Refused { expected } => self.refuse(trace.position, &expected),
-            Outcome::Conflict { actions } => self.offer(trace.position, &actions),
+            Outcome::Accepted(forest) => accept(self.report, &self.printer, &forest, self.options),
+            Outcome::Refused { possible } => {
+                self.refuse_as_parser(Expectation { position: trace.position, terminals: possible })
+            }
+            Outcome::Conflict { actions } => self.list_choices(trace.position, &actions),
         }
     }
 
     fn input_from(&self, position: usize) -> String {
-        let end = self.notation.grammar.end();
-        let rest = self.sentence.iter().chain([&end]).skip(position).map(|&terminal| self.notation.terminal(terminal));
+        let end = self.printer.grammar.end();
+        let rest = self.sentence.iter().chain([&end]).skip(position).map(|&terminal| self.printer.terminal(terminal));
         joined(rest.take(SHOWN_ENTRIES).chain((self.sentence.len() >= position + SHOWN_ENTRIES).then_some("…")), " ")
     }
 
     fn by_earley(&mut self) -> Result<()> {
-        let chart = earley::parse(self.notation.grammar, &self.sentence, &self.report.budget)?;
+        let chart = earley::parse(self.printer.grammar, &self.sentence, &self.report.budget)?;
         if self.shows("chart", chart.sets.iter().map(|set| set.entries.len()).sum())? {
             self.show_chart(&chart)?;
         }
         if chart.forest.root.is_some() {
-            return accept(self.report, &self.notation, &chart.forest, self.options);
+            accept(self.report, &self.printer, &chart.forest, self.options)?;
+            return trees::mention_precedences(self.report, self.printer.grammar);
         }
-        let (position, expected) = chart.expectation(self.notation.grammar);
-        self.refuse(position, &expected)
+        self.refuse(&expectation::of_grammar(self.printer.grammar, &self.sentence)?, "")
     }
 
     fn show_chart(&mut self, chart: &Chart) -> Result<()> {
         let mut table = Table::new(["Set", "After", "Item", "From", "By"]).align_right(3);
         let mut data = Vec::new();
         for (position, set) in chart.sets.iter().enumerate() {
-            let after = position.checked_sub(1).map_or("", |last| self.notation.terminal(self.sentence[last]));
+            let after = position.checked_sub(1).map_or("", |last| self.printer.terminal(self.sentence[last]));
             let mut heading = [position.to_string(), after.to_owned()];
             let mut items = Vec::new();
             for (&(item, origin), entry) in &set.entries {
-                let item = self.notation.item(item.production, item.dot);
+                let item = self.printer.item(item.production, item.dot);
                 let operation = match entry.operation {
                     Operation::Predict => "predict",
                     Operation::Scan => "scan",
@@ -158,13 +161,13 @@ impl Parse<'_> {
 
     fn by_cyk(&mut self) -> Result<()> {
         let mut stages = Vec::new();
-        let normal = normal_form::chomsky(self.notation.grammar, &mut stages, &self.report.budget)?;
+        let normal = normal_form::chomsky(self.printer.grammar, &mut stages, &self.report.budget)?;
         show_stages(self.report, &stages)?;
         show_grammar(self.report, "Chomsky normal form, to which the chart and the trees refer", &normal)?;
         let triangle = cyk::parse(&normal, &self.sentence, &self.report.budget)?;
         if !self.sentence.is_empty() && self.shows("chart", triangle.rows.iter().map(Vec::len).sum())? {
             let names = |cell: &cyk::Cell| cell.keys().map(|&it| normal.nonterminals[it].as_str()).collect::<Vec<_>>();
-            let columns = self.sentence.iter().map(|&terminal| self.notation.terminal(terminal));
+            let columns = self.sentence.iter().map(|&terminal| self.printer.terminal(terminal));
             let rows = (1_usize..)
                 .zip(&triangle.rows)
                 .map(|(length, row)| header(&[&length.to_string()], row.iter().map(names).map(set_of)));
@@ -176,21 +179,45 @@ impl Parse<'_> {
             );
         }
         if triangle.forest.root.is_some() {
-            return accept(self.report, &Notation::new(&normal), &triangle.forest, self.options);
+            accept(self.report, &Printer::new(&normal), &triangle.forest, self.options)?;
+            return trees::mention_precedences(self.report, self.printer.grammar);
         }
-        self.stop(false.into(), format!("Refused: {} does not derive the whole sentence.", normal.nonterminals[0]))
+        self.report.paragraph(format!("{} does not derive the whole sentence.", normal.nonterminals[0]))?;
+        self.refuse(&expectation::of_grammar(self.printer.grammar, &self.sentence)?, "")
     }
 
-    fn refuse(&mut self, position: usize, expected: &TerminalSet) -> Result<()> {
-        self.report.set("position", position);
-        self.report.set("expected", terminal_names(self.notation.grammar, expected));
-        let names = joined(expected.iter().map(|terminal| self.notation.terminal(terminal)), " or ");
+    /// A parser can stop later than the grammar demands. With `--choose` or precedences it can also stop earlier.
+    fn refuse_as_parser(&mut self, parser: Expectation) -> Result<()> {
+        let grammar = self.printer.grammar;
+        let exact = match expectation::of_grammar(grammar, &self.sentence[..parser.position]) {
+            Ok(exact) if exact.position < parser.position => return self.refuse(&exact, ""),
+            Ok(exact) => exact.terminals,
+            // The sentence is too long for Earley's parser, so this parser's own trials must do.
+            Err(Error::Limit(_)) => return self.refuse(&parser, ""),
+            Err(error) => return Err(error),
+        };
+        let found = self.sentence.get(parser.position).copied().unwrap_or(grammar.end());
+        let terminals =
+            exact.iter().filter(|&terminal| terminal != found && parser.terminals.contains(terminal)).collect();
+        let cause = if self.options.choices.is_empty() { "the precedences" } else { "the choices" };
+        let remark = if exact.contains(found) {
+            format!("\nThe rules allow it there, but {cause} do not.")
+        } else {
+            String::new()
+        };
+        self.refuse(&Expectation { terminals, ..parser }, &remark)
+    }
+
+    fn refuse(&mut self, Expectation { position, terminals }: &Expectation, remark: &str) -> Result<()> {
+        self.report.set("position", *position);
+        self.report.set("expected", terminal_names(self.printer.grammar, terminals));
+        let names = joined(terminals.iter().map(|terminal| self.printer.terminal(terminal)), " or ");
         let expectation =
-            if expected.is_empty() { "nothing can come here".to_owned() } else { format!("expected {names}") };
-        self.stop(false.into(), format!("Refused at {}: {expectation}.", self.place(position)))
+            if terminals.is_empty() { "nothing can come here".to_owned() } else { format!("expected {names}") };
+        self.stop(false.into(), format!("Refused at {}: {expectation}.{remark}", self.place(*position)))
     }
 
-    fn offer(&mut self, position: usize, actions: &[String]) -> Result<()> {
+    fn list_choices(&mut self, position: usize, actions: &[String]) -> Result<()> {
         self.report.set("position", position);
         self.report.set("choices", actions);
         let command = |choice: usize| joined(self.options.choices.iter().chain([&choice]), ",");
@@ -208,17 +235,19 @@ impl Parse<'_> {
     }
 
     fn place(&self, position: usize) -> String {
-        let Some(token) = self.tokens.get(position) else { return "the end".to_owned() };
+        let Some(token) = self.tokens.get(position).filter(|token| !token.place.is_empty()) else {
+            return "the end".to_owned();
+        };
         let line = 1 + self.text.up_to(token.place).text.matches('\n').count();
         let line = if self.text.text.contains('\n') { format!(" on line {line}") } else { String::new() };
         format!("token {} (`{}`){line}", position + 1, visible(token.place.text))
     }
 }
 
-fn accept(report: &mut Report, notation: &Notation, forest: &Forest, options: &Options) -> Result<()> {
+fn accept(report: &mut Report, printer: &Printer, forest: &Forest, options: &Options) -> Result<()> {
     report.set("accepted", true);
     let count = trees::count(report, forest);
-    trees::show(report, notation, forest, options.max_trees)?;
+    trees::show(report, printer, forest, options.max_trees)?;
     let is_complete = matches!(forest.count(), TreeCount::Finite(count) if count <= options.max_trees as u64);
     let remark = if is_complete { String::new() } else { format!(" ({} shown; see --max-trees)", options.max_trees) };
     // A deterministic parser finds one way, and cannot know of others.

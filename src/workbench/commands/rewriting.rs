@@ -1,20 +1,18 @@
-//! The commands that yield a grammar, and those on ambiguity and on operators.
+//! The commands that yield a grammar, and those on operators.
 
 use serde_json::{Value, json};
 
-use super::trees;
-use crate::grammar::ambiguity::Search;
-use crate::grammar::draft::Stage;
-use crate::grammar::notation::Notation;
-use crate::grammar::{Grammar, left_recursion, normal_form};
+use super::conflicts;
+use crate::Result;
+use crate::grammar::editor::Stage;
+use crate::grammar::printer::Printer;
+use crate::grammar::sets::Sets;
+use crate::grammar::{Grammar, START, left_factoring, left_recursion, normal_form};
 use crate::input::Input;
 use crate::limits::Budget;
 use crate::operators::{Operators, shunting_yard};
-use crate::output::{Report, Table, counted};
-use crate::parsing::earley;
-use crate::parsing::items::{Augmented, LrMethod};
-use crate::parsing::lr::LrTable;
-use crate::{Error, Result};
+use crate::output::{Report, Table, joined};
+use crate::parsing::ll::{Conflict, LlTable};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Rewriting {
@@ -27,7 +25,7 @@ impl Rewriting {
     pub fn apply(self, grammar: &Grammar, stages: &mut Vec<Stage>, budget: &Budget) -> Result<Grammar> {
         match self {
             Rewriting::RemoveLeftRecursion => left_recursion::remove(grammar, stages, budget),
-            Rewriting::LeftFactor => left_recursion::factor(grammar, stages, budget),
+            Rewriting::LeftFactor => left_factoring::factor(grammar, stages, budget),
             Rewriting::ChomskyNormalForm => normal_form::chomsky(grammar, stages, budget),
         }
     }
@@ -42,13 +40,43 @@ pub fn rewrite(report: &mut Report, grammar: &Grammar, rewriting: Rewriting) -> 
         Rewriting::LeftFactor => "Left-factored",
         Rewriting::ChomskyNormalForm => "Chomsky normal form",
     };
-    show_grammar(report, title, &rewritten)
+    show_grammar(report, title, &rewritten)?;
+    match rewriting {
+        Rewriting::LeftFactor => show_remaining_conflicts(report, &rewritten),
+        Rewriting::RemoveLeftRecursion | Rewriting::ChomskyNormalForm => Ok(()),
+    }
+}
+
+/// As comments, so that the text stays a grammar file.
+fn show_remaining_conflicts(report: &mut Report, grammar: &Grammar) -> Result<()> {
+    let (printer, budget) = (Printer::new(grammar), &Budget::default());
+    let sets = Sets::new(grammar, budget)?;
+    let table = LlTable::new(grammar, &sets, budget)?;
+    let found = table.conflicts();
+    report.set("conflicts", conflicts::to_json(&conflicts::explain_ll(&printer, &sets, found.iter(), budget)?));
+    if found.is_empty() {
+        return Ok(());
+    }
+    let line = |conflict: &Conflict| {
+        let productions =
+            joined(conflict.productions.iter().map(|&production| printer.production(production)), "  or  ");
+        format!("# An LL(1) conflict remains on {}:  {productions}", conflicts::any_of(&printer, &conflict.lookaheads))
+    };
+    let is_left_recursive = !left_recursion::find(grammar, &sets, budget)?.is_empty();
+    let advice =
+        is_left_recursive.then(|| "# The grammar is left-recursive: use remove-left-recursion first.".to_owned());
+    report.paragraph(joined(found.iter().map(line).chain(advice), "\n"))
+}
+
+/// The rules as they were read.
+pub fn show(report: &mut Report, grammar: &Grammar) -> Result<()> {
+    show_grammar(report, "In the plain notation", grammar)
 }
 
 pub(super) fn show_stages(report: &mut Report, stages: &[Stage]) -> Result<()> {
     stages.iter().try_for_each(|(title, grammar)| {
-        let notation = Notation::new(grammar);
-        let rule = |(nonterminal, name): (usize, &String)| [name.clone(), notation.alternatives(nonterminal)];
+        let printer = Printer::new(grammar);
+        let rule = |(nonterminal, name): (usize, &String)| [name.clone(), printer.alternatives(nonterminal)];
         report.step(title, || {
             Table::new(["Nonterminal", "Alternatives"]).with_rows(grammar.nonterminals.iter().enumerate().map(rule))
         })
@@ -57,13 +85,17 @@ pub(super) fn show_stages(report: &mut Report, stages: &[Stage]) -> Result<()> {
 
 /// The title is a comment, so the text is itself a grammar file.
 pub(super) fn show_grammar(report: &mut Report, title: &str, grammar: &Grammar) -> Result<()> {
-    let notation = Notation::new(grammar);
-    let file = notation.file();
-    report.paragraph(format!("# {title}\n{file}"))?;
+    let printer = Printer::new(grammar);
+    let file = printer.file();
+    report.paragraph(if grammar.alternatives[START].is_empty() {
+        format!("# {title}: no production of {} is left, since the language is empty.", printer.nonterminal(START))
+    } else {
+        format!("# {title}\n{file}")
+    })?;
     report.plain = Some(file);
     let productions = grammar.productions.iter().map(|production| {
-        let body: Vec<_> = production.body.iter().map(|&symbol| notation.symbol(symbol)).collect();
-        json!({ "head": notation.nonterminal(production.head), "body": body })
+        let body: Vec<_> = production.body.iter().map(|&symbol| printer.symbol(symbol)).collect();
+        json!({ "head": printer.nonterminal(production.head), "body": body })
     });
     report.set("productions", productions.collect::<Value>());
     Ok(())
@@ -81,47 +113,4 @@ pub fn postfix(report: &mut Report, operators: &Operators, expression: Input) ->
     report.paragraph(postfix.join(" "))?;
     report.set("postfix", postfix);
     Ok(())
-}
-
-pub fn ambiguity(report: &mut Report, grammar: &Grammar, max_length: usize) -> Result<()> {
-    if let Some(class) = deterministic_class(grammar) {
-        report.set("ambiguous", false);
-        return report.paragraph(format!("The grammar is unambiguous, since it is {class}."));
-    }
-    let budget = Budget::default();
-    let mut search = Search::new(grammar, &budget)?;
-    let found = search.run(max_length);
-    let rows = search.sentence_counts.iter().enumerate().map(|(length, count)| [length.to_string(), count.to_string()]);
-    report.step("Sentences examined", || Table::new(["Length", "Sentences"]).with_rows(rows))?;
-    let (examined, ending) = match (found, search.sentence_counts.len().checked_sub(1)) {
-        (Ok(Some(sentence)), _) => return show_ambiguous(report, grammar, &sentence),
-        (Ok(None), _) => (max_length, "A longer one may be: --max-length searches further.".to_owned()),
-        (Err(Error::Limit(limit)), Some(examined)) => (examined, format!("A longer one may be, but there {limit}.")),
-        (Err(error), _) => return Err(error),
-    };
-    report.set("ambiguous", Value::Null);
-    report.set("examined_length", examined);
-    report.paragraph(format!("No sentence of at most {} is ambiguous.\n{ending}", counted(examined, "terminal")))
-}
-
-/// A grammar that a deterministic parser handles is unambiguous. A table that is too large proves nothing.
-fn deterministic_class(grammar: &Grammar) -> Option<&'static str> {
-    let budget = Budget::default();
-    let augmented = Augmented::new(grammar, false, &budget).ok()?;
-    let is_member =
-        |method: &LrMethod| LrTable::new(&augmented, *method, &budget).is_ok_and(|it| it.conflicts().is_empty());
-    [LrMethod::Lalr1, LrMethod::Lr1].into_iter().find(is_member).map(LrMethod::name)
-}
-
-fn show_ambiguous(report: &mut Report, grammar: &Grammar, sentence: &[usize]) -> Result<()> {
-    let notation = Notation::new(grammar);
-    let forest = earley::parse(grammar, sentence, &report.budget)?.forest;
-    report.set("ambiguous", true);
-    report.set("sentence", sentence.iter().map(|&terminal| grammar.terminal_name(terminal)).collect::<Value>());
-    let count = trees::count(report, &forest);
-    report.paragraph(format!(
-        "The grammar is ambiguous. A shortest such sentence has {count}:\n  {}",
-        notation.sentence(sentence)
-    ))?;
-    trees::show(report, &notation, &forest, 2)
 }

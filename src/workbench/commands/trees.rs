@@ -3,9 +3,10 @@
 use serde_json::{Value, json};
 
 use crate::Result;
-use crate::grammar::notation::Notation;
+use crate::grammar::Grammar;
+use crate::grammar::printer::Printer;
 use crate::limits::OUTPUT_BYTES;
-use crate::output::{Direction, Graph, Report, Shape, Table};
+use crate::output::{Graph, GraphKind, Report, Shape, Table};
 use crate::parsing::Tree;
 use crate::parsing::forest::{Forest, TreeCount};
 use crate::parsing::tree::{Node, Side};
@@ -15,26 +16,26 @@ const LARGEST_SHOWN_OUTLINE: usize = 300;
 const LONGEST_SHOWN_DERIVATION: usize = 40;
 
 /// Shows the first `limit` trees.
-pub fn show(report: &mut Report, notation: &Notation, forest: &Forest, limit: usize) -> Result<()> {
+pub fn show(report: &mut Report, printer: &Printer, forest: &Forest, limit: usize) -> Result<()> {
     let trees = forest.trees(limit, &report.budget)?;
-    let mut graph = Graph::new(Direction::Downward);
+    let mut graph = Graph::new(GraphKind::Trees);
     let mut data = Vec::new();
     for (index, tree) in trees.iter().enumerate() {
-        let nodes = tree.nodes(notation.grammar);
+        let nodes = tree.nodes(printer.grammar);
         report.paragraph(if report.shows_steps || nodes.len() <= LARGEST_SHOWN_OUTLINE {
-            format!("Tree {}\n{}", index + 1, outline(notation, &nodes)?)
+            format!("Tree {}\n{}", index + 1, outline(printer, &nodes)?)
         } else {
             format!("Tree {} has {} nodes; --steps shows them.", index + 1, nodes.len())
         })?;
-        let mut entry = json!({ "nodes": nodes.iter().map(|node| node_json(notation, node)).collect::<Value>() });
+        let mut entry = json!({ "nodes": nodes.iter().map(|node| node_json(printer, node)).collect::<Value>() });
         if report.shows_steps || tree.productions.len() <= LONGEST_SHOWN_DERIVATION {
-            entry["leftmost"] = show_derivation(report, notation, tree, Side::Leftmost)?;
-            entry["rightmost"] = show_derivation(report, notation, tree, Side::Rightmost)?;
+            entry["leftmost"] = show_derivation(report, printer, tree, Side::Leftmost)?;
+            entry["rightmost"] = show_derivation(report, printer, tree, Side::Rightmost)?;
         } else {
             report.paragraph(format!("Its derivations take {} steps; --steps shows them.", tree.productions.len()))?;
         }
         data.push(entry);
-        draw(&mut graph, notation, &nodes);
+        draw(&mut graph, printer, &nodes);
     }
     report.set("trees", data);
     report.graph = (!trees.is_empty()).then_some(graph);
@@ -53,15 +54,23 @@ pub fn count(report: &mut Report, forest: &Forest) -> String {
     }
 }
 
-fn label<'a>(notation: &'a Notation, node: &Node) -> &'a str {
-    node.symbol.map_or("ε", |symbol| notation.symbol(symbol))
+/// For the methods that find every tree.
+pub fn mention_precedences(report: &mut Report, grammar: &Grammar) -> Result<()> {
+    if grammar.precedences.is_empty() {
+        return Ok(());
+    }
+    report.paragraph("This ignores the grammar's precedences. `parse` applies them with -m slr1, lalr1 or lr1.")
 }
 
-fn node_json(notation: &Notation, node: &Node) -> Value {
-    json!({ "symbol": label(notation, node), "children": node.children })
+fn label<'a>(printer: &'a Printer, node: &Node) -> &'a str {
+    node.symbol.map_or("ε", |symbol| printer.symbol(symbol))
 }
 
-fn outline(notation: &Notation, nodes: &[Node]) -> Result<String> {
+fn node_json(printer: &Printer, node: &Node) -> Value {
+    json!({ "symbol": label(printer, node), "children": node.children })
+}
+
+fn outline(printer: &Printer, nodes: &[Node]) -> Result<String> {
     let mut text = String::new();
     // The path from the root, each node with the margin that it leaves beside its descendants.
     let mut path: Vec<(usize, &str)> = Vec::new();
@@ -72,31 +81,30 @@ fn outline(notation: &Notation, nodes: &[Node]) -> Result<String> {
             Some(parent) if nodes[parent].children.last() == Some(&index) => ("└─ ", "   "),
             Some(_) => ("├─ ", "│  "),
         };
-        text.extend(path.iter().map(|&(_, margin)| margin).chain([branch, label(notation, node), "\n"]));
+        text.extend(path.iter().map(|&(_, margin)| margin).chain([branch, label(printer, node), "\n"]));
         OUTPUT_BYTES.check(text.len(), "the output")?;
         path.push((index, margin));
     }
     Ok(text)
 }
 
-fn show_derivation(report: &mut Report, notation: &Notation, tree: &Tree, side: Side) -> Result<Value> {
+fn show_derivation(report: &mut Report, printer: &Printer, tree: &Tree, side: Side) -> Result<Value> {
     let mut table = Table::new(["Sentential form", "By"]);
     let mut forms = Vec::new();
-    for (form, production) in tree.derivation(notation.grammar, side) {
-        let form = notation.symbols(&form);
+    for (form, production) in tree.derivation(printer.grammar, side) {
+        let form = printer.symbols(&form);
         let arrow = if production.is_some() { '⇒' } else { ' ' };
-        table.row([format!("{arrow} {form}"), production.map(|it| notation.production(it)).unwrap_or_default()])?;
+        table.row([format!("{arrow} {form}"), production.map(|it| printer.production(it)).unwrap_or_default()])?;
         forms.push(form);
     }
     report.table(if side == Side::Leftmost { "Leftmost derivation" } else { "Rightmost derivation" }, &table)?;
     Ok(forms.into())
 }
 
-fn draw(graph: &mut Graph, notation: &Notation, nodes: &[Node]) {
+fn draw(graph: &mut Graph, printer: &Printer, nodes: &[Node]) {
     let mut numbers = Vec::new();
     for node in nodes {
-        let number =
-            graph.node(label(notation, node), if node.production.is_some() { Shape::Bare } else { Shape::Box });
+        let number = graph.node(label(printer, node), if node.production.is_some() { Shape::Bare } else { Shape::Box });
         numbers.push(number);
         node.parent.into_iter().for_each(|parent| graph.edge(numbers[parent], number, ""));
     }

@@ -3,22 +3,24 @@
 //! Terminals, nonterminals and productions are numbered in order of appearance. Nonterminal 0 is the start, and the
 //! last terminal is the end marker. A rewritten grammar keeps its terminals, so one scanned sentence serves both.
 
-pub mod ambiguity;
-pub mod draft;
+pub mod editor;
+pub mod left_factoring;
 pub mod left_recursion;
 pub mod normal_form;
-pub mod notation;
+pub mod precedence;
+pub mod printer;
 pub mod properties;
 pub mod reader;
 pub mod regular;
+pub mod sentences;
 pub mod sets;
 pub mod terminal_set;
 
 use std::rc::Rc;
 
-pub use terminal_set::TerminalSet;
-
 use super::regular::Automaton;
+use precedence::Precedences;
+pub use terminal_set::TerminalSet;
 
 #[derive(Clone, Debug)]
 pub struct Grammar {
@@ -27,6 +29,8 @@ pub struct Grammar {
     pub productions: Vec<Production>,
     /// The productions of each nonterminal.
     pub alternatives: Vec<Vec<usize>>,
+    /// Only the LR parsers heed these, and a rewritten grammar has none.
+    pub precedences: Precedences,
 }
 
 /// What a sentence's text is made of.
@@ -35,6 +39,8 @@ pub struct Vocabulary {
     pub terminals: Vec<Terminal>,
     /// What may stand between tokens besides spaces, such as comments.
     pub skipped: Vec<Pattern>,
+    /// Further spellings of terminals, such as `+` for `PLUS`.
+    pub aliases: Vec<(String, usize)>,
 }
 
 #[derive(Debug)]
@@ -90,7 +96,7 @@ impl Grammar {
     pub fn new(vocabulary: Rc<Vocabulary>, nonterminals: Vec<String>, productions: Vec<Production>) -> Grammar {
         let mut alternatives = vec![Vec::new(); nonterminals.len()];
         productions.iter().enumerate().for_each(|(index, production)| alternatives[production.head].push(index));
-        Grammar { vocabulary, nonterminals, productions, alternatives }
+        Grammar { vocabulary, nonterminals, productions, alternatives, precedences: Precedences::default() }
     }
 
     /// The end marker, which is also the number of the other terminals.

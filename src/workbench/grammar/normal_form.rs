@@ -2,7 +2,7 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::draft::{Body, Draft, Stage, without_useless_symbols};
+use super::editor::{Body, Editor, Stage, without_useless_symbols};
 use super::sets::Sets;
 use super::{Grammar, START, Symbol};
 use crate::Result;
@@ -39,50 +39,50 @@ pub fn chomsky(grammar: &Grammar, stages: &mut Vec<Stage>, budget: &Budget) -> R
 }
 
 fn with_lone_terminals(grammar: &Grammar, budget: &Budget) -> Result<Grammar> {
-    let mut draft = Draft::blank(grammar, budget);
-    let mut stand_ins = IndexMap::new();
+    let mut editor = Editor::without_productions(grammar, budget);
+    let mut replacements = IndexMap::new();
     for production in &grammar.productions {
         let mut body = production.body.clone();
         for symbol in body.iter_mut().filter(|symbol| production.body.len() > 1 && symbol.terminal().is_some()) {
-            *symbol = Symbol::Nonterminal(*stand_ins.entry(*symbol).or_insert_with(|| draft.numbered("T")));
+            *symbol = Symbol::Nonterminal(*replacements.entry(*symbol).or_insert_with(|| editor.numbered("T")));
         }
-        draft.add(production.head, body)?;
+        editor.add(production.head, body)?;
     }
-    stand_ins.into_iter().try_for_each(|(terminal, stand_in)| draft.add(stand_in, vec![terminal]))?;
-    Ok(draft.finish())
+    replacements.into_iter().try_for_each(|(terminal, replacement)| editor.add(replacement, vec![terminal]))?;
+    Ok(editor.finish())
 }
 
 fn with_pairs(grammar: &Grammar, budget: &Budget) -> Result<Grammar> {
-    let mut draft = Draft::blank(grammar, budget);
+    let mut editor = Editor::without_productions(grammar, budget);
     for production in &grammar.productions {
         let (mut head, mut body) = (production.head, &production.body[..]);
         while body.len() > 2 {
-            let rest = draft.numbered("X");
-            draft.add(head, vec![body[0], Symbol::Nonterminal(rest)])?;
+            let rest = editor.numbered("X");
+            editor.add(head, vec![body[0], Symbol::Nonterminal(rest)])?;
             (head, body) = (rest, &body[1..]);
         }
-        draft.add(head, body.to_vec())?;
+        editor.add(head, body.to_vec())?;
     }
-    Ok(draft.finish())
+    Ok(editor.finish())
 }
 
 fn without_epsilon(grammar: &Grammar, budget: &Budget) -> Result<Grammar> {
     let sets = Sets::new(grammar, budget)?;
-    let mut draft = Draft::blank(grammar, budget);
+    let mut editor = Editor::without_productions(grammar, budget);
     for production in &grammar.productions {
         for body in variants(&production.body, &sets)?.into_iter().filter(|body| !body.is_empty()) {
-            draft.add(production.head, body)?;
+            editor.add(production.head, body)?;
         }
     }
     let mut start = START;
     if sets.is_nullable[START] {
         if grammar.productions.iter().any(|production| production.body.contains(&Symbol::Nonterminal(START))) {
-            start = draft.primed(START);
-            draft.add(start, vec![Symbol::Nonterminal(START)])?;
+            start = editor.primed(START);
+            editor.add(start, vec![Symbol::Nonterminal(START)])?;
         }
-        draft.add(start, Vec::new())?;
+        editor.add(start, Vec::new())?;
     }
-    Ok(draft.finish_with(start, |_| true))
+    Ok(editor.finish_with(start, |_| true))
 }
 
 /// The body with each choice of its nullable symbols left out.
@@ -98,7 +98,7 @@ fn variants(body: &[Symbol], sets: &Sets) -> Result<Vec<Body>> {
 }
 
 fn without_units(grammar: &Grammar, budget: &Budget) -> Result<Grammar> {
-    let mut draft = Draft::blank(grammar, budget);
+    let mut editor = Editor::without_productions(grammar, budget);
     for head in 0..grammar.nonterminals.len() {
         let mut reached = IndexSet::from([head]);
         let mut visited = 0;
@@ -108,10 +108,10 @@ fn without_units(grammar: &Grammar, budget: &Budget) -> Result<Grammar> {
                 budget.spend(4, "removing unit productions")?;
                 match *body {
                     [Symbol::Nonterminal(unit)] => _ = reached.insert(unit),
-                    _ => draft.add(head, body.to_vec())?,
+                    _ => editor.add(head, body.to_vec())?,
                 }
             }
         }
     }
-    Ok(draft.finish())
+    Ok(editor.finish())
 }

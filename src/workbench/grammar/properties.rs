@@ -9,9 +9,9 @@ const TASK: &str = "finding the useless symbols";
 
 /// Lengths count terminals, and saturate.
 pub struct Lengths {
-    /// Of each nonterminal's shortest string; `None` if it derives none, so is unproductive.
+    /// The length of each nonterminal's shortest string; `None` if it derives none, so is unproductive.
     pub shortest: Vec<Option<usize>>,
-    /// Of the shortest rest of a sentence around each nonterminal; `None` if no sentence uses it, so it is useless.
+    /// For each nonterminal `A`, the least length of `u v` in a derivation `S ⇒* u A v`; `None` if `A` is useless.
     pub context: Vec<Option<usize>>,
 }
 
@@ -61,10 +61,10 @@ fn lower(known: &mut Option<usize>, found: Option<usize>) -> bool {
     is_better
 }
 
-/// For each nonterminal, whether it occurs in some sentential form.
-pub fn reachable(grammar: &Grammar) -> Vec<bool> {
+/// For each nonterminal, whether it occurs in something that one of `roots` derives.
+pub fn reachable(grammar: &Grammar, roots: impl IntoIterator<Item = usize>) -> Vec<bool> {
     let mut is_reached = vec![false; grammar.nonterminals.len()];
-    let mut pending = vec![START];
+    let mut pending = Vec::from_iter(roots);
     while let Some(nonterminal) = pending.pop() {
         if !std::mem::replace(&mut is_reached[nonterminal], true) {
             pending.extend(grammar.bodies_of(nonterminal).flatten().filter_map(|symbol| symbol.nonterminal()));

@@ -1,8 +1,8 @@
-//! Regular grammars and automata are two spellings of one thing: a nonterminal is a state, and `A → a B` a move.
+//! Converts between regular grammars and automata: a nonterminal is a state, and `A → a B` a move from A to B on `a`.
 
 use indexmap::IndexSet;
 
-use super::notation::Notation;
+use super::printer::Printer;
 use super::reader::can_stand_bare;
 use super::{Grammar, Pattern, Production, START, Symbol, Terminal, Vocabulary};
 use crate::limits::{Budget, GRAMMAR_SIZE, TERMINALS};
@@ -49,8 +49,8 @@ fn check_linear(grammar: &Grammar) -> Result<bool> {
     let not_right = grammar.productions.iter().position(|production| !is_plain(production.body.split_last()));
     let not_left = grammar.productions.iter().position(|production| !is_plain(production.body.split_first()));
     let (Some(not_right), Some(not_left)) = (not_right, not_left) else { return Ok(not_right.is_none()) };
-    let notation = Notation::new(grammar);
-    let (not_right, not_left) = (notation.production(not_right), notation.production(not_left));
+    let printer = Printer::new(grammar);
+    let (not_right, not_left) = (printer.production(not_right), printer.production(not_left));
     Err(Error::Unsuitable(if not_right == not_left {
         format!("the grammar is not regular: {not_right} is neither right-linear nor left-linear")
     } else {
@@ -112,7 +112,7 @@ pub fn from_automaton(automaton: &Automaton, budget: &Budget) -> Result<Grammar>
     }
     TERMINALS.check(labels.len(), "the grammar")?;
     let terminals = labels.into_iter().map(|label| terminal_for(label, budget)).collect::<Result<_>>()?;
-    let vocabulary = Vocabulary { terminals, skipped: Vec::new() }.finish();
+    let vocabulary = Vocabulary { terminals, ..Vocabulary::default() }.finish();
     let grammar = Grammar::new(vocabulary, nonterminal_names(automaton, shift), productions);
     GRAMMAR_SIZE.check(grammar.size(), "the grammar")?;
     Ok(grammar)

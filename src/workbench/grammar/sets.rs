@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 
 use super::{Grammar, START, Symbol, TerminalSet};
 use crate::Result;
-use crate::limits::{Budget, RECORD};
+use crate::limits::{ALLOCATION, Budget};
 
 const TASK: &str = "computing FIRST and FOLLOW";
 
@@ -47,7 +47,7 @@ impl Sets {
         for apply in [Sets::apply_nullable, Sets::apply_first, Sets::apply_follow] {
             until_stable(grammar, budget, TASK, |round, production| {
                 let additions = apply(&mut sets, grammar, Cause { round, production, is_inherited: false });
-                budget.spend(additions * 2 * RECORD, TASK)?;
+                budget.spend(additions * 2 * ALLOCATION, TASK)?;
                 Ok(additions > 0)
             })?;
         }
@@ -86,7 +86,7 @@ impl Sets {
             if !self.derives_epsilon(&[symbol]) {
                 (beginnings, inherited) = Default::default();
             }
-            beginnings.absorb(&self.first_of(&[symbol]));
+            beginnings.add_all(&self.first_of(&[symbol]));
         }
         additions
     }
@@ -105,7 +105,7 @@ impl Sets {
         for &symbol in self.left_edge(symbols) {
             match symbol {
                 Symbol::Terminal(terminal) => first.insert(terminal),
-                Symbol::Nonterminal(nonterminal) => _ = first.absorb(&self.first[nonterminal]),
+                Symbol::Nonterminal(nonterminal) => _ = first.add_all(&self.first[nonterminal]),
             }
         }
         first
@@ -115,7 +115,7 @@ impl Sets {
     pub fn first_before(&self, symbols: &[Symbol], after: &TerminalSet) -> TerminalSet {
         let mut first = self.first_of(symbols);
         if self.derives_epsilon(symbols) {
-            first.absorb(after);
+            first.add_all(after);
         }
         first
     }
@@ -129,7 +129,7 @@ impl Sets {
 fn add(sets: &mut [TerminalSet], causes: &mut Causes, nonterminal: usize, added: &TerminalSet, cause: Cause) -> usize {
     let before = causes.len();
     causes.extend(added.without(&sets[nonterminal]).map(|terminal| ((nonterminal, terminal), cause)));
-    sets[nonterminal].absorb(added);
+    sets[nonterminal].add_all(added);
     causes.len() - before
 }
 

@@ -15,13 +15,17 @@ impl TerminalSet {
         self.words.get(terminal / 64).is_some_and(|word| word >> (terminal % 64) & 1 == 1)
     }
 
+    pub fn meets(&self, other: &TerminalSet) -> bool {
+        self.words.iter().zip(&other.words).any(|(ours, theirs)| ours & theirs != 0)
+    }
+
     pub fn insert(&mut self, terminal: usize) {
         self.words.resize(self.words.len().max(terminal / 64 + 1), 0);
         self.words[terminal / 64] |= 1 << (terminal % 64);
     }
 
     /// Adds the members of `other`, and says whether any was new.
-    pub fn absorb(&mut self, other: &TerminalSet) -> bool {
+    pub fn add_all(&mut self, other: &TerminalSet) -> bool {
         self.words.resize(self.words.len().max(other.words.len()), 0);
         let mut has_grown = false;
         for (word, added) in self.words.iter_mut().zip(&other.words) {

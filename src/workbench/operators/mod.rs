@@ -99,6 +99,6 @@ impl Operators {
         productions.extend(operands.map(|body| Production { head: self.levels.len(), body }));
         let terminals = terminals.into_iter().map(|name| Terminal { name: name.to_owned(), pattern: None }).collect();
         let nonterminals = (0..=self.levels.len()).map(|level| format!("E{level}")).collect();
-        Grammar::new(Vocabulary { terminals, skipped: Vec::new() }.finish(), nonterminals, productions)
+        Grammar::new(Vocabulary { terminals, ..Vocabulary::default() }.finish(), nonterminals, productions)
     }
 }

@@ -1,7 +1,7 @@
 //! Dijkstra's shunting yard, from infix to postfix.
 //!
-//! The bare algorithm converts `a b +` as happily as `a + b`. This one knows at each token whether an operand or an
-//! operator is due, which finds every malformed expression and also tells a prefix `-` from an infix one.
+//! The basic algorithm accepts `a b +` as well as `a + b`. This one tracks at each token whether an operand or an
+//! operator must come next, which finds every malformed expression and also tells a prefix `-` from an infix one.
 
 use super::{Fixity, Operators};
 use crate::Result;
@@ -16,14 +16,14 @@ pub fn to_postfix(
     mut steps: Option<&mut Table>,
     budget: &Budget,
 ) -> Result<Vec<String>> {
-    let mut yard = Yard { operators, stack: Vec::new(), output: Vec::new(), previous: None, is_operand_due: true };
+    let mut yard = Yard { operators, stack: Vec::new(), output: Vec::new(), previous: None, expects_operand: true };
     loop {
         budget.spend(operators.operators.len(), "the conversion")?;
         let token = next_token(operators, &mut rest)?;
         yard.accept(token)?;
         yard.previous = Some(token);
         if let Some(steps) = &mut steps {
-            let stack = joined(yard.stack.iter().map(|waiting| &waiting.name), " ");
+            let stack = joined(yard.stack.iter().map(|entry| &entry.name), " ");
             steps.row([if token.is_empty() { "end" } else { token.text }.to_owned(), stack, yard.output.join(" ")])?;
         }
         if token.is_empty() {
@@ -49,13 +49,13 @@ fn next_token<'a>(operators: &Operators, rest: &mut Input<'a>) -> Result<Input<'
 
 struct Yard<'a> {
     operators: &'a Operators,
-    stack: Vec<Waiting<'a>>,
+    stack: Vec<StackEntry<'a>>,
     output: Vec<String>,
     previous: Option<Input<'a>>,
-    is_operand_due: bool,
+    expects_operand: bool,
 }
 
-struct Waiting<'a> {
+struct StackEntry<'a> {
     place: Input<'a>,
     name: String,
     /// `None` for a parenthesis.
@@ -65,21 +65,23 @@ struct Waiting<'a> {
 impl<'a> Yard<'a> {
     fn accept(&mut self, token: Input<'a>) -> Result<()> {
         let [infix, prefix] = [false, true].map(|is_prefix| self.operators.level(token.text, is_prefix));
-        if token.text == ")" && self.stack.iter().rev().all(|waiting| waiting.level.is_some()) {
+        if token.text == ")" && self.stack.iter().rev().all(|entry| entry.level.is_some()) {
             return Err(token.error("this `)` closes nothing").into());
         }
         let is_closing = matches!(token.text, ")" | "");
-        match (self.is_operand_due, infix, prefix) {
+        match (self.expects_operand, infix, prefix) {
             (true, _, None) if is_closing || infix.is_some() => return Err(self.missing_operand(token)),
             (true, _, Some(_)) => {
-                // In postfix, only its name can tell a prefix operator from its infix twin.
+                // In postfix, only its name can tell a prefix operator from the infix one with the same sign.
                 let name = format!("{}{}", if infix.is_some() { "u" } else { "" }, token.text);
-                self.stack.push(Waiting { place: token, name, level: prefix });
+                self.stack.push(StackEntry { place: token, name, level: prefix });
             }
-            (true, ..) if token.text == "(" => self.stack.push(Waiting { place: token, name: "(".into(), level: None }),
+            (true, ..) if token.text == "(" => {
+                self.stack.push(StackEntry { place: token, name: "(".into(), level: None })
+            }
             (true, ..) => {
                 self.output.push(token.text.to_owned());
-                self.is_operand_due = false;
+                self.expects_operand = false;
             }
             (false, Some(level), _) => self.infix(token, level)?,
             (false, ..) if is_closing => self.close(token)?,
@@ -100,28 +102,29 @@ impl<'a> Yard<'a> {
     }
 
     /// Moves to the output the operators on top of the stack that are of level `loosest` or tighter.
-    fn release(&mut self, loosest: usize) {
-        while let Some(waiting) = self.stack.pop_if(|waiting| waiting.level >= Some(loosest)) {
-            self.output.push(waiting.name);
+    fn pop_operators(&mut self, loosest: usize) {
+        while let Some(entry) = self.stack.pop_if(|entry| entry.level >= Some(loosest)) {
+            self.output.push(entry.name);
         }
     }
 
     fn infix(&mut self, token: Input<'a>, level: usize) -> Result<()> {
         let fixity = self.operators.levels[level];
-        self.release(if fixity == Fixity::Left { level } else { level + 1 });
-        if let Some(rival) = self.stack.last().filter(|it| fixity == Fixity::Nonassociative && it.level == Some(level))
+        self.pop_operators(if fixity == Fixity::Left { level } else { level + 1 });
+        if let Some(earlier) =
+            self.stack.last().filter(|it| fixity == Fixity::Nonassociative && it.level == Some(level))
         {
             let error = token.error(format!("`{}` does not associate", token.text)).help("add parentheses");
-            return Err(error.related(rival.place.span(), "this is of the same level").into());
+            return Err(error.related(earlier.place.span(), "this is of the same level").into());
         }
-        self.stack.push(Waiting { place: token, name: token.text.to_owned(), level: Some(level) });
-        self.is_operand_due = true;
+        self.stack.push(StackEntry { place: token, name: token.text.to_owned(), level: Some(level) });
+        self.expects_operand = true;
         Ok(())
     }
 
     /// At `)` or at the end.
     fn close(&mut self, token: Input) -> Result<()> {
-        self.release(0);
+        self.pop_operators(0);
         match self.stack.pop() {
             Some(opening) if token.is_empty() => Err(opening.place.error("this `(` is never closed").into()),
             _ => Ok(()),

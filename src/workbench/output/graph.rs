@@ -1,42 +1,44 @@
 //! An automaton or a tree as nodes and edges, and its spelling in Graphviz's DOT.
 
 pub struct Graph {
-    pub(super) direction: Direction,
-    pub(super) nodes: Vec<Node>,
-    pub(super) edges: Vec<Edge>,
+    pub kind: GraphKind,
+    pub nodes: Vec<Node>,
+    pub edges: Vec<Edge>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Direction {
-    /// An automaton: its edges are arrows, and may be reordered.
-    Rightward,
-    /// A tree: its edges are lines, and their order matters.
-    Downward,
+pub enum GraphKind {
+    /// Drawn from left to right. Its edges are arrows, and may be reordered.
+    Automaton,
+    /// Drawn from the top down. Its edges are lines whose order matters, and its nodes are numbered in preorder.
+    Trees,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     Circle,
     DoubleCircle,
     Box,
+    /// A box that draws the eye, for a state with a conflict.
+    MarkedBox,
     Bare,
 }
 
-pub(super) struct Node {
+pub struct Node {
     /// May have several lines.
     pub label: String,
     pub shape: Shape,
 }
 
-pub(super) struct Edge {
+pub struct Edge {
     pub from: usize,
     pub to: usize,
     pub label: String,
 }
 
 impl Graph {
-    pub fn new(direction: Direction) -> Graph {
-        Graph { direction, nodes: Vec::new(), edges: Vec::new() }
+    pub fn new(kind: GraphKind) -> Graph {
+        Graph { kind, nodes: Vec::new(), edges: Vec::new() }
     }
 
     /// Nodes are numbered from 0 as they are added.
@@ -50,15 +52,16 @@ impl Graph {
     }
 
     pub fn to_dot(&self) -> String {
-        let mut dot = String::from(match self.direction {
-            Direction::Rightward => "digraph {\n  rankdir=LR;\n",
-            Direction::Downward => "digraph {\n  ordering=out;\n  edge [arrowhead=none];\n",
+        let mut dot = String::from(match self.kind {
+            GraphKind::Automaton => "digraph {\n  rankdir=LR;\n",
+            GraphKind::Trees => "digraph {\n  ordering=out;\n  edge [arrowhead=none];\n",
         });
         for (index, node) in self.nodes.iter().enumerate() {
             let shape = match node.shape {
                 Shape::Circle => "circle",
                 Shape::DoubleCircle => "doublecircle",
                 Shape::Box => "box",
+                Shape::MarkedBox => "box, color=red, penwidth=2",
                 Shape::Bare => "plaintext",
             };
             dot += &format!("  n{index} [shape={shape}, label={}];\n", quoted(&node.label));

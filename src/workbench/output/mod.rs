@@ -2,17 +2,23 @@
 //!
 //! A command fills one [`Report`] with text, data and perhaps a picture, and the caller picks a [`Format`] afterwards.
 
+pub mod geometry;
 mod graph;
+mod layers;
+mod phrases;
+mod routes;
 mod svg;
 mod table;
+mod tree_layout;
 
 use serde_json::{Map, Value, json};
 
-pub use graph::{Direction, Graph, Shape};
-pub use table::Table;
-
 use super::limits::{self, Budget};
 use super::{Error, Result};
+pub use graph::{Graph, GraphKind, Shape};
+pub use phrases::{counted, joined, set_of, string_of};
+pub use svg::lay_out;
+pub use table::Table;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -85,25 +91,4 @@ impl Report {
             Format::Plain => self.plain.ok_or_else(|| lacking("automaton or grammar to write")),
         }
     }
-}
-
-pub fn joined(parts: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {
-    parts.into_iter().map(|part| part.to_string()).collect::<Vec<_>>().join(separator)
-}
-
-/// `{a, b}`, or `∅`.
-pub fn set_of(members: impl IntoIterator<Item = impl ToString>) -> String {
-    let members = joined(members, ", ");
-    if members.is_empty() { "∅".to_owned() } else { format!("{{{members}}}") }
-}
-
-/// The symbols apart by spaces, or `ε`.
-pub fn string_of(symbols: impl IntoIterator<Item = impl ToString>) -> String {
-    let symbols = joined(symbols, " ");
-    if symbols.is_empty() { "ε".to_owned() } else { symbols }
-}
-
-/// `1 state`, `2 states`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::forest::{Alternative, Forest};
 use crate::Result;
 use crate::grammar::{Grammar, START, Symbol};
-use crate::limits::{Budget, RECORD};
+use crate::limits::{ALLOCATION, Budget};
 
 const TASK: &str = "the CYK parser";
 
@@ -34,7 +34,7 @@ pub fn parse(grammar: &Grammar, sentence: &[usize], budget: &Budget) -> Result<T
 
 impl Triangle {
     fn cell(&mut self, grammar: &Grammar, start: usize, part: &[usize], budget: &Budget) -> Result<Cell> {
-        budget.spend(RECORD + grammar.productions.len() * part.len(), TASK)?;
+        budget.spend(ALLOCATION + grammar.productions.len() * part.len(), TASK)?;
         let mut cell = Cell::new();
         for (index, production) in grammar.productions.iter().enumerate() {
             let ways: Vec<Vec<usize>> = match production.body[..] {
@@ -47,7 +47,7 @@ impl Triangle {
                 }
                 _ => continue,
             };
-            budget.spend(2 * RECORD * ways.len(), TASK)?;
+            budget.spend(2 * ALLOCATION * ways.len(), TASK)?;
             for children in ways {
                 let known = cell.get(&production.head).copied();
                 cell.insert(production.head, self.forest.add(known, Alternative { production: Some(index), children }));

@@ -10,7 +10,7 @@ use super::forest::{Alternative, Forest};
 use super::items::Item;
 use crate::Result;
 use crate::grammar::{Grammar, START, Symbol, TerminalSet};
-use crate::limits::{Budget, RECORD};
+use crate::limits::{ALLOCATION, Budget};
 
 pub struct Chart {
     /// One for each position that a sentence's prefix reaches.
@@ -128,7 +128,7 @@ impl Parser<'_> {
     }
 
     fn add(&mut self, position: usize, key: (Item, usize), operation: Operation, children: Vec<usize>) -> Result<()> {
-        self.budget.spend(3 * RECORD, "Earley's parser")?;
+        self.budget.spend(3 * ALLOCATION, "Earley's parser")?;
         let entries = &mut self.chart.sets[position].entries;
         let known = entries.get(&key).map(|entry| entry.node);
         let node = self.chart.forest.add(known, Alternative { production: None, children });

@@ -1,19 +1,24 @@
 //! All the parse trees of a sentence, shared: each node lists the alternative ways to derive it.
 //!
 //! A node's first alternative uses only nodes that were made before it. So taking first alternatives always ends, even
-//! where a cycle in the grammar gives infinitely many trees, and the trees can be counted off like an odometer.
+//! where a cycle in the grammar gives infinitely many trees, and each next tree comes from
+//! taking the next alternative at the last node that has one.
 
-use super::Tree;
+use petgraph::graph::DiGraph;
+use petgraph::visit::{DfsPostOrder, Walker};
+
+use super::tree::Tree;
 use crate::Result;
-use crate::limits::{Budget, RECORD, TREE_SIZE};
+use crate::limits::{ALLOCATION, Budget, TREE_SIZE};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Forest {
     nodes: Vec<Vec<Alternative>>,
     /// `None` if the sentence has no tree.
     pub root: Option<usize>,
 }
 
+#[derive(Clone)]
 pub struct Alternative {
     /// `None` in a node that only groups a part of a body.
     pub production: Option<usize>,
@@ -39,26 +44,24 @@ impl Forest {
         node
     }
 
-    /// By a depth-first walk, in which meeting a node that is still open means a cycle.
+    /// Counts each node after its children. In a cycle, some node comes before one of its children.
     pub fn count(&self) -> TreeCount {
-        let mut counts: Vec<Option<u64>> = vec![None; self.nodes.len()];
-        let mut is_open = vec![false; self.nodes.len()];
-        let mut pending: Vec<_> = self.root.iter().map(|&root| (root, false)).collect();
-        while let Some((node, is_leaving)) = pending.pop() {
-            if is_leaving {
-                let product =
-                    |children: &[usize]| children.iter().filter_map(|&it| counts[it]).fold(1, u64::saturating_mul);
-                counts[node] =
-                    Some(self.nodes[node].iter().map(|it| product(&it.children)).fold(0, u64::saturating_add));
-            } else if counts[node].is_none() {
-                if std::mem::replace(&mut is_open[node], true) {
-                    return TreeCount::Infinite;
-                }
-                pending.push((node, true));
-                pending.extend(self.nodes[node].iter().flat_map(|it| &it.children).map(|&child| (child, false)));
-            }
+        let Some(root) = self.root else { return TreeCount::Finite(0) };
+        let mut graph = DiGraph::<(), (), usize>::default();
+        self.nodes.iter().for_each(|_| _ = graph.add_node(()));
+        for (node, alternatives) in self.nodes.iter().enumerate() {
+            graph.extend_with_edges(alternatives.iter().flat_map(|it| &it.children).map(|&child| (node, child)));
         }
-        TreeCount::Finite(self.root.and_then(|root| counts[root]).unwrap_or(0))
+        let mut counts: Vec<Option<u64>> = vec![None; self.nodes.len()];
+        for node in DfsPostOrder::new(&graph, root.into()).iter(&graph) {
+            let product = |it: &Alternative| {
+                it.children.iter().try_fold(1, |so_far, &child| Some(counts[child]?.saturating_mul(so_far)))
+            };
+            let sum =
+                self.nodes[node.index()].iter().try_fold(0, |so_far, it| Some(product(it)?.saturating_add(so_far)));
+            counts[node.index()] = sum;
+        }
+        counts[root].map_or(TreeCount::Infinite, TreeCount::Finite)
     }
 
     pub fn trees(&self, limit: usize, budget: &Budget) -> Result<Vec<Tree>> {
@@ -82,7 +85,7 @@ impl Forest {
         let mut pending = vec![root];
         let mut visited = 0;
         while let Some(node) = pending.pop() {
-            budget.spend(RECORD, "listing the trees")?;
+            budget.spend(ALLOCATION, "listing the trees")?;
             if visited == choices.len() {
                 choices.push((node, 0));
             }

@@ -12,7 +12,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use crate::Result;
 use crate::grammar::sets::Sets;
 use crate::grammar::{Grammar, Production, START, Symbol, TerminalSet};
-use crate::limits::{Budget, DFA_STATES, RECORD};
+use crate::limits::{ALLOCATION, Budget, DFA_STATES};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LrMethod {
@@ -69,12 +69,12 @@ impl Augmented {
         while original.nonterminals.contains(&name) {
             name.push('\'');
         }
-        let Grammar { vocabulary, mut nonterminals, mut productions, .. } = original.clone();
+        let Grammar { vocabulary, mut nonterminals, mut productions, precedences, .. } = original.clone();
         let end = shifts_end.then_some(Symbol::Terminal(original.end()));
         let body = [Symbol::Nonterminal(START)].into_iter().chain(end).collect();
         productions.push(Production { head: nonterminals.len(), body });
         nonterminals.push(name);
-        let grammar = Grammar::new(vocabulary, nonterminals, productions);
+        let grammar = Grammar { precedences, ..Grammar::new(vocabulary, nonterminals, productions) };
         Ok(Augmented { sets: Sets::new(&grammar, budget)?, start_rule: original.productions.len(), grammar })
     }
 }
@@ -135,7 +135,7 @@ impl Builder<'_> {
         let number = *self.numbers.entry(key).or_insert(self.states.len());
         if let Some(state) = self.states.get_mut(number) {
             for (item, lookaheads) in &kernel {
-                if state.items[item].absorb(lookaheads) {
+                if state.items[item].add_all(lookaheads) {
                     self.pending.insert(number);
                 }
             }
@@ -157,7 +157,8 @@ impl Builder<'_> {
             let [Symbol::Nonterminal(expected), rest @ ..] = &grammar.body(item.production)[item.dot..] else {
                 continue;
             };
-            self.budget.spend(RECORD + 2 * rest.len() + RECORD * grammar.alternatives[*expected].len(), &self.task)?;
+            self.budget
+                .spend(ALLOCATION + 2 * rest.len() + ALLOCATION * grammar.alternatives[*expected].len(), &self.task)?;
             let mut lookaheads = TerminalSet::default();
             if self.method.has_item_lookaheads() {
                 lookaheads = sets.first_before(rest, &items[&item]);
@@ -167,7 +168,7 @@ impl Builder<'_> {
             }
             for added in grammar.alternatives[*expected].iter().map(|&production| Item { production, dot: 0 }) {
                 let is_new = !items.contains_key(&added);
-                if items.entry(added).or_default().absorb(&lookaheads) || is_new {
+                if items.entry(added).or_default().add_all(&lookaheads) || is_new {
                     pending.push_back(added);
                 }
             }
@@ -176,7 +177,7 @@ impl Builder<'_> {
     }
 
     fn connect(&mut self, state: usize) -> Result<()> {
-        self.budget.spend(2 * RECORD * self.states[state].items.len(), &self.task)?;
+        self.budget.spend(2 * ALLOCATION * self.states[state].items.len(), &self.task)?;
         let mut kernels: IndexMap<Symbol, Kernel, FxBuildHasher> = IndexMap::default();
         for (item, lookaheads) in &self.states[state].items {
             if let Some(symbol) = item.next(&self.augmented.grammar) {

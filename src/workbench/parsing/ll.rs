@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use super::forest::{Alternative, Forest};
 use super::trace::{Progress, StackParser};
 use crate::Result;
-use crate::grammar::notation::Notation;
+use crate::grammar::printer::Printer;
 use crate::grammar::sets::Sets;
 use crate::grammar::{Grammar, START, Symbol};
-use crate::limits::{Budget, RECORD};
+use crate::limits::{ALLOCATION, Budget};
 
 pub struct LlTable {
     /// The productions to pick, by nonterminal and lookahead.
@@ -27,7 +27,7 @@ impl LlTable {
         let mut cells: BTreeMap<_, Vec<usize>> = BTreeMap::new();
         for (index, production) in grammar.productions.iter().enumerate() {
             for terminal in sets.lookahead(grammar, index).iter() {
-                budget.spend(2 * RECORD, "building the LL(1) table")?;
+                budget.spend(2 * ALLOCATION, "building the LL(1) table")?;
                 cells.entry((production.head, terminal)).or_default().push(index);
             }
         }
@@ -48,6 +48,7 @@ impl LlTable {
     }
 }
 
+#[derive(Clone)]
 pub struct LlParser<'a> {
     grammar: &'a Grammar,
     table: &'a LlTable,
@@ -112,15 +113,15 @@ impl StackParser for LlParser<'_> {
         })
     }
 
-    fn describe(&self, action: Action, lookahead: usize, notation: &Notation) -> String {
+    fn describe(&self, action: Action, lookahead: usize, printer: &Printer) -> String {
         match action {
-            Action::Expand(production) => format!("expand {}", notation.production(production)),
-            Action::Match => format!("match {}", notation.terminal(lookahead)),
+            Action::Expand(production) => format!("expand {}", printer.production(production)),
+            Action::Match => format!("match {}", printer.terminal(lookahead)),
             Action::Accept => "accept".to_owned(),
         }
     }
 
-    fn stack(&self, notation: &Notation) -> impl DoubleEndedIterator<Item = String> {
-        self.stack.iter().map(|&symbol| notation.symbol(symbol).to_owned())
+    fn stack(&self, printer: &Printer) -> impl DoubleEndedIterator<Item = String> {
+        self.stack.iter().map(|&symbol| printer.symbol(symbol).to_owned())
     }
 }

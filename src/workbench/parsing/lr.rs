@@ -8,9 +8,10 @@ use super::forest::{Alternative, Forest};
 use super::items::{self, Augmented, LrMethod, State};
 use super::trace::{Progress, StackParser};
 use crate::Result;
-use crate::grammar::notation::Notation;
+use crate::grammar::precedence::Resolution;
+use crate::grammar::printer::Printer;
 use crate::grammar::{Symbol, TerminalSet};
-use crate::limits::{Budget, RECORD};
+use crate::limits::{ALLOCATION, Budget};
 
 pub struct LrTable<'a> {
     pub augmented: &'a Augmented,
@@ -18,6 +19,15 @@ pub struct LrTable<'a> {
     pub states: Vec<State>,
     /// By state and lookahead.
     actions: Vec<BTreeMap<usize, Vec<Action>>>,
+    pub resolved: Vec<Resolved>,
+}
+
+/// A conflict between a shift and a reduction that the grammar's precedences have decided.
+pub struct Resolved {
+    pub state: usize,
+    pub lookahead: usize,
+    pub production: usize,
+    pub resolution: Resolution,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -38,7 +48,36 @@ impl<'a> LrTable<'a> {
     pub fn new(augmented: &'a Augmented, method: LrMethod, budget: &Budget) -> Result<LrTable<'a>> {
         let states = items::automaton(augmented, method, budget)?;
         let actions = states.iter().map(|state| row(augmented, method, state, budget)).collect::<Result<_>>()?;
-        Ok(LrTable { augmented, method, states, actions })
+        let mut table = LrTable { augmented, method, states, actions, resolved: Vec::new() };
+        // Precedence goes by the lookahead, which LR(0) does not have.
+        if method != LrMethod::Lr0 {
+            table.apply_precedences();
+        }
+        Ok(table)
+    }
+
+    /// As in yacc, a production has the precedence of its last terminal, unless `%prec` gives it another.
+    fn apply_precedences(&mut self) {
+        let grammar = &self.augmented.grammar;
+        let resolve = |production: usize, lookahead: usize| {
+            let last = || grammar.body(production).iter().rev().find_map(|symbol| symbol.terminal());
+            let operator = grammar.precedences.assigned(production).or_else(|| Some(grammar.terminal_name(last()?)))?;
+            grammar.precedences.resolve(operator, grammar.terminal_name(lookahead))
+        };
+        for (state, row) in self.actions.iter_mut().enumerate() {
+            for (&lookahead, cell) in row.iter_mut().filter(|(_, cell)| cell.len() > 1) {
+                for action in cell.clone() {
+                    let (Action::Reduce(production), Some(Action::Shift)) = (action, cell.first()) else { continue };
+                    let Some(resolution) = resolve(production, lookahead) else { continue };
+                    self.resolved.push(Resolved { state, lookahead, production, resolution });
+                    match resolution {
+                        Resolution::Shift => cell.retain(|&other| other != action),
+                        Resolution::Reduce => cell.retain(|&other| other != Action::Shift),
+                        Resolution::Refuse => cell.clear(),
+                    }
+                }
+            }
+        }
     }
 
     pub fn cell(&self, state: usize, lookahead: usize) -> &[Action] {
@@ -79,7 +118,7 @@ fn row(
             LrMethod::Lalr1 | LrMethod::Lr1 => own.clone(),
         };
         for lookahead in lookaheads.iter() {
-            budget.spend(2 * RECORD, "building the LR table")?;
+            budget.spend(2 * ALLOCATION, "building the LR table")?;
             row.entry(lookahead).or_default().push(if is_accepting {
                 Action::Accept
             } else {
@@ -92,13 +131,15 @@ fn row(
     Ok(row)
 }
 
+#[derive(Clone)]
 pub struct LrParser<'a> {
     table: &'a LrTable<'a>,
-    /// What lies on the start state.
+    /// The entries above the start state.
     stack: Vec<Entry>,
     forest: Forest,
 }
 
+#[derive(Clone)]
 struct Entry {
     symbol: Symbol,
     state: usize,
@@ -122,7 +163,7 @@ impl<'a> LrParser<'a> {
 impl StackParser for LrParser<'_> {
     type Action = Action;
 
-    /// Whatever LR(0) counts as a conflict, only the end of the input can be accepted.
+    /// The LR(0) table has `Accept` in every column, to show its conflicts, but the parser accepts only at the end.
     fn actions(&self, lookahead: usize) -> Vec<Action> {
         let is_at_end = lookahead == self.table.augmented.grammar.end();
         self.table
@@ -154,16 +195,16 @@ impl StackParser for LrParser<'_> {
         })
     }
 
-    fn describe(&self, action: Action, lookahead: usize, notation: &Notation) -> String {
+    fn describe(&self, action: Action, lookahead: usize, printer: &Printer) -> String {
         match action {
             Action::Shift => format!("shift {}", self.table.target(self.state(), Symbol::Terminal(lookahead))),
-            Action::Reduce(production) => format!("reduce {}", notation.production(production)),
+            Action::Reduce(production) => format!("reduce {}", printer.production(production)),
             Action::Accept => "accept".to_owned(),
         }
     }
 
-    fn stack(&self, notation: &Notation) -> impl DoubleEndedIterator<Item = String> {
-        let entries = self.stack.iter().map(|entry| format!("{} {}", notation.symbol(entry.symbol), entry.state));
+    fn stack(&self, printer: &Printer) -> impl DoubleEndedIterator<Item = String> {
+        let entries = self.stack.iter().map(|entry| format!("{} {}", printer.symbol(entry.symbol), entry.state));
         std::iter::once("0".to_owned()).chain(entries)
     }
 }

@@ -3,8 +3,11 @@
 //! The deterministic parsers share [`trace`], which stops at a conflict or follows the user's choice. The general ones
 //! share [`forest`]. All of them yield the same [`Tree`].
 
+pub mod counterexample;
 pub mod cyk;
+pub mod derivation;
 pub mod earley;
+pub mod expectation;
 pub mod forest;
 pub mod items;
 pub mod ll;

@@ -7,10 +7,10 @@ use std::collections::BTreeMap;
 
 use super::forest::{Alternative, Forest};
 use super::trace::{Progress, StackParser};
-use crate::grammar::notation::Notation;
+use crate::grammar::printer::Printer;
 use crate::grammar::sets::until_stable;
 use crate::grammar::{Grammar, START, Symbol, TerminalSet};
-use crate::limits::{Budget, RECORD};
+use crate::limits::{ALLOCATION, Budget};
 use crate::output::joined;
 use crate::{Error, Result};
 
@@ -68,7 +68,7 @@ impl Relations {
                 }
                 _ => {}
             }
-            budget.spend(4 * RECORD * found.len(), TASK)?;
+            budget.spend(4 * ALLOCATION * found.len(), TASK)?;
             for (left, relation, right) in found {
                 self.cells.entry((left, right)).or_default().entry(relation).or_insert(production);
             }
@@ -90,7 +90,7 @@ fn check_operator_grammar(grammar: &Grammar) -> Result<()> {
         } else {
             continue;
         };
-        let production = Notation::new(grammar).production(index);
+        let production = Printer::new(grammar).production(index);
         return Err(Error::Unsuitable(format!("this is not an operator grammar: {production} {fault}")));
     }
     Ok(())
@@ -107,21 +107,23 @@ fn outer_terminals(
         let [outer, inner] = edge(grammar.body(production));
         let mut found: TerminalSet = outer.into_iter().chain(inner).find_map(|it| it.terminal()).into_iter().collect();
         if let Some(&Symbol::Nonterminal(nonterminal)) = outer {
-            found.absorb(&sets[nonterminal]);
+            found.add_all(&sets[nonterminal]);
         }
-        Ok(sets[grammar.productions[production].head].absorb(&found))
+        Ok(sets[grammar.productions[production].head].add_all(&found))
     })?;
     Ok(sets)
 }
 
+#[derive(Clone)]
 pub struct PrecedenceParser<'a> {
     grammar: &'a Grammar,
     relations: &'a Relations,
-    /// What lies on the end marker.
+    /// The entries above the end marker.
     stack: Vec<Entry>,
     forest: Forest,
 }
 
+#[derive(Clone)]
 enum Entry {
     /// With its relation to the terminal below.
     Terminal(usize, Relation),
@@ -176,7 +178,7 @@ impl<'a> PrecedenceParser<'a> {
         let mut pending: Vec<_> = self.reductions().collect();
         let mut phrase = BTreeMap::new();
         while let Some((production, children)) = pending.pop() {
-            budget.spend(RECORD + self.grammar.productions.len(), "the parse")?;
+            budget.spend(ALLOCATION + self.grammar.productions.len(), "the parse")?;
             let head = self.grammar.productions[production].head;
             let node =
                 self.forest.add(phrase.get(&head).copied(), Alternative { production: Some(production), children });
@@ -227,29 +229,24 @@ impl StackParser for PrecedenceParser<'_> {
         })
     }
 
-    fn describe(&self, action: Action, lookahead: usize, notation: &Notation) -> String {
+    fn describe(&self, action: Action, lookahead: usize, printer: &Printer) -> String {
         let (relation, verb) = match action {
             Action::Accept => return "accept".to_owned(),
             Action::Shift(relation) => (relation, "shift".to_owned()),
             Action::Reduce => {
-                let productions = self.reductions().map(|(production, _)| notation.production(production));
+                let productions = self.reductions().map(|(production, _)| printer.production(production));
                 (Relation::Takes, format!("reduce {}", joined(productions, " or ")))
             }
         };
-        format!(
-            "{} {} {}: {verb}",
-            notation.terminal(self.top_terminal()),
-            relation.sign(),
-            notation.terminal(lookahead)
-        )
+        format!("{} {} {}: {verb}", printer.terminal(self.top_terminal()), relation.sign(), printer.terminal(lookahead))
     }
 
     /// A phrase is shown as `N`, since the method does not tell nonterminals apart.
-    fn stack(&self, notation: &Notation) -> impl DoubleEndedIterator<Item = String> {
+    fn stack(&self, printer: &Printer) -> impl DoubleEndedIterator<Item = String> {
         let entries = self.stack.iter().map(|entry| match entry {
-            Entry::Terminal(terminal, _) => notation.terminal(*terminal),
+            Entry::Terminal(terminal, _) => printer.terminal(*terminal),
             Entry::Phrase(_) => "N",
         });
-        std::iter::once(notation.terminal(self.grammar.end())).chain(entries).map(str::to_owned)
+        std::iter::once(printer.terminal(self.grammar.end())).chain(entries).map(str::to_owned)
     }
 }

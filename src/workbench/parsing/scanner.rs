@@ -1,9 +1,11 @@
 //! Divides a sentence's text into a grammar's terminals, by longest match. At equal length a terminal that is spelled
 //! out wins over a `%token`, and otherwise the one that the grammar mentions first.
+//!
+//! Where no terminal matches, the text may be a spelling of the empty word, a terminal in quotes, or a closing `$`.
 
 use crate::Result;
-use crate::grammar::{Grammar, Pattern};
-use crate::input::{Input, is_epsilon, is_space};
+use crate::grammar::{Grammar, Pattern, START, Symbol};
+use crate::input::{Input, is_epsilon, is_epsilon_alias, is_space};
 use crate::limits::Budget;
 
 #[derive(Clone, Copy)]
@@ -14,8 +16,11 @@ pub struct Token<'a> {
 
 pub fn scan<'a>(grammar: &Grammar, mut rest: Input<'a>, budget: &Budget) -> Result<Vec<Token<'a>>> {
     let mut tokens = Vec::new();
+    if is_epsilon_alias(rest.trimmed().text) && longest_terminal(grammar, rest.trimmed().text, budget)?.is_none() {
+        rest.take(rest.text.len());
+    }
     while !rest.is_empty() {
-        let mut skipped = usize::from(rest.text.starts_with(is_space));
+        let mut skipped = rest.peek().filter(|&first| is_space(first)).map_or(0, char::len_utf8);
         for pattern in &grammar.vocabulary.skipped {
             skipped = skipped.max(longest_match(pattern, rest.text, budget)?);
         }
@@ -23,6 +28,12 @@ pub fn scan<'a>(grammar: &Grammar, mut rest: Input<'a>, budget: &Budget) -> Resu
             Some((length, terminal)) if length >= skipped => tokens.push(Token { terminal, place: rest.take(length) }),
             _ if skipped > 0 => _ = rest.take(skipped),
             _ if is_epsilon(rest.here().text) => _ = rest.take_char(),
+            _ if ["$", grammar.terminal_name(grammar.end())].contains(&rest.trimmed().text) => {
+                _ = rest.take(rest.text.len())
+            }
+            _ if let Some((length, terminal)) = quoted_terminal(grammar, rest.text) => {
+                tokens.push(Token { terminal, place: rest.take(length) });
+            }
             _ => {
                 rest.refuse_stray_character()?;
                 let word = rest.take_word();
@@ -31,7 +42,31 @@ pub fn scan<'a>(grammar: &Grammar, mut rest: Input<'a>, budget: &Budget) -> Resu
             }
         }
     }
+    let missing =
+        closing_terminal(grammar).filter(|&closing| tokens.last().is_none_or(|last| last.terminal != closing));
+    tokens.extend(missing.map(|terminal| Token { terminal, place: rest }));
     Ok(tokens)
+}
+
+/// The `$` of a grammar that begins `S -> E $`, which a sentence may leave out.
+fn closing_terminal(grammar: &Grammar) -> Option<usize> {
+    let last = *grammar.bodies_of(START).next()?.last()?;
+    let uses = |symbol: Symbol| grammar.productions.iter().flat_map(|it| &it.body).filter(|&&it| it == symbol).count();
+    let only_closes = grammar.bodies_of(START).all(|body| body.last() == Some(&last))
+        && uses(last) == grammar.alternatives[START].len()
+        && uses(Symbol::Nonterminal(START)) == 0;
+    last.terminal().filter(|&terminal| only_closes && matches!(grammar.terminal_name(terminal), "$" | "$$"))
+}
+
+/// The length and the terminal of a leading `'+'` or `"+"`.
+fn quoted_terminal(grammar: &Grammar, text: &str) -> Option<(usize, usize)> {
+    let quote = text.chars().next().filter(|first| matches!(first, '\'' | '"'))?;
+    let (name, _) = text[1..].split_once(quote)?;
+    let is_named = |&terminal: &usize| {
+        grammar.terminal_name(terminal).escape_default().eq(name.chars()) || grammar.terminal_name(terminal) == name
+    };
+    let alias = || grammar.vocabulary.aliases.iter().find(|(alias, _)| alias == name).map(|&(_, terminal)| terminal);
+    Some((name.len() + 2, (0..grammar.end()).find(is_named).or_else(alias)?))
 }
 
 fn longest_terminal(grammar: &Grammar, text: &str, budget: &Budget) -> Result<Option<(usize, usize)>> {
@@ -48,7 +83,9 @@ fn longest_terminal(grammar: &Grammar, text: &str, budget: &Budget) -> Result<Op
             (best, best_rank) = (Some((rank.0, index)), rank);
         }
     }
-    Ok(best)
+    let aliases =
+        grammar.vocabulary.aliases.iter().filter(|(alias, _)| text.starts_with(alias) && alias.len() > best_rank.0);
+    Ok(aliases.map(|(alias, terminal)| (alias.len(), *terminal)).max().or(best))
 }
 
 /// In bytes; 0 if nothing matches.

@@ -2,14 +2,17 @@
 //! character, a class or `ε`.
 
 use rustc_hash::FxHashMap;
+use ssm_source::Diagnostic;
 
-use super::{Automaton, CharacterSet, Regex, regex};
+use super::{Automaton, CharacterSet, Regex, regex_reader};
 use crate::Result;
-use crate::input::{Input, read_lines};
+use crate::input::{Input, is_epsilon_alias, read_lines};
+use crate::notation::Notation;
 use crate::output::joined;
 
-pub fn read(input: Input) -> Result<Automaton> {
-    let mut reader = Reader::default();
+/// The automaton, and a warning if a label is legal but perhaps not meant.
+pub fn read(input: Input, notation: Notation) -> Result<(Automaton, Vec<Diagnostic>)> {
+    let mut reader = Reader { notation, ..Reader::default() };
     read_lines(input, |line| reader.line(line))?;
     let mut automaton = reader.automaton;
     if automaton.starts.is_empty() {
@@ -21,13 +24,15 @@ pub fn read(input: Input) -> Result<Automaton> {
     }
     automaton.starts.sort_unstable();
     automaton.starts.dedup();
-    Ok(automaton)
+    Ok((automaton, Vec::from_iter(reader.warning.filter(|_| !notation.is_plain()))))
 }
 
 #[derive(Default)]
 struct Reader<'a> {
     automaton: Automaton,
     numbers: FxHashMap<&'a str, usize>,
+    notation: Notation,
+    warning: Option<Diagnostic>,
 }
 
 impl<'a> Reader<'a> {
@@ -56,9 +61,22 @@ impl<'a> Reader<'a> {
 
     fn transition(&mut self, from: Input<'a>, label: Input<'a>, to: Input<'a>) -> Result<()> {
         let (from, to) = (self.state(from)?, self.state(to)?);
+        if is_epsilon_alias(label.text) {
+            // A label of one letter, such as `λ`, may be meant as that character.
+            if self.notation.is_textbook || label.text.chars().count() > 1 {
+                self.automaton.add_epsilon_move(from, to);
+                return Ok(());
+            }
+            let warning = Diagnostic::warning(label.span(), format!("`{}` is read as a character", label.text));
+            let help = format!("`--notation textbook` reads it as the empty word; `\\{}` is the character", label.text);
+            self.warning.get_or_insert(warning.help(help));
+        }
         // An operator of regexes can mean nothing here but itself.
         let operator = label.peek().filter(|first| label.text.len() == 1 && "()|*+?{}[]-".contains(*first));
-        match operator.map_or_else(|| regex::read(label), |it| Ok(Regex::Characters(CharacterSet::single(it))))? {
+        match operator.map_or_else(
+            || regex_reader::read(label, Notation::PLAIN),
+            |it| Ok(Regex::Characters(CharacterSet::single(it))),
+        )? {
             Regex::Characters(set) => self.automaton.add_move(from, set, to),
             Regex::Sequence(parts) if parts.is_empty() => self.automaton.add_epsilon_move(from, to),
             _ => return Err(label.error("a label is one character, a class such as `[ab]`, or `ε`").into()),

@@ -6,9 +6,11 @@ use indexmap::{IndexMap, IndexSet};
 
 use crate::Result;
 use crate::input::{is_epsilon, is_visible, stray_character};
-use crate::limits::{Budget, RECORD};
+use crate::limits::{ALLOCATION, Budget};
 
 const SURROGATES: (u32, u32) = (0xd800, 0xe000);
+/// What has a meaning in some notation for regexes.
+const SPECIAL: &str = r"\.[]()|*+?{}-∅Ø∪∣·⋅∘◦∗λΛɛ⁺²³⁴⁵⁶⁷⁸⁹";
 const END: u32 = char::MAX as u32 + 1;
 
 /// Half-open ranges of code points, in order, apart, and free of surrogates; so equal sets compare equal.
@@ -57,7 +59,7 @@ impl CharacterSet {
 
     /// The steps that it takes to copy or compare the set.
     pub fn weight(&self) -> usize {
-        RECORD + self.ranges.len()
+        ALLOCATION + self.ranges.len()
     }
 
     pub fn contains(&self, character: char) -> bool {
@@ -82,7 +84,7 @@ impl fmt::Display for CharacterSet {
         let complement = self.complement();
         let (opening, listed) = match self.ranges[..] {
             _ if complement.is_empty() => return formatter.write_str("."),
-            [(start, end)] if start + 1 == end => return formatter.write_str(&escaped(start, "\\.[]()|*+?{}-∅")),
+            [(start, end)] if start + 1 == end => return formatter.write_str(&escaped(start, SPECIAL)),
             _ if self.contains(char::MAX) => ("[^", &complement),
             _ => ("[", self),
         };

@@ -46,7 +46,7 @@ impl Dfa {
 
     /// Runs two DFAs with the same classes side by side. `verdict` combines theirs, and must refuse if both do.
     pub fn product(&self, other: &Dfa, verdict: fn(bool, bool) -> bool, budget: &Budget) -> Result<(Dfa, Vec<Pair>)> {
-        let is_hopeless = |pair: Pair| match pair {
+        let cannot_accept = |pair: Pair| match pair {
             [Some(_), Some(_)] => false,
             [first, second] => !verdict(first.is_some(), second.is_some()),
         };
@@ -56,7 +56,7 @@ impl Dfa {
             budget.spend(4 * self.classes.len(), "the product construction")?;
             let sides = [first.map(|state| &self.states[state]), second.map(|state| &other.states[state])];
             let targets = (0..self.classes.len()).map(|class| sides.map(|side| side?.next[class]));
-            let next = targets.map(|pair| (!is_hopeless(pair)).then(|| pairs.insert_full(pair).0)).collect();
+            let next = targets.map(|pair| (!cannot_accept(pair)).then(|| pairs.insert_full(pair).0)).collect();
             DFA_STATES.check(pairs.len(), "the product automaton")?;
             let [first, second] = sides.map(|side| side.is_some_and(|state| state.is_accepting));
             states.push(DfaState { name: format!("P{}", states.len()), is_accepting: verdict(first, second), next });

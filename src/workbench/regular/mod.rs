@@ -7,8 +7,11 @@ pub mod automaton;
 pub mod automaton_file;
 pub mod characters;
 pub mod dfa;
+pub mod elimination;
 pub mod minimization;
 pub mod regex;
+mod regex_doubts;
+pub mod regex_reader;
 pub mod subset;
 pub mod thompson;
 

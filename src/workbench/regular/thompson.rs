@@ -3,23 +3,32 @@
 //! A part is built onto a state that has no moves yet and ends in another such state, so concatenation shares a state
 //! and the numbering is the textbooks'. A difference has no such scheme: it is worked out on DFAs and then embedded.
 
-use mjc_base::stack::with_room;
+use std::collections::BTreeSet;
 
-use super::{Automaton, Regex, minimization, subset};
+use mjc_base::stack::with_room;
+use ssm_source::Span;
+
+use super::{Automaton, Dfa, Regex, minimization, subset};
 use crate::Result;
-use crate::limits::{Budget, RECORD};
+use crate::limits::{ALLOCATION, Budget};
 
 pub fn construct(regex: &Regex, budget: &Budget) -> Result<Automaton> {
-    let mut builder = Builder { nfa: Automaton::default(), budget };
+    Ok(construct_and_check(regex, budget)?.0)
+}
+
+/// Also gives the place of each subtraction that removes nothing.
+pub fn construct_and_check(regex: &Regex, budget: &Budget) -> Result<(Automaton, BTreeSet<Span>)> {
+    let mut builder = Builder { nfa: Automaton::default(), idle_minuses: BTreeSet::new(), budget };
     let start = builder.state()?;
     let end = builder.part(regex, start)?;
     builder.nfa.starts.push(start);
     builder.nfa.states[end].is_accepting = true;
-    Ok(builder.nfa)
+    Ok((builder.nfa, builder.idle_minuses))
 }
 
 struct Builder<'a> {
     nfa: Automaton,
+    idle_minuses: BTreeSet<Span>,
     budget: &'a Budget,
 }
 
@@ -27,7 +36,7 @@ const TASK: &str = "building the NFA";
 
 impl Builder<'_> {
     fn state(&mut self) -> Result<usize> {
-        self.budget.spend(2 * RECORD, TASK)?;
+        self.budget.spend(2 * ALLOCATION, TASK)?;
         self.nfa.add_numbered_state()
     }
 
@@ -82,11 +91,22 @@ impl Builder<'_> {
         if least == most && end != start { Ok(end) } else { self.state_after(&exits) }
     }
 
-    fn difference(&mut self, first: &Regex, others: &[Regex], start: usize) -> Result<usize> {
-        let mut remainder = construct(first, self.budget)?;
-        for other in others {
-            let [kept, removed] = subset::construct_both(&remainder, &construct(other, self.budget)?, self.budget)?;
-            let (product, _) = kept.product(&removed, |kept, removed| kept && !removed, self.budget)?;
+    /// A part as an automaton of its own.
+    fn operand(&mut self, regex: &Regex) -> Result<Automaton> {
+        let (automaton, idle_minuses) = construct_and_check(regex, self.budget)?;
+        self.idle_minuses.extend(idle_minuses);
+        Ok(automaton)
+    }
+
+    fn difference(&mut self, first: &Regex, others: &[(Span, Regex)], start: usize) -> Result<usize> {
+        let mut remainder = self.operand(first)?;
+        for (minus, other) in others {
+            let [kept, removed] = subset::construct_both(&remainder, &self.operand(other)?, self.budget)?;
+            let (product, pairs) = kept.product(&removed, |kept, removed| kept && !removed, self.budget)?;
+            let accepts = |dfa: &Dfa, state: Option<usize>| state.is_some_and(|state| dfa.states[state].is_accepting);
+            if !pairs.iter().any(|&[first, second]| accepts(&kept, first) && accepts(&removed, second)) {
+                self.idle_minuses.insert(*minus);
+            }
             remainder = minimization::minimize(&product, self.budget)?.dfa.to_automaton();
         }
         let ends = self.nfa.embed(&remainder, &[start], self.budget)?;

@@ -1,13 +1,17 @@
 //! The automata against a matcher that reads the regex directly.
 
+use mjc_workbench::grammar::printer::Printer;
+use mjc_workbench::grammar::regular;
+use mjc_workbench::limits::Budget;
+use mjc_workbench::notation::Notation;
+use mjc_workbench::regular::elimination::eliminate;
+use mjc_workbench::regular::minimization::minimize;
+use mjc_workbench::regular::{
+    Alphabet, Automaton, CharacterSet, Dfa, Regex, automaton_file, regex_reader, subset, thompson,
+};
 use proptest::prelude::*;
 
-use super::{grammar, regex_text, seeded, with_input, words};
-use crate::grammar::notation::Notation;
-use crate::grammar::regular;
-use crate::limits::Budget;
-use crate::regular::minimization::minimize;
-use crate::regular::{Alphabet, Automaton, CharacterSet, Dfa, Regex, automaton_file, regex, subset, thompson};
+use crate::{TEXTBOOK, grammar, regex_text, seeded, with_input, words};
 
 /// The definition of each operator, on a word of ASCII letters.
 fn matches(regex: &Regex, word: &str) -> bool {
@@ -21,7 +25,9 @@ fn matches(regex: &Regex, word: &str) -> bool {
             }
         },
         Regex::Choice(alternatives) => alternatives.iter().any(|alternative| matches(alternative, word)),
-        Regex::Difference(first, others) => matches(first, word) && !others.iter().any(|other| matches(other, word)),
+        Regex::Difference(first, others) => {
+            matches(first, word) && !others.iter().any(|(_, other)| matches(other, word))
+        }
         Regex::Repetition { least: 0, .. } if word.is_empty() => true,
         Regex::Repetition { most: Some(0), .. } => false,
         Regex::Repetition { body, least, most } => {
@@ -34,7 +40,14 @@ fn matches(regex: &Regex, word: &str) -> bool {
 }
 
 fn read(text: &str) -> Regex {
-    with_input(text, regex::read).unwrap()
+    with_input(text, |input| regex_reader::read(input, Notation::default())).unwrap()
+}
+
+/// The automaton, and the warnings' messages.
+fn read_as(text: &str, notation: Notation) -> (Automaton, Vec<String>) {
+    let (automaton, warnings) =
+        with_input(text, |it| regex_reader::read_automaton(it, notation, &Budget::default())).unwrap();
+    (automaton, warnings.into_iter().map(|warning| warning.message).collect())
 }
 
 fn nfa(text: &str) -> Automaton {
@@ -107,10 +120,21 @@ proptest! {
     fn automata_survive_being_written_as_files_and_as_grammars(text in regex_text()) {
         let budget = Budget::default();
         for automaton in [nfa(&text), minimal(&nfa(&text)).to_automaton()] {
-            let reread = with_input(&automaton_file::write(&automaton), automaton_file::read).unwrap();
+            let file = automaton_file::write(&automaton);
+            let reread = with_input(&file, |input| automaton_file::read(input, Notation::default())).unwrap().0;
             prop_assert_eq!(difference(&automaton, &reread), None);
-            let file = Notation::new(&regular::from_automaton(&automaton, &budget).unwrap()).file();
+            let file = Printer::new(&regular::from_automaton(&automaton, &budget).unwrap()).file();
             prop_assert_eq!(difference(&automaton, &regular::to_automaton(&grammar(&file), &budget).unwrap()), None);
+        }
+    }
+
+    #[test]
+    fn state_elimination_keeps_the_language(text in regex_text()) {
+        for automaton in [nfa(&text), minimal(&nfa(&text)).to_automaton()] {
+            for (order, union, notation) in [(&[][..], "|", Notation::default()), (&[0], "+", TEXTBOOK)] {
+                let regex = eliminate(&automaton, order, union, &Budget::default()).unwrap().regex;
+                prop_assert_eq!(difference(&automaton, &read_as(&regex, notation).0), None, "{}", regex);
+            }
         }
     }
 
@@ -137,4 +161,41 @@ fn subtraction_binds_loosest_and_associates_left() {
 fn left_linear_grammars_and_long_terminals_are_regular_too() {
     let automaton = regular::to_automaton(&grammar("S -> S a b | A cc\nA -> A c | ε"), &Budget::default()).unwrap();
     assert_eq!(difference(&automaton, &nfa("c*cc(ab)*")), None);
+}
+
+#[test]
+fn the_signs_of_books_have_their_meaning() {
+    let usual = Notation::default();
+    let cases = [
+        ("(0 ∪ 1)∗ ∘ 1 · λ ∪ Ø", usual, "[01]*1"),
+        (r"\D\S\W[\D1]", usual, r"[^0-9][^\s][^\w][^02-9]"),
+        ("(0+1)*1 + ɛ", TEXTBOOK, "([01]*1)?"),
+        ("a^3 b^{12} c^+ (a+b)^* d² e⁺", TEXTBOOK, "aaab{12}c+[ab]*dde+"),
+        ("λ·∪", Notation::PLAIN, "[λ][·][∪]"),
+    ];
+    for (text, notation, expected) in cases {
+        let (automaton, warnings) = read_as(text, notation);
+        assert_eq!((difference(&automaton, &nfa(expected)), warnings), (None, Vec::new()), "{text}");
+    }
+}
+
+#[test]
+fn a_doubtful_sign_is_warned_of_and_keeps_its_meaning() {
+    for text in ["(0+1)*1", "a + b", "ab+c", "(a+b)+", "[0-9]{4}-[0-9]{2}", "^ab", "ab$", "a^3", "Σ*", "a U b"] {
+        let [(usual, warnings), (plain, none)] = [Notation::default(), Notation::PLAIN].map(|it| read_as(text, it));
+        assert_eq!((difference(&usual, &plain), warnings.len(), none.len()), (None, 1, 0), "{text}");
+    }
+    for text in ["a+b+", "a+b|c", "[a-z]+@x", r"\d+x", "[a-z]+ - (if|in)", r"\^a\$", "a^b", "[$^+]a"] {
+        assert_eq!(read_as(text, Notation::default()).1, [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn a_lambda_in_a_stored_file_stays_a_character() {
+    let read = |notation| with_input("start p\naccept q\np λ q", |it| automaton_file::read(it, notation)).unwrap();
+    let (stored, warnings) = read(Notation::default());
+    assert_eq!((difference(&stored, &nfa(r"\λ")), warnings.len()), (None, 1));
+    assert_eq!(difference(&read(TEXTBOOK).0, &nfa("ε")), None);
+    let token = regular::to_automaton(&grammar("S -> t\n%token t λ·∪"), &Budget::default()).unwrap();
+    assert_eq!(difference(&token, &nfa(r"\λ\·\∪")), None);
 }

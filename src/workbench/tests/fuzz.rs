@@ -1,71 +1,41 @@
 //! Damaged input through every reader and command: each gives a result or an error that can be shown, never a panic.
 
+use mjc_workbench::commands::automata::{self, Form};
+use mjc_workbench::commands::rewriting::{self, Rewriting};
+use mjc_workbench::commands::{Method, TableMethod, analysis, comparison, parse, tables};
+use mjc_workbench::grammar::{reader, regular};
+use mjc_workbench::input::Input;
+use mjc_workbench::notation::{Division, Notation};
+use mjc_workbench::operators::Operators;
+use mjc_workbench::output::{Format, Report};
+use mjc_workbench::parsing::items::LrMethod;
+use mjc_workbench::regular::{Automaton, automaton_file, regex_reader};
+use mjc_workbench::{Error, Result};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use ssm_source::Sources;
 
-use super::{grammar_text, regex_text, seeded};
-use crate::commands::automata::{self, Form};
-use crate::commands::rewriting::{self, Rewriting};
-use crate::commands::{Method, TableMethod, analysis, parse, tables};
-use crate::grammar::{reader, regular};
-use crate::input::Input;
-use crate::operators::Operators;
-use crate::output::{Format, Report};
-use crate::parsing::items::LrMethod;
-use crate::regular::{Automaton, automaton_file, regex, thompson};
-use crate::{Error, Result};
+use crate::notations::exercises;
+use crate::{grammar_text, regex_text, seeded};
 
-const DEBRIS: &[&str] = &[
-    "",
-    " ",
-    "\n",
-    "\t",
-    "|",
-    "->",
-    "→",
-    "::=",
-    "ε",
-    "∅",
-    "$",
-    "\"",
-    "'",
-    "\\",
-    "(",
-    ")",
-    "[",
-    "]",
-    "{",
-    "}",
-    "^",
-    "-",
-    "*",
-    ",",
-    "2",
-    "#",
-    "é",
-    "“",
-    "\u{a0}",
-    "\u{1b}",
-    "\\u{",
-    "<&>",
-    "S'",
-    "\n%token ",
-    "\n%skip ",
-    "\nstart ",
-    "\naccept ",
-    "\nleft ",
-    "😀",
-];
+/// Apart by `¦`.
+const FRAGMENTS: &str = "¦ ¦\n¦\t¦|¦->¦→¦::=¦=¦:¦ε¦λ¦∅¦$¦\"¦'¦’¦\\¦(¦)¦[¦]¦{¦}¦<¦>¦^¦-¦*¦+¦?¦·¦∪¦,¦;¦.¦...¦2¦#¦\
+    /*¦*)¦é¦“¦\u{a0}¦\u{1b}¦\\u{¦<&>¦S'¦_{¦[a-c]¦ %prec ¦\n%%\n¦\
+    \n%token ¦\n%left ¦\n%skip ¦\nstart ¦\naccept ¦\nleft ¦😀";
 
-/// The text with up to three pieces replaced by debris.
+const DIVISIONS: [Division; 3] = [Division::Spaces, Division::Names, Division::Letters];
+
+/// The text with up to three pieces replaced by fragment.
 fn damaged(text: impl Strategy<Value = String>) -> impl Strategy<Value = String> {
-    let edits = prop::collection::vec((any::<Index>(), 0..3_usize, prop::sample::select(DEBRIS)), 0..4);
+    let edits = prop::collection::vec(
+        (any::<Index>(), 0..3_usize, prop::sample::select(Vec::from_iter(FRAGMENTS.split('¦')))),
+        0..4,
+    );
     (text, edits).prop_map(|(text, edits)| {
         let mut characters: Vec<char> = text.chars().collect();
-        for (place, length, debris) in edits {
+        for (place, length, fragment) in edits {
             let start = place.index(characters.len() + 1);
-            characters.splice(start..characters.len().min(start + length), debris.chars());
+            characters.splice(start..characters.len().min(start + length), fragment.chars());
         }
         characters.into_iter().collect()
     })
@@ -95,34 +65,37 @@ fn check(texts: [&str; 2], format: Format, command: impl FnOnce(&mut Report, Inp
 }
 
 fn regex_command(report: &mut Report, command: usize, first: &Automaton, second: Input) -> Result<()> {
-    let other = thompson::construct(&regex::read(second)?, &report.budget)?;
+    let other = regex_reader::read_automaton(second, Notation::default(), &report.budget)?.0;
     let form = [Form::Nfa, Form::Dfa, Form::Minimal][command % 3];
-    match command % 7 {
+    match command % 8 {
         0 => automata::convert(report, first, form),
         1 => automata::complement(report, first, &other),
         2 => automata::intersect(report, [first, &other]),
         3 => automata::equivalent(report, [first, &other]),
         4 => automata::concatenate(report, [first, &other], form == Form::Dfa),
         5 => automata::to_grammar(report, first, form),
+        6 => automata::to_regex(report, first, form, &[], Notation::default()),
         _ => automata::match_words(report, first, form, &[second.text.to_owned()]),
     }
 }
 
 fn grammar_command(report: &mut Report, command: usize, text: Input, sentence: Input) -> Result<()> {
-    let (grammar, _) = reader::read(text, &report.budget)?;
+    let grammar = reader::read(text, Notation::default(), &report.budget)?.grammar;
     let lr = TableMethod::Lr { method: LrMethod::ALL[command % 4], shifts_end: command.is_multiple_of(5) };
     let table = [TableMethod::Ll1, TableMethod::Precedence, lr][command % 3];
     let options = |method| parse::Options { method, max_trees: 3, choices: vec![1, 2, 2, 1] };
-    match command % 11 {
+    match command % 13 {
         0 => analysis::analyze(report, &grammar, command.is_multiple_of(2)),
         1 => tables::table(report, &grammar, table),
         2 | 3 => parse::parse(report, &grammar, sentence, &options(Method::Table(table))),
         4 => parse::parse(report, &grammar, sentence, &options(Method::Earley)),
         5 => parse::parse(report, &grammar, sentence, &options(Method::Cyk)),
-        6 => rewriting::ambiguity(report, &grammar, 5),
+        6 => comparison::ambiguity(report, &grammar, 5),
         7 => rewriting::rewrite(report, &grammar, Rewriting::RemoveLeftRecursion),
         8 => rewriting::rewrite(report, &grammar, Rewriting::LeftFactor),
         9 => rewriting::rewrite(report, &grammar, Rewriting::ChomskyNormalForm),
+        10 => rewriting::show(report, &grammar),
+        11 => comparison::compare(report, [&grammar, &crate::grammar("S -> a S | b")], 5),
         _ => automata::convert(report, &regular::to_automaton(&grammar, &report.budget)?, Form::Minimal),
     }
 }
@@ -132,15 +105,16 @@ proptest! {
 
     #[test]
     fn regexes(first in damaged(regex_text()), second in regex_text(), command: usize, format in format()) {
+        let notation = Notation { is_textbook: command % 5 == 0, ..Notation::default() };
         check([&first, &second], format, |report, first, second| {
-            regex_command(report, command, &thompson::construct(&regex::read(first)?, &report.budget)?, second)
+            regex_command(report, command, &regex_reader::read_automaton(first, notation, &report.budget)?.0, second)
         });
     }
 
     #[test]
     fn automaton_files(first in damaged(automaton_text()), second in regex_text(), command: usize, format in format()) {
         check([&first, &second], format, |report, first, second| {
-            regex_command(report, command, &automaton_file::read(first)?, second)
+            regex_command(report, command, &automaton_file::read(first, Notation::default())?.0, second)
         });
     }
 
@@ -152,6 +126,19 @@ proptest! {
         format in format(),
     ) {
         check([&text, &sentence], format, |report, text, sentence| grammar_command(report, command, text, sentence));
+    }
+
+    #[test]
+    fn grammars_from_books(
+        text in damaged(prop::sample::select(exercises()).prop_map(|exercise| exercise.text.to_owned())),
+        division in prop::option::weighted(0.3, prop::sample::select(&DIVISIONS)),
+        [is_ebnf, is_yacc, is_textbook] in [0.2, 0.05, 0.2].map(prop::bool::weighted),
+    ) {
+        check([&text, ""], Format::Text, |report, text, _| {
+            let notation = Notation { division, is_ebnf, is_yacc, is_textbook };
+            let grammar = reader::read(text, notation, &report.budget)?.grammar;
+            rewriting::show(report, &grammar)
+        });
     }
 
     #[test]

@@ -2,32 +2,33 @@
 
 use std::collections::BTreeSet;
 
+use mjc_workbench::commands::TableMethod;
+use mjc_workbench::commands::parse::run_table_method;
+use mjc_workbench::commands::rewriting::Rewriting;
+use mjc_workbench::grammar::printer::Printer;
+use mjc_workbench::grammar::properties::Lengths;
+use mjc_workbench::grammar::sentences::Sentences;
+use mjc_workbench::grammar::sets::Sets;
+use mjc_workbench::grammar::{Grammar, START, Symbol, left_recursion, normal_form};
+use mjc_workbench::limits::Budget;
+use mjc_workbench::operators::{Operators, shunting_yard};
+use mjc_workbench::parsing::forest::{Forest, TreeCount};
+use mjc_workbench::parsing::items::{Augmented, LrMethod};
+use mjc_workbench::parsing::ll::LlTable;
+use mjc_workbench::parsing::lr::LrTable;
+use mjc_workbench::parsing::precedence::Relations;
+use mjc_workbench::parsing::scanner::scan;
+use mjc_workbench::parsing::trace::Outcome;
+use mjc_workbench::parsing::tree::{Node, Side};
+use mjc_workbench::parsing::{cyk, earley};
 use proptest::prelude::*;
 
-use super::{grammar, grammar_text, seeded, with_input, words};
-use crate::commands::TableMethod;
-use crate::commands::parse::run_table_method;
-use crate::commands::rewriting::Rewriting;
-use crate::grammar::ambiguity::Search;
-use crate::grammar::notation::Notation;
-use crate::grammar::sets::Sets;
-use crate::grammar::{Grammar, START, Symbol, left_recursion, normal_form};
-use crate::limits::Budget;
-use crate::operators::{Operators, shunting_yard};
-use crate::parsing::forest::{Forest, TreeCount};
-use crate::parsing::items::{Augmented, LrMethod};
-use crate::parsing::ll::LlTable;
-use crate::parsing::lr::LrTable;
-use crate::parsing::precedence::Relations;
-use crate::parsing::scanner::scan;
-use crate::parsing::trace::Outcome;
-use crate::parsing::tree::{Node, Side};
-use crate::parsing::{cyk, earley};
+use crate::{grammar, grammar_text, seeded, with_input, words};
 
-const LONGEST: usize = 4;
+pub const LONGEST: usize = 4;
 
 /// The sentences of at most [`LONGEST`] letters, as the least solution of the grammar's equations.
-fn language(grammar: &Grammar) -> BTreeSet<String> {
+pub fn language(grammar: &Grammar) -> BTreeSet<String> {
     let mut derived = vec![BTreeSet::<String>::new(); grammar.nonterminals.len()];
     loop {
         let before = derived.clone();
@@ -51,23 +52,29 @@ fn language(grammar: &Grammar) -> BTreeSet<String> {
     }
 }
 
-fn sentence(grammar: &Grammar, text: &str) -> Option<Vec<usize>> {
+pub fn sentence(grammar: &Grammar, text: &str) -> Option<Vec<usize>> {
     with_input(text, |input| Ok(scan(grammar, input, &Budget::default())?.iter().map(|token| token.terminal).collect()))
         .ok()
 }
 
 /// The short words that consist of the grammar's terminals, the shortest first.
-fn sentences(grammar: &Grammar) -> Vec<(String, Vec<usize>)> {
+pub fn sentences(grammar: &Grammar) -> Vec<(String, Vec<usize>)> {
     words("abc", LONGEST).into_iter().filter_map(|word| Some((word.clone(), sentence(grammar, &word)?))).collect()
 }
 
-fn forest(grammar: &Grammar, sentence: &[usize]) -> Forest {
+pub fn forest(grammar: &Grammar, sentence: &[usize]) -> Forest {
     earley::parse(grammar, sentence, &Budget::default()).unwrap().forest
 }
 
 /// The methods whose tables for this grammar are free of conflicts.
-fn applicable_methods(grammar: &Grammar) -> Vec<TableMethod> {
+pub fn applicable_methods(grammar: &Grammar) -> Vec<TableMethod> {
     let budget = &Budget::default();
+    // With `S → A S` alone and `A → ε`, an LR parser reduces by ε until it reaches the limit on steps.
+    let (sets, lengths) = (Sets::new(grammar, budget).unwrap(), Lengths::new(grammar, budget).unwrap());
+    let recursions = left_recursion::find(grammar, &sets, budget).unwrap();
+    if sets.is_nullable.contains(&true) && recursions.iter().any(|(head, _)| lengths.shortest[*head].is_none()) {
+        return Vec::new();
+    }
     let lr = LrMethod::ALL
         .into_iter()
         .flat_map(|method| [false, true].map(|shifts_end| TableMethod::Lr { method, shifts_end }));
@@ -104,14 +111,14 @@ fn assert_trees_derive(grammar: &Grammar, forest: &Forest, sentence: &[usize]) {
 }
 
 /// A tree of the layered grammar, read in postorder.
-fn postfix_of(notation: &Notation, nodes: &[Node], node: usize) -> Vec<String> {
+fn postfix_of(printer: &Printer, nodes: &[Node], node: usize) -> Vec<String> {
     let (operands, leaves): (Vec<usize>, Vec<usize>) =
         nodes[node].children.iter().partition(|&&it| nodes[it].production.is_some());
     let names =
-        leaves.iter().map(|&leaf| notation.symbol(nodes[leaf].symbol.unwrap())).filter(|name| !"()".contains(name));
+        leaves.iter().map(|&leaf| printer.symbol(nodes[leaf].symbol.unwrap())).filter(|name| !"()".contains(name));
     operands
         .into_iter()
-        .flat_map(|operand| postfix_of(notation, nodes, operand))
+        .flat_map(|operand| postfix_of(printer, nodes, operand))
         .chain(names.map(String::from))
         .collect()
 }
@@ -136,13 +143,13 @@ proptest! {
     #[test]
     fn a_table_without_conflicts_gives_earleys_trees(text in grammar_text()) {
         let grammar = grammar(&text);
-        let notation = Notation::new(&grammar);
+        let printer = Printer::new(&grammar);
         let all_trees = |forest: Forest| BTreeSet::from_iter(forest.trees(100, &Budget::default()).unwrap());
         for method in applicable_methods(&grammar) {
             // Each parse builds its table anew, so only the shortest sentences are tried.
             for (word, sentence) in sentences(&grammar).into_iter().take(40) {
                 let expected = forest(&grammar, &sentence);
-                match run_table_method(&notation, method, &sentence, &[], &Budget::default()).unwrap().outcome {
+                match run_table_method(&printer, method, &sentence, &[], &Budget::default()).unwrap().outcome {
                     Outcome::Accepted(found) => {
                         prop_assert_eq!(found.count(), expected.count(), "{:?} on {:?}", method, word);
                         prop_assert!(found.count() == TreeCount::Infinite || all_trees(found) == all_trees(expected));
@@ -158,7 +165,7 @@ proptest! {
     fn the_search_finds_a_shortest_ambiguous_sentence(text in grammar_text()) {
         let grammar = grammar(&text);
         let is_ambiguous = |words: &Vec<usize>| !matches!(forest(&grammar, words).count(), TreeCount::Finite(0 | 1));
-        let found = Search::new(&grammar, &Budget::default()).unwrap().run(LONGEST).unwrap();
+        let found = Sentences::new(&grammar, &Budget::default()).unwrap().shortest_ambiguous(LONGEST).unwrap();
         prop_assert!(found.iter().all(is_ambiguous));
         let shortest = sentences(&grammar).into_iter().map(|(_, sentence)| sentence).find(is_ambiguous);
         prop_assert_eq!(found.map(|sentence| sentence.len()), shortest.map(|sentence| sentence.len()));
@@ -170,7 +177,7 @@ proptest! {
         let rewritings = [Rewriting::RemoveLeftRecursion, Rewriting::LeftFactor, Rewriting::ChomskyNormalForm];
         let [top_down, factored, normal] = rewritings.map(|it| it.apply(&original, &mut Vec::new(), budget).unwrap());
         for rewritten in [&top_down, &factored, &normal] {
-            prop_assert_eq!(language(&grammar(&Notation::new(rewritten).file())), language(&original));
+            prop_assert_eq!(language(&grammar(&Printer::new(rewritten).file())), language(&original));
         }
         prop_assert_eq!(left_recursion::find(&top_down, &Sets::new(&top_down, budget).unwrap(), budget).unwrap(), []);
         let beginnings: BTreeSet<_> = factored.productions.iter().map(|it| (it.head, it.body.first())).collect();
@@ -188,9 +195,9 @@ proptest! {
     ) {
         let operators = with_input("nonassoc <\nleft + -\nleft *\nright ^\nprefix !", Operators::read).unwrap();
         let grammar = operators.layered_grammar();
-        let (notation, budget) = (Notation::new(&grammar), Budget::default());
+        let (printer, budget) = (Printer::new(&grammar), Budget::default());
         let trees = forest(&grammar, &sentence(&grammar, &text).unwrap()).trees(2, &budget).unwrap();
-        let expected: Vec<_> = trees.iter().map(|tree| postfix_of(&notation, &tree.nodes(&grammar), 0)).collect();
+        let expected: Vec<_> = trees.iter().map(|tree| postfix_of(&printer, &tree.nodes(&grammar), 0)).collect();
         let converted = with_input(&text, |input| shunting_yard::to_postfix(&operators, input, None, &budget));
         prop_assert_eq!(Vec::from_iter(converted.ok()), expected);
     }

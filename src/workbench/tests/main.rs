@@ -1,20 +1,25 @@
 //! Seeded property tests: each algorithm is held to an oracle that is too simple to share its mistakes.
 
+mod answers;
 mod automata;
 mod fuzz;
+mod notations;
 mod parsers;
+mod pictures;
 
+use mjc_workbench::Result;
+use mjc_workbench::grammar::{Grammar, reader};
+use mjc_workbench::input::Input;
+use mjc_workbench::limits::Budget;
+use mjc_workbench::notation::Notation;
 use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, contextualize_config};
 use ssm_source::Sources;
 
-use super::Result;
-use super::grammar::{Grammar, reader};
-use super::input::Input;
-use super::limits::Budget;
+const TEXTBOOK: Notation = Notation { division: None, is_ebnf: false, is_yacc: false, is_textbook: true };
 
 /// `PROPTEST_CASES` and `PROPTEST_RNG_SEED` override these.
-pub fn seeded(cases: u32) -> ProptestConfig {
+fn seeded(cases: u32) -> ProptestConfig {
     contextualize_config(ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(1),
@@ -23,14 +28,19 @@ pub fn seeded(cases: u32) -> ProptestConfig {
     })
 }
 
-pub fn with_input<T>(text: &str, read: impl FnOnce(Input) -> Result<T>) -> Result<T> {
+fn with_input<T>(text: &str, read: impl FnOnce(Input) -> Result<T>) -> Result<T> {
     let mut sources = Sources::new();
     let file = sources.add("test", text.to_owned());
     read(Input::new(&sources, file)?)
 }
 
-pub fn grammar(text: &str) -> Grammar {
-    with_input(text, |input| reader::read(input, &Budget::default())).unwrap().0
+fn reading(text: &str, notation: Notation) -> reader::Reading {
+    with_input(text, |input| reader::read(input, notation, &Budget::default()))
+        .unwrap_or_else(|error| panic!("{text}\n{error:?}"))
+}
+
+fn grammar(text: &str) -> Grammar {
+    reading(text, Notation::default()).grammar
 }
 
 /// Every word over `letters` of at most `longest` letters, the shortest first.

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::properties::Lengths;
 use super::{Grammar, Production, START, Symbol, Vocabulary};
 use crate::Result;
-use crate::limits::{Budget, GRAMMAR_SIZE, RECORD};
+use crate::limits::{ALLOCATION, Budget, GRAMMAR_SIZE};
 
 pub type Body = Vec<Symbol>;
 
@@ -17,7 +17,7 @@ pub type Stage = (String, Grammar);
 
 const SUBJECT: &str = "the rewritten grammar";
 
-pub struct Draft<'a> {
+pub struct Editor<'a> {
     vocabulary: Rc<Vocabulary>,
     /// The terminals' names, which a nonterminal should not take, and then the nonterminals'.
     names: IndexSet<(String, bool)>,
@@ -30,11 +30,11 @@ pub struct Draft<'a> {
     budget: &'a Budget,
 }
 
-impl<'a> Draft<'a> {
+impl<'a> Editor<'a> {
     /// With the grammar's symbols, but none of its productions.
-    pub fn blank(grammar: &Grammar, budget: &'a Budget) -> Draft<'a> {
+    pub fn without_productions(grammar: &Grammar, budget: &'a Budget) -> Editor<'a> {
         let terminals = grammar.vocabulary.terminals.iter().map(|terminal| (terminal.name.clone(), true));
-        Draft {
+        Editor {
             vocabulary: Rc::clone(&grammar.vocabulary),
             names: terminals.chain(grammar.nonterminals.iter().map(|name| (name.clone(), false))).collect(),
             serials: FxHashMap::default(),
@@ -45,10 +45,10 @@ impl<'a> Draft<'a> {
         }
     }
 
-    pub fn copy(grammar: &Grammar, budget: &'a Budget) -> Result<Draft<'a>> {
-        let mut draft = Draft::blank(grammar, budget);
-        grammar.productions.iter().try_for_each(|production| draft.add(production.head, production.body.clone()))?;
-        Ok(draft)
+    pub fn copy(grammar: &Grammar, budget: &'a Budget) -> Result<Editor<'a>> {
+        let mut editor = Editor::without_productions(grammar, budget);
+        grammar.productions.iter().try_for_each(|production| editor.add(production.head, production.body.clone()))?;
+        Ok(editor)
     }
 
     pub fn nonterminal_count(&self) -> usize {
@@ -66,7 +66,7 @@ impl<'a> Draft<'a> {
     /// A production that is there already is not added again.
     pub fn add(&mut self, head: usize, body: Body) -> Result<()> {
         let size = 1 + body.len();
-        self.budget.spend(RECORD + size, "rewriting the grammar")?;
+        self.budget.spend(ALLOCATION + size, "rewriting the grammar")?;
         self.size += if self.bodies[head].insert(body) { size } else { 0 };
         GRAMMAR_SIZE.check(self.size, SUBJECT)
     }
@@ -103,6 +103,14 @@ impl<'a> Draft<'a> {
         self.bodies.len() - 1
     }
 
+    /// Appends the grammar as it is now to `stages`.
+    pub fn record(&self, stages: &mut Vec<Stage>, title: String) -> Result<()> {
+        let grammar = self.finish();
+        self.budget.spend(8 * grammar.size(), "rewriting the grammar")?;
+        stages.push((title, grammar));
+        Ok(())
+    }
+
     pub fn finish(&self) -> Grammar {
         self.finish_with(START, |_| true)
     }
@@ -127,11 +135,11 @@ impl<'a> Draft<'a> {
 
 pub fn without_useless_symbols(grammar: &Grammar, budget: &Budget) -> Result<Grammar> {
     let lengths = Lengths::new(grammar, budget)?;
-    let mut draft = Draft::blank(grammar, budget);
+    let mut editor = Editor::without_productions(grammar, budget);
     for (index, production) in grammar.productions.iter().enumerate() {
         if lengths.is_useful(grammar, index) {
-            draft.add(production.head, production.body.clone())?;
+            editor.add(production.head, production.body.clone())?;
         }
     }
-    Ok(draft.finish_with(START, |nonterminal| lengths.context[nonterminal].is_some()))
+    Ok(editor.finish_with(START, |nonterminal| lengths.context[nonterminal].is_some()))
 }
