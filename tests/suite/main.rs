@@ -7,6 +7,7 @@ mod errors;
 mod files;
 mod generated;
 mod generator;
+mod grading;
 mod jdk;
 mod lab_grammar;
 mod layouts;

@@ -32,7 +32,8 @@ fn programs_do_what_their_comments_say() {
 #[test]
 fn the_examples_do_what_their_comments_say() {
     let mut examples = files_below("examples", &["java", "cs", "fun"]);
-    examples.retain(|path| !path.starts_with(root().join("examples/benchmarks")));
+    let tested_elsewhere = ["examples/assignment", "examples/benchmarks"].map(|folder| root().join(folder));
+    examples.retain(|path| !tested_elsewhere.iter().any(|folder| path.starts_with(folder)));
     let tested = mjc(root(), ["test"].into_iter().chain(examples.iter().map(|path| path.to_str().unwrap())), b"");
     assert_eq!(tested.exit_code, 0, "{}{}", tested.output, tested.errors);
 }

@@ -42,7 +42,8 @@ or in a .out file beside it, with a .in file as its input.
 Examples:
   ssm test cases/
   ssm test cases/ --junit results.xml --max-cycles 1000000
-  ssm test cases/ --compiler './my-compiler {}' --check";
+  ssm test cases/ --compiler './my-compiler {}' --check
+  ssm test cases/ --submissions students/ --build make --compiler './compiler {}' --csv grades.csv";
 
 /// The Simple Stack Machine: runs, counts, debugs and tests .ssm listings
 #[derive(Parser)]

@@ -1,6 +1,7 @@
 //! A folder of files in which to run the binary.
 
 use std::fs;
+use std::path::Path;
 use std::process::{Command, Stdio};
 
 use ssm_tools::testing::Outcome;
@@ -14,8 +15,14 @@ impl Folder {
         folder
     }
 
+    pub fn path(&self) -> &Path {
+        self.0.path()
+    }
+
     pub fn write(&self, name: &str, bytes: &[u8]) {
-        fs::write(self.0.path().join(name), bytes).unwrap();
+        let path = self.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
     }
 
     pub fn read(&self, name: &str) -> Option<String> {

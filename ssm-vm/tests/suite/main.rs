@@ -4,6 +4,7 @@ mod assembler;
 mod check;
 mod common;
 mod files;
+mod grading;
 mod machine;
 mod profile;
 mod run;

@@ -19,7 +19,17 @@ fn each_kind_of_failure_is_explained() {
     ]);
     let outcome = folder.ssm(&["test", ".", "--junit", "results.xml"]);
     assert_eq!((outcome.exit_code, folder.read("a")), (1, None));
-    insta::assert_snapshot!((outcome.output + &folder.read("results.xml").unwrap()).replace(".\\", "./"));
+    let xml = folder.read("results.xml").unwrap();
+    let without_times = xml.lines().map(|line| line.split(" time=").next().unwrap()).collect::<Vec<_>>().join("\n");
+    insta::assert_snapshot!((outcome.output + &without_times).replace(".\\", "./"));
+}
+
+#[test]
+fn a_case_at_its_limit_shows_what_it_printed() {
+    let folder = Folder::with(&[("a.ssm", "ldc 1\ntrap 0 ; expect: 1\na: bra a ; expect: 2")]);
+    let output = folder.ssm(&["test", "a.ssm", "--max-cycles", "100", "--csv", "results.csv"]).output;
+    assert!(output.contains("+++ printed\n    @@ -1,2 +1 @@\n     1\n    -2\n"), "{output}");
+    assert!(folder.read("results.csv").unwrap().ends_with(",cycle limit of 100 reached (--max-cycles)\r\n"));
 }
 
 #[test]

@@ -1,6 +1,5 @@
 //! One case: compile it, run it, and compare what happened with what it expects.
 
-use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -13,45 +12,44 @@ use ssm_machine::host::MemoryHost;
 use ssm_machine::{Limit, Machine, Stop};
 
 use super::case_host::CaseHost;
-use super::{Counts, Expectation, Mismatch, Outcome, Refusal, Runner, Verdict, has_extension};
+use super::{Counts, Expectation, Kind, Mismatch, Outcome, Refusal, Runner, Verdict, has_extension};
 use crate::host;
 use crate::support;
 
 impl Runner<'_> {
     pub fn run_case(&self, path: &Path) -> Verdict {
-        let mut counts = None;
-        let result = panic::catch_unwind(AssertUnwindSafe(|| self.judge(path, &mut counts)));
-        let failure = result.map_or_else(|_| Some(Mismatch::new("internal error", "")), Result::err);
-        Verdict { path: path.to_owned(), failure, counts }
-    }
-
-    fn judge(&self, path: &Path, counts: &mut Option<Counts>) -> Result<(), Mismatch> {
-        let text = support::read_source(path).map_err(|error| Mismatch::new(error.to_string(), ""))?;
-        let expected = Expectation::read(path, &text).map_err(|why| Mismatch::new(why, ""))?;
-        let program = match self.build(path, text) {
-            Ok(_) if !expected.error_lines.is_empty() => {
-                return Err(Mismatch::new(
-                    format!("compiled, but expects an error on {}", lines(&expected.error_lines)),
-                    "",
-                ));
-            }
-            Ok(program) => program,
-            Err(refusal) => return judge_refusal(refusal, &expected),
-        };
-        self.run_program(program, &expected, counts)
+        Verdict::of(path, |counts| {
+            let text = support::read_source(path).map_err(|error| Mismatch::new(error.to_string(), ""))?;
+            let expected = Expectation::read(path, &text).map_err(|why| Mismatch::new(why, ""))?;
+            self.judge(self.build(path, text), &expected, counts)
+        })
     }
 
     /// Runs a listing that is no file, such as a generated one.
     pub fn run_listing(&self, listing: String, expected: &Expectation) -> Result<(), Mismatch> {
-        match self.build(Path::new("listing.ssm"), listing) {
-            Ok(program) => self.run_program(program, expected, &mut None),
+        self.judge(self.build(Path::new("listing.ssm"), listing), expected, &mut None)
+    }
+
+    /// Judges what the compiler made of a case. `counts` is set if that runs.
+    pub(super) fn judge(
+        &self,
+        built: Result<Arc<Program>, Refusal>,
+        expected: &Expectation,
+        counts: &mut Option<Counts>,
+    ) -> Result<(), Mismatch> {
+        match built {
+            Ok(program) if expected.error_lines.is_empty() => self.run_program(program, expected, counts),
+            Ok(_) => {
+                let reason = format!("compiled, but expects an error on {}", lines(&expected.error_lines));
+                Err(Mismatch::new(reason, "").of_kind(Kind::Wrong))
+            }
             Err(refusal) => judge_refusal(refusal, expected),
         }
     }
 
     fn run_program(
         &self,
-        program: Program,
+        program: Arc<Program>,
         expected: &Expectation,
         counts: &mut Option<Counts>,
     ) -> Result<(), Mismatch> {
@@ -64,34 +62,22 @@ impl Runner<'_> {
         };
         *counts = Some(Counts { instructions: machine.state.instructions, cycles: machine.state.cycles });
         if let Some(warnings @ [_, ..]) = checker.as_ref().map(Checker::warnings) {
-            return Err(Mismatch::new(
-                "--check found a mistake",
-                ssm_source::render(&machine.program.sources, warnings, false),
-            ));
+            let report = ssm_source::render(&machine.program.sources, warnings, false);
+            return Err(Mismatch::new("--check found a mistake", report).of_kind(Kind::Wrong));
         }
         self.judge_run(&machine, &stop, host.memory, expected)
     }
 
-    fn build(&self, path: &Path, text: String) -> Result<Program, Refusal> {
-        let listing = self.compiler.compile(path, text)?;
-        let is_listing = has_extension(path, "ssm");
-        let name = if is_listing { path.display().to_string() } else { format!("{} (listing)", path.display()) };
-        let assembly = assemble(&name, listing);
-        if !assembly.has_errors() {
-            return Ok(assembly.program);
-        }
-        Err(match Refusal::from_diagnostics(&assembly.program.sources, &assembly.diagnostics) {
-            Refusal::Errors { report, .. } if !is_listing => {
-                Refusal::Broken(format!("the compiler's output is not a valid listing\n{report}"))
-            }
-            refusal => refusal,
-        })
+    fn build(&self, path: &Path, text: String) -> Result<Arc<Program>, Refusal> {
+        let (name, listing) = (path.display().to_string(), self.compiler.compile(path, text)?);
+        if has_extension(path, "ssm") { assemble_written(&name, listing) } else { assemble_compiled(&name, listing) }
     }
 
-    fn machine(&self, program: Program, expected: &Expectation) -> Result<Machine, Mismatch> {
+    fn machine(&self, program: Arc<Program>, expected: &Expectation) -> Result<Machine, Mismatch> {
         let mut settings = self.settings.clone();
+        settings.arguments.clone_from(&expected.arguments);
         settings.limits.output_bytes = settings.limits.output_bytes.saturating_add(expected.output.len() as u64);
-        Machine::new(Arc::new(program), settings).map_err(|why| Mismatch::new(why, ""))
+        Machine::new(program, settings).map_err(|why| Mismatch::new(why, ""))
     }
 
     fn judge_run(
@@ -103,14 +89,14 @@ impl Runner<'_> {
     ) -> Result<(), Mismatch> {
         let errors = host.error_output + &describe_stop(machine, stop, false);
         let outcome = Outcome { output: host.output, errors, exit_code: exit_code(machine, stop).into() };
-        let reason = match stop {
-            Stop::Limit(limit) => self.limit_reached(*limit),
+        let (kind, reason) = match stop {
+            Stop::Limit(limit) => (Kind::Limit, self.limit_reached(*limit)),
             Stop::Interrupted if host::is_interrupted() => return Err(Mismatch::new("interrupted", "")),
-            Stop::Interrupted => format!("still running after {} s (--timeout)", self.timeout.as_secs()),
-            Stop::Fault(_) if outcome.exit_code != i32::from(expected.exit_code) => stop.to_string(),
-            _ => return expected.check(&outcome),
+            Stop::Interrupted => (Kind::Limit, format!("still running after {} s (--timeout)", self.timeout.as_secs())),
+            Stop::Fault(_) if outcome.exit_code != i32::from(expected.exit_code) => (Kind::Crash, stop.to_string()),
+            _ => return self.comparison.check(expected, &outcome),
         };
-        Err(Mismatch::new(reason, outcome.errors))
+        Err(Mismatch::new(reason, self.comparison.describe_unfinished(expected, &outcome)).of_kind(kind))
     }
 
     fn limit_reached(&self, limit: Limit) -> String {
@@ -123,16 +109,29 @@ impl Runner<'_> {
     }
 }
 
+/// Assembles a listing that somebody wrote, so that a mistake in it is an error like any compiler's.
+pub(super) fn assemble_written(name: &str, listing: String) -> Result<Arc<Program>, Refusal> {
+    let assembly = assemble(name, listing);
+    if assembly.has_errors() {
+        return Err(Refusal::from_diagnostics(&assembly.program.sources, &assembly.diagnostics));
+    }
+    Ok(Arc::new(assembly.program))
+}
+
+/// Assembles what a compiler made of `source`, so that a mistake in it is that compiler's.
+pub(super) fn assemble_compiled(source: &str, listing: String) -> Result<Arc<Program>, Refusal> {
+    assemble_written(&format!("{source} (listing)"), listing).map_err(|refusal| match refusal {
+        Refusal::Errors { report, .. } => {
+            Refusal::Broken(format!("the compiler's output is not a valid listing\n{report}"))
+        }
+        refusal => refusal,
+    })
+}
+
 fn judge_refusal(refusal: Refusal, expected: &Expectation) -> Result<(), Mismatch> {
     let (report, found) = match refusal {
-        Refusal::Errors { report, .. } if expected.error_lines.is_empty() => {
-            return Err(Mismatch::new("has errors", report));
-        }
-        Refusal::Errors { report, lines } => (report, lines),
-        Refusal::Broken(text) => {
-            let (reason, details) = text.split_once('\n').unwrap_or((&text, ""));
-            return Err(Mismatch::new(reason, details));
-        }
+        Refusal::Errors { report, lines } if !expected.error_lines.is_empty() => (report, lines),
+        unexpected => return Err(unexpected.into()),
     };
     if let Some(mut found) = found {
         found.sort_unstable();
@@ -145,7 +144,7 @@ fn judge_refusal(refusal: Refusal, expected: &Expectation) -> Result<(), Mismatc
         }
     }
     match expected.error_output.iter().find(|text| !report.contains(*text)) {
-        Some(text) => Err(Mismatch::new(format!("the messages lack {text:?}"), report)),
+        Some(text) => Err(Mismatch::new(format!("the messages lack {text:?}"), report).of_kind(Kind::Wrong)),
         None => Ok(()),
     }
 }

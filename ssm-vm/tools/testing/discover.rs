@@ -1,25 +1,30 @@
 //! Finds the cases that the paths on a command line stand for.
 
+use std::ffi::OsStr;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use indexmap::IndexSet;
 
-use super::Compiler;
 use super::data_files::is_data_folder;
 use crate::run::{EXIT_USAGE, Failure};
 
-/// A file is a case whatever its name; in a folder, `compiler` picks them.
-pub(super) fn cases(paths: &[PathBuf], compiler: &dyn Compiler) -> Result<Vec<PathBuf>, Failure> {
+/// The extensions of the files that say more about the case of the same name.
+pub(super) const SIBLINGS: [&str; 5] = ["in", "args", "out", "exit", "weight"];
+/// What archivers and file managers leave behind, besides hidden files.
+const CLUTTER: [&str; 3] = ["__MACOSX", "Thumbs.db", "desktop.ini"];
+
+/// A file is a case whatever its name; in a folder, `select` picks them.
+pub(super) fn cases(paths: &[PathBuf], select: impl Fn(Vec<PathBuf>) -> Vec<PathBuf>) -> Result<Vec<PathBuf>, Failure> {
     let mut cases = IndexSet::new();
     for path in paths {
-        let unreadable = |error| Failure::new(&format!("cannot read {}: {error}", path.display()), EXIT_USAGE);
+        let unreadable = |error| cannot_read(path, &error);
         if !fs::metadata(path).map_err(unreadable)?.is_dir() {
             cases.insert(path.clone());
             continue;
         }
-        let found = compiler.select(files_below(path).map_err(unreadable)?);
+        let found = select(files_below(path).map_err(unreadable)?);
         if found.is_empty() {
             return Err(Failure::new(&format!("{} holds no test cases", path.display()), EXIT_USAGE));
         }
@@ -28,13 +33,17 @@ pub(super) fn cases(paths: &[PathBuf], compiler: &dyn Compiler) -> Result<Vec<Pa
     Ok(cases.into_iter().collect())
 }
 
+pub(super) fn cannot_read(path: &Path, error: &io::Error) -> Failure {
+    Failure::new(&format!("cannot read {}: {error}", path.display()), EXIT_USAGE)
+}
+
 /// The plain files in `folder` and below, sorted. Hidden names, links to folders and cases' data are passed over.
 pub fn files_below(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let (mut files, mut waiting) = (Vec::new(), vec![folder.to_owned()]);
     while let Some(folder) = waiting.pop() {
         for entry in fs::read_dir(folder)? {
             let entry = entry?;
-            if entry.file_name().as_encoded_bytes().starts_with(b".") {
+            if is_hidden(&entry.file_name()) {
                 continue;
             }
             if entry.file_type()?.is_dir() {
@@ -46,6 +55,15 @@ pub fn files_below(folder: &Path) -> io::Result<Vec<PathBuf>> {
     }
     files.sort();
     Ok(files)
+}
+
+pub(super) fn is_hidden(name: &OsStr) -> bool {
+    name.as_encoded_bytes().starts_with(b".") || CLUTTER.iter().any(|clutter| name.eq_ignore_ascii_case(clutter))
+}
+
+/// The case at `path`, and the files that say more about it.
+pub(super) fn with_siblings(path: &Path) -> impl Iterator<Item = PathBuf> {
+    SIBLINGS.iter().filter_map(|extension| sibling(path, extension)).chain([path.to_owned()])
 }
 
 /// Drops each listing that has the name of a source file, from which it will have been compiled.

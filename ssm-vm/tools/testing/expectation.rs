@@ -1,4 +1,4 @@
-//! What a case expects, as its comments and its siblings `.in`, `.out` and `.files` say.
+//! What a case expects, as its comments and its siblings `.in`, `.args`, `.out`, `.exit` and `.files` say.
 
 use std::path::{Path, PathBuf};
 
@@ -13,6 +13,7 @@ const SOURCE_COMMENTS: &[&str] = &["//", "--", "#"];
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Expectation {
     pub input: String,
+    pub arguments: Vec<String>,
     /// The files that the case starts with.
     pub data_folder: Option<PathBuf>,
     pub output: String,
@@ -31,8 +32,14 @@ impl Expectation {
         let comments = if has_extension(path, "ssm") { LISTING_COMMENTS } else { SOURCE_COMMENTS };
         let mut expectation = Expectation::from_comments(text, comments)?;
         expectation.data_folder = data_files::folder_of(path);
+        expectation.arguments = split_arguments(&read_sibling(path, "args")?.unwrap_or_default())
+            .ok_or_else(|| format!("{} has a quote that is not closed", path.with_extension("args").display()))?;
+        if let Some(code) = read_sibling(path, "exit")? {
+            let name = path.with_extension("exit");
+            let why = |_| format!("{} must hold a number from 0 to 255", name.display());
+            (expectation.exit_code, expectation.is_stated) = (code.trim().parse().map_err(why)?, true);
+        }
         if let Some(output) = read_sibling(path, "out")? {
-            // The file wins over the comments, so that a submission cannot set its own answer.
             expectation = Expectation { output, error_lines: Vec::new(), is_stated: true, ..expectation };
         }
         Ok(Expectation { input: read_sibling(path, "in")?.unwrap_or(expectation.input), ..expectation })
@@ -97,7 +104,25 @@ fn directive<'a>(line: &'a str, comments: &[&str]) -> Option<(Keyword, &'a str)>
     })
 }
 
-fn read_sibling(path: &Path, extension: &str) -> Result<Option<String>, String> {
+/// White space parts the arguments, except between quotes. A backslash is itself, as in a path of Windows.
+fn split_arguments(text: &str) -> Option<Vec<String>> {
+    let (mut arguments, mut argument, mut open_quote) = (Vec::new(), None::<String>, None);
+    for character in text.chars() {
+        match open_quote {
+            Some(quote) if character == quote => open_quote = None,
+            None if character.is_whitespace() => arguments.extend(argument.take()),
+            None if matches!(character, '"' | '\'') => {
+                open_quote = Some(character);
+                argument.get_or_insert_default();
+            }
+            _ => argument.get_or_insert_default().push(character),
+        }
+    }
+    arguments.extend(argument);
+    open_quote.is_none().then_some(arguments)
+}
+
+pub(super) fn read_sibling(path: &Path, extension: &str) -> Result<Option<String>, String> {
     sibling(path, extension).map(|file| support::read_text(&file).map_err(|error| error.to_string())).transpose()
 }
 
@@ -112,6 +137,13 @@ mod tests {
         assert_eq!(expectation.output, " a // expect: b\n\n");
         assert_eq!(expectation.input, "7\n");
         assert_eq!(expectation.error_lines, [5]);
+    }
+
+    #[test]
+    fn quotes_keep_an_argument_together() {
+        let arguments = split_arguments("a  \"it's b\"\n'' --c='d e' C:\\f\n").unwrap();
+        assert_eq!(arguments, ["a", "it's b", "", "--c=d e", "C:\\f"]);
+        assert_eq!(split_arguments("it's"), None);
     }
 
     #[test]

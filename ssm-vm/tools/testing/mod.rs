@@ -1,22 +1,29 @@
 //! The test runner: runs programs against the results that their comments or sibling files expect.
 //!
-//! A case is one file. A [`Compiler`] turns it into a listing, which runs in memory, under limits and without files,
-//! so a case can only fail itself. [`Runner`] does no printing; the `test` commands and the project's own tests share it.
+//! A case is one file. A [`Compiler`] turns it into a listing, which runs in memory and under limits, so a case can
+//! only fail itself. [`Runner`] does no printing; the `test` commands and the project's own tests share it. `grading`
+//! uses it to run the same cases for each student of a class.
 
 mod case;
 mod case_host;
 mod command;
 mod compare;
 mod data_files;
+mod diff;
 mod discover;
 mod expectation;
 mod external;
 mod formats;
+mod grading;
+mod options;
+mod parallel;
+mod process;
 mod summary;
+mod verdict;
 
+use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{OnceLock, mpsc};
+use std::process::Command;
 use std::thread;
 use std::time::Duration;
 
@@ -24,10 +31,12 @@ use ssm_machine::engine::Engine;
 use ssm_machine::{Limits, Settings};
 use ssm_source::{Diagnostic, Sources};
 
-pub use self::command::{TestOptions, run_tests};
-pub use self::compare::{Mismatch, Outcome};
+pub use self::command::run_tests;
+pub use self::compare::{Comparison, Outcome};
 pub use self::discover::{files_below, has_extension, without_compiled_listings};
 pub use self::expectation::Expectation;
+pub use self::options::TestOptions;
+pub use self::verdict::{Counts, Kind, Mismatch, Verdict};
 
 const DEFAULT_CYCLES: u64 = 500_000_000;
 const DEFAULT_OUTPUT_BYTES: u64 = 1 << 20;
@@ -40,6 +49,12 @@ pub trait Compiler: Sync {
 
     /// `text` is what the file at `path` holds.
     fn compile(&self, path: &Path, text: String) -> Result<String, Refusal>;
+
+    /// A command that prints the listing of a student's program, the file or folder at `submission`. In a process of
+    /// its own, a compilation can be stopped, and can crash alone.
+    fn submission_command(&self, _submission: &Path) -> io::Result<Command> {
+        Err(io::Error::other("only a listing can be handed in"))
+    }
 }
 
 /// Why there is no listing.
@@ -49,6 +64,8 @@ pub enum Refusal {
     Errors { report: String, lines: Option<Vec<u32>> },
     /// The compiler itself failed, which no case can expect.
     Broken(String),
+    /// The compiler was stopped after this long.
+    TooSlow(Duration),
 }
 
 impl Refusal {
@@ -71,21 +88,6 @@ impl Compiler for Listings {
     }
 }
 
-/// How one case went.
-#[derive(Clone, Debug)]
-pub struct Verdict {
-    pub path: PathBuf,
-    pub failure: Option<Mismatch>,
-    /// `None` if the program did not run.
-    pub counts: Option<Counts>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Counts {
-    pub instructions: u64,
-    pub cycles: u64,
-}
-
 /// How cases are run.
 #[derive(Clone)]
 pub struct Runner<'a> {
@@ -93,6 +95,7 @@ pub struct Runner<'a> {
     /// The output limit is on top of the output that a case expects.
     pub settings: Settings,
     pub engine: Engine,
+    pub comparison: Comparison,
     /// Whether a case fails if `--check` finds a mistake in it.
     pub check: bool,
     /// Stops the rare program that spends much time on few cycles.
@@ -108,32 +111,10 @@ impl<'a> Runner<'a> {
             compiler,
             settings: Settings { limits, ..Settings::default() },
             engine: Engine::Fast,
+            comparison: Comparison::default(),
             check: false,
             timeout: Duration::from_secs(DEFAULT_TIMEOUT_SECONDS),
             jobs: thread::available_parallelism().map_or(1, usize::from),
         }
-    }
-
-    /// Runs the cases in parallel and gives their verdicts in order. `progress` sees each as soon as it is known.
-    /// After Ctrl-C, some are missing.
-    pub fn run(&self, cases: &[PathBuf], mut progress: impl FnMut(&Verdict)) -> Vec<Verdict> {
-        let verdicts: Vec<OnceLock<Verdict>> = cases.iter().map(|_| OnceLock::new()).collect();
-        let next = AtomicUsize::new(0);
-        let (finished, arrivals) = mpsc::channel();
-        thread::scope(|scope| {
-            for _ in 0..self.jobs.clamp(1, cases.len().max(1)) {
-                let (finished, verdicts, next) = (finished.clone(), &verdicts, &next);
-                scope.spawn(move || {
-                    while !crate::host::is_interrupted() {
-                        let index = next.fetch_add(1, Ordering::Relaxed);
-                        let Some(case) = cases.get(index) else { break };
-                        let _ = finished.send(verdicts[index].get_or_init(|| self.run_case(case)));
-                    }
-                });
-            }
-            drop(finished);
-            arrivals.into_iter().for_each(&mut progress);
-        });
-        verdicts.iter().filter_map(|verdict| verdict.get().cloned()).collect()
     }
 }

@@ -4,12 +4,11 @@ use std::fmt::Write;
 
 use ssm_source::printable;
 
-use super::{Counts, Mismatch, Verdict};
+use super::verdict::failures;
+use super::{Counts, Verdict};
 
-const MOST_DETAIL_LINES: usize = 60;
-const LONGEST_DETAIL_LINE: usize = 300;
-const RED: &str = "31";
-const GREEN: &str = "32";
+pub(super) const RED: &str = "31";
+pub(super) const GREEN: &str = "32";
 
 pub(super) fn text(verdicts: &[Verdict], color: bool) -> String {
     let mut text = table(verdicts, color);
@@ -22,39 +21,20 @@ pub(super) fn text(verdicts: &[Verdict], color: bool) -> String {
     text
 }
 
-pub(super) fn failures(verdicts: &[Verdict]) -> usize {
-    verdicts.iter().filter(|verdict| verdict.failure.is_some()).count()
-}
-
 /// Whole lines that say why the case failed, if it did.
 fn describe_failure(verdict: &Verdict, color: bool) -> Option<String> {
     let failure = verdict.failure.as_ref()?;
     let heading = printable(&format!("{}: {}", verdict.path.display(), failure.reason));
     let mut text = format!("{} {heading}\n", paint("FAIL", RED, color));
-    for line in detail_lines(failure) {
+    for line in failure.details.lines() {
         let painted = match line.as_bytes().first() {
-            Some(b'-') => paint(&line, RED, color),
-            Some(b'+') => paint(&line, GREEN, color),
-            _ => line,
+            Some(b'-') => paint(line, RED, color),
+            Some(b'+') => paint(line, GREEN, color),
+            _ => line.to_owned(),
         };
         let _ = writeln!(text, "    {painted}");
     }
     Some(text)
-}
-
-/// The details, cut to a readable size, with nothing in them that could steer a terminal.
-pub(super) fn detail_lines(failure: &Mismatch) -> Vec<String> {
-    let shorten = |line: &str| match line.char_indices().nth(LONGEST_DETAIL_LINE) {
-        Some((end, _)) => printable(&line[..end]) + "...",
-        None => printable(line),
-    };
-    let mut rest = failure.details.lines();
-    let mut lines: Vec<String> = rest.by_ref().take(MOST_DETAIL_LINES).map(shorten).collect();
-    match rest.count() {
-        0 => {}
-        more => lines.push(format!("... {more} more lines")),
-    }
-    lines
 }
 
 fn table(verdicts: &[Verdict], color: bool) -> String {
@@ -73,6 +53,6 @@ fn table(verdicts: &[Verdict], color: bool) -> String {
     text
 }
 
-fn paint(text: &str, code: &str, color: bool) -> String {
+pub(super) fn paint(text: &str, code: &str, color: bool) -> String {
     if color { format!("\x1b[{code}m{text}\x1b[0m") } else { text.to_owned() }
 }

@@ -1,0 +1,110 @@
+//! Runs another program, which may hang, start further ones or print without end.
+
+use std::io::{self, Read};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+use ssm_source::MAX_SOURCE_BYTES;
+
+pub(super) use self::system::{shell, variable};
+use crate::host;
+
+const POLL_INTERVAL: Duration = Duration::from_millis(2);
+const MOST_MESSAGE_BYTES: u64 = 64 << 10;
+
+pub(super) struct Ended {
+    pub status: ExitStatus,
+    /// The pipe is closed once this is longer than any listing may be.
+    pub output: Vec<u8>,
+    /// The start of standard error.
+    pub messages: String,
+}
+
+/// `None` if the command had to be stopped, after `timeout` or at Ctrl-C.
+pub(super) fn run(mut command: Command, timeout: Duration) -> io::Result<Option<Ended>> {
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    let mut child = command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+    let (mut output, mut messages) = (child.stdout.take(), child.stderr.take());
+    let output = thread::spawn(move || read_start(&mut output, MAX_SOURCE_BYTES as u64 + 1));
+    let messages = thread::spawn(move || {
+        let start = read_start(&mut messages, MOST_MESSAGE_BYTES);
+        let _ = messages.map(|mut rest| io::copy(&mut rest, &mut io::sink()));
+        start
+    });
+    Ok(wait(&mut child, [&output, &messages], timeout)?.map(|status| Ended {
+        status,
+        output: output.join().unwrap_or_default(),
+        messages: ssm_source::decode(messages.join().unwrap_or_default()),
+    }))
+}
+
+fn read_start(pipe: &mut Option<impl Read>, most: u64) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    if let Some(pipe) = pipe {
+        let _ = pipe.take(most).read_to_end(&mut bytes);
+    }
+    bytes
+}
+
+fn wait(child: &mut Child, readers: [&JoinHandle<Vec<u8>>; 2], timeout: Duration) -> io::Result<Option<ExitStatus>> {
+    let started = Instant::now();
+    while started.elapsed() < timeout && !host::is_interrupted() {
+        // The child is reaped last, so that its number is still its own if it has to be stopped.
+        if readers.iter().all(|reader| reader.is_finished())
+            && let Some(status) = child.try_wait()?
+        {
+            return Ok(Some(status));
+        }
+        thread::sleep(POLL_INTERVAL);
+    }
+    let _ = system::killer(child.id()).stdout(Stdio::null()).stderr(Stdio::null()).status();
+    let _ = child.kill();
+    child.wait().map(|_| None)
+}
+
+#[cfg(not(windows))]
+mod system {
+    use std::process::Command;
+
+    pub fn shell(command: &str) -> Command {
+        let mut shell = Command::new("sh");
+        shell.arg("-c").arg(command);
+        shell
+    }
+
+    /// What stands for the environment's variable `name` in a command, as one argument.
+    pub fn variable(name: &str) -> String {
+        format!("\"${name}\"")
+    }
+
+    /// Ends the process and all that it started.
+    pub fn killer(process: u32) -> Command {
+        shell(&format!("kill -s KILL -- -{process}"))
+    }
+}
+
+#[cfg(windows)]
+mod system {
+    use std::os::windows::process::CommandExt;
+    use std::process::Command;
+
+    pub fn shell(command: &str) -> Command {
+        let mut shell = Command::new("cmd");
+        shell.raw_arg(format!("/S /C \"{command}\""));
+        shell
+    }
+
+    /// What stands for the environment's variable `name` in a command, as one argument.
+    pub fn variable(name: &str) -> String {
+        format!("\"%{name}%\"")
+    }
+
+    /// Ends the process and all that it started.
+    pub fn killer(process: u32) -> Command {
+        let mut killer = Command::new("taskkill");
+        killer.args(["/T", "/F", "/PID", &process.to_string()]);
+        killer
+    }
+}
