@@ -2,28 +2,34 @@
 
 use std::rc::Rc;
 
-use mjc_syntax::Dialect;
+use mjc_syntax::Language;
 use mjc_syntax::ast::CompilationUnit;
 use ssm_source::{Diagnostic, Sources};
 
 use crate::attribute::Checker;
-use crate::rules;
+use crate::names::SourcePath;
+use crate::rules::{self, EntryPoint};
 use crate::symbols::{ClassId, ClassType, Constant, FieldId, LocalId, MethodId, Primitive, Symbols};
 use crate::typed::{Bodies, Body, Initializers};
 
 /// The questions that take `&mut self` may read more of the library, and check it.
 pub struct Checked(Checker);
 
-/// Checks the files of a program, whose text is in `sources`.
-pub fn check(sources: Sources, units: Vec<CompilationUnit>, dialect: Dialect) -> Checked {
-    let mut checker = Checker::new(sources, dialect);
+/// Checks the files of a program, whose text is in `sources`, and those that it needs from `source_path`.
+pub fn check(
+    sources: Sources,
+    units: Vec<CompilationUnit>,
+    source_path: Option<Rc<dyn SourcePath>>,
+    language: Language,
+) -> Checked {
+    let mut checker = Checker::new(sources, source_path, language);
     checker.check_program(units);
     Checked(checker)
 }
 
 /// Checks every class of the library whole, as no program needs to.
 pub fn check_library() -> Checked {
-    let mut checker = Checker::new(Sources::new(), Dialect::Java);
+    let mut checker = Checker::new(Sources::new(), None, Language::default());
     for name in mjc_runtime::class_names() {
         let class = checker.names().library_class(name);
         let reported = checker.diagnostics.count();
@@ -38,7 +44,7 @@ pub fn check_library() -> Checked {
 
 impl Checked {
     pub fn has_errors(&self) -> bool {
-        self.0.diagnostics.has_errors_since(0)
+        self.0.diagnostics.has_errors()
     }
 
     /// Hands over the errors and warnings, with the files that they point into.
@@ -47,7 +53,7 @@ impl Checked {
     }
 
     /// The one `main`, or that of the class named `main_class`.
-    pub fn entry_point(&mut self, main_class: Option<&str>) -> Result<MethodId, Box<Diagnostic>> {
+    pub fn entry_point(&mut self, main_class: Option<&str>) -> Result<EntryPoint, Box<Diagnostic>> {
         rules::entry_point(&mut self.0.names(), main_class)
     }
 

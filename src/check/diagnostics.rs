@@ -9,6 +9,10 @@ const LACKING_HELP: &str = "Java has this, but mjc's class library does not";
 #[derive(Default)]
 pub struct Diagnostics {
     list: Vec<Diagnostic>,
+    /// Those that no trial takes back. They do not count for the code being checked.
+    lasting: Vec<Diagnostic>,
+    /// The syntax errors of files that were found. What else is wrong may only follow from them.
+    unreadable: Vec<Diagnostic>,
     /// Code is being checked only to choose between overloads. Its errors will be counted, and then taken back.
     pub is_speculating: bool,
 }
@@ -22,14 +26,11 @@ impl Diagnostics {
         self.report(Diagnostic::error(span, message));
     }
 
-    pub(crate) fn report_duplicate(&mut self, what: &str, name: &Identifier, first: Span) {
-        let message = format!("there is already a {what} named `{}`", name.name);
-        self.report(
-            Diagnostic::error(name.span, message).label("declared again").related(first, "first declared here"),
-        );
+    pub fn report_duplicate(&mut self, what: &str, name: &Identifier, first: Span) {
+        self.report(duplicate(what, name, first));
     }
 
-    pub fn extend(&mut self, diagnostics: Vec<Diagnostic>) {
+    pub fn extend(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
         self.list.extend(diagnostics);
     }
 
@@ -40,6 +41,22 @@ impl Diagnostics {
 
     pub fn has_errors_since(&self, mark: usize) -> bool {
         has_errors(&self.list[mark..])
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.has_errors_since(0) || self.has_lasting_errors()
+    }
+
+    pub fn has_lasting_errors(&self) -> bool {
+        has_errors(&self.lasting) || !self.unreadable.is_empty()
+    }
+
+    pub fn make_lasting(&mut self, mark: usize) {
+        self.lasting.extend(self.list.drain(mark..));
+    }
+
+    pub fn report_unreadable(&mut self, errors: Vec<Diagnostic>) {
+        self.unreadable.extend(errors);
     }
 
     pub fn take_back(&mut self, mark: usize) {
@@ -53,13 +70,19 @@ impl Diagnostics {
 
     /// Hands them over in the order of their places, each once. What the library lacks is told at its first use only.
     pub fn take(&mut self) -> Vec<Diagnostic> {
-        let mut all = std::mem::take(&mut self.list);
+        let Diagnostics { list, lasting, unreadable, .. } = std::mem::take(self);
+        let mut all = if unreadable.is_empty() { [list, lasting].concat() } else { unreadable };
         all.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
         all.dedup();
         let mut lacking = FxHashSet::default();
         all.retain(|one| !is_not_supported(one) || lacking.insert(one.message.clone()));
         all
     }
+}
+
+pub fn duplicate(what: &str, name: &Identifier, first: Span) -> Diagnostic {
+    let error = Diagnostic::error(name.span, format!("there is already a {what} named `{}`", name.name));
+    error.label("declared again").related(first, "first declared here")
 }
 
 /// A name as a message mentions it: "a `long`", but "an `int`".

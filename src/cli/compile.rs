@@ -9,7 +9,8 @@ use ssm_tools::run::Failure;
 use ssm_tools::support;
 
 use super::options::{CheckOptions, CompileOptions};
-use super::program::{STANDARD_STREAM, compile_aloud};
+use super::program::compile_aloud;
+use super::sources::STANDARD_STREAM;
 
 const STAGES: &[(&str, Stage, &str)] = &[
     ("tokens", Stage::Tokens, "The tokens"),
@@ -35,10 +36,10 @@ Examples:
 #[derive(Args)]
 #[command(after_help = COMPILE_EXAMPLES)]
 pub struct CompileArguments {
-    /// The source files; - is standard input
+    /// The source files, or a folder; - is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Where the result goes; - is standard output [default: for a listing the first FILE with .ssm, else -]
+    /// Where the result goes; - is standard output [default: for a listing the first FILE, or a folder's file with `main`, as .ssm, else -]
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
     /// The stage whose result is wanted
@@ -54,21 +55,19 @@ pub struct CompileArguments {
 impl CompileArguments {
     pub fn run(self) -> Result<u8, Failure> {
         let settings = Settings { last_stage: self.emit, ..self.options.settings(self.machine) };
-        let product = compile_aloud(&self.files, settings, self.options.check.message_format)?;
-        match self.output_file() {
-            Some(path) => support::write_file(&path, product.as_bytes(), &self.files)?,
-            None => support::write_stdout(&product)?,
+        let product = compile_aloud(&self.files, settings, &self.options.check)?;
+        match self.output_file(&product.inputs) {
+            Some(path) => support::write_file(&path, product.text.as_bytes(), &product.inputs)?,
+            None => support::write_stdout(&product.text)?,
         }
         Ok(0)
     }
 
-    fn output_file(&self) -> Option<PathBuf> {
+    fn output_file(&self, inputs: &[PathBuf]) -> Option<PathBuf> {
         let is_file = |path: &&PathBuf| *path != Path::new(STANDARD_STREAM);
         match &self.output {
             Some(path) => Some(path).filter(is_file).cloned(),
-            None if self.emit == Stage::Ssm => {
-                self.files.first().filter(is_file).map(|first| first.with_extension("ssm"))
-            }
+            None if self.emit == Stage::Ssm => inputs.first().filter(is_file).map(|first| first.with_extension("ssm")),
             None => None,
         }
     }
@@ -77,7 +76,7 @@ impl CompileArguments {
 #[derive(Args)]
 #[command(after_help = CHECK_EXAMPLES)]
 pub struct CheckArguments {
-    /// The source files; - is standard input
+    /// The source files, or a folder; - is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Has no effect, so that one set of options can serve `compile` and `check`
@@ -89,7 +88,7 @@ pub struct CheckArguments {
 
 impl CheckArguments {
     pub fn run(self) -> Result<u8, Failure> {
-        let settings = Settings { last_stage: Stage::Check, dialect: self.options.dialect, ..Settings::default() };
-        compile_aloud(&self.files, settings, self.options.message_format).map(|_| 0)
+        let settings = Settings { last_stage: Stage::Check, ..self.options.settings() };
+        compile_aloud(&self.files, settings, &self.options).map(|_| 0)
     }
 }

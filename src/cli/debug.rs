@@ -18,7 +18,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct DebugArguments {
-    /// The source files, or one .ssm listing
+    /// The source files, a folder, or one .ssm listing
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -30,6 +30,6 @@ pub struct DebugArguments {
 impl DebugArguments {
     pub fn run(self) -> Result<u8, Failure> {
         let listing = program::listing(&self.files, &self.compile, self.debug.machine.kind())?;
-        debug_listing(&listing.name, listing.text, &self.debug, &self.files)
+        debug_listing(&listing.name, listing.text, &self.debug, &listing.inputs)
     }
 }

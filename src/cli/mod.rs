@@ -2,9 +2,12 @@
 
 mod compile;
 mod debug;
+mod javac_style;
 mod options;
 mod program;
 mod run;
+mod source_path;
+mod sources;
 mod test;
 mod workbench;
 
@@ -53,7 +56,8 @@ enum Command {
 
 /// All that the `mjc` binary does.
 pub fn main() -> ExitCode {
-    let result = match Command::parse() {
+    let command = javac_style::translate(std::env::args_os().collect()).map(Command::parse_from);
+    let result = command.and_then(|command| match command {
         Command::Run(arguments) => arguments.run(),
         Command::Compile(arguments) => arguments.run(),
         Command::Check(arguments) => arguments.run(),
@@ -62,7 +66,7 @@ pub fn main() -> ExitCode {
         Command::Regex(arguments) => arguments.run(),
         Command::Grammar(arguments) => arguments.run(),
         Command::Completions { shell } => completions(shell),
-    };
+    });
     result.unwrap_or_else(Failure::exit).into()
 }
 

@@ -3,13 +3,20 @@
 use clap::{Args, ValueEnum};
 use mjc_codegen::{self as codegen, Level, Runtime};
 use mjc_driver::Settings;
-use mjc_syntax::Dialect;
+use mjc_syntax::{Dialect, Release};
 use ssm_assembly::MachineKind;
 use ssm_tools::support::one_of;
+use std::ffi::OsString;
+use std::path::PathBuf;
 
 const DIALECTS: &[(&str, Dialect, &str)] = &[
-    ("java", Dialect::Java, "A subset of Java 17"),
+    ("java", Dialect::Java, "Java, up to release 25"),
     ("lab", Dialect::Lab, "The language of the Utrecht compiler lab: Java, relaxed"),
+];
+
+const RELEASES: &[(&str, Release, &str)] = &[
+    ("17", Release::Java17, "Refuses what came later, in the language and the library"),
+    ("25", Release::Java25, "Without its previews"),
 ];
 
 const LEVELS: &[(&str, Level, &str)] = &[
@@ -26,9 +33,15 @@ const RUNTIMES: &[(&str, Runtime, &str)] = &[
 /// How the sources are read, and how mistakes in them are told.
 #[derive(Args, Clone, Debug)]
 pub struct CheckOptions {
-    /// The language [default: lab if the program starts at a `void main()` that is not static, else java]
+    /// The language [default: java, or lab for a program with a `void main()` in a class that Java refuses]
     #[arg(long, value_parser = one_of(DIALECTS))]
     pub dialect: Option<Dialect>,
+    /// The release of Java
+    #[arg(long, value_parser = one_of(RELEASES), default_value = "25")]
+    release: Release,
+    /// More folders in which classes are looked for, parted as in PATH; also -cp
+    #[arg(long, alias = "class-path", value_name = "FOLDERS")]
+    source_path: Option<OsString>,
     /// How errors and warnings are printed
     #[arg(long, value_enum, value_name = "FORMAT", default_value_t)]
     pub message_format: MessageFormat,
@@ -66,6 +79,16 @@ pub struct CompileOptions {
     pub check: CheckOptions,
 }
 
+impl CheckOptions {
+    pub fn settings(&self) -> Settings {
+        Settings { dialect: self.dialect, release: self.release, ..Settings::default() }
+    }
+
+    pub fn source_path(&self) -> Vec<PathBuf> {
+        self.source_path.iter().flat_map(std::env::split_paths).collect()
+    }
+}
+
 impl CompileOptions {
     /// The settings that give a listing for `machine`.
     pub fn settings(&self, machine: MachineKind) -> Settings {
@@ -76,6 +99,6 @@ impl CompileOptions {
             labels: self.labels,
             gc_stress: self.gc_stress,
         };
-        Settings { dialect: self.check.dialect, main_class: self.main_class.clone(), code, ..Settings::default() }
+        Settings { main_class: self.main_class.clone(), code, ..self.check.settings() }
     }
 }

@@ -11,6 +11,7 @@ use super::program;
 const EXAMPLES: &str = "\
 Examples:
   mjc run Hello.java
+  mjc run project/                        a folder, also with src/main/java
   mjc run Sum.java < numbers.txt
   mjc run Echo.java -- one two            gives `main` two arguments
   mjc run Fib.java -O2 --stats            counts instructions and cycles
@@ -19,7 +20,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct RunArguments {
-    /// The source files, or one .ssm listing
+    /// The source files, a folder, or one .ssm listing
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -31,6 +32,6 @@ pub struct RunArguments {
 impl RunArguments {
     pub fn run(self) -> Result<u8, Failure> {
         let listing = program::listing(&self.files, &self.compile, self.run.machine.kind())?;
-        run_listing(&listing.name, listing.text, &self.run, &self.files)
+        run_listing(&listing.name, listing.text, &self.run, &listing.inputs)
     }
 }

@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use mjc_check::symbols::{ClassId, LambdaId, LocalId, Nesting};
-use mjc_check::typed::{Body, Construction, Expression, ExpressionKind, Node, Statement, StatementKind};
+use mjc_check::typed::{Body, Construction, Expression, ExpressionKind, Node, Statement, StatementKind, SwitchCase};
 use mjc_tree::OrderedSet;
 use rustc_hash::FxHashSet;
 
@@ -116,7 +116,8 @@ impl<'a, 'b> Uses<'a, 'b> {
         match &expression.kind {
             ExpressionKind::Local(local) if expression.constant.is_none() => self.used.extend([Capture::Local(*local)]),
             ExpressionKind::This(class) => self.used.extend([Capture::This(*class)]),
-            ExpressionKind::InstanceOf { binding, .. } => self.declare(*binding),
+            ExpressionKind::InstanceOf { pattern, .. } => self.declare(pattern.bindings()),
+            ExpressionKind::Switch(switch) => self.declare(switch.cases.iter().flat_map(SwitchCase::bindings)),
             ExpressionKind::New(construction) => self.construction(construction),
             ExpressionKind::Lambda(lambda) => {
                 if let Some((local, receiver)) = self.context.checked.bodies()[*lambda].bound.clone().as_deref() {

@@ -2,7 +2,8 @@
 //! command's arguments or makes the object to call `main` on.
 
 use mjc_base::name::Name;
-use mjc_check::symbols::{Method, MethodId};
+use mjc_check::EntryPoint;
+use mjc_check::symbols::MethodId;
 use mjc_tree::{self as tree, Statement};
 
 use super::builder::Builder;
@@ -10,13 +11,14 @@ use super::captures::Capture;
 use super::{Context, Definition};
 
 impl Context<'_> {
-    pub fn entry(&mut self, main: MethodId) -> tree::MethodId {
-        if self.checked.symbols()[main].is_static() && !self.uses_arguments(main) {
-            return self.method(main);
+    pub fn entry(&mut self, entry: EntryPoint) -> tree::MethodId {
+        let symbol = &self.checked.symbols()[entry.main];
+        let (is_own, span) = (symbol.class == entry.class, symbol.span);
+        if is_own && entry.constructor.is_none() && !self.uses_arguments(entry.main) {
+            return self.method(entry.main);
         }
-        let symbol = &self.checked.symbols()[main];
-        let header = tree::Method { is_hidden: true, ..self.header(Name::new("<start>"), symbol.class, symbol.span) };
-        self.add_method(header, Definition::Entry(main))
+        let header = tree::Method { is_hidden: true, ..self.header(Name::new("<start>"), entry.class, span) };
+        self.add_method(header, Definition::Entry(entry))
     }
 
     fn uses_arguments(&mut self, main: MethodId) -> bool {
@@ -28,12 +30,8 @@ impl Context<'_> {
 }
 
 impl Builder<'_> {
-    pub fn entry(&mut self, main: MethodId) -> Statement {
-        let mut arguments = Vec::new();
-        if !self.symbols()[main].is_static() {
-            let constructor = self.context.required_method(self.class, Method::CONSTRUCTOR, &[]);
-            arguments.push(self.instantiate(constructor));
-        }
+    pub fn entry(&mut self, EntryPoint { main, constructor, .. }: EntryPoint) -> Statement {
+        let mut arguments = Vec::from_iter(constructor.map(|constructor| self.instantiate(constructor)));
         if !self.symbols()[main].parameters.is_empty() {
             let fetch = self.context.library_method("mjc.runtime.Startup", "arguments", &[]);
             arguments.push(self.call(fetch, Vec::new()));

@@ -4,7 +4,7 @@ use mjc_base::stack::with_room;
 use mjc_check::symbols::Constant;
 use mjc_check::typed::{self, ExpressionKind as Typed};
 use mjc_syntax::ast;
-use mjc_tree::{self as tree, BinaryOperator, Expression, LogicalOperator, Place, Statement, Type, UnaryOperator};
+use mjc_tree::{self as tree, BinaryOperator, Expression, LogicalOperator, Statement, Type, UnaryOperator};
 
 use super::builder::Builder;
 use super::captures::Capture;
@@ -96,15 +96,9 @@ impl Builder<'_> {
                     None => value,
                 }
             }
-            Typed::InstanceOf { operand, ty, binding } => {
-                let mut value = self.expression(operand);
-                // The binding is in scope only where the test succeeds, so it may as well be assigned first.
-                if let Some(binding) = binding {
-                    let binding = self.add_local(*binding);
-                    self.pattern_bindings.push(binding);
-                    value = Expression::assign(Place::Local(binding), value);
-                }
-                value.instance_of(self.context.class_of(ty))
+            Typed::InstanceOf { operand, pattern } => {
+                let value = self.expression(operand);
+                self.test(value, pattern)
             }
             Typed::Lambda(lambda) => self.new_lambda(*lambda),
             Typed::Switch(switch) => self.switch_expression(switch, ty),

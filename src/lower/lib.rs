@@ -31,6 +31,7 @@ mod locks;
 mod loops;
 mod null_messages;
 mod number_dates;
+mod patterns;
 mod places;
 mod plain_patterns;
 mod records;
@@ -41,8 +42,8 @@ mod usage;
 
 use std::rc::Rc;
 
-use mjc_check::Checked;
 use mjc_check::symbols::{ClassId, FieldId, LambdaId, MethodId};
+use mjc_check::{Checked, EntryPoint};
 use mjc_tree::{self as tree, FrontEnd, Program};
 use rustc_hash::{FxHashMap, FxHashSet};
 use ssm_source::FileId;
@@ -103,7 +104,7 @@ enum Definition {
     Lambda(LambdaId),
     Bridge(Bridge),
     /// The code that prepares the call of this `main`.
-    Entry(MethodId),
+    Entry(EntryPoint),
 }
 
 impl<'a> Lowering<'a> {
@@ -117,7 +118,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// The method at which a program with this `main` starts.
-    pub fn entry(&mut self, program: &mut Program, main: MethodId) -> tree::MethodId {
+    pub fn entry(&mut self, program: &mut Program, main: EntryPoint) -> tree::MethodId {
         self.context(program).entry(main)
     }
 

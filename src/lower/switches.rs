@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use mjc_check::can_complete_normally;
-use mjc_check::typed::{self, CaseLabel, StatementKind as Typed};
+use mjc_check::typed::{self, CaseConstant, CaseLabel, StatementKind as Typed};
 use mjc_tree::{self as tree, Case, Checks, Constant, Expression, LabelId, Position, Statement, StatementKind, Type};
 
 use super::builder::{Builder, block, set};
@@ -29,7 +29,12 @@ impl Builder<'_> {
             let mut statements = Vec::new();
             let value = this.selector(switch, &mut statements);
             let label = this.open_target(switch.target, result);
-            let cases = switch.cases.iter().enumerate().map(|(index, case)| this.case(case, index, label)).collect();
+            let cases = switch
+                .cases
+                .iter()
+                .enumerate()
+                .map(|(index, case)| this.case(case, case_values(switch, index), label))
+                .collect();
 
             // A later case can be entered without running the declarations of an earlier one.
             for statement in switch.cases.iter().flat_map(|case| &case.body) {
@@ -44,7 +49,9 @@ impl Builder<'_> {
 
     fn selector(&mut self, switch: &typed::Switch, before: &mut Vec<Statement>) -> Expression {
         let value = self.expression(&switch.selector);
-        if !switch.selector.ty.is_reference() {
+        if switch.is_enhanced {
+            self.matching_case(value, switch, before)
+        } else if !switch.selector.ty.is_reference() {
             value
         } else if self.context.is_library_type(&switch.selector.ty, STRING) {
             self.case_number(value, switch, before)
@@ -53,15 +60,12 @@ impl Builder<'_> {
         }
     }
 
-    fn case(&mut self, case: &typed::SwitchCase, index: usize, label: LabelId) -> Case<Statement> {
-        let value = |label: &CaseLabel| if let CaseLabel::Int(value) = label { *value } else { index as i32 };
-        let mut values: Vec<i32> = case.labels.iter().map(value).collect();
-        values.dedup();
+    fn case(&mut self, case: &typed::SwitchCase, values: Vec<i32>, label: LabelId) -> Case<Statement> {
         let mut body = self.statements(&case.body);
-        if case.is_arrow && case.body.last().is_none_or(can_complete_normally) {
+        if case.is_arrow && can_complete_normally(&case.body) {
             body.push(Statement::new(StatementKind::Break(label)));
         }
-        Case { values, is_default: case.labels.is_empty(), body: block(Vec::new(), body) }
+        Case { values, is_default: case.is_default(), body: block(Vec::new(), body) }
     }
 
     /// The index of the case that lists the string `value`, or -1.
@@ -89,6 +93,19 @@ impl Builder<'_> {
     }
 }
 
+/// The values of the `int` switch that lead to the case at `index`.
+fn case_values(switch: &typed::Switch, index: usize) -> Vec<i32> {
+    let values = switch.cases[index].labels.iter().filter_map(|label| match label {
+        CaseLabel::Default => None,
+        CaseLabel::Constant(CaseConstant::Int(value)) if !switch.is_enhanced => Some(*value),
+        CaseLabel::Constant(CaseConstant::Enum { ordinal, .. }) if !switch.is_enhanced => Some(*ordinal as i32),
+        CaseLabel::Constant(_) | CaseLabel::Pattern(_) => Some(index as i32),
+    });
+    let mut values: Vec<i32> = values.collect();
+    values.dedup();
+    values
+}
+
 /// A string label, and the index of its case.
 type Literal = (Rc<[u16]>, i32);
 
@@ -96,7 +113,7 @@ fn literals_by_hash(cases: &[typed::SwitchCase]) -> BTreeMap<i32, Vec<Literal>> 
     let mut buckets = BTreeMap::<i32, Vec<Literal>>::new();
     for (index, case) in cases.iter().enumerate() {
         for label in &case.labels {
-            if let CaseLabel::String(literal) = label {
+            if let CaseLabel::Constant(CaseConstant::String(literal)) = label {
                 let hash = literal.iter().fold(0i32, |hash, &unit| hash.wrapping_mul(31).wrapping_add(unit.into()));
                 buckets.entry(hash).or_default().push((literal.clone(), index as i32));
             }

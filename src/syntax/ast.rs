@@ -1,4 +1,4 @@
-//! The abstract syntax tree: Java 17 without modules, and the lab dialect.
+//! The abstract syntax tree: Java 25 without module declarations, and the lab dialect.
 //!
 //! The tree says what was written and resolves nothing: `a.b.c` is two field accesses whether `a` is a
 //! variable, a class or a package. Every node has a span, or a name that has. What the checker comes back to later is held in
@@ -9,7 +9,6 @@ use std::rc::Rc;
 use mjc_base::name::Name;
 use ssm_source::{FileId, Span};
 
-use super::dialect::LabSyntax;
 pub use super::modifiers::{Modifier, ModifierSet, Modifiers};
 pub use super::operators::{BinaryOperator, StepOperator, UnaryOperator};
 pub use super::primitive::Primitive;
@@ -20,14 +19,37 @@ pub struct CompilationUnit {
     /// Empty for the unnamed package.
     pub package: Vec<Identifier>,
     pub imports: Vec<Import>,
+    /// The names after `import module`.
+    pub module_imports: Vec<Vec<Identifier>>,
     pub classes: Vec<Rc<ClassDeclaration>>,
     /// The places that only the lab dialect allows.
     pub lab_syntax: Vec<(LabSyntax, Span)>,
+    /// The places that Java 17 does not allow, each with what stands there.
+    pub newer_syntax: Vec<(&'static str, Span)>,
+}
+
+/// What only the lab dialect allows.
+#[derive(Clone, Copy, Debug)]
+pub enum LabSyntax {
+    /// An expression without an effect as a statement.
+    UnusedValue,
+    /// The same, where `=` was probably meant.
+    UnusedComparison,
+    DeclarationAsBody,
+    MixedForHeader,
 }
 
 impl CompilationUnit {
     pub fn empty(file: FileId) -> CompilationUnit {
-        CompilationUnit { file, package: Vec::new(), imports: Vec::new(), classes: Vec::new(), lab_syntax: Vec::new() }
+        CompilationUnit {
+            file,
+            package: Vec::new(),
+            imports: Vec::new(),
+            module_imports: Vec::new(),
+            classes: Vec::new(),
+            lab_syntax: Vec::new(),
+            newer_syntax: Vec::new(),
+        }
     }
 }
 
@@ -35,6 +57,13 @@ impl CompilationUnit {
 pub struct Identifier {
     pub name: Name,
     pub span: Span,
+}
+
+impl Identifier {
+    /// Whether this is `_`, which declares a variable that cannot be used.
+    pub fn is_unnamed(&self) -> bool {
+        self.name == "_"
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -52,6 +81,8 @@ pub struct Import {
 pub struct ClassDeclaration {
     pub modifiers: Modifiers,
     pub kind: ClassKind,
+    /// The class that nobody wrote around the members of a compact source file. It bears the name of the file.
+    pub is_implicit: bool,
     /// An anonymous class has the empty name, placed at its opening brace.
     pub name: Identifier,
     pub type_parameters: Vec<TypeParameter>,
@@ -200,7 +231,7 @@ pub enum TypeKind {
     Primitive(Primitive),
     /// Only as a method's result and in `void.class`.
     Void,
-    /// Only for a local variable, a resource or a lambda's parameter.
+    /// Only for a local variable, a resource, a lambda's parameter or a pattern inside another.
     Var,
     /// `java.util.Map.Entry<K, V>`: never empty.
     Named(Vec<TypeSegment>),
@@ -300,8 +331,9 @@ pub struct Switch {
 /// One `case` or `default` and what follows it: `case 1: case 2: f();` is two, the first with no statements.
 #[derive(Clone, Debug)]
 pub struct SwitchCase {
-    /// Empty for `default`.
-    pub labels: Vec<Expression>,
+    pub labels: Vec<CaseLabel>,
+    /// What follows `when`.
+    pub guard: Option<Expression>,
     /// From `case` or `default` to the colon or arrow.
     pub label_span: Span,
     pub is_arrow: bool,
@@ -309,6 +341,30 @@ pub struct SwitchCase {
     /// `Expression` in a switch statement.
     pub body: Vec<Statement>,
     pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum CaseLabel {
+    Constant(Expression),
+    /// Alone, or before `default`.
+    Null(Span),
+    /// Several in one case declare no variables.
+    Pattern(Pattern),
+    Default(Span),
+}
+
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    pub kind: PatternKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum PatternKind {
+    /// `String s`. A bare `_` is `var _`. The name is missing only in `x instanceof String`.
+    Type { modifiers: Modifiers, ty: Type, name: Option<Identifier> },
+    /// `Point(int x, int y)`.
+    Record { ty: Type, components: Vec<Pattern> },
 }
 
 #[derive(Clone, Debug)]
@@ -464,9 +520,7 @@ pub struct NewArray {
 #[derive(Clone, Debug)]
 pub struct InstanceOf {
     pub operand: Expression,
-    pub modifiers: Modifiers,
-    pub ty: Type,
-    pub binding: Option<Identifier>,
+    pub pattern: Pattern,
 }
 
 #[derive(Clone, Debug)]

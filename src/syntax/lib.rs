@@ -3,7 +3,7 @@
 //! Parsing never fails: it returns a tree and diagnostics. With errors, the tree holds what could be made out.
 
 pub mod ast;
-pub mod dialect;
+mod language;
 mod lexer;
 mod limits;
 mod modifiers;
@@ -16,15 +16,31 @@ mod tests;
 mod token;
 mod walk;
 
-use ssm_source::{Diagnostic, FileId, Span};
+use std::rc::Rc;
+
+use mjc_base::name::Name;
+use ssm_source::{Diagnostic, FileId, Sources, Span};
 
 use ast::{Block, CompilationUnit};
-pub use dialect::Dialect;
+pub use language::{Dialect, Language, Release, dialect_of_entry, shows_lab};
 
-/// Parses a whole file, in either dialect. [`dialect::java_errors`] has what Java alone refuses.
-pub fn parse(file: FileId, text: &str) -> (CompilationUnit, Vec<Diagnostic>) {
+/// Parses a whole file, in any language. [`Language::objections`] has what only some of them refuse.
+pub fn parse(sources: &Sources, file: FileId) -> (CompilationUnit, Vec<Diagnostic>) {
+    let text = sources.text(file);
     let (unit, diagnostics) = parser::compilation_unit(text, lexer::lex(text, Span::new(file, 0..text.len())));
-    (unit.unwrap_or_else(|| CompilationUnit::empty(file)), diagnostics)
+    let mut unit = unit.unwrap_or_else(|| CompilationUnit::empty(file));
+    if let Some(class) = unit.classes.first_mut().filter(|class| class.is_implicit) {
+        Rc::make_mut(class).name.name = class_name_of(sources.name(file));
+    }
+    (unit, diagnostics)
+}
+
+/// `Hello` for `work/Hello.java`, and `Main` where the file's name is no identifier.
+fn class_name_of(file_name: &str) -> Name {
+    let stem = file_name.rsplit(['/', '\\']).next().and_then(|name| name.split('.').next()).unwrap_or_default();
+    let is_identifier = stem.starts_with(|first: char| !first.is_numeric())
+        && stem.chars().all(|letter| letter.is_alphanumeric() || "_$".contains(letter));
+    Name::new(if is_identifier { stem } else { "Main" })
 }
 
 /// Parses a library file, leaving methods' bodies [`ast::Body::Deferred`].

@@ -118,7 +118,7 @@ kinds! {
         Null "null", Package "package", Private "private", Protected "protected", Public "public", Return "return",
         Short "short", Static "static", Strictfp "strictfp", Super "super", Switch "switch",
         Synchronized "synchronized", This "this", Throw "throw", Throws "throws", Transient "transient", True "true",
-        Try "try", Void "void", Volatile "volatile", While "while", Underscore "_",
+        Try "try", Void "void", Volatile "volatile", While "while",
     }
     symbols {
         OpenParen "(", CloseParen ")", OpenBrace "{", CloseBrace "}", OpenBracket "[", CloseBracket "]",

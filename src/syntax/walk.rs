@@ -2,7 +2,10 @@
 //!
 //! No `match` on statements here has a `_` arm, so the compiler points at this file when a kind is added.
 
-use crate::ast::{Expression, ExpressionKind, Statement, StatementKind};
+use mjc_base::stack::with_room;
+use ssm_source::Span;
+
+use crate::ast::*;
 
 impl Statement {
     /// The statements directly inside this one; not those in its expressions, or in a class that it declares.
@@ -56,5 +59,47 @@ impl Expression {
             Conditional { condition, then, otherwise } => vec![condition, then, otherwise],
             _ => return None,
         })
+    }
+}
+
+impl Pattern {
+    pub fn declares_variables(&self) -> bool {
+        match &self.kind {
+            PatternKind::Type { name, .. } => name.as_ref().is_some_and(|name| !name.is_unnamed()),
+            PatternKind::Record { components, .. } => with_room(|| components.iter().any(Pattern::declares_variables)),
+        }
+    }
+}
+
+impl CaseLabel {
+    pub fn span(&self) -> Span {
+        match self {
+            CaseLabel::Constant(Expression { span, .. }) | CaseLabel::Pattern(Pattern { span, .. }) => *span,
+            CaseLabel::Null(span) | CaseLabel::Default(span) => *span,
+        }
+    }
+}
+
+impl CompilationUnit {
+    /// Dotted; empty for the unnamed package.
+    pub fn package_name(&self) -> String {
+        self.package.iter().map(|part| part.name.as_str()).collect::<Vec<&str>>().join(".")
+    }
+
+    /// The methods with this name in the file's classes and their member classes, each with its class.
+    pub fn methods_named(&self, name: &str) -> Vec<(&ClassDeclaration, &MethodDeclaration)> {
+        let (mut classes, mut found): (Vec<_>, _) = (self.classes.iter().rev().collect(), Vec::new());
+        while let Some(class) = classes.pop() {
+            for member in &class.members {
+                match member {
+                    Member::Class(inner) => classes.push(inner),
+                    Member::Method(method) if method.name.name == name && method.kind == MethodKind::Method => {
+                        found.push((&**class, &**method));
+                    }
+                    _ => {}
+                }
+            }
+        }
+        found
     }
 }

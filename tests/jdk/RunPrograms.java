@@ -22,7 +22,8 @@ public class RunPrograms {
 
     @SuppressWarnings("removal")
     public static void main(String[] args) throws Exception {
-        System.setSecurityManager(new ExitCatcher());
+        // Later releases have no security manager, so there a program must not call `System.exit`.
+        if (Runtime.version().feature() == 17) System.setSecurityManager(new ExitCatcher());
         for (File folder : new File(args[0]).listFiles()) {
             Path source = folder.listFiles((parent, name) -> name.endsWith(".java"))[0].toPath();
             if (compile(source, folder.toPath()) && new File(folder, "input").exists()) {
@@ -81,7 +82,13 @@ public class RunPrograms {
         try {
             Method main = findMain(folder, loader);
             main.setAccessible(true);
-            main.invoke(null, (Object) new String[0]);
+            Object receiver = null;
+            if (!Modifier.isStatic(main.getModifiers())) {
+                Constructor<?> constructor = main.getDeclaringClass().getDeclaredConstructor();
+                constructor.setAccessible(true);
+                receiver = constructor.newInstance();
+            }
+            main.invoke(receiver, Arrays.copyOf(new Object[] {new String[0]}, main.getParameterCount()));
         } catch (Throwable thrown) {
             exitCode = 1;
             report(thrown instanceof InvocationTargetException ? thrown.getCause() : thrown);
@@ -99,17 +106,19 @@ public class RunPrograms {
     }
 
     static Method findMain(Path folder, ClassLoader loader) throws Exception {
+        Method withoutArguments = null;
         try (var paths = Files.walk(folder)) {
             for (Path path : paths.filter(path -> path.toString().endsWith(".class")).toList()) {
                 String name = folder.relativize(path).toString().replace(File.separatorChar, '.').replace(".class", "");
                 for (Method method : loader.loadClass(name).getDeclaredMethods()) {
-                    if (method.getName().equals("main") && Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class})) {
-                        return method;
-                    }
+                    boolean takesArguments = Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class});
+                    if (method.getName().equals("main") && takesArguments) return method;
+                    if (method.getName().equals("main") && method.getParameterCount() == 0) withoutArguments = method;
                 }
             }
         }
-        throw new NoSuchMethodException("main");
+        if (withoutArguments == null) throw new NoSuchMethodException("main");
+        return withoutArguments;
     }
 
     /** Stops a program that calls `System.exit` for good, so that none of its `finally` blocks runs. */

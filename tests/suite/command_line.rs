@@ -105,7 +105,7 @@ fn what_cannot_be_read_or_written_gets_one_line() {
     folder.write("Hello.class", b"\xca\xfe\xba\xbe\0\0\0\x3d");
     for (arguments, exit_code, words) in [
         ("run Missing.java", 2, "cannot read Missing.java: no such file"),
-        ("run work", 2, "it is a folder"),
+        ("run work", 2, "a folder without .java files"),
         ("run Hello.class", 2, "compiled .class file"),
         ("run Empty.java", 1, "Empty.java:1:1: error: this file is empty"),
         ("check Empty.java", 0, "Empty.java:1:1: warning: this file is empty"),

@@ -113,3 +113,8 @@ impl Random {
         &choices[self.below(choices.len())]
     }
 }
+
+/// Whether a test program says that it is written in Java 25.
+pub fn needs_java_25(source: &str) -> bool {
+    source.lines().any(|line| line.starts_with("// java 25"))
+}

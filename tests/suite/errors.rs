@@ -7,7 +7,7 @@ use std::path::Path;
 use serde_json::Value;
 use ssm_tools::testing::Expectation;
 
-use crate::common::{Folder, check_all, files_below, mjc, root};
+use crate::common::{Folder, check_all, files_below, mjc, needs_java_25, root};
 
 #[test]
 fn errors_are_on_the_marked_lines() {
@@ -29,7 +29,7 @@ fn messages_read_as_in_their_snapshots() {
         let (folder, file) = (path.parent().unwrap(), path.file_name().unwrap().to_str().unwrap());
         let name = format!("{}_{}", folder.file_name().unwrap().display(), path.file_stem().unwrap().display());
         insta::with_settings!({ omit_expression => true }, {
-            insta::assert_snapshot!(name, mjc(folder, ["check", file], b"").errors);
+            insta::assert_snapshot!(name, mjc(folder, ["check", "--release", release_of(&path), file], b"").errors);
         });
     }
 }
@@ -69,13 +69,19 @@ fn errors_past_those_shown_are_still_known_to_exist() {
     assert!(folder.mjc("check Main.java").errors.contains("stopped at the limit"));
 }
 
+/// The one whose `javac` the file is held to.
+fn release_of(path: &Path) -> &'static str {
+    if needs_java_25(&fs::read_to_string(path).unwrap()) { "25" } else { "17" }
+}
+
 pub fn marked_lines(source: &str) -> Vec<u64> {
     Expectation::of(source).unwrap().error_lines.into_iter().map(u64::from).collect()
 }
 
 /// The line and the message of each error that `mjc check` finds.
 pub fn errors_in(path: &Path) -> Vec<(u64, String)> {
-    let checked = mjc(root(), ["check", "--message-format", "json", path.to_str().unwrap()], b"");
+    let checked =
+        mjc(root(), ["check", "--release", release_of(path), "--message-format", "json", path.to_str().unwrap()], b"");
     let parse =
         |line| serde_json::from_str::<Value>(line).unwrap_or_else(|_| panic!("{}: {}", path.display(), checked.errors));
     let errors = checked.errors.lines().map(parse).filter(|diagnostic| diagnostic["severity"] == "error");

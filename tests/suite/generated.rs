@@ -45,3 +45,12 @@ fn the_optimiser_proves_nothing_false() {
         check_program(format!("Proofs{seed}.java"), generator::proofs::program(seed), None)
     });
 }
+
+#[test]
+fn pattern_switches_agree_at_all_levels() {
+    check_all(&seeds(0..2), |&seed| check_patterns(seed, None));
+}
+
+pub fn check_patterns(seed: u64, output: Option<&str>) -> Result<(), String> {
+    check_program(format!("Patterns{seed}.java"), generator::patterns::program(seed), output)
+}

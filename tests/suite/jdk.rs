@@ -1,17 +1,19 @@
-//! Holds the tests themselves to Java 17: `cargo test --test suite jdk -- --ignored`, with `java` on the path.
+//! Holds the tests themselves to Java: `cargo test --test suite jdk -- --ignored`, with `java` 17 on the path. Those with a
+//! line `// java 25` need a JDK 25, and are skipped with a note if there is none.
 //!
-//! Each test compiles and runs all its programs in one JVM, through `tests/jdk/RunPrograms.java`.
+//! Each test compiles and runs all its programs in one JVM of each release, through `tests/jdk/RunPrograms.java`.
 
 use std::fs;
-use std::path::PathBuf;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use ssm_tools::testing::Expectation;
 
-use crate::common::{Folder, Outcome, check_all, files_below, keep, root};
+use crate::common::{Folder, Outcome, check_all, files_below, keep, needs_java_25, root};
 use crate::errors::{errors_in, marked_lines};
-use crate::generated::{check_seed, seeds};
-use crate::{generator, mutants};
+use crate::generated::{check_patterns, check_seed, seeds};
+use crate::{generator, java_25, mutants};
 
 struct Case {
     path: PathBuf,
@@ -95,7 +97,7 @@ fn mutants_get_the_verdict_of_javac() {
         |&seed: &u64| Case { path: format!("Mutant{seed}.java").into(), source: mutants::mutant(&originals, seed) };
     check_all(&judge(seeds.iter().map(case).collect(), Work::Compile), |(case, verdict)| {
         let folder = Folder::with(&[("Mutant.java", &case.source)]);
-        let checked = folder.mjc("check --dialect java Mutant.java");
+        let checked = folder.mjc("check --dialect java --release 17 Mutant.java");
         let refusal = verdict.outcome().err().filter(|_| matches!(verdict, Verdict::Refused(_)));
         if checked.exit_code == i32::from(refusal.is_some()) || checked.errors.contains("not supported") {
             return Ok(());
@@ -105,15 +107,97 @@ fn mutants_get_the_verdict_of_javac() {
     });
 }
 
+#[test]
+#[ignore = "needs a JDK"]
+fn pattern_switches_print_what_java_prints() {
+    let seeds = seeds(0..6);
+    let case = |&seed: &u64| Case { path: "Patterns.java".into(), source: generator::patterns::program(seed) };
+    let judged: Vec<_> = judge(seeds.iter().map(case).collect(), Work::Run).into_iter().zip(seeds).collect();
+    check_all(&judged, |((_, verdict), seed)| {
+        check_patterns(*seed, Some(&verdict.outcome().map_err(|why| format!("seed {seed}: {why}"))?.output))
+    });
+}
+
+#[test]
+#[ignore = "needs a JDK"]
+fn corners_get_the_verdict_and_the_output_of_java() {
+    let case = |seed: u64| Case {
+        path: format!("Corner{seed}.java").into(),
+        source: format!("// java 25\n{}", generator::corners::program(seed)),
+    };
+    check_all(&judge(seeds(0..240).into_iter().map(case).collect(), Work::Run), |(case, verdict)| {
+        let ours = Folder::with(&[("Corner.java", &case.source)]).mjc("run Corner.java");
+        match verdict {
+            Verdict::Ran(theirs) if (ours.exit_code, &ours.output) == (theirs.exit_code, &theirs.output) => Ok(()),
+            Verdict::Refused(_) if ours.exit_code == 1 && ours.errors.contains(": error: ") => Ok(()),
+            _ => {
+                let theirs = verdict.outcome().map_or_else(|why| why, |theirs| theirs.output.clone());
+                Err(format!(
+                    "{}: {theirs}\nours: {}{}",
+                    keep(&case.path.to_string_lossy(), &case.source),
+                    ours.output,
+                    ours.errors
+                ))
+            }
+        }
+    });
+}
+
+#[test]
+#[ignore = "needs a JDK"]
+fn javac_25_judges_the_new_forms_alike() {
+    let programs = java_25::programs();
+    let cases = programs
+        .iter()
+        .map(|program| Case { path: "Main.java".into(), source: format!("// java 25\n{}", program.source) });
+    let judged: Vec<_> = judge(cases.collect(), Work::Compile).into_iter().zip(&programs).collect();
+    check_all(&judged, |((_, verdict), program)| match verdict {
+        Verdict::Refused(_) if !program.is_valid => Ok(()),
+        Verdict::Accepted if program.is_valid => Ok(()),
+        Verdict::Refused(errors) => Err(format!("javac refuses {}: {errors:?}", program.line)),
+        _ => Err(format!("javac accepts {}", program.line)),
+    });
+}
+
 /// Not those in the lab dialect, nor those that say `// not java:` and why.
 fn java_cases(folder: &str) -> Vec<Case> {
     let cases = files_below(folder, &["java"])
         .into_iter()
         .map(|path| Case { source: fs::read_to_string(&path).unwrap(), path });
-    cases.filter(|case| !case.source.contains(" void main()") && !case.source.contains("// not java:")).collect()
+    let is_lab = |source: &str| source.contains(" void main()") && !needs_java_25(source);
+    cases.filter(|case| !is_lab(&case.source) && !case.source.contains("// not java:")).collect()
 }
 
 fn judge(cases: Vec<Case>, work: Work) -> Vec<(Case, Verdict)> {
+    let (newer, older): (Vec<_>, Vec<_>) = cases.into_iter().partition(|case| needs_java_25(&case.source));
+    let mut judged = judge_by(Path::new("java"), older, work);
+    match find_java_25() {
+        Some(java) => judged.extend(judge_by(&java, newer, work)),
+        None if newer.is_empty() => {}
+        // Past the harness, which would swallow what a passing test prints.
+        None => {
+            writeln!(io::stderr(), "skipped {} programs: there is no JDK 25; set JAVA_25_HOME", newer.len()).unwrap()
+        }
+    }
+    judged
+}
+
+fn find_java_25() -> Option<PathBuf> {
+    let installed = fs::read_dir("/usr/lib/jvm").into_iter().flatten().flatten().map(|entry| entry.path());
+    let is_25 =
+        |home: &PathBuf| fs::read_to_string(home.join("release")).is_ok_and(|text| text.contains("JAVA_VERSION=\"25"));
+    std::env::var_os("JAVA_25_HOME")
+        .map(PathBuf::from)
+        .into_iter()
+        .chain(installed)
+        .find(is_25)
+        .map(|home| home.join("bin/java"))
+}
+
+fn judge_by(java: &Path, cases: Vec<Case>, work: Work) -> Vec<(Case, Verdict)> {
+    if cases.is_empty() {
+        return Vec::new();
+    }
     let folder = Folder::with(&[]);
     for (index, case) in cases.iter().enumerate() {
         folder.write(&format!("{index}/{}", case.path.file_name().unwrap().display()), case.source.as_bytes());
@@ -123,7 +207,7 @@ fn judge(cases: Vec<Case>, work: Work) -> Vec<(Case, Verdict)> {
     }
     let options =
         ["-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US", "-XX:-OmitStackTraceInFastThrow"];
-    let mut java = Command::new("java");
+    let mut java = Command::new(java);
     java.args(options).args(["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx512m"]);
     let ended =
         java.arg(root().join("tests/jdk/RunPrograms.java")).arg(folder.path()).output().expect("java is on the path");

@@ -16,7 +16,7 @@ use mjc_workbench::parsing::{earley, scanner};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{RngSeed, TestRunner};
-use ssm_source::{FileId, Sources, has_errors};
+use ssm_source::{Sources, has_errors};
 
 const GRAMMAR: &str = include_str!("../../spec/lab.grammar");
 
@@ -40,8 +40,10 @@ fn earley_accepts(grammar: &Grammar, text: &str) -> bool {
 }
 
 fn compiler_accepts(text: &str) -> bool {
-    let (unit, diagnostics) = mjc_syntax::parse(FileId(0), text);
-    !has_errors(&diagnostics) && unit.classes.iter().all(|class| is_lab_class(class))
+    let mut sources = Sources::new();
+    let file = sources.add("Test.cs", text.to_owned());
+    let (unit, diagnostics) = mjc_syntax::parse(&sources, file);
+    !has_errors(&diagnostics) && unit.newer_syntax.is_empty() && unit.classes.iter().all(|class| is_lab_class(class))
 }
 
 fn is_lab_class(class: &ClassDeclaration) -> bool {

@@ -14,6 +14,11 @@ impl Checker {
             target = inner;
         }
         match &target.kind {
+            _ if usage == Use::Write
+                && let Some(field) = self.early_field(target) =>
+            {
+                field
+            }
             Written::Name(_) | Written::Field { .. } => self.variable(target, usage),
             Written::Index { array, index } => self.element(array, index, target.span),
             _ => {

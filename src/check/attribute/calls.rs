@@ -8,7 +8,7 @@ use super::infer::{Application, Argument, Invocation};
 use super::variables::Qualifier;
 use crate::diagnostics::with_article;
 use crate::names::Level;
-use crate::symbols::{ClassId, MethodId, Primitive, Type, Wildcard};
+use crate::symbols::{ClassId, Method, MethodId, Primitive, Type, Wildcard};
 use crate::typed::{Call, Expression, ExpressionKind};
 use crate::types::MethodLookup;
 
@@ -111,6 +111,11 @@ impl Checker {
             return Argument::Value(Expression::erroneous(span));
         };
         let is_super = matches!(receiver, Receiver::Super(..));
+        let Method { class: owner, span: declared, .. } = self.symbols[method];
+        self.names().note_lab_member(owner, declared, name);
+        let site =
+            if let Receiver::Value(value) = &receiver { self.symbols.erasure(&value.ty).as_class() } else { None };
+        self.names().check_method_exists_in_release(site.unwrap_or(owner), method, name.span);
         let receiver = self.receiver_for(method, receiver, name);
         if let Some(receiver) = receiver.as_ref().filter(|_| self.symbols[method].class == ClassId::OBJECT) {
             if name.name == "getClass" {

@@ -14,6 +14,7 @@ impl Checker {
         rules::check_sealing(&mut self.names(), class);
         self.check_annotations_in(class);
         rules::check_inheritance(&mut self.types(), class);
+        rules::check_compact_file(&mut self.names(), class);
         self.initializers(class);
         let methods = self.names().methods(class);
         for &method in &methods {
@@ -26,22 +27,26 @@ impl Checker {
         }
     }
 
-    /// Checks the user's files whole.
+    /// Checks the user's files whole: those that were named, and those that turn out to be needed.
     pub fn check_program(&mut self, units: Vec<CompilationUnit>) {
-        let classes = self.names().enter_program(units);
-        for &class in &classes {
-            self.names().declare_all(class);
-        }
-        let declarations_hold = !self.diagnostics.has_errors_since(0);
-        for &class in &classes {
+        self.names().enter_program(&units);
+        drop(units);
+        let (mut declarations_hold, mut well_typed) = (true, Vec::new());
+        for index in 0.. {
+            let reported = self.diagnostics.count();
+            self.names().declare_new_files();
+            declarations_hold &= !self.diagnostics.has_errors_since(reported);
+            let Some(&class) = self.names().user_classes().get(index) else { break };
             let reported = self.diagnostics.count();
             self.check_class(class);
             rules::check_written_types(&mut self.types());
-            if declarations_hold
-                && !self.diagnostics.is_past_shown_errors()
-                && !self.diagnostics.has_errors_since(reported)
-            {
-                self.check_flow(class);
+            well_typed.extend((!self.diagnostics.has_errors_since(reported)).then_some(class));
+        }
+        if declarations_hold && !self.diagnostics.has_lasting_errors() {
+            for class in well_typed {
+                if !self.diagnostics.is_past_shown_errors() {
+                    self.check_flow(class);
+                }
             }
         }
     }
@@ -52,7 +57,7 @@ impl Checker {
             symbols: &self.symbols,
             bodies: &self.bodies,
             sources: &self.classes.sources,
-            dialect: self.scopes.dialect(),
+            language: self.scopes.language(),
             diagnostics: &mut self.diagnostics,
             findings: &mut self.findings,
         }

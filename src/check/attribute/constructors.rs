@@ -1,34 +1,65 @@
-//! What only a constructor has: the call of another constructor that it starts with (JLS 8.8.7).
+//! What only a constructor has: the call of another constructor, and the statements before that (JLS 8.8.7).
 
+use mjc_syntax::Release;
 use mjc_syntax::ast::{self, ClassKind};
 use rustc_hash::FxHashMap;
 use ssm_source::{Diagnostic, Span};
 
 use super::Checker;
 use super::infer::Application;
+use super::jumps::Returns;
 use crate::symbols::{ClassType, LocalId, MethodId, Type};
 use crate::typed::{Construction, Expression, ExpressionKind, Statement, StatementKind};
 
 impl Checker {
     pub(super) fn constructor_statements(&mut self, constructor: MethodId, block: &ast::Block) -> Vec<Statement> {
-        let (written, span, rest) = match block.statements.split_first() {
-            Some((first, rest))
-                if let ast::StatementKind::Expression(expression) = &first.kind
-                    && let ast::ExpressionKind::ConstructorCall(call) = &expression.kind =>
-            {
-                (Some(&**call), first.span, rest)
+        let calls = block
+            .statements
+            .iter()
+            .enumerate()
+            .filter_map(|(index, statement)| Some((index, as_constructor_call(statement)?)));
+        let found = calls.take(1).find(|&(index, _)| index == 0 || self.scopes.language().release != Release::Java17);
+        let (before, written, span, rest) = match found {
+            Some((index, call)) => {
+                (&block.statements[..index], Some(call), block.statements[index].span, &block.statements[index + 1..])
             }
-            _ => (None, self.symbols[constructor].span, &block.statements[..]),
+            None => (&[][..], None, self.symbols[constructor].span, &block.statements[..]),
         };
         self.check_delegation(constructor, written, span);
         self.scopes.frame_mut().is_before_super = true;
+        let returns = std::mem::replace(&mut self.routine.returns, Returns::NotYet);
+        let mut statements = self.statements(before);
         let call = match written {
             Some(call) => self.constructor_call(call, span),
             None => self.implied_super_call(block, span),
         };
+        self.routine.returns = returns;
         self.scopes.frame_mut().is_before_super = false;
-        let call = call.map(|call| Statement { kind: StatementKind::ConstructorCall(Box::new(call)), span });
-        call.into_iter().chain(self.statements(rest)).collect()
+        statements.extend(call.map(|call| Statement { kind: StatementKind::ConstructorCall(Box::new(call)), span }));
+        statements.extend(self.statements(rest));
+        statements
+    }
+
+    /// Before `super(...)` the object cannot be used, but `x = ...` and `this.x = ...` may give a field of the class
+    /// itself its first value. `None` if `target` is no such field.
+    pub(super) fn early_field(&mut self, target: &ast::Expression) -> Option<Expression> {
+        if !matches!(self.routine.returns, Returns::NotYet) || self.scopes.language().release == Release::Java17 {
+            return None;
+        }
+        let name = match &target.kind {
+            ast::ExpressionKind::Name(name) if self.scopes.frame().variable(&name.name).is_none() => name,
+            ast::ExpressionKind::Field { target, name } if matches!(target.kind, ast::ExpressionKind::This(None)) => {
+                name
+            }
+            _ => return None,
+        };
+        let class = self.scopes.frame().class;
+        let field = self
+            .names()
+            .field_named(class, &name.name)
+            .filter(|&field| !self.symbols[field].is_static() && !self.symbols[field].has_initializer())?;
+        let receiver = Some(Box::new(self.this_of(class, name.span)));
+        Some(Expression::new(ExpressionKind::Field { receiver, field }, self.symbols[field].ty.clone(), target.span))
     }
 
     fn check_delegation(&mut self, constructor: MethodId, call: Option<&ast::ConstructorCall>, span: Span) {
@@ -62,9 +93,7 @@ impl Checker {
                 ast::ConstructorCall { is_super: true, outer: None, type_arguments: Vec::new(), arguments: Vec::new() };
             return self.constructor_call(&call, span);
         }
-        let calls_too_late = block.statements.iter().any(|statement| {
-            matches!(&statement.kind, ast::StatementKind::Expression(expression) if matches!(expression.kind, ast::ExpressionKind::ConstructorCall(_)))
-        });
+        let calls_too_late = block.statements.iter().any(|statement| as_constructor_call(statement).is_some());
         if let Some(&first) = constructors.first().filter(|_| !calls_too_late) {
             let error = Diagnostic::error(
                 span,
@@ -124,16 +153,25 @@ impl Checker {
         for &start in methods {
             let mut current = start;
             while !reached_from.contains_key(&current)
-                && let Some(Statement { kind: StatementKind::ConstructorCall(call), span }) =
-                    self.bodies.methods.get(&current).and_then(|body| body.statements.first())
+                && let Some(body) = self.bodies.methods.get(&current)
+                && let Some((index, call)) = body.constructor_call()
                 && self.symbols[call.constructor].class == self.symbols[start].class
             {
-                reached_from.insert(current, (start, *span));
+                reached_from.insert(current, (start, body.statements[index].span));
                 current = call.constructor;
                 if let Some(&(_, first_call)) = reached_from.get(&current).filter(|(origin, _)| *origin == start) {
                     return self.diagnostics.error(first_call, "this constructor ends up calling itself");
                 }
             }
         }
+    }
+}
+
+fn as_constructor_call(statement: &ast::Statement) -> Option<&ast::ConstructorCall> {
+    match &statement.kind {
+        ast::StatementKind::Expression(ast::Expression {
+            kind: ast::ExpressionKind::ConstructorCall(call), ..
+        }) => Some(call),
+        _ => None,
     }
 }

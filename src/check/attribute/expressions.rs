@@ -1,6 +1,7 @@
 //! Sends each kind of expression to its rule.
 
 use mjc_base::stack::with_room;
+use mjc_syntax::Release;
 use mjc_syntax::ast::{self, ExpressionKind as Written, Literal};
 use ssm_source::{Diagnostic, Span};
 
@@ -82,7 +83,11 @@ impl Checker {
             Written::ArrayInitializer(_) => self.refuse(span, "`{ ... }` needs a written array type to stand for"),
             Written::ConstructorCall(call) => {
                 let keyword = if call.is_super { "super" } else { "this" };
-                self.refuse(span, format!("`{keyword}(...)` must be the first statement of a constructor"))
+                let place = match self.scopes.language().release {
+                    Release::Java17 => "must be the first statement of a constructor",
+                    Release::Java25 => "can stand only once, as a statement directly in a constructor",
+                };
+                self.refuse(span, format!("`{keyword}(...)` {place}"))
             }
         })
     }

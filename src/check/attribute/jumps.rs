@@ -23,6 +23,8 @@ pub enum Returns {
     /// `return` is not allowed: an initialiser, or a compact constructor.
     #[default]
     Never,
+    /// Nor before a constructor has called another.
+    NotYet,
     /// The result type, and where it is declared.
     Type(Type, Span),
 }
@@ -160,10 +162,18 @@ impl Checker {
         if leaves_switch_expression(&self.routine.targets) {
             self.report_leaving_switch_expression(span);
         }
-        let Returns::Type(result, declared) = self.routine.returns.clone() else {
-            return StatementKind::Expression(
-                self.refuse(span, "`return` cannot stand in an initialiser or a compact constructor"),
-            );
+        let (result, declared) = match self.routine.returns.clone() {
+            Returns::Type(result, declared) => (result, declared),
+            Returns::Never => {
+                return StatementKind::Expression(
+                    self.refuse(span, "`return` cannot stand in an initialiser or a compact constructor"),
+                );
+            }
+            Returns::NotYet => {
+                return StatementKind::Expression(
+                    self.refuse(span, "`return` cannot stand before `this(...)` or `super(...)`"),
+                );
+            }
         };
         let error = match (value, &result) {
             (None, Type::Void | Type::Error) => return StatementKind::Return(None),

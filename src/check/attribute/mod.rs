@@ -10,10 +10,12 @@ mod assignments;
 mod bodies;
 mod branches;
 mod calls;
+mod case_labels;
 mod classes;
 mod conditions;
 mod constructors;
 mod conversions;
+mod coverage;
 mod creation;
 mod exceptions;
 mod expressions;
@@ -23,16 +25,19 @@ mod instances;
 mod jumps;
 mod loops;
 mod operators;
+mod patterns;
 mod statements;
 mod switches;
 mod variables;
 
-use mjc_syntax::Dialect;
+use std::rc::Rc;
+
+use mjc_syntax::Language;
 use ssm_source::Sources;
 
 use crate::diagnostics::Diagnostics;
 use crate::flow::Findings;
-use crate::names::{ClassIndex, Frame, Names, Scope, Scopes};
+use crate::names::{ClassIndex, Frame, Names, Scope, Scopes, SourcePath};
 use crate::symbols::{LocalId, Symbols};
 use crate::typed::Bodies;
 use crate::types::{TypeCache, Types};
@@ -56,14 +61,14 @@ pub struct Checker {
 }
 
 impl Checker {
-    pub fn new(sources: Sources, dialect: Dialect) -> Checker {
+    pub fn new(sources: Sources, source_path: Option<Rc<dyn SourcePath>>, language: Language) -> Checker {
         let mut checker = Checker {
             symbols: Symbols::default(),
-            classes: ClassIndex::new(sources),
+            classes: ClassIndex::new(sources, source_path),
             diagnostics: Diagnostics::default(),
             bodies: Bodies::default(),
             findings: Findings::default(),
-            scopes: Scopes::new(dialect),
+            scopes: Scopes::new(language),
             type_cache: TypeCache::default(),
             routine: Routine::default(),
             target_count: 0,

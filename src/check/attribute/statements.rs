@@ -151,7 +151,9 @@ impl Checker {
             [(true, Some(&then), otherwise.as_ref()), (false, otherwise.as_ref(), Some(&then))]
         {
             let locals = self.bindings(&condition, outcome);
-            let goes_on = |branch: Option<&Box<Statement>>| branch.is_none_or(|branch| can_complete_normally(branch));
+            let goes_on = |branch: Option<&Box<Statement>>| {
+                branch.is_none_or(|branch| can_complete_normally(std::slice::from_ref(branch)))
+            };
             if !locals.is_empty() && goes_on(taken) && !goes_on(other) {
                 self.names().bring_into_scope(&locals);
             }

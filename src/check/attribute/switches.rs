@@ -1,19 +1,17 @@
 //! `switch`, as a statement (JLS 14.11) and as an expression (JLS 15.28).
 
-use mjc_base::name::Name;
+use mjc_syntax::Release;
 use mjc_syntax::ast::{self, ClassKind};
-use rustc_hash::FxHashMap;
-use ssm_source::{Diagnostic, Span};
+use ssm_source::Diagnostic;
 
 use super::Checker;
+use super::case_labels::Labels;
+use super::coverage::check_coverage;
 use super::infer::{Argument, Branches, Chooser};
 use super::jumps::JumpKind;
 use crate::diagnostics::with_article;
-use crate::symbols::{ClassId, Constant, FieldOrigin, Primitive, Type};
-use crate::typed::{CaseLabel, Expression, StatementKind, Switch, SwitchCase};
-
-/// Where each label was first seen; `None` is `default`.
-type Seen = FxHashMap<Option<CaseLabel>, Span>;
+use crate::symbols::{Constant, Primitive, Type};
+use crate::typed::{Expression, StatementKind, Switch, SwitchCase};
 
 impl Checker {
     pub(super) fn switch_statement(&mut self, written: &ast::Switch) -> StatementKind {
@@ -21,137 +19,92 @@ impl Checker {
     }
 
     pub(super) fn switch_expression(&mut self, written: &ast::Switch) -> Argument {
-        let reported = self.diagnostics.count();
         let kind = JumpKind::SwitchExpression { first_local: self.scopes.frame().local_count(), results: Vec::new() };
-        let (switch, seen, kind) = self.switch(written, kind);
-        if self.diagnostics.count() == reported {
-            self.check_exhaustive(&switch.selector, &seen);
-        }
-        match kind {
-            JumpKind::SwitchExpression { results: arms, .. } if !arms.is_empty() => {
-                Argument::Branches(Box::new(Branches {
-                    chooser: Chooser::Switch(Box::new(switch)),
-                    arms,
-                    span: written.span,
-                }))
+        match self.switch(written, kind) {
+            (switch, JumpKind::SwitchExpression { results: arms, .. }) if !arms.is_empty() => {
+                let chooser = Chooser::Switch(Box::new(switch));
+                Argument::Branches(Box::new(Branches { chooser, arms, span: written.span }))
             }
             _ => Argument::Value(self.refuse(written.span, "this switch expression never gives a value")),
         }
     }
 
-    fn switch(&mut self, written: &ast::Switch, kind: JumpKind) -> (Switch, Seen, JumpKind) {
-        let (selector, label_type) = self.selector(&written.selector);
-        let mut seen = Seen::default();
+    fn switch(&mut self, written: &ast::Switch, kind: JumpKind) -> (Switch, JumpKind) {
+        let (reported, is_expression) = (self.diagnostics.count(), !matches!(kind, JumpKind::Switch));
+        let (selector, mut labels, is_enhanced) = self.selector(written);
         let (target, cases) = self.with_jump_target(kind, |checker| {
-            checker.in_block(|checker| {
-                written.cases.iter().map(|case| checker.switch_case(case, &label_type, &mut seen)).collect()
-            })
+            checker
+                .in_block(|checker| written.cases.iter().map(|case| checker.switch_case(case, &mut labels)).collect())
         });
-        (Switch { target: target.id, selector, cases, span: written.span }, seen, target.kind)
-    }
-
-    /// The value to switch on, and the type that the labels must have.
-    fn selector(&mut self, written: &ast::Expression) -> (Expression, Type) {
-        let value = self.value(written);
-        let ty = self.symbols.erasure(&value.ty);
-        if self.symbols.unboxed(&ty).is_some_and(|primitive| primitive.widens_to(Primitive::Int)) {
-            return (self.to_primitive(value, Primitive::Int), ty);
-        }
-        // The capture of a wildcard counts as its bound, but a declared type parameter does not.
-        let is_parameter = self.symbols.is_type_parameter(self.symbols.follow(&value.ty));
-        if !is_parameter && (self.symbols.is_string(&ty) || self.enum_class(&ty).is_some()) || ty.is_error() {
-            return (value, ty);
-        }
-        let error =
-            Diagnostic::error(value.span, format!("cannot switch on {}", with_article(&self.symbols.show(&value.ty))));
-        self.diagnostics.report(error.help("a switch takes an `int`, `char`, `short`, `byte`, `String` or enum"));
-        (Expression::erroneous(value.span), Type::Error)
-    }
-
-    fn enum_class(&self, ty: &Type) -> Option<ClassId> {
-        ty.as_class().filter(|&class| self.symbols[class].kind == ClassKind::Enum)
-    }
-
-    fn switch_case(&mut self, case: &ast::SwitchCase, ty: &Type, seen: &mut Seen) -> SwitchCase {
-        let mut labels = Vec::new();
-        if case.labels.is_empty() {
-            self.note_label(None, case.label_span, seen);
-        }
-        for written in case.labels.iter().filter(|_| !ty.is_error()) {
-            if let Some(label) = self.case_label(written, ty) {
-                self.note_label(Some(label.clone()), written.span, seen);
-                labels.push(label);
+        let switch = Switch { target: target.id, selector, is_enhanced, cases, span: written.span };
+        if !labels.given.is_error() {
+            self.check_order_of_cases(written, &switch.cases);
+            if (is_expression || is_enhanced) && !self.diagnostics.has_errors_since(reported) {
+                self.check_exhaustive(&switch, is_expression);
             }
         }
+        (switch, target.kind)
+    }
+
+    /// The value to switch on, what its labels must keep to, and whether the switch is enhanced.
+    fn selector(&mut self, switch: &ast::Switch) -> (Expression, Labels, bool) {
+        let mut labels = switch.cases.iter().flat_map(|case| &case.labels);
+        let has_new_label = labels.any(|label| matches!(label, ast::CaseLabel::Pattern(_) | ast::CaseLabel::Null(_)));
+        let value = self.value(&switch.selector);
+        let constants = self.type_of_constants(&value.ty);
+        let is_enhanced = has_new_label || constants.is_none();
+        if constants.is_none() && (!value.ty.is_reference() || self.scopes.language().release == Release::Java17) {
+            let message = format!("cannot switch on {}", with_article(&self.symbols.show(&value.ty)));
+            let help = "a switch takes an `int`, `char`, `short`, `byte`, `String` or enum";
+            self.diagnostics.report(Diagnostic::error(value.span, message).help(help));
+            return (Expression::erroneous(value.span), Labels::new(Type::Error, Some(Type::Error)), has_new_label);
+        }
+        let labels = Labels::new(value.ty.clone(), constants);
+        let is_number = !is_enhanced && self.symbols.unboxed(&value.ty).is_some();
+        (if is_number { self.to_primitive(value, Primitive::Int) } else { value }, labels, is_enhanced)
+    }
+
+    /// The type of the constants that a switch on a `selector` can have, if it is a number, a string or an enum.
+    fn type_of_constants(&self, selector: &Type) -> Option<Type> {
+        let ty = self.symbols.erasure(selector);
+        let is_number = self.symbols.unboxed(&ty).is_some_and(|primitive| primitive.widens_to(Primitive::Int));
+        let is_enum = ty.as_class().is_some_and(|class| self.symbols[class].kind == ClassKind::Enum);
+        // The capture of a wildcard counts as its bound, but a declared type parameter does not.
+        let is_parameter = self.symbols.is_type_parameter(self.symbols.follow(selector));
+        (is_number || !is_parameter && (is_enum || self.symbols.is_string(&ty)) || ty.is_error()).then_some(ty)
+    }
+
+    fn switch_case(&mut self, case: &ast::SwitchCase, known: &mut Labels) -> SwitchCase {
+        let labels = case.labels.iter().filter_map(|label| self.case_label(label, case.label_span, known)).collect();
+        let mut checked =
+            SwitchCase { labels, guard: None, is_arrow: case.is_arrow, body: Vec::new(), span: case.span };
         let outer_locals = self.scopes.frame().local_count();
-        let body = self.statements(&case.body);
+        self.names().bring_into_scope(&checked.bindings());
+        checked.guard = case.guard.as_ref().map(|guard| self.guard(guard));
+        checked.body = self.statements(&case.body);
         // A later case can be entered without passing the tests of this one.
         self.scopes.frame_mut().forget_pattern_variables(outer_locals, &self.symbols);
-        SwitchCase { labels, is_arrow: case.is_arrow, body, span: case.span }
+        checked
     }
 
-    fn note_label(&mut self, label: Option<CaseLabel>, span: Span, seen: &mut Seen) {
-        if let Some(earlier) = seen.insert(label, span) {
-            self.diagnostics
-                .report(Diagnostic::error(span, "the switch already has this case").related(earlier, "first here"));
+    fn guard(&mut self, written: &ast::Expression) -> Expression {
+        let guard = self.condition(written);
+        if guard.constant == Some(Constant::Boolean(false)) {
+            self.diagnostics.error(guard.span, "this guard is always false, so its case can never be chosen");
         }
+        let bindings = self.bindings(&guard, true);
+        self.names().bring_into_scope(&bindings);
+        guard
     }
 
-    fn case_label(&mut self, written: &ast::Expression, ty: &Type) -> Option<CaseLabel> {
-        if let Some(class) = self.enum_class(ty) {
-            return self.enum_label(written, class);
-        }
-        let value = self.value(written);
-        let constant = value.constant.clone();
-        match (self.convert(value, ty).ty, constant) {
-            (Type::Error, _) => {}
-            (_, Some(Constant::Int(value))) => return Some(CaseLabel::Int(value)),
-            (_, Some(Constant::String(text))) => return Some(CaseLabel::String(text)),
-            _ => self.diagnostics.report(
-                Diagnostic::error(written.span, "a case must be a constant")
-                    .help("write a literal, or a `final` variable that is given one"),
-            ),
-        }
-        None
-    }
-
-    fn enum_label(&mut self, written: &ast::Expression, class: ClassId) -> Option<CaseLabel> {
-        let ast::ExpressionKind::Name(name) = &written.kind else {
-            self.diagnostics.error(
-                written.span,
-                format!("a case must be the bare name of a constant of `{}`", self.symbols.show_class(class)),
-            );
-            return None;
-        };
-        if let Some(FieldOrigin::EnumConstant { ordinal }) =
-            self.names().field_named(class, &name.name).map(|field| &self.symbols[field].origin)
-        {
-            return Some(CaseLabel::Int(*ordinal as i32));
-        }
-        let error = Diagnostic::error(
-            name.span,
-            format!("`{}` has no constant named `{}`", self.symbols.show_class(class), name.name),
-        );
-        self.diagnostics.report(error.suggest(&name.name, self.constant_names(class)));
-        None
-    }
-
-    fn constant_names(&self, class: ClassId) -> Vec<Name> {
-        self.symbols[class].declaration.enum_constants.iter().map(|constant| constant.name.name.clone()).collect()
-    }
-
-    fn check_exhaustive(&mut self, selector: &Expression, seen: &Seen) {
-        if seen.contains_key(&None) || selector.ty.is_error() {
-            return;
-        }
-        let error = Diagnostic::error(selector.span, "this switch expression does not cover every value");
-        let Some(class) = self.enum_class(&self.symbols.erasure(&selector.ty)) else {
-            return self.diagnostics.report(error.help("add a `default`"));
-        };
-        let mut constants = (0..).zip(self.constant_names(class));
-        if let Some((_, missing)) = constants.find(|&(ordinal, _)| !seen.contains_key(&Some(CaseLabel::Int(ordinal)))) {
-            self.diagnostics.report(error.help(format!("add a case for `{missing}`, or a `default`")));
-        }
+    fn check_exhaustive(&mut self, switch: &Switch, is_expression: bool) {
+        let Err(missing) = check_coverage(&mut self.types(), &switch.selector.ty, &switch.cases) else { return };
+        let what = if is_expression { "switch expression" } else { "switch" };
+        let error = Diagnostic::error(switch.selector.span, format!("this {what} does not cover every value"));
+        self.diagnostics.report(match missing {
+            Some(label) => error.help(format!("add a case for `{label}`, or a `default`")),
+            None => error.help("add a `default`"),
+        });
     }
 }
 

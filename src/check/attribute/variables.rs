@@ -163,6 +163,8 @@ impl Checker {
             self.check_declared_before_use(member.id, name);
         }
         if self.symbols[member.id].is_static() {
+            let declared = self.symbols[member.id].span;
+            self.names().note_lab_member(level.class, declared, name);
             return self.use_field(None, member, true, name.span, usage);
         }
         let receiver = self.instance_at(level, name.span, &format!("the field `{}`", name.name));
@@ -247,6 +249,7 @@ impl Checker {
         let declared = field.ty.clone();
         let ty = if field.is_static() { declared.clone() } else { self.symbols.member_type(&member.owner, &declared) };
         self.check_enum_is_initialized(member.id, span);
+        self.names().check_field_exists_in_release(member.id, span);
         let mut access =
             Expression::new(ExpressionKind::Field { receiver: receiver.map(Box::new), field: member.id }, ty, span);
         if usage != Use::Read {

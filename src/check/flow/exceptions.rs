@@ -179,7 +179,7 @@ impl<'a> Exceptions<'a> {
         self.under_way.splice(mark..mark, uncaught);
 
         if let Some(finally) = &attempt.finally {
-            if self.under_way.len() > mark && !can_complete_normally(finally) {
+            if self.under_way.len() > mark && !can_complete_normally(std::slice::from_ref(finally)) {
                 self.under_way.truncate(mark);
             }
             self.statement(finally);

@@ -7,7 +7,7 @@ mod assignment;
 mod exceptions;
 mod reachability;
 
-use mjc_syntax::Dialect;
+use mjc_syntax::Language;
 use rustc_hash::FxHashSet;
 use ssm_source::{Sources, Span};
 
@@ -31,7 +31,7 @@ pub struct Flow<'a> {
     pub symbols: &'a Symbols,
     pub bodies: &'a Bodies,
     pub sources: &'a Sources,
-    pub dialect: Dialect,
+    pub language: Language,
     pub diagnostics: &'a mut Diagnostics,
     pub findings: &'a mut Findings,
 }

@@ -4,7 +4,6 @@
 //! target yet.
 
 use mjc_base::stack::with_room;
-use mjc_syntax::Dialect;
 use ssm_source::{Diagnostic, Severity, Span};
 
 use super::{Flow, anonymous_class, known_truth};
@@ -15,9 +14,9 @@ pub fn check(flow: &mut Flow, class: ClassId) {
     Reachability::new(Some(flow)).class(class);
 }
 
-/// Whether control can leave `statement` at its end. Reports nothing, so it may be asked while a body is being checked.
-pub fn can_complete_normally(statement: &Statement) -> bool {
-    Reachability::new(None).control_after(std::slice::from_ref(statement)) == Control::Here
+/// Whether control can leave `statements` at their end. Reports nothing, so it may be asked while a body is checked.
+pub fn can_complete_normally(statements: &[Statement]) -> bool {
+    Reachability::new(None).control_after(statements) == Control::Here
 }
 
 struct Reachability<'a, 'b> {
@@ -240,10 +239,11 @@ impl<'a, 'b> Reachability<'a, 'b> {
     fn switch_statement(&mut self, switch: &Switch) {
         let (before, mark) = (self.control, self.jumps.len());
         self.expression(&switch.selector);
-        let has_default = switch.cases.iter().any(|case| case.labels.is_empty());
-        let mut after = if has_default { Control::Gone(switch.span, Reason::EveryPathJumps) } else { before };
+        let mut after =
+            if switch.is_exhaustive() { Control::Gone(switch.span, Reason::EveryPathJumps) } else { before };
         for case in &switch.cases {
             self.control = before;
+            case.guard.iter().for_each(|guard| self.expression(guard));
             self.statements(&case.body);
             if case.is_arrow {
                 after = after.or(self.control);
@@ -256,6 +256,7 @@ impl<'a, 'b> Reachability<'a, 'b> {
     fn switch_expression(&mut self, switch: &Switch) {
         self.expression(&switch.selector);
         for (index, case) in switch.cases.iter().enumerate() {
+            case.guard.iter().for_each(|guard| self.expression(guard));
             let may_fall_through = !case.is_arrow && index + 1 < switch.cases.len();
             if self.control_after(&case.body) == Control::Here && !may_fall_through {
                 let error = Diagnostic::error(case.span.last(), "this case can end without giving the switch a value");
@@ -313,8 +314,9 @@ impl<'a, 'b> Reachability<'a, 'b> {
 
     /// Reports an error that the lab dialect only warns of.
     fn report_relaxed(&mut self, error: Diagnostic) {
-        let is_lab = self.flow.as_ref().is_some_and(|flow| flow.dialect == Dialect::Lab);
-        self.report(Diagnostic { severity: if is_lab { Severity::Warning } else { Severity::Error }, ..error });
+        let Some(flow) = &mut self.flow else { return };
+        let warning = Diagnostic { severity: Severity::Warning, ..error.clone() };
+        flow.diagnostics.report(flow.language.relaxed(error).unwrap_or(warning));
     }
 }
 

@@ -46,6 +46,13 @@ impl Names<'_> {
             let class = self.class_at(unit, &[import.path.as_slice(), std::slice::from_ref(name)].concat());
             found.extend(class.filter(|class| !found.contains(class) && self.is_importable(*class, unit)));
         }
+        // Any other import comes before that of a module.
+        if found.is_empty() {
+            for package in unit.modules.iter().filter_map(|module| unsupported::packages_of_module(module)).flatten() {
+                let class = self.class_in_package(unit, &format!("{package}.{}", name.name));
+                found.extend(class.filter(|class| !found.contains(class)));
+            }
+        }
         if let [first, second, ..] = found[..] {
             let (first, second) = (self.symbols[first].binary_name.clone(), self.symbols[second].binary_name.clone());
             let error = Diagnostic::error(name.span, format!("`{}` could be `{first}` or `{second}`", name.name));
@@ -112,6 +119,16 @@ impl Names<'_> {
         }
     }
 
+    pub(super) fn check_module_imports(&mut self, modules: &[Vec<Identifier>]) {
+        for path in modules.iter().filter(|path| unsupported::packages_of_module(&dotted(path)).is_none()) {
+            let error = Diagnostic::error(
+                path[0].span.to(path[path.len() - 1].span),
+                format!("there is no module `{}`", dotted(path)),
+            );
+            self.diagnostics.report(error.suggest(&dotted(path), ["java.base"]));
+        }
+    }
+
     fn import_exists(&mut self, unit: &Unit, import: &Import) -> bool {
         if self.class_at(unit, &import.path).is_some() {
             return true;
@@ -137,6 +154,7 @@ impl Names<'_> {
         self.classes.user_packages.contains(&Name::new(package))
             || !package.starts_with(HIDDEN_PACKAGE) && runtime::has_package(package)
             || unsupported::lacks_package(package)
+            || self.classes.source_path.as_ref().is_some_and(|path| path.has_package(package))
     }
 
     fn missing_import(&mut self, unit: &Unit, import: &Import) -> Diagnostic {

@@ -1,16 +1,25 @@
 //! The state of name resolution that outlasts a scope.
 
+use std::collections::VecDeque;
+use std::rc::Rc;
+
 use mjc_base::name::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use ssm_source::{FileId, Sources, Span};
 
-use crate::symbols::{ClassId, Type};
+use super::SourcePath;
+use crate::symbols::{ClassId, Type, Unit};
 
 /// Where classes are found, and what has been worked out about them.
 #[derive(Default)]
 pub struct ClassIndex {
     /// The files given, and those of the library that have been needed.
     pub sources: Sources,
+    pub(super) source_path: Option<Rc<dyn SourcePath>>,
+    /// The classes that the source path has been asked for.
+    pub(super) sought: FxHashSet<String>,
+    /// The user's files whose classes have been entered, and no more.
+    pub(super) undeclared_files: VecDeque<(Rc<Unit>, Vec<ClassId>)>,
     /// Top-level classes by qualified name.
     pub(super) user_classes: FxHashMap<String, ClassId>,
     pub(super) library_classes: FxHashMap<String, ClassId>,
@@ -26,7 +35,9 @@ pub struct ClassIndex {
     /// What a simple name means at the top of a file.
     pub(super) file_level_classes: FxHashMap<(FileId, Name), Option<ClassId>>,
     /// Written generic types and intersections, whose parts are checked later, once all headers are known.
-    pub unchecked_types: Vec<(Type, Span)>,
+    pub(super) unchecked_types: Vec<(Type, Span)>,
+    /// More of those, which no trial takes back.
+    pub(super) lasting_types: Vec<(Type, Span)>,
 }
 
 /// How things stood when a trial began.
@@ -36,8 +47,12 @@ pub struct IndexMark {
 }
 
 impl ClassIndex {
-    pub fn new(sources: Sources) -> ClassIndex {
-        ClassIndex { sources, ..ClassIndex::default() }
+    pub fn new(sources: Sources, source_path: Option<Rc<dyn SourcePath>>) -> ClassIndex {
+        ClassIndex { sources, source_path, ..ClassIndex::default() }
+    }
+
+    pub fn take_unchecked_types(&mut self) -> Vec<(Type, Span)> {
+        self.unchecked_types.drain(..).chain(self.lasting_types.drain(..)).collect()
     }
 
     pub fn mark(&self) -> IndexMark {

@@ -63,7 +63,12 @@ impl Names<'_> {
         let unit = self.scopes.unit().clone();
         let imported = unit.imports.iter().filter(|import| import.on_demand).map(|import| dotted(&import.path));
         let packages: Vec<String> = std::iter::once("java.lang".to_owned()).chain(imported).collect();
-        let mut candidates = packages.iter().map(|package| format!("{package}.{}", name.name));
+        let exported = unit.modules.iter().filter_map(|module| unsupported::packages_of_module(module)).flatten();
+        let mut candidates = packages
+            .iter()
+            .cloned()
+            .chain(exported.map(str::to_owned))
+            .map(|package| format!("{package}.{}", name.name));
         if let Some(class) = candidates
             .find(|class| unsupported::lists_class(class))
             .or_else(|| unsupported::lacking_class_named(&name.name))

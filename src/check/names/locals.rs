@@ -5,25 +5,29 @@ use mjc_syntax::ast::Identifier;
 use ssm_source::Span;
 
 use super::Names;
+use crate::diagnostics::duplicate;
 use crate::symbols::{Local, LocalId, LocalKind, Type, TypeVariableId};
 
 impl Names<'_> {
     /// Makes a local, and refuses a name that is taken. It is not yet in scope.
     pub fn new_local(&mut self, name: &Identifier, ty: Type, kind: LocalKind, is_final: bool) -> LocalId {
         let frame = self.scopes.frame();
-        if let Some(earlier) = frame.variable(&name.name)
-            && (!self.scopes.is_lab() || frame.is_in_innermost_block(&name.name))
-        {
+        if let Some(earlier) = frame.variable(&name.name) {
             let earlier = &self.symbols[earlier];
             let what = if earlier.kind == LocalKind::Parameter { "parameter" } else { "variable" };
-            self.diagnostics.report_duplicate(what, name, earlier.span);
+            let error = duplicate(what, name, earlier.span);
+            // The lab dialect lets an inner block hide a local.
+            let may_hide = !frame.is_in_innermost_block(&name.name);
+            self.diagnostics.extend(if may_hide { self.scopes.language().relaxed(error) } else { Some(error) });
         }
         self.symbols.add(Local { name: name.name.clone(), ty, kind, is_final, constant: None, span: name.span })
     }
 
     pub fn declare_local(&mut self, name: &Identifier, ty: Type, kind: LocalKind, is_final: bool) -> LocalId {
         let local = self.new_local(name, ty, kind, is_final);
-        self.bring_into_scope(&[local]);
+        if !name.is_unnamed() {
+            self.bring_into_scope(&[local]);
+        }
         local
     }
 

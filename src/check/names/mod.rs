@@ -11,7 +11,9 @@ mod imports;
 mod index;
 mod lacking;
 mod locals;
+mod releases;
 mod scopes;
+mod source_path;
 mod type_names;
 mod unknown;
 
@@ -24,6 +26,7 @@ pub use declare::openness;
 pub use index::{ClassIndex, IndexMark};
 pub use lacking::LackingParameter;
 pub use scopes::{Frame, Level, Scope, Scopes};
+pub use source_path::{SourceFile, SourcePath};
 pub use type_names::TypeOrPackage;
 
 /// All that resolving a name may read and change.

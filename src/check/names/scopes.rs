@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use mjc_base::name::Name;
-use mjc_syntax::Dialect;
 use mjc_syntax::ast::Modifier;
+use mjc_syntax::{Dialect, Language};
 use rustc_hash::FxHashMap;
 
 use crate::symbols::{ClassId, LocalId, LocalKind, Nesting, Symbols, Type, Unit};
@@ -19,7 +19,7 @@ pub struct Frame {
     pub is_constructing: bool,
     /// Where the initialiser being checked starts: fields from there on cannot yet be read.
     pub initializer_start: Option<u32>,
-    /// Whether any `instanceof` here binds a variable. If none does, conditions need no search for bindings.
+    /// Whether any pattern here binds a variable. If none does, conditions need no search for bindings.
     pub has_patterns: bool,
     /// In the class's header, where its members are not yet in scope.
     is_header: bool,
@@ -139,7 +139,7 @@ impl Frame {
 }
 
 pub struct Scopes {
-    dialect: Dialect,
+    language: Language,
     /// The open bodies, innermost last: more than one inside a local class.
     frames: Vec<Frame>,
     /// The file of the innermost frame.
@@ -153,8 +153,8 @@ pub struct Hidden(Vec<Frame>, Option<Rc<Unit>>);
 pub struct BlockStart(usize, usize);
 
 impl Scopes {
-    pub fn new(dialect: Dialect) -> Scopes {
-        Scopes { dialect, frames: Vec::new(), unit: None }
+    pub fn new(language: Language) -> Scopes {
+        Scopes { language, frames: Vec::new(), unit: None }
     }
 
     /// Opens `frame`, and hides all frames but those that its class was declared in. So a class can be completed on
@@ -196,13 +196,18 @@ impl Scopes {
         self.unit.as_ref().expect("names are resolved only inside a frame")
     }
 
-    pub fn dialect(&self) -> Dialect {
-        self.dialect
+    /// The language of the code being checked. The library is plain Java, whatever the program is.
+    pub fn language(&self) -> Language {
+        if self.unit.as_ref().is_some_and(|unit| unit.is_library) { Language::default() } else { self.language }
+    }
+
+    pub fn program_language(&self) -> Language {
+        self.language
     }
 
     /// Whether the code being checked enjoys the lab dialect's relaxations.
     pub fn is_lab(&self) -> bool {
-        self.dialect == Dialect::Lab && !self.unit().is_library
+        self.language().dialect == Dialect::Lab
     }
 
     pub fn frame(&self) -> &Frame {

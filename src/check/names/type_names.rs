@@ -140,6 +140,9 @@ impl Names<'_> {
                         .class_in_package(&self.scopes.unit().clone(), &super::dotted(&path))
                         .map(|class| self.accessible_class(class, name)),
                 };
+                if let Some(class) = found.as_ref().and_then(Type::as_class) {
+                    self.check_class_exists_in_release(class, name.span);
+                }
                 found.map_or(TypeOrPackage::Package(path), TypeOrPackage::Type)
             }
         }

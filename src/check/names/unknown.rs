@@ -140,8 +140,11 @@ impl Names<'_> {
                 .filter(|import| !import.on_demand)
                 .filter_map(|import| Some(import.path.last()?.name.clone())),
         );
-        let is_imported =
-            |package: &str| package == "java.lang" || unit.imports.iter().any(|import| dotted(&import.path) == package);
+        let is_imported = |package: &str| {
+            package == "java.lang"
+                || !unit.modules.is_empty()
+                || unit.imports.iter().any(|import| dotted(&import.path) == package)
+        };
         let library = runtime::class_names().filter_map(|class| class.rsplit_once('.'));
         names.extend(library.filter(|(package, _)| is_imported(package)).map(|(_, name)| Name::new(name)));
         names.extend(

@@ -7,7 +7,7 @@ use crate::symbols::{ClassType, Type, Wildcard};
 use crate::types::Types;
 
 pub fn check_written_types(types: &mut Types) {
-    for (ty, span) in std::mem::take(&mut types.names.classes.unchecked_types) {
+    for (ty, span) in types.names.classes.take_unchecked_types() {
         match &ty {
             Type::Class(ty) => check_bounds(types, ty, span),
             intersection => super::intersections::check_intersection(types, intersection.parts(), span),

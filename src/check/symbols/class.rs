@@ -63,7 +63,11 @@ pub struct Unit {
     /// Dotted; empty for the unnamed package.
     pub package: Name,
     pub imports: Vec<ast::Import>,
+    /// Those of `import module`, and `java.base` in a compact source file.
+    pub modules: Vec<Name>,
     pub is_library: bool,
+    /// Nobody named the file: it was found on the source path.
+    pub is_found: bool,
 }
 
 impl Class {

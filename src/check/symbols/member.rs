@@ -120,7 +120,7 @@ pub enum LocalKind {
     Parameter,
     CatchParameter,
     Resource,
-    /// Bound by `instanceof`. No statement declares it, and it may outlive the statement that it stands in.
+    /// Bound by a pattern. No statement declares it, and it may outlive the statement that it stands in.
     PatternBinding,
     /// Made by the checker; it has no name in the source.
     Temporary,

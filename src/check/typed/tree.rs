@@ -7,7 +7,7 @@ use ssm_source::Span;
 
 use crate::symbols::{ClassId, Constant, FieldId, LambdaId, LocalId, MethodId, Primitive, Type};
 
-/// A constructor's body starts with a [`StatementKind::ConstructorCall`], except in `Object`. That of a
+/// A constructor's statements have one [`StatementKind::ConstructorCall`], except in `Object`. That of a
 /// record's compact or implicit constructor ends with the assignments to the fields.
 #[derive(Debug)]
 pub struct Body {
@@ -128,27 +128,54 @@ pub struct ForEach {
 #[derive(Debug)]
 pub struct Switch {
     pub target: TargetId,
-    /// An `int` (already unboxed and widened), a `String` or an enum.
+    /// An `int` (already unboxed and widened), a `String` or an enum; in an enhanced switch, any reference.
     pub selector: Expression,
+    /// It has a pattern or `null`, or a selector of a type that only those allow. Then it covers every value.
+    pub is_enhanced: bool,
     pub cases: Vec<SwitchCase>,
     pub span: Span,
 }
 
 #[derive(Debug)]
 pub struct SwitchCase {
-    /// Empty for `default`.
     pub labels: Vec<CaseLabel>,
+    pub guard: Option<Expression>,
     /// An arrow's body does not fall through.
     pub is_arrow: bool,
     pub body: Vec<Statement>,
     pub span: Span,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Debug)]
 pub enum CaseLabel {
-    /// For an enum, the constant's ordinal.
+    Constant(CaseConstant),
+    Pattern(Pattern),
+    Default,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CaseConstant {
     Int(i32),
     String(Rc<[u16]>),
+    Enum { class: ClassId, ordinal: u32 },
+    Null,
+}
+
+#[derive(Debug)]
+pub struct Pattern {
+    pub kind: PatternKind,
+    pub ty: Type,
+    /// Every value that it can be given matches. Inside a record pattern, that takes in null.
+    pub is_total: bool,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum PatternKind {
+    /// With the variable that it binds, if any.
+    Type(Option<LocalId>),
+    /// The accessor of each component, and the pattern for it.
+    Record(Vec<(MethodId, Pattern)>),
 }
 
 #[derive(Debug)]
@@ -254,8 +281,7 @@ pub enum ExpressionKind {
     },
     InstanceOf {
         operand: Box<Expression>,
-        ty: Type,
-        binding: Option<LocalId>,
+        pattern: Box<Pattern>,
     },
     /// A lambda or a method reference.
     Lambda(LambdaId),
@@ -330,5 +356,52 @@ impl Expression {
 
     pub fn erroneous(span: Span) -> Expression {
         Expression::new(ExpressionKind::Erroneous, Type::Error, span)
+    }
+}
+
+impl Body {
+    /// The place of a constructor's `this(...)` or `super(...)` among its statements, and that call.
+    pub fn constructor_call(&self) -> Option<(usize, &Construction)> {
+        self.statements.iter().enumerate().find_map(|(index, statement)| match &statement.kind {
+            StatementKind::ConstructorCall(call) => Some((index, &**call)),
+            _ => None,
+        })
+    }
+}
+
+impl Switch {
+    /// Whether a switch statement surely enters one of its cases.
+    pub fn is_exhaustive(&self) -> bool {
+        self.is_enhanced || self.cases.iter().any(SwitchCase::is_default)
+    }
+}
+
+impl SwitchCase {
+    pub fn is_default(&self) -> bool {
+        self.labels.iter().any(|label| matches!(label, CaseLabel::Default))
+    }
+
+    pub fn patterns(&self) -> impl Iterator<Item = &Pattern> {
+        self.labels
+            .iter()
+            .filter_map(|label| if let CaseLabel::Pattern(pattern) = label { Some(pattern) } else { None })
+    }
+
+    pub fn bindings(&self) -> Vec<LocalId> {
+        self.patterns().flat_map(Pattern::bindings).collect()
+    }
+
+    /// Whether it has a `when` that can be false.
+    pub fn is_guarded(&self) -> bool {
+        self.guard.as_ref().is_some_and(|guard| guard.constant != Some(Constant::Boolean(true)))
+    }
+}
+
+impl Pattern {
+    pub fn bindings(&self) -> Vec<LocalId> {
+        match &self.kind {
+            PatternKind::Type(binding) => Vec::from_iter(*binding),
+            PatternKind::Record(components) => components.iter().flat_map(|(_, pattern)| pattern.bindings()).collect(),
+        }
     }
 }

@@ -4,7 +4,7 @@
 
 use mjc_base::stack::with_room;
 
-use super::{Construction, Expression, ExpressionKind, Statement, StatementKind, Switch};
+use super::{Construction, Expression, ExpressionKind, Statement, StatementKind, Switch, SwitchCase};
 use crate::symbols::LocalId;
 
 #[derive(Clone, Copy)]
@@ -44,6 +44,7 @@ impl Statement {
         match &self.kind {
             Declare { local, .. } => vec![*local],
             ForEach(each) => vec![each.element, each.variable],
+            Switch(switch) => switch.cases.iter().flat_map(SwitchCase::bindings).collect(),
             Try(attempt) => {
                 let resources = attempt.resources.iter().map(|resource| resource.local);
                 resources.chain(attempt.catches.iter().map(|catch| catch.parameter)).collect()
@@ -51,7 +52,7 @@ impl Statement {
             Empty | Block(_) | InitializeField { .. } | LocalClass(_) | Expression(_) | ConstructorCall(_) => {
                 Vec::new()
             }
-            If { .. } | While { .. } | DoWhile { .. } | For(_) | Switch(_) | Labeled { .. } => Vec::new(),
+            If { .. } | While { .. } | DoWhile { .. } | For(_) | Labeled { .. } => Vec::new(),
             Break(_) | Continue(_) | Yield { .. } | Return(_) | Throw(_) | Assert { .. } | Synchronized { .. } => {
                 Vec::new()
             }
@@ -186,6 +187,9 @@ impl<'a, Visit: FnMut(Node<'a>)> Children<Visit> {
 
     fn of_switch(&mut self, switch: &'a Switch) {
         self.expression(&switch.selector);
-        self.all(switch.cases.iter().flat_map(|case| &case.body));
+        for case in &switch.cases {
+            self.all(&case.guard);
+            self.all(&case.body);
+        }
     }
 }

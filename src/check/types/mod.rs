@@ -8,6 +8,7 @@ mod conversions;
 mod functional;
 mod members;
 mod overriding;
+mod records;
 mod solving;
 mod subtyping;
 

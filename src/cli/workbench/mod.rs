@@ -16,7 +16,7 @@ use ssm_source::{Diagnostic, FileId, Sources};
 use ssm_tools::run::{EXIT_INPUT_ERRORS, EXIT_LIMIT, Failure};
 use ssm_tools::support::{self, FileError};
 
-use super::program::STANDARD_STREAM;
+use super::sources::STANDARD_STREAM;
 pub use grammar::GrammarArguments;
 pub use regex::RegexArguments;
 

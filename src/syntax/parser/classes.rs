@@ -1,84 +1,20 @@
-//! A file and the classes in it: plain ones, interfaces, enums, records and annotation types.
+//! Classes: plain ones, interfaces, enums, records and annotation types.
 
 use std::rc::Rc;
 
 use chumsky::prelude::*;
 use mjc_base::name::Name;
-use ssm_source::{Diagnostic, Span};
+use ssm_source::Span;
 
 use super::combinators::*;
 use super::lookahead::starts_record;
-use super::recovery::recovering;
-use super::state::{Area, Expected, State};
+
+use super::state::{Expected, State};
 use super::types::{type_list, type_name, type_parameters};
 use super::variables::parameters;
 use super::{Rules, restrictions};
 use crate::ast::*;
 use crate::token::Kind;
-
-#[derive(Clone)]
-enum TopLevel {
-    Package(Vec<Identifier>, Span),
-    Import(Import),
-    Class(Rc<ClassDeclaration>),
-    Nothing,
-}
-
-/// CompilationUnit = Package? (Import | ";")* (Modifiers Class | ";")*
-///
-/// They are read in any order, so that one out of place can be told so.
-pub fn compilation_unit(rules: &Rules) -> Rule<CompilationUnit> {
-    let class = rules.modifiers.clone().then(rules.class.clone().expecting(Expected::Class));
-    let item = choice((
-        package(rules),
-        import().map(TopLevel::Import),
-        token(Kind::Semicolon).to(TopLevel::Nothing),
-        class.build(|(modifiers, class), span, state| TopLevel::Class(with_modifiers(class, modifiers, span, state))),
-    ));
-    let items = ahead(|next| !next.is(Kind::End)).ignore_then(recovering(item, Area::File, |_| TopLevel::Nothing));
-    items.many().then_ignore(token(Kind::End)).build(|items, _, state| in_order(items, state))
-}
-
-fn in_order(items: Vec<TopLevel>, state: &mut State) -> CompilationUnit {
-    let mut unit = CompilationUnit::empty(state.tokens.file);
-    for (index, item) in items.into_iter().enumerate() {
-        match item {
-            TopLevel::Package(_, span) if index > 0 => state.error(span, "`package` must be the first thing in a file"),
-            TopLevel::Package(path, _) => unit.package = path,
-            TopLevel::Import(import) if !unit.classes.is_empty() => state.report(
-                Diagnostic::error(import.span, "an import must come before the first class").help("move it to the top"),
-            ),
-            TopLevel::Import(import) => unit.imports.push(import),
-            TopLevel::Class(class) => unit.classes.push(class),
-            TopLevel::Nothing => {}
-        }
-    }
-    unit.lab_syntax = std::mem::take(&mut state.lab_syntax);
-    unit
-}
-
-/// Package = Annotation* "package" Identifier ("." Identifier)* ";"
-fn package(rules: &Rules) -> Rule<TopLevel> {
-    ahead(|next| next.past_annotations().is(Kind::Package))
-        .then(rules.modifiers.clone())
-        .ignore_then(identifier().list(Kind::Dot).delimited_by(token(Kind::Package), token(Kind::Semicolon)))
-        .node(TopLevel::Package)
-}
-
-/// Import = "import" "static"? Identifier ("." Identifier)* "." (Identifier | "*") ";"
-fn import() -> Rule<Import> {
-    let qualifier = ahead(|next| next.after(1).is(Kind::Dot)).ignore_then(identifier()).then_ignore(token(Kind::Dot));
-    let first = identifier().then_ignore(token(Kind::Dot));
-    let last = token(Kind::Star).to(None).or(identifier().map(Some));
-    group((token(Kind::Static).or_not(), first, qualifier.many(), last))
-        .delimited_by(token(Kind::Import), token(Kind::Semicolon))
-        .node(|(keyword, first, middle, last), span| Import {
-            is_static: keyword.is_some(),
-            on_demand: last.is_none(),
-            path: [first].into_iter().chain(middle).chain(last).collect(),
-            span,
-        })
-}
 
 /// Class = PlainClass | Interface | Enum | Record | AnnotationType
 pub fn class(rules: &Rules) -> Rule<ClassDeclaration> {
@@ -97,10 +33,11 @@ pub fn with_modifiers(
     Rc::new(class)
 }
 
-fn bare(kind: ClassKind, name: Identifier, members: Vec<Member>, span: Span) -> ClassDeclaration {
+pub fn bare(kind: ClassKind, name: Identifier, members: Vec<Member>, span: Span) -> ClassDeclaration {
     ClassDeclaration {
         modifiers: Modifiers::default(),
         kind,
+        is_implicit: false,
         name,
         type_parameters: Vec::new(),
         superclass: None,

@@ -1,5 +1,6 @@
 //! The few parsers that the productions are made of, beside chumsky's own. They uphold "no token is read twice".
 
+use mjc_base::name::Name;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -185,8 +186,18 @@ pub fn token(kind: Kind) -> impl Parse<Span> {
 }
 
 pub fn identifier() -> impl Parse<Identifier> {
-    take(|next| Some(Identifier { name: next.name()?.clone(), span: next.span() }))
-        .expecting(Expected::Token(Kind::Identifier))
+    let name =
+        take(|next| Some(Identifier { name: next.name().filter(|&name| name != "_")?.clone(), span: next.span() }));
+    name.expecting(Expected::Token(Kind::Identifier))
+}
+
+/// VariableName = Identifier | "_"
+pub fn variable_name() -> Rule<Identifier> {
+    let unnamed = word("_").build(|_, span, state| {
+        state.newer_syntax.push(("a variable named `_`", span));
+        Identifier { name: Name::new("_"), span }
+    });
+    unnamed.or(identifier()).rule()
 }
 
 /// A word that is a keyword only in some places, such as `record`.

@@ -82,15 +82,10 @@ impl<'a> Scene<'a> {
     }
 
     fn not_supported(self) -> Option<Diagnostic> {
-        let (first, found) = (self.first(), self.found());
+        let found = self.found();
         let is_module = found.is_word("module") || found.is_word("open") && found.after(1).is_word("module");
-        let is_pattern = first.is(Case) && first.after(1).past_type().is_some_and(|name| name.name().is_some());
-        let message = match self.failure.area {
-            Area::File if is_module => "not supported: modules",
-            Area::Switch if is_pattern => "not supported: patterns in `switch`, which came after Java 17",
-            _ => return None,
-        };
-        Some(Diagnostic::error(found.span(), message))
+        (self.failure.area == Area::File && is_module)
+            .then(|| Diagnostic::error(found.span(), "not supported: modules"))
     }
 
     /// Something that would be right in another place.
@@ -140,11 +135,7 @@ impl<'a> Scene<'a> {
                 "a statement must be inside a method",
                 "a class holds only fields, methods and other classes",
             ),
-            (Area::File, _)
-                if expected == Expected::Class && found.past_type().is_some_and(|name| name.after(1).is(OpenParen)) =>
-            {
-                error(found, "a method must be inside a class", "put `class Main {` before it and `}` after it")
-            }
+
             _ if expected == Expected::CatchOrFinally => {
                 error(first, "this `try` has no `catch` or `finally`", "add one straight after its block")
             }
@@ -154,16 +145,17 @@ impl<'a> Scene<'a> {
 
     fn bad_name(self) -> Option<Diagnostic> {
         let found = self.found();
-        let is_used_as_name = found.kind().is_keyword()
+        let is_used_as_name = (found.kind().is_keyword() || found.is_word("_"))
             && self.failure.expected == Expected::Token(Identifier)
             && !self.tokens.list[found.index].starts_line
             && !found.after(1).is(Identifier)
             && !found.after(1).kind().is_keyword();
-        (is_used_as_name || matches!(found.kind(), Goto | Const | Underscore)).then(|| {
+        (is_used_as_name || matches!(found.kind(), Goto | Const) || found.is_word("_")).then(|| {
             let reserved = Diagnostic::error(found.span(), format!("`{}` is a reserved word", self.spelling(found)));
             match found.kind() {
                 _ if is_used_as_name => reserved.help("choose another name"),
                 Const => reserved.help("a constant is declared with `final`"),
+                Identifier => reserved.help("a variable named `_` cannot be used"),
                 _ => reserved.help("Java has no use for it, and it cannot be a name"),
             }
         })

@@ -1,17 +1,18 @@
 //! Expressions, down to the operands of the operators. [`super::precedence`] does the grouping.
 
+use super::patterns::outer_pattern;
 use std::rc::Rc;
 
 use chumsky::prelude::*;
 use ssm_source::{Diagnostic, Span};
 
 use super::combinators::*;
-use super::lookahead::{starts_cast, starts_lambda};
-use super::precedence::{Continuation, Infix, Pattern, Row};
+use super::lookahead::{lambda_arrow, starts_cast};
+use super::precedence::{Continuation, Infix, Row};
 use super::primaries::postfix;
 use super::state::Expected;
 use super::variables::lambda_parameters;
-use super::{Rules, restrictions, switches};
+use super::{Rules, switches};
 use crate::ast::*;
 use crate::lexer::out_of_range;
 use crate::token::Kind;
@@ -19,15 +20,7 @@ use crate::token::Kind;
 /// Expression = Operand (Infix Operand | InstanceOf)*
 /// Operand = Lambda | Unary
 pub fn expression(rules: &Rules) -> Rule<Expression> {
-    row(rules, lambda(rules).or(rules.unary.clone()).rule())
-}
-
-/// CaseLabel = an Expression that is no lambda, as `A -> ...` would be
-pub fn case_label(rules: &Rules) -> Rule<Expression> {
-    row(rules, rules.unary.clone().rule())
-}
-
-fn row(rules: &Rules, operand: Rule<Expression>) -> Rule<Expression> {
+    let operand = lambda(rules).or(rules.unary.clone()).rule();
     let operation = infix(rules).then(operand.clone()).map(|(operator, right)| Continuation::Infix(operator, right));
     let continuation = ahead(|next| !next.kind().is_closer() && !next.is(Kind::Semicolon))
         .ignore_then(operation.or(instance_of(rules)).link());
@@ -47,18 +40,9 @@ fn infix(rules: &Rules) -> impl Parse<Infix> + use<> {
     operator.or(then.map(|then| Infix::Conditional(Box::new(then))))
 }
 
-/// InstanceOf = "instanceof" Modifiers Type Identifier?
+/// InstanceOf = "instanceof" OuterPattern
 fn instance_of(rules: &Rules) -> impl Parse<Continuation> + use<> {
-    let pattern = group((rules.modifiers.clone(), rules.ty.clone(), identifier().or_not())).build(
-        |(modifiers, ty, binding), span, state| {
-            restrictions::only_final(&modifiers, "a pattern variable", state);
-            if let (Some(span), None) = (modifiers.span_of(Modifier::Final), &binding) {
-                state.error(span, "`final` needs a variable here, as in `instanceof final String s`");
-            }
-            Continuation::InstanceOf(Box::new(Pattern { modifiers, ty, binding, span }))
-        },
-    );
-    token(Kind::Instanceof).ignore_then(pattern)
+    token(Kind::Instanceof).ignore_then(outer_pattern(rules)).map(|pattern| Continuation::InstanceOf(Box::new(pattern)))
 }
 
 /// Lambda = LambdaParameters "->" (Block | Expression)
@@ -66,7 +50,11 @@ fn lambda(rules: &Rules) -> impl Parse<Expression> + use<> {
     let body =
         rules.block.clone().map(LambdaBody::Block).or(rules.expression.clone().nested().map(LambdaBody::Expression));
     let lambda = lambda_parameters(rules).then_ignore(token(Kind::Arrow)).then(body);
-    ahead(starts_lambda).ignore_then(lambda.node(|(parameters, body), span| Expression {
+    let starts_lambda = step(|reader| {
+        let state = caught_up(reader)?;
+        lambda_arrow(state.lookahead()).filter(|&arrow| state.case_arrow != Some(arrow))
+    });
+    starts_lambda.ignore_then(lambda.node(|(parameters, body), span| Expression {
         kind: ExpressionKind::Lambda(Rc::new(Lambda { parameters, body, span })),
         span,
     }))

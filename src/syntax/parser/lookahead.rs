@@ -82,9 +82,17 @@ pub fn starts_dimension(next: Lookahead) -> bool {
     next.is(OpenBracket) && next.after(1).is(CloseBracket)
 }
 
-/// `x ->` or `(...) ->`.
-pub fn starts_lambda(next: Lookahead) -> bool {
-    next.past(Identifier).or_else(|| next.past_group(OpenParen)).is_some_and(|rest| rest.is(Arrow))
+/// The place of the arrow in `x ->` or `(...) ->`.
+pub fn lambda_arrow(next: Lookahead) -> Option<usize> {
+    next.past(Identifier).or_else(|| next.past_group(OpenParen)).filter(|rest| rest.is(Arrow)).map(|arrow| arrow.index)
+}
+
+/// The place of the first arrow outside any group, if it comes before the next statement or case.
+pub fn case_arrow(mut next: Lookahead) -> Option<usize> {
+    while !matches!(next.kind(), Arrow | Semicolon | Case | CloseBrace | End) {
+        next = if next.kind().is_opener() { next.past_group(next.kind())? } else { next.after(1) };
+    }
+    next.is(Arrow).then_some(next.index)
 }
 
 /// A primitive type in parentheses; or other types in parentheses, before what could not go on a sum.

@@ -43,6 +43,24 @@ fn member(rules: &Rules) -> Rule<Member> {
     rules.modifiers.clone().then(unmodified.expecting(Expected::Member)).build(with_modifiers)
 }
 
+/// FileMember = Modifiers (Class | Method | Fields), but no constructor
+pub fn file_member(rules: &Rules) -> Rule<Member> {
+    let starts_fields = |next: Lookahead| {
+        let name = next.past_type().filter(|name| name.is(Kind::Identifier));
+        name.is_some_and(|name| {
+            matches!(name.after(1).kind(), Kind::Assign | Kind::Semicolon | Kind::Comma | Kind::OpenBracket)
+        })
+    };
+    let unmodified = choice((
+        rules.class.clone().map(|class| Unmodified::Class(Box::new(class))),
+        ahead(|next| starts_method(next) && !starts_constructor(next))
+            .ignore_then(method(rules))
+            .map(Unmodified::Method),
+        ahead(starts_fields).ignore_then(fields(rules)),
+    ));
+    rules.modifiers.clone().then(unmodified.expecting(Expected::Class)).build(with_modifiers)
+}
+
 fn starts_method(next: Lookahead) -> bool {
     let has_result = next.past_type().is_some_and(|name| name.after(1).is(Kind::OpenParen));
     has_result || matches!(next.kind(), Kind::Less | Kind::Void) || starts_constructor(next)

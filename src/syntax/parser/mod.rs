@@ -13,9 +13,12 @@ mod classes;
 mod combinators;
 mod explain;
 mod expressions;
+mod files;
+mod lab;
 mod lookahead;
 mod members;
 mod modifiers;
+mod patterns;
 mod precedence;
 mod primaries;
 mod recovery;
@@ -106,6 +109,7 @@ rules! {
     declarators: Vec<variables::UntypedDeclarator> = variables::declarators,
     block: Block = statements::block,
     statement: Statement = statements::statement,
+    pattern: Pattern = patterns::pattern,
     switch: Switch = switches::switch,
     class: ClassDeclaration = classes::class,
     members: Vec<Member> = members::members,
@@ -116,7 +120,7 @@ impl Grammar {
     fn new() -> Grammar {
         let (rules, definitions) = define_rules();
         Grammar {
-            compilation_unit: classes::compilation_unit(&rules),
+            compilation_unit: files::compilation_unit(&rules),
             body: rules.block.then_ignore(token(Kind::End)).rule(),
             _definitions: definitions,
         }

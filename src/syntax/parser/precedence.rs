@@ -22,14 +22,6 @@ pub enum Continuation {
     InstanceOf(Box<Pattern>),
 }
 
-#[derive(Clone)]
-pub struct Pattern {
-    pub modifiers: Modifiers,
-    pub ty: Type,
-    pub binding: Option<Identifier>,
-    pub span: Span,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Precedence {
     Assignment,
@@ -141,9 +133,8 @@ impl Row {
             }
             Continuation::InstanceOf(pattern) => {
                 let Row { waiting, last: operand } = self.apply_before(Precedence::Relation);
-                let Pattern { modifiers, ty, binding, span } = *pattern;
-                let span = operand.span.to(span);
-                let kind = ExpressionKind::InstanceOf(Box::new(InstanceOf { operand, modifiers, ty, binding }));
+                let span = operand.span.to(pattern.span);
+                let kind = ExpressionKind::InstanceOf(Box::new(InstanceOf { operand, pattern: *pattern }));
                 Row { waiting, last: Expression { kind, span } }
             }
         }

@@ -4,7 +4,6 @@ use ssm_source::{Diagnostic, Span};
 
 use super::state::State;
 use crate::ast::*;
-use crate::dialect::LabSyntax;
 
 const RESERVED_FOR_TYPES: [&str; 5] = ["var", "yield", "record", "sealed", "permits"];
 
@@ -62,6 +61,7 @@ pub fn class_literal(mut ty: &Type, state: &mut State) {
 pub fn variable_type(ty: &Type, name: &Identifier, dimensions: usize, state: &mut State) {
     match ty.kind {
         TypeKind::Void => state.error(ty.span, format!("the variable `{}` cannot have the type `void`", name.name)),
+        _ if dimensions > 0 && name.is_unnamed() => state.error(name.span, "`_` takes no `[]` or `...`"),
         TypeKind::Var if dimensions > 0 => {
             state.error(name.span, "a variable declared with `var` takes no `[]` or `...`")
         }
@@ -75,8 +75,21 @@ pub fn only_final(modifiers: &Modifiers, what: &str, state: &mut State) {
     }
 }
 
+/// For a field, or the parameter of a method.
+pub fn named(name: &Identifier, state: &mut State) {
+    if name.is_unnamed() {
+        let error = Diagnostic::error(name.span, "`_` is a reserved word");
+        state.report(
+            error.help("only a local variable, a pattern or the parameter of a lambda or a `catch` can be `_`"),
+        );
+    }
+}
+
 pub fn local_declaration(declaration: &LocalDeclaration, state: &mut State) {
     only_final(&declaration.modifiers, "a local variable", state);
+    for useless in declaration.declarators.iter().filter(|it| it.name.is_unnamed() && it.initializer.is_none()) {
+        state.error(useless.name.span, "a variable named `_` needs a value");
+    }
     if let [Declarator { ty: Type { kind: TypeKind::Var, .. }, .. }, second, ..] = &declaration.declarators[..] {
         state.error(second.name.span, "`var` declares only one variable at a time");
     }
@@ -155,6 +168,30 @@ pub fn resource(resource: &Resource, span: Span, state: &mut State) {
     }
 }
 
+/// The labels of one case are constants, or patterns, or `null` with perhaps `default` after it (JLS 14.11.1).
+pub fn case_labels(labels: &[CaseLabel], guard: Option<&Expression>, state: &mut State) {
+    use CaseLabel::{Constant, Default, Null, Pattern};
+    let problem = |(index, label): (usize, &CaseLabel)| {
+        let message = match (&labels[0], label) {
+            (Null(_), Default(_)) if index == 1 => return None,
+            (_, Default(_)) => "`default` stands alone, or after `case null,`",
+            (Pattern(_), Pattern(own)) if labels.len() > 1 && own.declares_variables() => {
+                "where a case has several patterns, their variables must all be `_`"
+            }
+            (Constant(_), Constant(_)) | (Pattern(_), Pattern(_)) => return None,
+            _ if index == 0 => return None,
+            (Null(_), _) | (_, Null(_)) => "`null` can share its case only with `default`",
+            _ => "one case cannot have both constants and patterns",
+        };
+        Some((label.span(), message))
+    };
+    if let Some((span, message)) = labels.iter().enumerate().find_map(problem) {
+        state.error(span, message);
+    } else if let Some(guard) = guard.filter(|_| !matches!(labels[0], Pattern(_))) {
+        state.error(guard.span, "`when` can follow only a pattern");
+    }
+}
+
 pub fn class(class: &ClassDeclaration, state: &mut State) {
     if let (Some(first), false) = (class.permits.first(), class.modifiers.has(Modifier::Sealed)) {
         state.error(first.span, "only a `sealed` class or interface can have `permits`");
@@ -177,6 +214,7 @@ fn is_interface(kind: ClassKind) -> bool {
 }
 
 fn field(field: &FieldDeclaration, kind: ClassKind, state: &mut State) {
+    field.declarators.iter().for_each(|declarator| named(&declarator.name, state));
     let without_value = field.declarators.iter().find(|declarator| declarator.initializer.is_none());
     if let (Some(declarator), true) = (without_value, is_interface(kind)) {
         state.error(declarator.name.span, "a field of an interface is a constant, and needs a value");

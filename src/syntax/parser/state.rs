@@ -3,7 +3,7 @@
 use ssm_source::{Diagnostic, Span};
 
 use super::lookahead::Lookahead;
-use crate::dialect::LabSyntax;
+use crate::ast::LabSyntax;
 use crate::limits::MAX_ERRORS;
 use crate::token::{Kind, Tokens};
 
@@ -16,6 +16,9 @@ pub struct State {
     pub failures: Vec<Failure>,
     pub diagnostics: Vec<Diagnostic>,
     pub lab_syntax: Vec<(LabSyntax, Span)>,
+    pub newer_syntax: Vec<(&'static str, Span)>,
+    /// The `->` that ends the label being read, and so starts no lambda: `case (int) X -> ...`.
+    pub case_arrow: Option<usize>,
     /// The depth of what nests without delimiters.
     pub nesting: usize,
     pub chain: Chain,
@@ -71,6 +74,8 @@ impl State {
             failures: Vec::new(),
             diagnostics: Vec::new(),
             lab_syntax: Vec::new(),
+            newer_syntax: Vec::new(),
+            case_arrow: None,
             nesting: 0,
             chain: Chain::default(),
             has_given_up: false,

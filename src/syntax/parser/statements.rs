@@ -3,6 +3,7 @@
 use chumsky::prelude::*;
 
 use super::combinators::*;
+use super::lab;
 use super::lookahead::{is_inside_braces, starts_declaration, starts_for_each, starts_yield};
 use super::recovery::recovering;
 use super::state::{Area, Expected};
@@ -10,7 +11,6 @@ use super::types::{dimensions, local_type};
 use super::variables::{declarator, local_declaration, variable_type};
 use super::{Rules, classes, restrictions, switches};
 use crate::ast::*;
-use crate::dialect;
 use crate::token::Kind;
 
 /// Block = "{" Statement* "}"
@@ -22,7 +22,7 @@ pub fn block(rules: &Rules) -> Rule<Block> {
 /// Statement = Block | KeywordStatement | Yield | Labeled | Declaration | Expression ";"
 pub fn statement(rules: &Rules) -> Rule<Statement> {
     let expression = rules.expression.clone().then_ignore(token(Kind::Semicolon)).build(|expression, _, state| {
-        dialect::note_expression_statement(&expression, &mut state.lab_syntax);
+        lab::note_expression_statement(&expression, &mut state.lab_syntax);
         StatementKind::Expression(expression)
     });
     let statement = choice((
@@ -133,7 +133,7 @@ fn for_statement(rules: &Rules) -> Rule<StatementKind> {
     let counting = group((items.clone(), condition, items)).in_parentheses().then(body(rules)).build(
         |((initializers, condition, updates), body), _, state| {
             let header = For { initializers, condition, updates, body };
-            dialect::note_for_header(&header, &mut state.lab_syntax);
+            lab::note_for_header(&header, &mut state.lab_syntax);
             StatementKind::For(Box::new(header))
         },
     );
@@ -143,7 +143,7 @@ fn for_statement(rules: &Rules) -> Rule<StatementKind> {
 /// ForItems = (ForItem ("," ForItem)*)?
 /// ForItem = Modifiers LocalType Declarator ("," Declarator)* | Expression
 ///
-/// After a comma, `i = 0` is read as a declarator, as in Java. [`dialect`] knows when the lab means an assignment.
+/// After a comma, `i = 0` is read as a declarator, as in Java. [`lab`] knows when the lab means an assignment.
 fn for_items(rules: &Rules) -> Rule<Vec<Statement>> {
     let comma = ahead(|next| {
         let is_type = next.after(1).past_type().is_some_and(|rest| rest.is(Kind::Identifier));
@@ -154,15 +154,13 @@ fn for_items(rules: &Rules) -> Rule<Vec<Statement>> {
     let local = group((rules.modifiers.clone(), local_type(rules), declarators))
         .build(|parts, span, state| StatementKind::Local(Box::new(local_declaration(parts, span, state))));
     let item = ahead(starts_declaration).ignore_then(local).or(rules.expression.clone().map(StatementKind::Expression));
-    item.node(|kind, span| Statement { kind, span })
-        .comma_separated()
-        .node(|items, _| dialect::split_assignments(items))
+    item.node(|kind, span| Statement { kind, span }).comma_separated().node(|items, _| lab::split_assignments(items))
 }
 
-/// ForEach = "(" Modifiers LocalType Identifier Dimensions ":" Expression ")" Body
+/// ForEach = "(" Modifiers LocalType VariableName Dimensions ":" Expression ")" Body
 fn for_each(rules: &Rules) -> Rule<StatementKind> {
     let iterable = token(Kind::Colon).ignore_then(rules.expression.clone());
-    let header = group((rules.modifiers.clone(), local_type(rules), identifier(), dimensions(rules), iterable));
+    let header = group((rules.modifiers.clone(), local_type(rules), variable_name(), dimensions(rules), iterable));
     header.in_parentheses().then(body(rules)).build(|((modifiers, ty, name, dimensions, iterable), body), _, state| {
         restrictions::only_final(&modifiers, "a local variable", state);
         let ty = variable_type(ty, &name, dimensions, state);
@@ -235,9 +233,10 @@ fn resources(rules: &Rules) -> Rule<Vec<Resource>> {
     resource.separated_by(token(Kind::Semicolon)).at_least(1).allow_trailing().collect().in_parentheses().rule()
 }
 
-/// Catch = "catch" "(" Modifiers Type ("|" Type)* Identifier ")" Block
+/// Catch = "catch" "(" Modifiers Type ("|" Type)* VariableName ")" Block
 fn catch(rules: &Rules) -> Rule<Catch> {
-    let parameter = group((rules.modifiers.clone(), rules.ty.clone().list(Kind::Bar), identifier())).in_parentheses();
+    let parameter =
+        group((rules.modifiers.clone(), rules.ty.clone().list(Kind::Bar), variable_name())).in_parentheses();
     token(Kind::Catch).ignore_then(parameter).then(rules.block.clone()).build(
         |((modifiers, types, name), body), _, state| {
             restrictions::only_final(&modifiers, "a parameter", state);

@@ -5,13 +5,14 @@ use ssm_source::{Diagnostic, Span};
 
 use super::Rules;
 use super::combinators::*;
-use super::expressions::case_label;
-use super::lookahead::{is_inside_braces, starts_case};
+use super::lab;
+use super::lookahead::{case_arrow, is_inside_braces, starts_case};
+use super::patterns::{outer_pattern, starts_pattern};
 use super::recovery::recovering;
+use super::restrictions;
 use super::state::{Area, Expected, State};
 use super::statements::condition;
 use crate::ast::*;
-use crate::dialect;
 use crate::token::Kind;
 
 /// Switch = "switch" Condition "{" Case* "}"
@@ -30,22 +31,53 @@ pub fn switch(rules: &Rules) -> Rule<Switch> {
     )
 }
 
-/// Case = ("case" CaseLabel ("," CaseLabel)* | "default") (":" Statement* | "->" ArrowBody)
+/// Case = ("case" Labels | "default") (":" Statement* | "->" ArrowBody)
 fn case(rules: &Rules) -> Rule<SwitchCase> {
-    let labels =
-        token(Kind::Case).ignore_then(case_label(rules).list(Kind::Comma)).or(token(Kind::Default).to(Vec::new()));
+    let default = token(Kind::Default).map(|span| (vec![CaseLabel::Default(span)], None));
+    let labels = token(Kind::Case).ignore_then(labels(rules)).or(default);
     let statement = ahead(|next| is_inside_braces(next) && !starts_case(next)).ignore_then(rules.statement.clone());
     let with_arrow = group((token(Kind::Arrow), empty().to(true), arrow_body(rules).map(|only| vec![only])));
     let with_colon = group((token(Kind::Colon), empty().to(false), statement.many()));
     labels.expecting(Expected::Case).then(with_arrow.or(with_colon)).node(
-        |(labels, (separator, is_arrow, body)), span| SwitchCase {
+        |((labels, guard), (separator, is_arrow, body)), span| SwitchCase {
             labels,
+            guard,
             label_span: Span { end: separator.end, ..span },
             is_arrow,
             body,
             span,
         },
     )
+}
+
+/// Labels = Label ("," Label)* ("when" Expression)?
+/// Label = "default" | OuterPattern | Expression
+fn labels(rules: &Rules) -> Rule<(Vec<CaseLabel>, Option<Expression>)> {
+    let pattern = ahead(starts_pattern).ignore_then(outer_pattern(rules)).build(|pattern, span, state| {
+        state.newer_syntax.push(("a pattern in a `switch`", span));
+        CaseLabel::Pattern(pattern)
+    });
+    let constant = rules.expression.clone().build(|constant, span, state| match constant.kind {
+        ExpressionKind::Literal(Literal::Null) => {
+            state.newer_syntax.push(("`case null`", span));
+            CaseLabel::Null(span)
+        }
+        _ => CaseLabel::Constant(constant),
+    });
+    let label = choice((token(Kind::Default).map(CaseLabel::Default), pattern, constant));
+    let labels = label.list(Kind::Comma).then(word("when").ignore_then(rules.expression.clone()).or_not()).rule();
+    let up_to_arrow = step(move |reader| {
+        let state = caught_up(reader)?;
+        let arrow = case_arrow(state.lookahead());
+        let outer = std::mem::replace(&mut state.case_arrow, arrow);
+        let result = reader.parse(&labels).ok();
+        reader.state().case_arrow = outer;
+        result
+    });
+    up_to_arrow.build(|(labels, guard), _, state| {
+        restrictions::case_labels(&labels, guard.as_ref(), state);
+        (labels, guard)
+    })
 }
 
 /// ArrowBody = Block | "throw" Expression ";" | Expression ";"
@@ -61,7 +93,7 @@ fn arrow_body(rules: &Rules) -> Rule<Statement> {
 pub fn as_statement(switch: Switch, state: &mut State) -> StatementKind {
     for statement in switch.cases.iter().filter(|case| case.is_arrow).flat_map(|case| &case.body) {
         if let StatementKind::Expression(expression) = &statement.kind {
-            dialect::note_expression_statement(expression, &mut state.lab_syntax);
+            lab::note_expression_statement(expression, &mut state.lab_syntax);
         }
     }
     StatementKind::Switch(Box::new(switch))

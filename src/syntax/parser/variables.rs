@@ -24,9 +24,9 @@ pub fn declarators(rules: &Rules) -> Rule<Vec<UntypedDeclarator>> {
     declarator(rules).list(Kind::Comma).rule()
 }
 
-/// Declarator = Identifier Dimensions ("=" Initializer)?
+/// Declarator = VariableName Dimensions ("=" Initializer)?
 pub fn declarator(rules: &Rules) -> Rule<UntypedDeclarator> {
-    group((identifier(), dimensions(rules), token(Kind::Assign).ignore_then(initializer(rules)).or_not()))
+    group((variable_name(), dimensions(rules), token(Kind::Assign).ignore_then(initializer(rules)).or_not()))
         .node(|(name, dimensions, initializer), span| UntypedDeclarator { name, dimensions, initializer, span })
 }
 
@@ -72,10 +72,10 @@ pub fn local_declaration(
     declaration
 }
 
-/// Parameter = Modifiers ParameterType (Annotation* "...")? Identifier Dimensions
+/// Parameter = Modifiers ParameterType (Annotation* "...")? VariableName Dimensions
 pub fn parameter(rules: &Rules, ty: Rule<Type>) -> Rule<Parameter> {
     let ellipsis = annotations(rules).ignore_then(token(Kind::Ellipsis)).or_not();
-    group((rules.modifiers.clone(), ty, ellipsis, identifier(), dimensions(rules))).build(
+    group((rules.modifiers.clone(), ty, ellipsis, variable_name(), dimensions(rules))).build(
         |(modifiers, ty, ellipsis, name, dimensions), span, state| {
             restrictions::only_final(&modifiers, "a parameter", state);
             if ellipsis.is_some() && dimensions > 0 {
@@ -103,14 +103,15 @@ pub fn parameters(rules: &Rules) -> Rule<Vec<Parameter>> {
     let parameter = parameter(rules, super::types::result_type(rules)).expecting(Expected::Other("a parameter"));
     receiver.or_not().ignore_then(parameter.comma_separated()).in_parentheses().build(|parameters, _, state| {
         restrictions::varargs_last(&parameters, state);
+        parameters.iter().for_each(|parameter| restrictions::named(&parameter.name, state));
         parameters
     })
 }
 
-/// LambdaParameters = Identifier | "(" (LambdaParameter ("," LambdaParameter)*)? ")"
-/// LambdaParameter = Identifier | Parameter, whose type may be "var"
+/// LambdaParameters = VariableName | "(" (LambdaParameter ("," LambdaParameter)*)? ")"
+/// LambdaParameter = VariableName | Parameter, whose type may be "var"
 pub fn lambda_parameters(rules: &Rules) -> Rule<Vec<Parameter>> {
-    let untyped = identifier().node(|name, span| {
+    let untyped = variable_name().node(|name, span| {
         let ty = Type { kind: TypeKind::Var, span };
         Parameter { modifiers: Modifiers::default(), ty, is_varargs: false, name, span }
     });

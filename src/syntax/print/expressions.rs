@@ -2,7 +2,7 @@
 
 use mjc_base::stack::with_room;
 
-use super::{Printer, in_angles, joined, parameters, ty};
+use super::{Printer, in_angles, joined, parameters, pattern, ty};
 use crate::ast::*;
 
 impl Printer {
@@ -70,8 +70,7 @@ impl Printer {
             Cast { types, operand } => self.form(&format!("cast {}", joined(types, " & ", ty)), [&**operand]),
             InstanceOf(test) => self.form_with("instanceof", |printer| {
                 printer.operands([&test.operand]);
-                printer.text += &format!(" {}", ty(&test.ty));
-                printer.text.extend(test.binding.as_ref().map(|binding| format!(" {}", binding.name)));
+                printer.text += &format!(" {}", pattern(&test.pattern));
             }),
             Lambda(lambda) => {
                 self.form_with(&format!("lambda {}", parameters(&lambda.parameters)), |printer| match &lambda.body {

@@ -31,6 +31,7 @@ pub fn tokens(file: FileId, text: &str) -> (String, Vec<Diagnostic>) {
         }
         offset = range.start;
         let sort = match kind {
+            Kind::Identifier if &text[range.clone()] == "_" => "keyword",
             Kind::Identifier => "name",
             Kind::Literal | Kind::LimitLiteral | Kind::True | Kind::False | Kind::Null => "literal",
             _ if kind.is_keyword() => "keyword",
@@ -56,6 +57,7 @@ pub fn tree(unit: &CompilationUnit) -> String {
         let (keyword, star) = (if import.is_static { "static " } else { "" }, if import.on_demand { ".*" } else { "" });
         printer.line(&format!("import {keyword}{}{star}", path(&import.path)));
     }
+    unit.module_imports.iter().for_each(|module| printer.line(&format!("import module {}", path(module))));
     unit.classes.iter().for_each(|class| printer.class(class));
     printer.text + "\n"
 }
@@ -83,6 +85,7 @@ impl Printer {
 
     fn class(&mut self, class: &ClassDeclaration) {
         let keyword = match class.kind {
+            ClassKind::Class if class.is_implicit => "implicit class",
             ClassKind::Class => "class",
             ClassKind::Interface => "interface",
             ClassKind::Enum => "enum",
@@ -216,6 +219,16 @@ fn parameters(parameters: &[Parameter]) -> String {
         format!("{}{written} {}", modifiers(&parameter.modifiers), parameter.name.name)
     };
     format!("({})", joined(parameters, ", ", show))
+}
+
+fn pattern(written: &Pattern) -> String {
+    match &written.kind {
+        PatternKind::Type { ty: tested, name: None, .. } => ty(tested),
+        PatternKind::Type { ty: tested, name: Some(name), .. } => format!("{} {}", ty(tested), name.name),
+        PatternKind::Record { ty: record, components } => {
+            format!("{}({})", ty(record), mjc_base::stack::with_room(|| joined(components, ", ", pattern)))
+        }
+    }
 }
 
 fn ty(written: &Type) -> String {

@@ -1,6 +1,6 @@
 //! Statements as lines of the outline.
 
-use super::{Printer, joined, modifiers, ty};
+use super::{Printer, joined, modifiers, pattern, ty};
 use crate::ast::*;
 
 impl Printer {
@@ -86,11 +86,28 @@ impl Printer {
         self.operands([&switch.selector]);
         self.indented(|printer| {
             for case in &switch.cases {
-                printer.section(if case.labels.is_empty() { "default" } else { "case" }, &case.labels, &[]);
+                printer.labels(case);
                 printer.text += if case.is_arrow { " ->" } else { "" };
                 printer.statements(&case.body);
             }
         });
+    }
+
+    fn labels(&mut self, case: &SwitchCase) {
+        if let [CaseLabel::Default(_)] = case.labels[..] {
+            return self.line("default");
+        }
+        self.line("case");
+        for label in &case.labels {
+            match label {
+                CaseLabel::Constant(constant) => self.operands([constant]),
+                CaseLabel::Null(_) => self.text += " null",
+                CaseLabel::Pattern(written) => self.text += &format!(" ({})", pattern(written)),
+                CaseLabel::Default(_) => self.text += " default",
+            }
+        }
+        self.text += if case.guard.is_some() { " when" } else { "" };
+        self.operands(&case.guard);
     }
 
     fn try_statement(&mut self, attempt: &Try) {

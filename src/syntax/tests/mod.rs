@@ -12,9 +12,15 @@ use super::*;
 
 const EVERY_CONSTRUCT: &str = include_str!("every_construct.txt");
 
+fn parse_text(text: &str) -> (CompilationUnit, Vec<Diagnostic>) {
+    let mut sources = Sources::new();
+    let file = sources.add("Test.java", text.to_owned());
+    parse(&sources, file)
+}
+
 fn java_diagnostics(text: &str) -> Vec<Diagnostic> {
-    let (unit, mut diagnostics) = parse(FileId(0), text);
-    diagnostics.extend(dialect::java_errors(&unit));
+    let (unit, mut diagnostics) = parse_text(text);
+    diagnostics.extend(Language::default().objections(&unit));
     diagnostics
 }
 
@@ -24,7 +30,7 @@ fn in_method(statements: &str) -> String {
 
 /// The expression in prefix form, or the first message about it.
 fn grouped(expression: &str) -> String {
-    let (unit, diagnostics) = parse(FileId(0), &format!("class A {{ T x = {expression}; }}"));
+    let (unit, diagnostics) = parse_text(&format!("class A {{ T x = {expression}; }}"));
     match diagnostics.first() {
         Some(diagnostic) => diagnostic.message.clone(),
         None => print::tree(&unit).trim_start_matches("class A\n  field T x = ").trim_end().to_owned(),
@@ -34,7 +40,7 @@ fn grouped(expression: &str) -> String {
 #[test]
 fn every_construct() {
     assert_eq!(java_diagnostics(EVERY_CONSTRUCT), []);
-    insta::assert_snapshot!(print::tree(&parse(FileId(0), EVERY_CONSTRUCT).0));
+    insta::assert_snapshot!(print::tree(&parse_text(EVERY_CONSTRUCT).0));
 }
 
 #[test]
@@ -107,13 +113,13 @@ fn several_mistakes_are_found_in_one_run() {
 #[test]
 fn the_lab_dialect_is_detected_and_parsed() {
     let text = "class A { void main() { bool b; for (int i, i = 0; i < 2; int j, i++) b; } }";
-    let (unit, diagnostics) = parse(FileId(0), text);
+    let (unit, diagnostics) = parse_text(text);
     assert_eq!(diagnostics, []);
-    assert_eq!(dialect::java_errors(&unit).count(), 2);
+    assert_eq!(Language::default().objections(&unit).count(), 2);
     insta::assert_snapshot!(print::tree(&unit));
-    let with_static_main = parse(FileId(1), "class B { class C { static void main(String[] a) {} } }").0;
-    assert_eq!(dialect::detect(std::slice::from_ref(&unit)), Some(Dialect::Lab));
-    assert_eq!(dialect::detect(&[unit, with_static_main]), Some(Dialect::Java));
+    let with_static_main = parse_text("class B { class C { static void main(String[] a) {} } }").0;
+    assert_eq!(dialect_of_entry(std::slice::from_ref(&unit)), Some(Dialect::Lab));
+    assert_eq!(dialect_of_entry(&[unit, with_static_main]), Some(Dialect::Java));
 }
 
 /// Parses the deferred bodies of `class`, and counts them.
@@ -137,7 +143,7 @@ fn an_outline_and_its_bodies_make_the_whole_tree() {
     let deferred: usize =
         outline.classes.iter_mut().map(|class| fill_in(std::rc::Rc::make_mut(class), EVERY_CONSTRUCT)).sum();
     assert_eq!(deferred, 6);
-    assert_eq!(format!("{outline:?}"), format!("{:?}", parse(FileId(0), EVERY_CONSTRUCT).0));
+    assert_eq!(format!("{outline:?}"), format!("{:?}", parse_text(EVERY_CONSTRUCT).0));
 }
 
 proptest! {

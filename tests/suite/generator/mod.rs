@@ -4,7 +4,9 @@
 //! Every program ends, since loops count to a small bound and calls burn fuel. Every program is valid, since each
 //! variable starts with a value and each jump stands under an `if`. It prints all its state after each call.
 
+pub mod corners;
 mod expressions;
+pub mod patterns;
 pub mod proofs;
 mod statements;
 

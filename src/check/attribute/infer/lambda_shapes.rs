@@ -62,6 +62,6 @@ impl Checker {
             })
         });
         (self.is_sketching, self.routine) = (false, routine);
-        can_complete_normally(&sketch)
+        can_complete_normally(&[sketch])
     }
 }

@@ -1,17 +1,29 @@
 //! Classes and lambdas: the state in which each body starts, and the blank final fields that it must assign.
 
+use std::rc::Rc;
+
 use mjc_syntax::ast::MethodKind;
 use ssm_source::{Diagnostic, Span};
 
 use super::{Assignment, Capturer, Context, State, Variable};
 use crate::symbols::{ClassId, FieldId, LambdaId, MethodId, MethodOrigin, Nesting};
-use crate::typed::{Body, Jump, StatementKind, Visitor};
+use crate::typed::{Body, Construction, Initializers, Jump, Visitor};
+
+/// What each constructor of a class starts from.
+struct Start {
+    /// The blank final fields of an instance.
+    fields: Vec<FieldId>,
+    initializers: Rc<Initializers>,
+    /// The states before and after the initialisers.
+    blank: State,
+    initialized: State,
+}
 
 impl Assignment<'_> {
     pub(super) fn class(&mut self, class: ClassId) {
         // Only the initialisers of an anonymous class are known to run on the spot.
         let is_anonymous = self.flow.symbols[class].nesting == Nesting::Anonymous;
-        let first_field_slot = if is_anonymous { self.context.first_field_slot } else { self.slots.len() };
+        let first_field_slot = if is_anonymous { self.context.first_field_slot } else { self.slot_count };
         self.enclosed(Context { first_field_slot, ..Context::default() }, |this| this.members(class));
     }
 
@@ -52,13 +64,20 @@ impl Assignment<'_> {
 
         self.state = around.clone();
         let fields = self.start_initializing(class, false);
-        self.statements(&initializers.of_instance);
-
-        let initialized = std::mem::replace(&mut self.state, around);
-        let elsewhere = Context { first_field_slot: self.slots.len(), ..Context::default() };
-        for (method, body) in self.flow.bodies.of_class(class) {
+        let bodies = self.flow.bodies.of_class(class);
+        let blank = self.state.clone();
+        // Statements before `super(...)` may assign fields, so after those the initialisers are walked anew.
+        let starts_with_super = |(method, body): &(MethodId, Rc<Body>)| matches!(body.constructor_call(), Some((0, call)) if !self.delegates(*method, call));
+        if bodies.iter().any(starts_with_super)
+            || !bodies.iter().any(|(_, body)| body.constructor_call().is_some_and(|(index, _)| index > 0))
+        {
+            self.statements(&initializers.of_instance);
+        }
+        let start = Start { fields, blank, initialized: std::mem::replace(&mut self.state, around), initializers };
+        let elsewhere = Context { first_field_slot: self.slot_count, ..Context::default() };
+        for (method, body) in bodies {
             if self.flow.symbols[method].is_constructor() {
-                self.enclosed(self.context, |this| this.constructor(method, &body, &fields, &initialized));
+                self.enclosed(self.context, |this| this.constructor(method, &body, &start));
             } else {
                 self.enclosed(elsewhere, |this| this.body(&body));
             }
@@ -80,21 +99,35 @@ impl Assignment<'_> {
         fields
     }
 
-    fn constructor(&mut self, constructor: MethodId, body: &Body, fields: &[FieldId], initialized: &State) {
-        let symbols = self.flow.symbols;
-        let delegates = body.statements.first().is_some_and(|first| match &first.kind {
-            StatementKind::ConstructorCall(call) => symbols[call.constructor].class == symbols[constructor].class,
-            _ => false,
-        });
-        let written_kind = match &symbols[constructor].origin {
+    fn delegates(&self, constructor: MethodId, call: &Construction) -> bool {
+        self.flow.symbols[call.constructor].class == self.flow.symbols[constructor].class
+    }
+
+    /// Walks a constructor up to where its fields have been initialised. Returns how many statements that took.
+    fn prologue(&mut self, constructor: MethodId, body: &Body, start: &Start) -> usize {
+        let (length, delegates) =
+            body.constructor_call().map_or((0, false), |(index, call)| (index + 1, self.delegates(constructor, call)));
+        let is_plain = length <= 1 && !delegates;
+        self.state = if is_plain { &start.initialized } else { &start.blank }.clone();
+        self.statements(&body.statements[..length]);
+        if delegates {
+            for &field in &start.fields {
+                self.assign_blank(Variable::Field(field), body.statements[length - 1].span);
+            }
+        } else if !is_plain {
+            self.statements(&start.initializers.of_instance);
+        }
+        length
+    }
+
+    fn constructor(&mut self, constructor: MethodId, body: &Body, start: &Start) {
+        let fields = &start.fields;
+        let written_kind = match &self.flow.symbols[constructor].origin {
             MethodOrigin::Written(declaration) => Some(declaration.kind),
             _ => None,
         };
-        if delegates {
-            fields.iter().for_each(|&field| self.mark_assigned(Variable::Field(field)));
-        } else {
-            self.state = initialized.clone();
-        }
+        body.parameters.iter().for_each(|&parameter| self.declare_with_value(parameter));
+        let first = self.prologue(constructor, body, start);
 
         // A compact constructor leaves the assignments to the statements that the checker has appended.
         let is_compact = written_kind == Some(MethodKind::CompactConstructor);
@@ -102,8 +135,7 @@ impl Assignment<'_> {
             self.context.initializing = None;
         }
         let (written, mark) = (body.statements.len() - if is_compact { fields.len() } else { 0 }, self.jumps.len());
-        body.parameters.iter().for_each(|&parameter| self.declare_with_value(parameter));
-        self.statements(&body.statements[..written]);
+        self.statements(&body.statements[first..written]);
         if is_compact {
             return;
         }

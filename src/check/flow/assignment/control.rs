@@ -55,7 +55,7 @@ impl Assignment<'_> {
     /// `round` walks from the top of a loop to where it goes back there, and returns the state at its normal exit.
     fn repeat(&mut self, target: TargetId, round: impl FnOnce(&mut Self, usize) -> State) {
         let (mark, first_assignment, first_inner_slot) =
-            (self.jumps.len(), self.first_assignments.len(), self.slots.len());
+            (self.jumps.len(), self.first_assignments.len(), self.slot_count);
         // Even in a loop that is never entered, one round follows another.
         let is_entered = std::mem::replace(&mut self.state.is_reached, true);
         let exit = round(self, mark);
@@ -84,7 +84,7 @@ impl Assignment<'_> {
     pub(super) fn switch_statement(&mut self, switch: &Switch) {
         let mark = self.jumps.len();
         let unmatched = self.cases(switch);
-        if switch.cases.iter().all(|case| !case.labels.is_empty()) {
+        if !switch.is_exhaustive() {
             self.state.join(&unmatched);
         }
         self.land(Jump::Break(switch.target), mark);
@@ -114,6 +114,12 @@ impl Assignment<'_> {
         let mut entry = std::mem::take(&mut self.state);
         for case in &switch.cases {
             self.state.join(&entry);
+            case.bindings().into_iter().for_each(|binding| self.declare_with_value(binding));
+            if let Some(guard) = &case.guard {
+                let outer = std::mem::replace(&mut self.context.guard, Some(guard.span));
+                self.assume(guard, true);
+                self.context.guard = outer;
+            }
             for statement in &case.body {
                 self.statement_of_case(statement, &mut entry);
             }

@@ -29,6 +29,7 @@ pub fn check(flow: Flow, class: ClassId) -> FxHashSet<LocalId> {
         first_assignments: Vec::new(),
         context: Context::default(),
         slots: FxHashMap::default(),
+        slot_count: 0,
         depths: FxHashMap::default(),
         initialized: FxHashSet::default(),
         reassignments: FxHashMap::default(),
@@ -52,6 +53,7 @@ struct Assignment<'a> {
     context: Context,
     /// Numbered in the order of declaration.
     slots: FxHashMap<Variable, usize>,
+    slot_count: usize,
     /// The [`Context::depth`] at which each local is declared.
     depths: FxHashMap<LocalId, u32>,
     /// The locals whose declaration has given them a value.
@@ -88,6 +90,8 @@ struct Context {
     initializing: Option<(ClassId, bool)>,
     /// Fields with a lower slot belong to code around this, which may have finished by the time this runs.
     first_field_slot: usize,
+    /// The guard of a case, which may use a local from outside it only as a lambda may.
+    guard: Option<Span>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -96,6 +100,7 @@ enum Capturer {
     Class,
     Lambda,
     Resource,
+    Guard,
 }
 
 /// The states after a condition.
@@ -206,9 +211,9 @@ impl Visitor for Assignment<'_> {
             ExpressionKind::Binary { operator: BinaryOperator::And | BinaryOperator::Or, .. }
             | ExpressionKind::Conditional { .. }
             | ExpressionKind::Switch(_) => self.state = self.condition(expression).either(),
-            ExpressionKind::InstanceOf { operand, binding: Some(binding), .. } => {
+            ExpressionKind::InstanceOf { operand, pattern } => {
                 self.expression(operand);
-                self.declare_with_value(*binding);
+                pattern.bindings().into_iter().for_each(|binding| self.declare_with_value(binding));
             }
             ExpressionKind::Lambda(lambda) => self.lambda(*lambda),
             ExpressionKind::New(construction) => {

@@ -49,7 +49,8 @@ impl Assignment<'_> {
     }
 
     pub(super) fn declare(&mut self, variable: Variable) {
-        let slot = self.slots.len();
+        let slot = self.slot_count;
+        self.slot_count += 1;
         self.slots.insert(variable, slot);
         self.state.maybe_unassigned.insert(slot);
     }
@@ -70,12 +71,16 @@ impl Assignment<'_> {
         if !self.slots.get(&variable).is_some_and(|&slot| self.state.maybe_unassigned.contains(slot)) {
             return;
         }
-        if self.flow.dialect == Dialect::Lab {
-            self.flow.findings.zeroed_locals.insert(local);
-        } else {
-            let zero = zero_text(&self.flow.symbols[local].ty);
-            let help = format!("assign it on every path that leads here, or start it with `= {zero}`");
-            self.report_unassigned(variable, span, &help);
+        let zero = zero_text(&self.flow.symbols[local].ty);
+        let help = format!("assign it on every path that leads here, or start it with `= {zero}`");
+        if !self.flow.findings.zeroed_locals.insert(local) {
+            return;
+        }
+        let error = self.unassigned_read(variable, span, &help);
+        self.flow.diagnostics.extend(error.and_then(|error| self.flow.language.relaxed(error)));
+        // What is only a warning must not hide a later error about the same local.
+        if self.flow.language.dialect == Dialect::Lab {
+            self.reported.remove(&variable);
         }
     }
 
@@ -84,19 +89,21 @@ impl Assignment<'_> {
         let Some(&slot) = self.slots.get(&variable) else { return };
         if slot >= self.context.first_field_slot && self.state.maybe_unassigned.contains(slot) && self.is_plain(access)
         {
-            self.report_unassigned(variable, access.span, "a final field must be assigned before it is read");
+            let error = self.unassigned_read(variable, access.span, "a final field must be assigned before it is read");
+            self.flow.diagnostics.extend(error);
         }
     }
 
-    fn report_unassigned(&mut self, variable: Variable, span: Span, help: &str) {
+    /// The error for reading `variable` too early, unless there has been one.
+    fn unassigned_read(&mut self, variable: Variable, span: Span, help: &str) -> Option<Diagnostic> {
         if !self.reported.insert(variable) {
-            return;
+            return None;
         }
         let (name, declaration) = self.declaration_of(variable);
         let certainty =
             if self.state.maybe_assigned.contains(self.slots[&variable]) { "may not have" } else { "has not" };
         let error = Diagnostic::error(span, format!("`{name}` {certainty} been given a value yet"));
-        self.flow.diagnostics.report(error.related(declaration, "declared here").help(help));
+        Some(error.related(declaration, "declared here").help(help))
     }
 
     /// `target += value` or `target++`, after the target has been read.
@@ -139,7 +146,7 @@ impl Assignment<'_> {
     }
 
     /// Assigns a variable that was declared without a value.
-    fn assign_blank(&mut self, variable: Variable, span: Span) {
+    pub(super) fn assign_blank(&mut self, variable: Variable, span: Span) {
         if self.state.maybe_assigned.contains(self.slots[&variable]) {
             self.assign_again(variable, span, "it may already have a value here");
         } else if self.state.is_reached {
@@ -187,13 +194,15 @@ impl Assignment<'_> {
         }
     }
 
-    /// Whether `local` belongs to a body around this one.
+    /// Whether `local` belongs to a body around this one, or is declared outside this guard.
     fn note_capture(&mut self, local: LocalId, span: Span) -> bool {
         let is_captured = self.depths.get(&local).is_some_and(|&depth| depth < self.context.depth);
-        if is_captured {
-            self.captures.push((local, span, self.context.capturer));
+        let declared = self.flow.symbols[local].span.start as usize;
+        let is_outside_guard = self.context.guard.is_some_and(|guard| !guard.range().contains(&declared));
+        if is_captured || is_outside_guard {
+            self.captures.push((local, span, if is_captured { self.context.capturer } else { Capturer::Guard }));
         }
-        is_captured
+        is_captured || is_outside_guard
     }
 
     /// Runs last, since the assignment that spoils a capture may come after it.
@@ -207,6 +216,7 @@ impl Assignment<'_> {
             let user = match capturer {
                 Capturer::Class => "an inner class",
                 Capturer::Lambda => "a lambda",
+                Capturer::Guard => "a guard",
                 Capturer::Resource => "a `try` with resources",
             };
             let error = if assignment == span {

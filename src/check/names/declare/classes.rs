@@ -14,18 +14,23 @@ use crate::names::{Names, dotted};
 use crate::symbols::{Class, ClassId, Method, Nesting, Progress, Type, TypeVariable, TypeVariableId, Unit};
 
 impl Names<'_> {
-    /// Enters the user's classes and checks the imports. Returns the top-level classes.
-    pub fn enter_program(&mut self, files: Vec<CompilationUnit>) -> Vec<ClassId> {
-        let units: Vec<Rc<Unit>> = files.iter().map(|file| self.enter_user_file(file)).collect();
+    /// Enters the classes of the files that were named.
+    pub fn enter_program(&mut self, files: &[CompilationUnit]) {
+        files.iter().for_each(|file| self.enter_user_file(file, unit_of(file)));
         self.classes.static_entry_class = self.find_static_entry_class();
-        for unit in &units {
-            self.check_imports(unit);
-        }
-        self.classes.program.clone()
     }
 
-    fn enter_user_file(&mut self, file: &CompilationUnit) -> Rc<Unit> {
-        let unit = unit_of(file, false);
+    /// Checks the imports and declares the members of the user's files that have come in since this was last asked.
+    pub fn declare_new_files(&mut self) {
+        while let Some((unit, classes)) = self.classes.undeclared_files.pop_front() {
+            self.check_imports(&unit);
+            classes.into_iter().for_each(|class| self.declare_all(class));
+        }
+    }
+
+    pub(in crate::names) fn enter_user_file(&mut self, file: &CompilationUnit, unit: Unit) {
+        let (unit, first_class) = (Rc::new(unit), self.classes.program.len());
+        self.check_module_imports(&file.module_imports);
         if let [first, .., last] = file.package.as_slice()
             && runtime::has_package(&unit.package)
         {
@@ -35,7 +40,7 @@ impl Names<'_> {
         self.classes.user_packages.insert(unit.package.clone());
         for declaration in &file.classes {
             let qualified = qualify(&unit.package, &declaration.name.name);
-            if let Some(&first) = self.classes.user_classes.get(&qualified) {
+            if let Some(&first) = self.classes.user_classes.get(&qualified).filter(|_| !declaration.is_implicit) {
                 self.diagnostics.report_duplicate(
                     "class",
                     &declaration.name,
@@ -44,15 +49,19 @@ impl Names<'_> {
                 continue;
             }
             let class = self.enter_class(declaration, Nesting::TopLevel, None, &unit);
-            self.classes.user_classes.insert(qualified, class);
+            // The class of a compact source file cannot be named.
+            if !declaration.is_implicit {
+                self.classes.user_classes.insert(qualified, class);
+            }
             self.classes.program.push(class);
         }
-        unit
+        self.classes.undeclared_files.push_back((unit, self.classes.program[first_class..].to_vec()));
     }
 
     /// A top-level class of the user's or of the library.
     pub fn find_class(&mut self, qualified: &str) -> Option<ClassId> {
-        self.classes.user_classes.get(qualified).copied().or_else(|| self.load_library_class(qualified))
+        let entered = self.classes.user_classes.get(qualified).copied();
+        entered.or_else(|| self.load_library_class(qualified)).or_else(|| self.load_from_source_path(qualified))
     }
 
     /// A class that the language itself relies on.
@@ -68,7 +77,12 @@ impl Names<'_> {
         let file = self.classes.sources.add(format!("{}.java", qualified.replace('.', "/")), text);
         let (parsed, errors) = syntax::parse_outline(file, text);
         self.diagnostics.extend(errors);
-        let class = self.enter_class(parsed.classes.first()?, Nesting::TopLevel, None, &unit_of(&parsed, true));
+        let class = self.enter_class(
+            parsed.classes.first()?,
+            Nesting::TopLevel,
+            None,
+            &Rc::new(Unit { is_library: true, ..unit_of(&parsed) }),
+        );
         self.classes.library_classes.insert(qualified.to_owned(), class);
         Some(class)
     }
@@ -191,9 +205,11 @@ impl Names<'_> {
     }
 }
 
-fn unit_of(file: &CompilationUnit, is_library: bool) -> Rc<Unit> {
-    let package = Name::new(&dotted(&file.package));
-    Rc::new(Unit { file: file.file, package, imports: file.imports.clone(), is_library })
+pub(in crate::names) fn unit_of(file: &CompilationUnit) -> Unit {
+    let mut modules: Vec<Name> = file.module_imports.iter().map(|path| Name::new(&dotted(path))).collect();
+    modules.extend(file.classes.iter().any(|class| class.is_implicit).then(|| Name::new("java.base")));
+    let (package, imports) = (Name::new(&file.package_name()), file.imports.clone());
+    Unit { file: file.file, package, imports, modules, is_library: false, is_found: false }
 }
 
 pub fn qualify(package: &str, name: &str) -> String {

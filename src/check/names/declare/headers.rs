@@ -57,14 +57,13 @@ impl Names<'_> {
         }
         self.symbols[class].header = Progress::Started;
         let declaration = self.symbols[class].declaration.clone();
-        with_room(|| {
-            self.within(Frame::of_header(class), |names| {
-                let supertypes = names.resolve_supertypes(class, &declaration);
-                names.set_supertypes(class, supertypes);
-                let variables = names.symbols[class].own_type_parameters().to_vec();
-                names.resolve_bounds(&variables, &declaration.type_parameters);
-            })
-        });
+        let resolve = |names: &mut Self| {
+            let supertypes = names.resolve_supertypes(class, &declaration);
+            names.set_supertypes(class, supertypes);
+            let variables = names.symbols[class].own_type_parameters().to_vec();
+            names.resolve_bounds(&variables, &declaration.type_parameters);
+        };
+        with_room(|| self.completing(class, |names| names.within(Frame::of_header(class), resolve)));
     }
 
     pub fn set_supertypes(&mut self, class: ClassId, supertypes: Vec<ClassType>) {

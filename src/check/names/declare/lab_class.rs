@@ -1,7 +1,8 @@
 //! The class of a lab program, whose members may all be made static.
 
 use mjc_syntax::Dialect;
-use mjc_syntax::ast::{ClassKind, Member, MethodKind};
+use mjc_syntax::ast::{ClassKind, Identifier, Member, MethodKind, Modifier};
+use ssm_source::{Diagnostic, Span};
 
 use crate::names::Names;
 use crate::symbols::ClassId;
@@ -10,7 +11,7 @@ impl Names<'_> {
     /// A lab program's class is only a frame around functions and globals, unless the program treats it as a
     /// class. Then its members can all be static, which gives the listing that the course expects.
     pub fn find_static_entry_class(&self) -> Option<ClassId> {
-        if self.scopes.dialect() != Dialect::Lab {
+        if self.scopes.language().dialect != Dialect::Lab {
             return None;
         }
 
@@ -43,5 +44,28 @@ impl Names<'_> {
                 || is_inside && (word == "this" || word == "super")
         });
         (has_plain_shape && !is_used_as_class).then_some(class)
+    }
+
+    /// In the class whose members were all made static, code that is written `static` can use those that are not. Java
+    /// refuses that, so it may deserve a warning.
+    pub fn note_lab_member(&mut self, owner: ClassId, declared: Span, used: &Identifier) {
+        if self.classes.static_entry_class != Some(owner) || !self.scopes.language().is_guess {
+            return;
+        }
+        let is_written_static = |place: Span| {
+            let mut members = self.symbols[owner].declaration.members.iter().rev();
+            members
+                .find_map(|member| match member {
+                    Member::Field(field) => (field.span.start <= place.start).then_some(&field.modifiers),
+                    Member::Method(method) => (method.result.span.start <= place.start).then_some(&method.modifiers),
+                    Member::Initializer(_) | Member::Class(_) => None,
+                })
+                .is_some_and(|modifiers| modifiers.has(Modifier::Static))
+        };
+        if is_written_static(used.span) && !is_written_static(declared) {
+            let error =
+                Diagnostic::error(used.span, format!("`{}` needs an object, but this code is static", used.name));
+            self.diagnostics.extend(self.scopes.language().relaxed(error));
+        }
     }
 }

@@ -25,9 +25,12 @@ impl Names<'_> {
     }
 
     fn declare_fields(&mut self, class: ClassId) {
-        if self.symbols[class].fields.is_some() {
-            return;
+        if self.symbols[class].fields.is_none() {
+            self.completing(class, |names| names.enter_fields(class));
         }
+    }
+
+    fn enter_fields(&mut self, class: ClassId) {
         self.symbols[class].fields = Some(IndexMap::default());
         self.complete_header(class);
         let declaration = self.symbols[class].declaration.clone();
@@ -96,9 +99,13 @@ impl Names<'_> {
 
     /// The methods that `class` itself declares under `name`.
     pub fn methods_named(&mut self, class: ClassId, name: &str) -> Rc<[MethodId]> {
-        if let Some(methods) = self.symbols[class].methods.get(name) {
-            return methods.clone();
+        match self.symbols[class].methods.get(name) {
+            Some(methods) => methods.clone(),
+            None => self.completing(class, |names| names.enter_methods(class, name)),
         }
+    }
+
+    fn enter_methods(&mut self, class: ClassId, name: &str) -> Rc<[MethodId]> {
         self.complete_header(class);
         let mut methods: Vec<MethodId> = Vec::new();
         for declaration in self.symbols[class].written_methods.get(name).cloned().unwrap_or_default() {

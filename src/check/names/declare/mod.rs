@@ -7,5 +7,5 @@ mod members;
 mod modifiers;
 mod records;
 
-pub(super) use classes::qualify;
+pub(super) use classes::{qualify, unit_of};
 pub use modifiers::openness;

@@ -53,6 +53,7 @@ impl Names<'_> {
         };
         let has_constant_bodies = class.enum_constants.iter().any(|constant| constant.body.is_some());
         let (by_kind, implied, kind): (&[Modifier], &[Modifier], &str) = match class.kind {
+            ClassKind::Class if class.is_implicit => (&[], &[Final], "class"),
             ClassKind::Class => (&[Abstract, Final, Sealed, NonSealed, Strictfp], &[], "class"),
             ClassKind::Interface => (&[Abstract, Sealed, NonSealed, Strictfp], &[Abstract, Static], "interface"),
             ClassKind::Annotation => (&[Abstract, Strictfp], &[Abstract, Static], "annotation"),

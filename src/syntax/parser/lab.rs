@@ -1,74 +1,9 @@
-//! The two dialects, as far as syntax tells them apart.
-//!
-//! The parser accepts both and notes each use of the lab's freedoms. Once the dialect is known, [`java_errors`] turns
-//! the notes into errors or they are forgotten.
+//! The freedoms of the lab dialect. The parser takes them, and notes each use for when the dialect is known.
 
 use rustc_hash::FxHashSet;
-use ssm_source::{Diagnostic, Span};
+use ssm_source::Span;
 
-use super::ast::*;
-use super::limits::MAX_ERRORS;
-
-/// The language a program is written in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialect {
-    /// A subset of Java 17
-    Java,
-    /// The language of the Utrecht compiler lab: Java, relaxed
-    Lab,
-}
-
-/// What only the lab dialect allows.
-#[derive(Clone, Copy, Debug)]
-pub enum LabSyntax {
-    /// An expression without an effect as a statement.
-    UnusedValue,
-    /// The same, where `=` was probably meant.
-    UnusedComparison,
-    DeclarationAsBody,
-    MixedForHeader,
-}
-
-/// A program is in the lab dialect if its entry is a `void main()` that is not static. `None` if it has no entry.
-pub fn detect(units: &[CompilationUnit]) -> Option<Dialect> {
-    let mut classes: Vec<&ClassDeclaration> =
-        units.iter().flat_map(|unit| &unit.classes).map(|class| &**class).collect();
-    let mut dialect = None;
-    while let Some(class) = classes.pop() {
-        for member in &class.members {
-            match member {
-                Member::Class(inner) => classes.push(inner),
-                Member::Method(method) if method.name.name == "main" && method.kind == MethodKind::Method => {
-                    if method.modifiers.has(Modifier::Static) {
-                        return Some(Dialect::Java);
-                    } else if method.parameters.is_empty() && matches!(method.result.kind, TypeKind::Void) {
-                        dialect = Some(Dialect::Lab);
-                    }
-                }
-                _ => {}
-            }
-        }
-    }
-    dialect
-}
-
-/// What Java refuses in a file that has parsed.
-pub fn java_errors(unit: &CompilationUnit) -> impl Iterator<Item = Diagnostic> {
-    unit.lab_syntax.iter().take(MAX_ERRORS).map(|&(syntax, span)| {
-        let (message, help) = match syntax {
-            LabSyntax::UnusedValue => {
-                ("this is not a statement", "its value is not used: assign it, pass it on or remove it")
-            }
-            LabSyntax::UnusedComparison => ("this is not a statement", "`==` compares; to assign, write `=`"),
-            LabSyntax::DeclarationAsBody => ("a variable cannot be declared here", "put braces around the declaration"),
-            LabSyntax::MixedForHeader => (
-                "a `for` cannot have this here",
-                "it starts with one declaration of distinct variables or with expressions, and ends with expressions",
-            ),
-        };
-        Diagnostic::error(span, message).help(help)
-    })
-}
+use crate::ast::*;
 
 pub(super) fn note_expression_statement(expression: &Expression, notes: &mut Vec<(LabSyntax, Span)>) {
     if matches!(expression.kind, ExpressionKind::Binary { operator: BinaryOperator::Equal, .. }) {

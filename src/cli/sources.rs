@@ -1,0 +1,105 @@
+//! From the names on the command line to a program's sources: files, wildcards and folders.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::{fs, io};
+
+use mjc_driver::{self as driver, FindSourcePath, Input, SourceFile};
+use ssm_source::{MAX_SOURCE_BYTES, Sources};
+use ssm_tools::run::{EXIT_INPUT_ERRORS, EXIT_USAGE, Failure};
+use ssm_tools::support;
+use ssm_tools::testing::{files_below, has_extension};
+
+use super::source_path::{FolderPath, read_file};
+
+/// As a file's name, standard input or standard output.
+pub const STANDARD_STREAM: &str = "-";
+/// What messages call standard input.
+pub const STANDARD_INPUT: &str = "<stdin>";
+
+/// They describe a module or a package, and declare no class.
+const DESCRIPTIONS: [&str; 2] = ["module-info.java", "package-info.java"];
+
+/// The program that `names` stand for. Classes that its files do not declare are looked for in `source_path`, and then
+/// around those files; with `None`, nowhere. A folder alone is a whole program, and nothing outside it is read.
+pub fn read_program(names: &[PathBuf], source_path: Option<&[PathBuf]>) -> Result<Input, Failure> {
+    if let [folder] = names
+        && folder.is_dir()
+        && source_path.is_none_or(<[_]>::is_empty)
+    {
+        let files: Vec<SourceFile> = sources_in(folder)?.iter().map(|path| read_file(path)).collect();
+        check_size(files.iter().flat_map(|file| &file.text).map(String::len).sum())?;
+        return Ok(Input::Folder(files));
+    }
+    let mut files = Vec::new();
+    for name in names {
+        files.extend(if name.is_dir() { sources_in(name)? } else { expand_wildcards(name) });
+    }
+    if !files.iter().all(|file| is_description(file)) {
+        files.retain(|file| !is_description(file));
+    }
+    let sources = read_sources(&files)?;
+    let find = |roots: &[PathBuf]| -> FindSourcePath {
+        let roots = roots.to_vec();
+        Box::new(move |packages| Rc::new(FolderPath::new(roots, files, packages)))
+    };
+    Ok(Input::Files(sources, source_path.map(find)))
+}
+
+pub fn is_listing(path: &Path) -> bool {
+    has_extension(path, "ssm")
+}
+
+fn is_description(path: &Path) -> bool {
+    DESCRIPTIONS.iter().any(|name| path.ends_with(name))
+}
+
+/// Of a project laid out for Maven or Gradle only `src/main/java` counts, which leaves out its tests.
+fn sources_in(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let main = ["src/main/java", "app/src/main/java", "main/java"]
+        .iter()
+        .map(|part| folder.join(part))
+        .find(|main| main.is_dir());
+    let unreadable = |error: io::Error| Failure::new(&format!("cannot read {}: {error}", folder.display()), EXIT_USAGE);
+    let files = files_below(main.as_deref().unwrap_or(folder)).map_err(unreadable)?;
+    let with = |extension: &str| -> Vec<PathBuf> {
+        let wanted = files.iter().filter(|file| has_extension(file, extension) && !is_description(file));
+        wanted.map(|file| file.strip_prefix(".").unwrap_or(file).to_owned()).collect()
+    };
+    let sources = ["java", "cs"].into_iter().map(with).find(|sources| !sources.is_empty());
+    sources.ok_or_else(|| Failure::new(&format!("{} is a folder without .java files", folder.display()), EXIT_USAGE))
+}
+
+/// The shells of Windows leave `*.java` to the program. A name that matches nothing stays, to be refused as missing.
+fn expand_wildcards(name: &Path) -> Vec<PathBuf> {
+    let pattern = name.to_str().filter(|pattern| pattern.contains(['*', '?']) && !name.exists());
+    let matches = pattern.and_then(|pattern| glob::glob(&pattern.replace('[', "[[]")).ok());
+    let is_hidden = |path: &Path| path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+    let files: Vec<PathBuf> =
+        matches.into_iter().flatten().flatten().filter(|path| path.is_file() && !is_hidden(path)).collect();
+    if files.is_empty() { vec![name.to_owned()] } else { files }
+}
+
+/// A file named twice, as by `Main.java *.java`, is read once.
+fn read_sources(files: &[PathBuf]) -> Result<Sources, Failure> {
+    let (mut sources, mut seen, mut size) = (Sources::new(), HashSet::new(), 0);
+    for path in files.iter().filter(|&path| seen.insert(fs::canonicalize(path).unwrap_or_else(|_| path.clone()))) {
+        let file = if path == Path::new(STANDARD_STREAM) {
+            sources.add(STANDARD_INPUT, support::read_text_from(io::stdin().lock(), "standard input")?)
+        } else if is_listing(path) {
+            let name = path.display();
+            let message = format!("{name} is a listing, not a source file; to run it, use `mjc run {name}`");
+            return Err(Failure::new(&message, EXIT_USAGE));
+        } else {
+            sources.add(path.display().to_string(), support::read_text(path)?)
+        };
+        size += sources.text(file).len();
+        check_size(size)?;
+    }
+    Ok(sources)
+}
+
+fn check_size(bytes: usize) -> Result<(), Failure> {
+    if bytes > MAX_SOURCE_BYTES { Err(Failure::new(&driver::too_large(), EXIT_INPUT_ERRORS)) } else { Ok(()) }
+}
