@@ -1,4 +1,9 @@
 //! Boxing is a call of `Integer.valueOf` or its kin; unboxing reads the box's field.
+//!
+//! ```text
+//! Integer boxed = 3;      boxed = Integer.valueOf(3);
+//! int n = boxed;          n = boxed.value;
+//! ```
 
 use mjc_check::symbols::{self, ClassId};
 use mjc_tree::{Expression, Place};

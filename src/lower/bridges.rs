@@ -1,5 +1,9 @@
 //! Bridges. After erasure, `compareTo(Point)` implements `compareTo(Object)`; a caller of the latter may pass
 //! anything, so its call goes through a method that casts first.
+//!
+//! ```text
+//! int compareTo(Point other)      int compareTo$bridge(Object other) { return compareTo((Point) other); }
+//! ```
 
 use mjc_base::name::Name;
 use mjc_check::symbols::{ClassId, MethodId};

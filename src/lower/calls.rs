@@ -1,4 +1,10 @@
 //! Calls: direct wherever the declaration shows that nothing overrides the method, else virtual.
+//!
+//! ```text
+//! Math.abs(x)         direct:  Math.abs(x)
+//! text.length()       direct:  String.length(text), since String is final
+//! shape.area()        virtual: the method `area` of the class that `shape` has
+//! ```
 
 use mjc_check::symbols::MethodId;
 use mjc_check::typed;

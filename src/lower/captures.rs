@@ -2,6 +2,10 @@
 //!
 //! Closures are flat: each holds its own copy of every local and every enclosing instance that it needs, including
 //! those that it only hands on to the closures it creates.
+//!
+//! ```text
+//! (a) -> (b) -> a + b + n + size      the inner lambda captures a, n and this; the outer one n and this
+//! ```
 
 use std::rc::Rc;
 

@@ -2,6 +2,14 @@
 //!
 //! The back end runs it at the first use of the class, after the superclass's. It begins by initialising the
 //! interfaces that have default methods. Constant fields are no work, since every read of one is replaced by its value.
+//!
+//! ```text
+//! class C {                          static void <clinit>() {
+//!     static final int N = 3;
+//!     static int[] a = new int[N];       a = new int[3];
+//!     static { a[0] = 1; }               a[0] = 1;
+//! }                                  }
+//! ```
 
 use mjc_base::name::Name;
 use mjc_check::symbols::ClassId;

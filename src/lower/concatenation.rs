@@ -1,5 +1,8 @@
-//! String concatenation: `a + b` is `new Concatenation().add(a).add(b).finish()`, so that each operand becomes text
-//! before the next is evaluated.
+//! String concatenation, as calls that turn each operand into text before the next is evaluated.
+//!
+//! ```text
+//! "n = " + n      new Concatenation().add("n = ").add(n).finish()
+//! ```
 
 use mjc_check::symbols::{Method, Primitive, Type};
 use mjc_check::typed;

@@ -1,7 +1,10 @@
-//! Printing. `System.out.println(x)` becomes the static `StandardOut.println(x)`, so that a program that only prints
-//! links no streams, and likewise for `System.err`. The lab dialect's `print(a, b)` becomes one trap for each operand.
+//! Printing goes to static methods, so that a program that only prints links no streams. In a program that replaces a
+//! standard stream, it goes through the variables of `Redirection` instead.
 //!
-//! In a program that replaces a standard stream, all printing goes through the variables of `Redirection` instead.
+//! ```text
+//! System.out.println(x)      StandardOut.println(x)
+//! print(a, b)                a; trap 0; b; trap 0       (the lab dialect)
+//! ```
 
 use mjc_check::symbols::{ClassId, Constant, FieldId, MethodId};
 use mjc_check::typed::{self, ExpressionKind as Typed};

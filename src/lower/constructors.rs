@@ -3,6 +3,14 @@
 //! A constructor is a method that takes the fresh object and returns it, so `new C(x)` is one call and needs no
 //! temporary. The instance initialisers follow each `super(...)`. What Java passes by hidden parameters (the enclosing
 //! instance, captured variables, an enum constant's name) is stored in the object before the constructor runs.
+//!
+//! ```text
+//! class P {                     P <init>(P this, int y) {
+//!     int x = 1;                    super(); this.x = 1;
+//!     P(int y) { x += y; }          this.x += y; return this;
+//! }                             }
+//! new P(2)                      P.<init>(a fresh P, 2)
+//! ```
 
 use mjc_base::stack::with_room;
 use mjc_check::symbols::{MethodId, MethodOrigin};

@@ -1,4 +1,8 @@
 //! The core program's files, classes, methods and fields, each declared when it is first named. Generics end here.
+//!
+//! ```text
+//! class Box<T> { T get(long key) }      a class Box, and a method from (reference, long) to reference
+//! ```
 
 use mjc_base::name::Name;
 use mjc_base::stack::with_room;

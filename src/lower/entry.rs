@@ -1,5 +1,9 @@
 //! Where a program starts: at `main` itself if that needs nothing, or else at a hidden method that fetches the
 //! command's arguments or makes the object to call `main` on.
+//!
+//! ```text
+//! void main(String[] args)      static void <start>() { new Main().main(Startup.arguments()); }
+//! ```
 
 use mjc_base::name::Name;
 use mjc_check::EntryPoint;

@@ -1,4 +1,9 @@
 //! Enums: classes whose constants are static fields, each an object that is given its name and ordinal when made.
+//!
+//! ```text
+//! enum Coin { HEADS, TAILS }      static Coin HEADS = a new Coin with name "HEADS" and ordinal 0; likewise TAILS
+//!                                 static Coin[] values() { return new Coin[] {HEADS, TAILS}; }
+//! ```
 
 use mjc_base::name::Name;
 use mjc_check::symbols::{self, FieldId, FieldOrigin};

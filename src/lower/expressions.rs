@@ -1,4 +1,9 @@
-//! Expressions: those that the core tree has itself, and the way to those that it has not.
+//! Expressions. Those that the core tree has too are translated here; the rest go to a file of their own.
+//!
+//! ```text
+//! a + b * 2      (a + (b * 2))
+//! SIZE * 2       20, if SIZE is the constant 10
+//! ```
 
 use mjc_base::stack::with_room;
 use mjc_check::symbols::Constant;

@@ -1,6 +1,15 @@
 //! Inner, local and anonymous classes: ordinary classes with a hidden field for each thing that they capture.
 //!
 //! An inner member class captures just its enclosing instance, and reaches everything further out through that.
+//!
+//! ```text
+//! class Tree {                               class Tree$Walk {
+//!     int size;                                  Tree this$Tree;
+//!     class Walk {
+//!         int left() { return size; }            int left() { return this.this$Tree.size; }
+//!     }                                      }
+//! }
+//! ```
 
 use std::rc::Rc;
 

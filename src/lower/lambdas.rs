@@ -1,6 +1,13 @@
 //! Lambdas and method references: each is a class with a field for each capture, and one method, its body.
 //!
 //! A lambda that captures nothing is allocated once and kept in a static field.
+//!
+//! ```text
+//! x -> x + n      class Main$$Lambda$1 implements IntUnaryOperator {
+//!                     int val$n;
+//!                     int applyAsInt(int x) { return x + this.val$n; }
+//!                 }
+//! ```
 
 use std::rc::Rc;
 

@@ -24,7 +24,6 @@ mod enums;
 mod expressions;
 mod finally;
 mod inner_classes;
-
 mod lambdas;
 mod library;
 mod locks;

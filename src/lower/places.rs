@@ -1,4 +1,10 @@
 //! Locals, fields and array elements, each with the run-time checks that the types cannot rule out.
+//!
+//! ```text
+//! p.x         p.x {null}
+//! this.x      this.x
+//! a[i]        a[i] {null, bounds}
+//! ```
 
 use mjc_check::symbols::{self, ClassId, FieldId};
 use mjc_check::typed::{self, ExpressionKind as Typed};

@@ -1,5 +1,10 @@
-//! `text.split(" ")` and `text.split("\\s+")` become calls that do not link the engine for regular expressions, which is
-//! ten times the size of a small program.
+//! Splitting by a simple pattern does not link the engine for regular expressions, which is ten times the size of a small
+//! program.
+//!
+//! ```text
+//! text.split(" ")         text.splitAtText(" ")
+//! text.split("\\s+")      text.splitAtSpaces("\\s+")
+//! ```
 
 use mjc_check::symbols::{Constant, MethodId, Type};
 use mjc_check::typed;

@@ -1,4 +1,11 @@
 //! The methods that a record has without declaring them. Each function here gives the result of one.
+//!
+//! ```text
+//! record P(int x, int y)      x()            this.x
+//!                             equals(other)  other instanceof P && x == other.x && y == other.y
+//!                             hashCode()     x * 31 + y
+//!                             toString()     "P[x=" + x + ", y=" + y + "]"
+//! ```
 
 use mjc_base::name::Name;
 use mjc_check::symbols::{FieldId, FieldOrigin, Primitive, Type};

@@ -1,4 +1,9 @@
-//! Statements: those that the core tree has itself, and the way to those that it has not.
+//! Statements. Those that the core tree has too are translated here; the rest go to a file of their own.
+//!
+//! ```text
+//! int n = 1; if (n > 0) f();      { int n; n = 1; if (n > 0) f(); }
+//! assert n > 0;                   nothing, as under `java` without `-ea`
+//! ```
 
 use mjc_base::stack::with_room;
 use mjc_check::symbols::{FieldId, LocalId};

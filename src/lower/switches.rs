@@ -3,6 +3,11 @@
 //! An enum is switched on by its ordinal. A string is first looked up, by its hash code and then `equals`, to give
 //! the number of its case. An arrow's body ends in a `break`. A switch expression is a switch statement whose `yield`s
 //! assign a temporary and break.
+//!
+//! ```text
+//! switch (coin) { case TAILS -> S }      switch (coin.ordinal) { case 1: S; break; }
+//! n = switch (k) { default -> 7; }       n = { switch (k) { default: t = 7; break; } t }
+//! ```
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
