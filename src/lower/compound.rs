@@ -78,7 +78,7 @@ impl Builder<'_> {
         self.scoped_value(|this, before| {
             let mut place = this.place(target, before);
             let position = this.access_position(target, Access::Read);
-            this.pin_operands(&mut place, before);
+            this.evaluate_operands_once(&mut place, before);
             let mut old = Expression::read(place.clone(), Type::Reference).at(position);
             if let Typed::Field { field, .. } = target.kind
                 && let Some(class) = this.context.narrowing(&this.symbols()[field].ty.clone(), &target.ty)
@@ -97,8 +97,8 @@ impl Builder<'_> {
         })
     }
 
-    /// Evaluates the operands of `place` in `before`, unless they are all so simple that twice is as good as once.
-    fn pin_operands(&mut self, place: &mut Place, before: &mut Vec<Statement>) {
+    /// Evaluates the operands of `place` in `before`, unless evaluating them twice would do no harm.
+    fn evaluate_operands_once(&mut self, place: &mut Place, before: &mut Vec<Statement>) {
         let operands = match place {
             Place::Local(_) | Place::Static { .. } => vec![],
             Place::Field { object, .. } => vec![object],

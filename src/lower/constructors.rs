@@ -61,7 +61,7 @@ impl Builder<'_> {
         if is_super {
             statements.extend(stores(&object, self.environment(class, construction.outer.as_ref())));
         }
-        if !self.context.is_idle(construction.constructor) {
+        if !self.context.does_nothing(construction.constructor) {
             let arguments = self.expressions(&construction.arguments);
             statements
                 .push(Statement::evaluate(self.construct(construction.constructor, object, arguments).at(position)));
@@ -74,7 +74,7 @@ impl Builder<'_> {
     }
 
     fn construct(&mut self, constructor: MethodId, object: Expression, mut arguments: Vec<Expression>) -> Expression {
-        if self.context.is_idle(constructor) {
+        if self.context.does_nothing(constructor) {
             return object;
         }
         arguments.insert(0, object);
@@ -84,27 +84,27 @@ impl Builder<'_> {
 
 impl Context<'_> {
     /// Whether a constructor that the user did not write does nothing at all, so that nobody need call it.
-    fn is_idle(&mut self, constructor: MethodId) -> bool {
-        if let Some(&known) = self.tables.idle_constructors.get(&constructor) {
+    fn does_nothing(&mut self, constructor: MethodId) -> bool {
+        if let Some(&known) = self.tables.empty_constructors.get(&constructor) {
             return known;
         }
         let symbol = &self.checked.symbols()[constructor];
         let class = symbol.class;
         let is_unseen =
             matches!(symbol.origin, MethodOrigin::ImplicitConstructor) || self.checked.symbols()[class].is_library();
-        let is_idle = is_unseen
+        let does_nothing = is_unseen
             && symbol.parameters.is_empty()
-            && self.checked.body(constructor).is_some_and(|body| with_room(|| self.are_idle(&body.statements)))
+            && self.checked.body(constructor).is_some_and(|body| with_room(|| self.do_nothing(&body.statements)))
             && !self.has_initializers(class, false);
-        self.tables.idle_constructors.insert(constructor, is_idle);
-        is_idle
+        self.tables.empty_constructors.insert(constructor, does_nothing);
+        does_nothing
     }
 
-    fn are_idle(&mut self, statements: &[typed::Statement]) -> bool {
+    fn do_nothing(&mut self, statements: &[typed::Statement]) -> bool {
         statements.iter().all(|statement| match &statement.kind {
             Typed::ConstructorCall(call) => {
                 self.capture_fields(self.checked.symbols()[call.constructor].class).is_empty()
-                    && self.is_idle(call.constructor)
+                    && self.does_nothing(call.constructor)
             }
             _ => false,
         })

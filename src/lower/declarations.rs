@@ -28,7 +28,7 @@ impl Context<'_> {
         let kind = if symbol.is_interface() { ClassKind::Interface } else { ClassKind::Ordinary };
         let mut declaration = tree::Class::new(symbol.binary_name.clone(), symbol.name.clone(), kind);
         if symbol.is_library() {
-            disguise(&mut declaration);
+            use_java_name(&mut declaration);
             declaration.shown_as = shown_as(&symbol.declaration.modifiers);
         }
         let declared = self.program.add_class(declaration);
@@ -138,7 +138,7 @@ impl Context<'_> {
     }
 }
 
-fn disguise(class: &mut tree::Class) {
+fn use_java_name(class: &mut tree::Class) {
     class.is_passed_over = disguises::is_passed_over(&class.name);
     if let Some(name) = disguises::shown_name(&class.name) {
         class.simple_name = Name::new(name.rsplit(['.', '$']).next().unwrap_or_default());

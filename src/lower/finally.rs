@@ -64,7 +64,7 @@ impl Builder<'_> {
             Jump::Return => None,
         };
         if self.finalizers.len() > target.map_or(0, |target| target.depth) {
-            return self.detour(jump, value);
+            return self.jump_through_finally(jump, value);
         }
         let Some(target) = target else { return self.return_statement(value) };
         let kind = if let Jump::Continue(_) = jump { StatementKind::Continue } else { StatementKind::Break };
@@ -75,7 +75,7 @@ impl Builder<'_> {
         }
     }
 
-    fn detour(&mut self, jump: Jump, value: Option<Expression>) -> Statement {
+    fn jump_through_finally(&mut self, jump: Jump, value: Option<Expression>) -> Statement {
         let finalizer = self.finalizers.last_mut().expect("only a finalizer causes a detour");
         let mut temporary = |ty| self.body.add_local(Local { name: None, ty });
         let exit = *finalizer.exit.get_or_insert_with(|| temporary(Type::Int));

@@ -82,7 +82,7 @@ struct Tables {
     definitions: FxHashMap<tree::MethodId, Definition>,
     captures: FxHashMap<Closure, Rc<Captures>>,
     capture_fields: FxHashMap<ClassId, Rc<CaptureFields>>,
-    idle_constructors: FxHashMap<MethodId, bool>,
+    empty_constructors: FxHashMap<MethodId, bool>,
     lambda_counts: FxHashMap<ClassId, u32>,
     /// The classes that a user's class extends.
     extended_classes: Option<FxHashSet<ClassId>>,

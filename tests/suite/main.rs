@@ -21,4 +21,5 @@ mod programs;
 mod projects;
 mod saved_forms;
 mod stock;
+mod tour;
 mod workbench;

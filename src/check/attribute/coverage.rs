@@ -89,13 +89,13 @@ fn missed_of_class(types: &mut Types, rows: &[Row], columns: &[Type], ty: &Class
 
 /// For a column that cannot be split, only the rows that take anything count.
 fn missed_by_all(types: &mut Types, rows: &[Row], columns: Vec<Type>) -> Missed {
-    let mut labels = with_room(|| missed(types, rests(rows, |_| None), columns))?;
+    let mut labels = with_room(|| missed(types, without_first_column(rows, |_| None), columns))?;
     labels.push(ANYTHING.to_owned());
     Some(labels)
 }
 
 /// The rows that take anything in the first column, or for whose cell there `replace` gives others; without that cell.
-fn rests<'a>(rows: &[Row<'a>], replace: impl Fn(Cell<'a>) -> Option<Row<'a>>) -> Vec<Row<'a>> {
+fn without_first_column<'a>(rows: &[Row<'a>], replace: impl Fn(Cell<'a>) -> Option<Row<'a>>) -> Vec<Row<'a>> {
     let rest = |row: &Row<'a>| {
         let (&first, rest) = row.split_last()?;
         let replacement = replace(first).or(matches!(first, Cell::Anything).then(Vec::new))?;
@@ -154,7 +154,7 @@ fn missed_components(types: &mut Types, rows: &[Row], columns: &[Type], record: 
         return missed_by_all(types, rows, columns.to_vec());
     }
     let components: Vec<Type> = types.components_of(record).into_iter().rev().map(|(_, ty)| ty).collect();
-    let rows = rests(rows, |cell| match cell {
+    let rows = without_first_column(rows, |cell| match cell {
         Cell::Anything => Some(vec![Cell::Anything; components.len()]),
         other => parts(other, record.class),
     });

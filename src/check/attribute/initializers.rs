@@ -93,7 +93,7 @@ impl Checker {
             }
             _ => return None,
         };
-        // So it stays if its initialiser comes back to it.
+        // In `static final int N = N + 1` the initialiser asks again, and must be told that `N` is no constant.
         self.symbols[field].value = FieldValue::NotConstant;
         let value = declarator.initializer.as_ref().filter(|value| may_be_constant(value))?;
         let constant = self.trial(|checker| checker.field_value(field, value).constant)?;

@@ -150,7 +150,7 @@ impl Checker {
         let Some((target, first_local, results)) = innermost else {
             return StatementKind::Expression(self.refuse(span, "`yield` must stand in a switch expression"));
         };
-        // A finished value looks up no more names.
+        // A value that has been checked needs its scope no longer.
         let is_finished = matches!(value, Argument::Value(_));
         results
             .push((value, if is_finished { Scope::default() } else { self.scopes.frame().scope_since(first_local) }));

@@ -105,7 +105,7 @@ impl<'a> Exceptions<'a> {
         }
         let (initializers, bodies) = (self.bodies.initializers_of(class), self.bodies.of_class(class));
         let is_anonymous = self.types.symbols()[class].nesting == Nesting::Anonymous;
-        self.confine(&initializers.of_class, &[], Boundary::StaticInitializer);
+        self.walk_with_throws(&initializers.of_class, &[], Boundary::StaticInitializer);
 
         // What the initialisers of an anonymous class throw stays under way: its `new` throws it.
         let mark = self.under_way.len();
@@ -120,7 +120,7 @@ impl<'a> Exceptions<'a> {
         for (method, body) in bodies {
             if !(is_anonymous && self.types.symbols()[method].is_constructor()) {
                 let declared = self.types.symbols()[method].throws.clone();
-                self.confine(&body.statements, &declared, Boundary::Method(method));
+                self.walk_with_throws(&body.statements, &declared, Boundary::Method(method));
             }
         }
         for member in self.types.symbols().member_classes(class) {
@@ -135,12 +135,12 @@ impl<'a> Exceptions<'a> {
             self.expression(receiver);
         }
         if !self.is_query {
-            self.confine(&body.statements, &declared, Boundary::Lambda);
+            self.walk_with_throws(&body.statements, &declared, Boundary::Lambda);
         }
     }
 
     /// Walks statements that may throw only what is `declared`.
-    fn confine(&mut self, statements: &[Statement], declared: &[Type], boundary: Boundary) {
+    fn walk_with_throws(&mut self, statements: &[Statement], declared: &[Type], boundary: Boundary) {
         let mark = self.under_way.len();
         statements.iter().for_each(|statement| self.statement(statement));
         self.report_undeclared(mark, &[declared], boundary);

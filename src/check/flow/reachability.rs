@@ -165,7 +165,7 @@ impl<'a, 'b> Reachability<'a, 'b> {
                 let after_then = std::mem::replace(&mut self.control, before);
                 otherwise.iter().for_each(|otherwise| self.statement(otherwise));
                 self.control = self.control.or(after_then);
-                self.blame(span, Reason::EveryPathJumps);
+                self.set_cause(span, Reason::EveryPathJumps);
             }
             StatementKind::While { target, condition, body } => {
                 self.top_tested_loop(*target, Some(condition), body, &[], span);
@@ -176,24 +176,24 @@ impl<'a, 'b> Reachability<'a, 'b> {
             }
             StatementKind::DoWhile { target, body, condition } => {
                 self.statement(body);
-                self.land(Jump::Continue(*target), mark);
+                self.merge_jumps(Jump::Continue(*target), mark);
                 self.expression(condition);
                 if known_truth(condition) == Some(true) {
                     self.control = Control::Gone(span, Reason::NeverEnds);
                 }
-                self.land(Jump::Break(*target), mark);
+                self.merge_jumps(Jump::Break(*target), mark);
             }
             StatementKind::ForEach(each) => {
                 let before = self.control;
                 self.children(statement.into());
-                self.land(Jump::Continue(each.target), mark);
-                self.land(Jump::Break(each.target), mark);
+                self.merge_jumps(Jump::Continue(each.target), mark);
+                self.merge_jumps(Jump::Break(each.target), mark);
                 self.control = before;
             }
             StatementKind::Switch(switch) => self.switch_statement(switch),
             StatementKind::Labeled { target, body } => {
                 self.statement(body);
-                self.land(Jump::Break(*target), mark);
+                self.merge_jumps(Jump::Break(*target), mark);
             }
             StatementKind::Break(target) | StatementKind::Yield { target, .. } => {
                 self.leave(statement, Some(Jump::Break(*target)));
@@ -229,11 +229,11 @@ impl<'a, 'b> Reachability<'a, 'b> {
             }
         }
         self.statement(body);
-        self.land(Jump::Continue(target), mark);
+        self.merge_jumps(Jump::Continue(target), mark);
         // Java lets the updates be unreachable.
         self.control_after(updates);
         self.control = if truth == Some(true) { Control::Gone(span, Reason::NeverEnds) } else { before };
-        self.land(Jump::Break(target), mark);
+        self.merge_jumps(Jump::Break(target), mark);
     }
 
     fn switch_statement(&mut self, switch: &Switch) {
@@ -250,7 +250,7 @@ impl<'a, 'b> Reachability<'a, 'b> {
             }
         }
         self.control = after.or(self.control);
-        self.land(Jump::Break(switch.target), mark);
+        self.merge_jumps(Jump::Break(switch.target), mark);
     }
 
     fn switch_expression(&mut self, switch: &Switch) {
@@ -283,7 +283,7 @@ impl<'a, 'b> Reachability<'a, 'b> {
                 self.control = so_far;
             }
         }
-        self.blame(span, Reason::EveryPathJumps);
+        self.set_cause(span, Reason::EveryPathJumps);
     }
 
     fn leave(&mut self, statement: &Statement, jump: Option<Jump>) {
@@ -293,14 +293,14 @@ impl<'a, 'b> Reachability<'a, 'b> {
     }
 
     /// Lets the jumps of one kind that were made since `mark` arrive here.
-    fn land(&mut self, jump: Jump, mark: usize) {
+    fn merge_jumps(&mut self, jump: Jump, mark: usize) {
         if self.jumps.extract_if(mark.., |pending| *pending == jump).count() > 0 {
             self.control = Control::Here;
         }
     }
 
-    /// If control is gone, makes the whole statement at `span` the cause.
-    fn blame(&mut self, span: Span, reason: Reason) {
+    /// If what follows is unreachable, the error will point at the whole statement at `span`.
+    fn set_cause(&mut self, span: Span, reason: Reason) {
         if let Control::Gone(..) = self.control {
             self.control = Control::Gone(span, reason);
         }

@@ -52,7 +52,7 @@ impl Names<'_> {
     }
 
     /// What the library keeps to itself does not exist, as far as a user's program can tell.
-    pub fn is_library_secret(&self, owner: ClassId, modifiers: ModifierSet) -> bool {
+    pub fn is_internal_to_library(&self, owner: ClassId, modifiers: ModifierSet) -> bool {
         self.symbols[owner].is_library()
             && !self.scopes.unit().is_library
             && !modifiers.has(Modifier::Public)

@@ -12,7 +12,7 @@ use super::{Names, dotted};
 use crate::diagnostics::is_not_supported;
 use crate::symbols::{ClassId, Unit};
 
-/// Where the library keeps what only it and the compiler use, with the packages below it.
+/// Only the library and the compiler may use the classes in this package and below it.
 const HIDDEN_PACKAGE: &str = "mjc.runtime";
 
 impl Names<'_> {
@@ -92,7 +92,7 @@ impl Names<'_> {
     }
 
     /// Whether an import that we cannot serve might have brought in `name`. Then that import is the mistake.
-    pub fn is_lost_import(&mut self, name: &str) -> bool {
+    pub fn may_be_in_failed_import(&mut self, name: &str) -> bool {
         let unit = self.scopes.unit().clone();
         let mut possible = unit
             .imports

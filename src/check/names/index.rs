@@ -36,7 +36,7 @@ pub struct ClassIndex {
     pub(super) file_level_classes: FxHashMap<(FileId, Name), Option<ClassId>>,
     /// Written generic types and intersections, whose parts are checked later, once all headers are known.
     pub(super) unchecked_types: Vec<(Type, Span)>,
-    /// More of those, which no trial takes back.
+    /// The same, from declarations. They stay when a trial is taken back.
     pub(super) lasting_types: Vec<(Type, Span)>,
 }
 

@@ -205,7 +205,7 @@ impl Scopes {
         self.language
     }
 
-    /// Whether the code being checked enjoys the lab dialect's relaxations.
+    /// Whether the lab dialect's relaxations apply to the code being checked.
     pub fn is_lab(&self) -> bool {
         self.language().dialect == Dialect::Lab
     }

@@ -1,4 +1,4 @@
-//! Messages for names that mean nothing: a slip of the pen, a missing import, or a part of the JDK that we lack.
+//! Messages for names that mean nothing: a typing error, a missing import, or a part of the JDK that we lack.
 
 use mjc_base::name::Name;
 use mjc_runtime as runtime;
@@ -109,7 +109,7 @@ impl Names<'_> {
 
     /// Whether an earlier error hides a place where `name` could be declared.
     fn may_be_declared_unseen(&mut self, name: &str) -> bool {
-        self.is_lost_import(name)
+        self.may_be_in_failed_import(name)
             || self
                 .scopes
                 .levels(self.symbols)
@@ -180,7 +180,7 @@ impl Names<'_> {
             names.extend(
                 members
                     .into_iter()
-                    .filter(|&(_, modifiers)| !self.is_library_secret(owner, modifiers))
+                    .filter(|&(_, modifiers)| !self.is_internal_to_library(owner, modifiers))
                     .map(|(name, _)| name),
             );
         }

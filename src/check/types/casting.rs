@@ -15,7 +15,7 @@ struct Limits {
 }
 
 impl Limits {
-    /// Each lower limit with the other's upper one.
+    /// The lower limit of each range, paired with the upper limit of the other.
     fn against<'a>(&'a self, other: &'a Limits) -> impl Iterator<Item = (&'a Type, &'a Type)> {
         [(self, other), (other, self)].into_iter().filter_map(|(low, high)| low.lower.as_ref().zip(high.upper.as_ref()))
     }
@@ -115,7 +115,7 @@ impl Types<'_> {
         are_distinct
     }
 
-    /// The capture of a wildcard has the wildcard's.
+    /// The capture of a wildcard has the limits of that wildcard.
     fn limits(&mut self, argument: &Type) -> Limits {
         match self.symbols().resolved(argument) {
             Type::Variable(variable) if let Some(wildcard) = self.symbols()[variable].captured.clone() => {

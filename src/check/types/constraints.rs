@@ -25,7 +25,7 @@ impl Types<'_> {
             if self.symbols()[variable].upper.contains(&sup) {
                 return true;
             }
-            // A chain of variables passes on only its real bounds, which keeps the number of bounds linear.
+            // Given `a <: b` and `b <: c` between variables, `a <: c` is not stored, which keeps the bounds linear.
             let lower = self.symbols()[variable]
                 .lower
                 .iter()

@@ -36,7 +36,7 @@ impl Types<'_> {
             for &ancestor in self.names.ancestors(bound.class).iter() {
                 let Some(field) = self.names.field_named(ancestor, name) else { continue };
                 let modifiers = self.symbols()[field].modifiers;
-                if self.names.is_library_secret(ancestor, modifiers)
+                if self.names.is_internal_to_library(ancestor, modifiers)
                     || hiders.iter().any(|&hider| self.names.is_subclass(hider, ancestor))
                 {
                     continue;
@@ -65,7 +65,7 @@ impl Types<'_> {
                     let modifiers = declared.modifiers;
                     let stays_in_interface =
                         declared.is_static() && self.symbols()[ancestor].is_interface() && ancestor != bound.class;
-                    if stays_in_interface || self.names.is_library_secret(ancestor, modifiers) {
+                    if stays_in_interface || self.names.is_internal_to_library(ancestor, modifiers) {
                         continue;
                     }
                     let Some(owner) = self.names.class_as_super(&bound, ancestor) else { continue };
@@ -103,7 +103,7 @@ impl Types<'_> {
         });
         let Some(position) = overriding else { return found.push(new) };
         // Of two abstract methods from unrelated supertypes, the one with raw parameters or else the narrower
-        // result speaks for both.
+        // result is kept.
         let old = &found[position];
         if self.symbols()[old.id].is_abstract() && !self.names.is_subclass(old.owner.class, new.owner.class) {
             let [old_result, new_result] =

@@ -14,7 +14,7 @@ impl Types<'_> {
         for &ancestor in self.names.ancestors(class).iter() {
             for &method in self.names.methods_named(ancestor, &name).iter() {
                 let declared = &self.symbols()[method];
-                // An interface's abstract method leaves room for a default from another.
+                // An abstract method of one interface does not hide a default method of another.
                 let may_be_run = !(declared.is_abstract() && self.symbols()[ancestor].is_interface());
                 let may_override = !declared.is_static() && !declared.is_private();
                 if may_be_run && (method == selector || may_override && self.overrides(method, selector, class)) {

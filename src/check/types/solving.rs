@@ -31,13 +31,13 @@ impl Types<'_> {
                 self.error(span, format!("this type has more parts than the limit of {MOST_TYPE_PARTS}"));
                 self.names.symbols.unknowns.change(variable).value = Some(Type::Error);
             } else if !self.attempt(|types| types.bind(variable, &value)) {
-                self.give_up(variable, value, span);
+                self.fall_back_to_upper_bound(variable, value, span);
             }
         }
         self.symbols().resolved(ty)
     }
 
-    /// A variable that is wholly known from below needs no search, which would make many arguments take quadratic time.
+    /// If no lower bound has an unsolved variable, solve at once: a search for each would take quadratic time.
     fn next_to_solve(&self, ty: &Type) -> InferenceId {
         let roots = self.symbols().unsolved_in([ty]);
         let lower = &self.symbols()[roots[0]].lower;
@@ -57,7 +57,7 @@ impl Types<'_> {
         all
     }
 
-    /// The variable to solve first: one that waits for no other, and is known from below rather than from above.
+    /// The variable to solve first: one whose bounds name no other, and of those one with a lower bound.
     fn best_known(&self, variables: &IndexSet<InferenceId>) -> InferenceId {
         let is_waiting = |bound: &Type| {
             !self.symbols().is_solved(bound) && !matches!(self.symbols().follow(bound), Type::Inference(_))
@@ -102,7 +102,7 @@ impl Types<'_> {
     }
 
     /// The least upper bound is only an approximation, so an upper bound may do where it does not.
-    fn give_up(&mut self, variable: InferenceId, refused: Type, span: Span) {
+    fn fall_back_to_upper_bound(&mut self, variable: InferenceId, refused: Type, span: Span) {
         let upper = self.solved_bounds(&self.symbols()[variable].upper);
         let fallback = self.greatest_lower_bound(&upper);
         if self.attempt(|types| types.bind(variable, &fallback)) {

@@ -27,13 +27,13 @@ impl Delimiters {
         }
         if kind.is_opener() {
             self.open.push(last);
-            self.depths[family(kind)] += 1;
-            return self.depths[family(kind)] <= MAX_NESTING;
+            self.depths[index_of_pair(kind)] += 1;
+            return self.depths[index_of_pair(kind)] <= MAX_NESTING;
         }
         if kind.is_closer()
-            && let Some(opener) = self.open.pop_if(|opener| family(tokens[*opener].kind) == family(kind))
+            && let Some(opener) = self.open.pop_if(|opener| index_of_pair(tokens[*opener].kind) == index_of_pair(kind))
         {
-            self.depths[family(kind)] -= 1;
+            self.depths[index_of_pair(kind)] -= 1;
             (tokens[opener].link, tokens[last].link) = (last as u32, opener as u32);
         }
         true
@@ -42,7 +42,7 @@ impl Delimiters {
     /// Gives up the innermost parentheses and brackets that cannot be closed any more.
     fn abandon(&mut self, tokens: &[Token], is_lost: impl Fn(usize) -> bool) {
         while let Some(lost) = self.open.pop_if(|opener| tokens[*opener].kind != Kind::OpenBrace && is_lost(*opener)) {
-            self.depths[family(tokens[lost].kind)] -= 1;
+            self.depths[index_of_pair(tokens[lost].kind)] -= 1;
         }
     }
 
@@ -63,7 +63,7 @@ impl Delimiters {
     }
 }
 
-fn family(delimiter: Kind) -> usize {
+fn index_of_pair(delimiter: Kind) -> usize {
     match delimiter {
         Kind::OpenParen | Kind::CloseParen => 0,
         Kind::OpenBracket | Kind::CloseBracket => 1,

@@ -32,7 +32,7 @@ pub fn for_each(text: &str, accept: &mut dyn FnMut(Lexeme, Range<usize>) -> bool
     let accepted = lexeme().try_map(|lexeme, span: SimpleSpan| {
         if accept.borrow_mut()(lexeme, span.into_range()) { Ok(()) } else { Err(EmptyErr::default()) }
     });
-    // The grammar takes any text, so this fails only when `accept` has had enough.
+    // The grammar takes any text, so this fails only when `accept` has returned false.
     let _ = accepted.repeated().parse(text);
 }
 

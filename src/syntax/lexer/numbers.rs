@@ -98,7 +98,7 @@ fn hexadecimal(body: &str, precision: u32, min_exponent: i32) -> Option<f64> {
         if significand < 1 << 100 {
             significand = significand << 4 | digit;
         } else {
-            // So far down, a digit only breaks a tie.
+            // A digit this far beyond the precision matters only when rounding is a tie.
             significand |= u128::from(digit != 0);
             exponent += 4;
         }

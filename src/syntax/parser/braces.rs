@@ -1,7 +1,7 @@
 //! Finds the place where a brace is missing.
 //!
 //! Counting shows only that one is, and shows it at the end of the file. The indentation tells what the writer meant:
-//! the first `}` that is not under the start of what it closes is where the braces and the layout part ways.
+//! the first `}` that is not under the start of what it closes is where the braces and the indentation disagree.
 
 use ssm_source::{Diagnostic, Span};
 
@@ -9,7 +9,7 @@ use crate::token::{Kind, Tokens};
 
 pub struct Imbalance {
     pub diagnostic: Diagnostic,
-    /// From this offset on, the parser was misled.
+    /// The syntax errors from this offset on only follow from the missing brace.
     pub misleads_from: u32,
     pub lacks_opener: bool,
 }

@@ -40,18 +40,19 @@ pub fn mistakes(text: &str, state: State) -> Vec<Diagnostic> {
         let after_earlier = earlier.at + usize::from(!lacks_final_semicolon(&tokens, *earlier));
         !(after_earlier..=later.at).any(|index| tokens.list[index].starts_line)
     });
-    diagnostics.extend(failures.into_iter().map(|failure| Scene { text, tokens: &tokens, failure }.diagnostic()));
+    diagnostics
+        .extend(failures.into_iter().map(|failure| FailureContext { text, tokens: &tokens, failure }.diagnostic()));
     diagnostics
 }
 
 #[derive(Clone, Copy)]
-struct Scene<'a> {
+struct FailureContext<'a> {
     text: &'a str,
     tokens: &'a Tokens,
     failure: Failure,
 }
 
-impl<'a> Scene<'a> {
+impl<'a> FailureContext<'a> {
     fn diagnostic(self) -> Diagnostic {
         (self.not_supported())
             .or_else(|| self.misplaced())

@@ -16,7 +16,7 @@ use super::{Rules, classes};
 use crate::ast::*;
 use crate::token::Kind;
 
-/// A member that has yet to meet its modifiers.
+/// A member whose modifiers have not been attached yet.
 #[derive(Clone)]
 enum Unmodified {
     Class(Box<ClassDeclaration>),

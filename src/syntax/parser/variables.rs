@@ -10,7 +10,7 @@ use super::{Rules, restrictions};
 use crate::ast::*;
 use crate::token::Kind;
 
-/// A declarator that has yet to meet the type written before it.
+/// A declarator without its type: the `a[] = {}` of `int a[] = {}`.
 #[derive(Clone)]
 pub struct UntypedDeclarator {
     name: Identifier,

@@ -1,4 +1,4 @@
-//! Expressions that are waiting to learn their target type, and how they meet it.
+//! Expressions that cannot be finished until their target type is known, such as the lambda in `f(x -> x)`.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -77,7 +77,7 @@ impl Checker {
         }
     }
 
-    /// Has `argument` meet `target`, and finishes it. Its variables start at `first`. If the target is itself being
+    /// Converts `argument` to `target`, and finishes it. Its variables start at `first`. If the target is itself being
     /// inferred, as a lambda's result can be, they are left for the call around the lambda to solve.
     pub(crate) fn settle(&mut self, argument: Argument, target: &Type, first: u32) -> Expression {
         let is_outermost = self.symbols.is_solved(target);

@@ -48,7 +48,7 @@ impl Function {
         }
     }
 
-    /// Whether it can be checked without being told its parameter types.
+    /// Whether its parameter types are written, or follow from the method that it names.
     pub fn states_its_parameters(&self) -> bool {
         match self {
             Function::Lambda(lambda) => super::lambda_shapes::is_explicit(lambda),
@@ -110,7 +110,7 @@ impl Checker {
         }
     }
 
-    /// The first that needs no variable solved; else the first that needs none which another could tell about.
+    /// The first that needs no variable solved; else the first whose variables get no bounds from the others.
     fn next_to_check(&mut self, deferred: &[Deferred]) -> usize {
         let mut variables: Vec<(Vec<InferenceId>, Vec<InferenceId>)> = Vec::new();
         for (index, one) in deferred.iter().enumerate() {

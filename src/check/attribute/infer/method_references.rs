@@ -133,7 +133,7 @@ impl Checker {
         Some(Body { parameters, statements: vec![Statement { kind, span }], span })
     }
 
-    /// An exact reference tells inference about its parameters; any other has been told.
+    /// The parameter types of an exact reference add bounds; those of any other were solved beforehand.
     fn reference_parameters(&mut self, reference: &Reference, ty: &FunctionType) -> Option<Vec<Type>> {
         let Some((taken, _)) = &reference.exact else { return Some(ty.parameters.clone()) };
         let pairs = || ty.parameters.iter().zip(taken);

@@ -69,7 +69,7 @@ impl Checker {
     fn unsupported_overload(&mut self, lookup: &MethodLookup, invocation: &Invocation) -> Option<Diagnostic> {
         let known = lookup.accessible.first().or(lookup.inaccessible.first())?.id;
         let (name, arguments) = (self.symbols[known].name.clone(), &invocation.arguments);
-        // An interface keeps its static methods to itself.
+        // The static methods of an interface are not inherited.
         let is_apart = |class: ClassId| {
             self.symbols[known].is_static() && self.symbols[class].is_interface() && class != self.symbols[known].class
         };

@@ -11,7 +11,7 @@ impl Assignment<'_> {
     }
 
     /// Lets the jumps of one kind that were made since `mark` arrive here.
-    pub(super) fn land(&mut self, jump: Jump, mark: usize) {
+    pub(super) fn merge_jumps(&mut self, jump: Jump, mark: usize) {
         for (_, _, state) in self.jumps.extract_if(mark.., |pending| pending.0 == jump) {
             self.state.join(&state);
         }
@@ -27,7 +27,7 @@ impl Assignment<'_> {
         self.repeat(target, |this, mark| {
             let exit = condition.map(|condition| this.assume(condition, true)).unwrap_or_default();
             this.statement(body);
-            this.land(Jump::Continue(target), mark);
+            this.merge_jumps(Jump::Continue(target), mark);
             this.statements(updates);
             exit
         });
@@ -36,7 +36,7 @@ impl Assignment<'_> {
     pub(super) fn do_while(&mut self, target: TargetId, body: &Statement, condition: &Expression) {
         self.repeat(target, |this, mark| {
             this.statement(body);
-            this.land(Jump::Continue(target), mark);
+            this.merge_jumps(Jump::Continue(target), mark);
             this.assume(condition, true)
         });
     }
@@ -47,7 +47,7 @@ impl Assignment<'_> {
             let exit = this.state.clone();
             this.declare_with_value(each.variable);
             this.statement(&each.body);
-            this.land(Jump::Continue(each.target), mark);
+            this.merge_jumps(Jump::Continue(each.target), mark);
             exit
         });
     }
@@ -56,7 +56,7 @@ impl Assignment<'_> {
     fn repeat(&mut self, target: TargetId, round: impl FnOnce(&mut Self, usize) -> State) {
         let (mark, first_assignment, first_inner_slot) =
             (self.jumps.len(), self.first_assignments.len(), self.slot_count);
-        // Even in a loop that is never entered, one round follows another.
+        // As in `javac`, an assignment can repeat even in a loop whose condition is `false`.
         let is_entered = std::mem::replace(&mut self.state.is_reached, true);
         let exit = round(self, mark);
         let assigned_before = std::mem::replace(&mut self.state, exit).maybe_assigned;
@@ -70,7 +70,7 @@ impl Assignment<'_> {
             self.assign_again(variable, span, "the loop can run this assignment more than once");
         }
 
-        self.land(Jump::Break(target), mark);
+        self.merge_jumps(Jump::Break(target), mark);
         if self.state.is_reached {
             self.state.maybe_assigned.unite(&assigned_before);
         }
@@ -87,7 +87,7 @@ impl Assignment<'_> {
         if !switch.is_exhaustive() {
             self.state.join(&unmatched);
         }
-        self.land(Jump::Break(switch.target), mark);
+        self.merge_jumps(Jump::Break(switch.target), mark);
     }
 
     /// A `yield` goes two ways: what holds if its value is true travels as a break, the rest as a continue.
@@ -102,7 +102,7 @@ impl Assignment<'_> {
         self.cases(switch);
         let [when_true, when_false] = [Jump::Break, Jump::Continue].map(|kind| {
             self.state = State::default();
-            self.land(kind(switch.target), mark);
+            self.merge_jumps(kind(switch.target), mark);
             std::mem::take(&mut self.state)
         });
         Outcomes { when_true, when_false }

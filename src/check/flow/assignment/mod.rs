@@ -48,7 +48,7 @@ struct Assignment<'a> {
     jumps: Vec<(Jump, Span, State)>,
     /// All that has been assigned since the innermost `try` began: an exception can come after any of it.
     assigned_in_try: Set,
-    /// The assignments to variables that surely had no value, unless a loop around them comes round again.
+    /// The assignments that are a variable's first, provided that no loop around them repeats them.
     first_assignments: Vec<(Variable, Span)>,
     context: Context,
     /// Numbered in the order of declaration.
@@ -158,7 +158,7 @@ impl Visitor for Assignment<'_> {
             StatementKind::Labeled { target, body } => {
                 let mark = self.jumps.len();
                 self.statement(body);
-                self.land(Jump::Break(*target), mark);
+                self.merge_jumps(Jump::Break(*target), mark);
             }
             StatementKind::Break(target) => self.jump(Jump::Break(*target), statement.span),
             StatementKind::Continue(target) => self.jump(Jump::Continue(*target), statement.span),
