@@ -1,8 +1,6 @@
 //! The SSM's assembly language: its instructions and traps, the assembler, and the source map that rides in a listing's
 //! comments. A compiler that writes listings needs this crate and nothing of the machine.
 
-#![forbid(unsafe_code)]
-
 pub mod assembler;
 pub mod float_text;
 pub mod instruction;

@@ -2,8 +2,6 @@
 //!
 //! Nothing here does input or output. A terminal or a web page supplies the host and shows the results.
 
-#![forbid(unsafe_code)]
-
 mod calls;
 pub mod check;
 pub mod debugger;

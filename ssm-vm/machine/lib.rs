@@ -3,8 +3,6 @@
 //! All that changes in a run is the memory and one small [`State`]; input and output belong to a
 //! [`host::Host`]. So a snapshot is a clone of the state and the words that an [`Observer`] saw written.
 
-#![deny(unsafe_code)]
-
 pub mod arithmetic;
 pub mod backtrace;
 mod costs;

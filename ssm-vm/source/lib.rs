@@ -1,8 +1,6 @@
 //! Source files, places in them, and messages about those places. The compiler, the assembler and the workbench all
 //! report through this crate, which does no input or output itself.
 
-#![forbid(unsafe_code)]
-
 mod decode;
 mod diagnostic;
 mod markup;

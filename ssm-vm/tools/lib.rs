@@ -1,7 +1,5 @@
 //! What the `ssm` and `mjc` command lines share. All their files, streams, clocks and signals are handled here.
 
-#![forbid(unsafe_code)]
-
 pub mod debugger;
 pub mod host;
 pub mod run;

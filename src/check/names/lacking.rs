@@ -63,6 +63,8 @@ impl Names<'_> {
         let unit = self.scopes.unit().clone();
         let imported = unit.imports.iter().filter(|import| import.on_demand).map(|import| dotted(&import.path));
         let packages: Vec<String> = std::iter::once("java.lang".to_owned()).chain(imported).collect();
+        // A `List` that is not imported is `java.util`'s, which we have, and not `java.awt`'s.
+        let can_be_imported = self.importable_class(&name.name).is_some();
         let exported = unit.modules.iter().filter_map(|module| unsupported::packages_of_module(module)).flatten();
         let mut candidates = packages
             .iter()
@@ -71,7 +73,7 @@ impl Names<'_> {
             .map(|package| format!("{package}.{}", name.name));
         if let Some(class) = candidates
             .find(|class| unsupported::lists_class(class))
-            .or_else(|| unsupported::lacking_class_named(&name.name))
+            .or_else(|| unsupported::lacking_class_named(&name.name).filter(|_| !can_be_imported))
         {
             return Some(not_supported(name.span, &format!("`{class}`")));
         }
@@ -80,7 +82,7 @@ impl Names<'_> {
         {
             return Some(error);
         }
-        let could_be_class = name.name.starts_with(char::is_uppercase) && self.importable_class(&name.name).is_none();
+        let could_be_class = name.name.starts_with(char::is_uppercase) && !can_be_imported;
         let possible: Vec<&str> = packages
             .iter()
             .map(String::as_str)

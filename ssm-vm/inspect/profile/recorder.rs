@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 use ssm_assembly::instruction::Register::PC;
-use ssm_assembly::instruction::{Instruction, Word};
+use ssm_assembly::instruction::{Instruction, Opcode, Word};
 use ssm_assembly::program::Program;
 use ssm_machine::Machine;
 
@@ -79,6 +79,8 @@ impl Recorder {
                 return self.enter(next.function);
             }
             Transfer::Left(count) => (0..count).for_each(|_| self.return_to_caller()),
+            // PC is past the `halt`, perhaps at the start of a function that is not entered.
+            Transfer::None if instruction.opcode == Opcode::Halt => return,
             Transfer::None => {}
         }
         // A tail call, a jump to a handler, or another label outside any call.

@@ -67,3 +67,10 @@ fn a_line_is_shown_with_all_that_it_calls_and_a_recursion_counts_once() {
     // Line 4 runs twice for 6 cycles, and calls two tests of 3 and two returns of 2.
     assert_eq!(totals.collect::<Vec<u64>>(), [30, 1, 9, 22, 6]);
 }
+
+#[test]
+fn the_function_after_a_halt_is_not_called_by_it() {
+    let folder = Folder::with(&[("a.ssm", ";! source-map 1\nbsr f\nhalt\n;! function f in a.c\nf: ret")]);
+    let table = folder.ssm(&["run", "a.ssm", "--profile"]).errors;
+    assert!(table.contains(" 1  f\n"), "{table}");
+}
