@@ -123,3 +123,20 @@ fn a_guessed_lab_program_is_told_of_each_relaxation() {
         assert_eq!((sure.output.as_str(), sure.errors.matches("warning").count()), ("0\n", 1), "{}", sure.errors);
     }
 }
+
+#[test]
+fn what_the_library_gained_gives_way_to_a_program_of_java_17() {
+    let main = "import own.*; import java.util.*;
+        class Main extends ArrayList<String> {
+            int getLast() { return 7; }
+            public static void main(String[] args) {
+                Main own = new Main();
+                own.add(IO.read());
+                List<String> list = own;
+                System.out.println(own.getLast() + list.getLast());
+            }
+        }";
+    let io = "package own; public class IO { public static String read() { return \"a\"; } }";
+    let outcome = Folder::with(&[("Main.java", main), ("own/IO.java", io)]).mjc("run Main.java");
+    assert_eq!((outcome.output.as_str(), outcome.errors.as_str()), ("7a\n", ""));
+}

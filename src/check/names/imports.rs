@@ -46,6 +46,10 @@ impl Names<'_> {
             let class = self.class_at(unit, &[import.path.as_slice(), std::slice::from_ref(name)].concat());
             found.extend(class.filter(|class| !found.contains(class) && self.is_importable(*class, unit)));
         }
+        // A program written for Java 17 may well import a class `IO` of its own.
+        if found.len() > 1 && found.iter().any(|&class| !self.symbols[class].is_library()) {
+            found.retain(|&class| !self.is_class_after_17(class));
+        }
         // Any other import comes before that of a module.
         if found.is_empty() {
             for package in unit.modules.iter().filter_map(|module| unsupported::packages_of_module(module)).flatten() {

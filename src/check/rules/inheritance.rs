@@ -67,7 +67,7 @@ fn check_overriding_method(types: &mut Types, method: MethodId) {
     for &inherited in &namesakes {
         if types.overrides(method, inherited, class) {
             overrides_any = true;
-            if !keeps_promises(types, method, inherited, class, span) {
+            if !check_can_override(types, method, inherited, class, span) {
                 return;
             }
         }
@@ -118,8 +118,14 @@ fn report_nothing_overridden(types: &mut Types, method: MethodId, annotation: Sp
 }
 
 /// Reports at `span` if, as a member of `class`, `method` cannot stand for `inherited`.
-fn keeps_promises(types: &mut Types, method: MethodId, inherited: MethodId, class: ClassId, span: Span) -> bool {
-    let Some(reason) = broken_promise(types, method, inherited, &types.symbols().this_type(class)) else { return true };
+fn check_can_override(types: &mut Types, method: MethodId, inherited: MethodId, class: ClassId, span: Span) -> bool {
+    let Some(reason) = why_cannot_override(types, method, inherited, &types.symbols().this_type(class)) else {
+        return true;
+    };
+    if types.names.is_method_after_17(class, inherited) {
+        types.keep_apart(method, inherited);
+        return true;
+    }
     let (owner, declared) = (types.symbols()[inherited].class, types.symbols()[inherited].span);
     let message = format!(
         "`{}` cannot override the method of `{}`: {reason}",
@@ -135,7 +141,7 @@ fn keeps_promises(types: &mut Types, method: MethodId, inherited: MethodId, clas
     false
 }
 
-fn broken_promise(types: &mut Types, method: MethodId, inherited: MethodId, site: &ClassType) -> Option<String> {
+fn why_cannot_override(types: &mut Types, method: MethodId, inherited: MethodId, site: &ClassType) -> Option<String> {
     let (new, old) = (&types.symbols()[method], &types.symbols()[inherited]);
     if old.modifiers.has(Modifier::Final) {
         return Some("that method is final".to_owned());
@@ -237,11 +243,15 @@ fn check_overloads_stay_apart(types: &mut Types, class: ClassId) {
 
 fn can_both_be_inherited(types: &mut Types, nearer: MethodId, other: MethodId, class: ClassId) -> bool {
     let span = types.symbols()[class].declaration.name.span;
-    let (first, second) = (&types.symbols()[nearer], &types.symbols()[other]);
+    let first = &types.symbols()[nearer];
     let is_from_class = !types.symbols()[first.class].is_interface();
     if is_from_class && !first.is_abstract() {
-        return keeps_promises(types, nearer, other, class, span);
+        return check_can_override(types, nearer, other, class, span);
     }
+    if [nearer, other].iter().any(|&method| types.names.is_method_after_17(class, method)) {
+        return true;
+    }
+    let (first, second) = (&types.symbols()[nearer], &types.symbols()[other]);
     let owners =
         format!("`{}` and `{}`", types.symbols().show_class(first.class), types.symbols().show_class(second.class));
     let are_abstract = first.is_abstract() && second.is_abstract();

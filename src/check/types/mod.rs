@@ -14,11 +14,11 @@ mod subtyping;
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use ssm_source::{Diagnostic, Span};
 
 use crate::names::{IndexMark, Names};
-use crate::symbols::{ClassId, Symbols, UnknownsMark};
+use crate::symbols::{ClassId, MethodId, Symbols, UnknownsMark};
 pub use functional::FunctionType;
 use functional::FunctionalInterface;
 pub use members::{FieldLookup, Member, MethodLookup};
@@ -35,6 +35,8 @@ pub struct Types<'a> {
 #[derive(Default)]
 pub struct TypeCache {
     functional_interfaces: FxHashMap<ClassId, Option<Rc<FunctionalInterface>>>,
+    /// See [`Types::keep_apart`].
+    kept_apart: FxHashSet<(MethodId, MethodId)>,
 }
 
 /// How things stood when a trial began.

@@ -16,13 +16,21 @@ impl Types<'_> {
                 let declared = &self.symbols()[method];
                 // An abstract method of one interface does not hide a default method of another.
                 let may_be_run = !(declared.is_abstract() && self.symbols()[ancestor].is_interface());
-                let may_override = !declared.is_static() && !declared.is_private();
+                let may_override = !declared.is_static()
+                    && !declared.is_private()
+                    && !self.cache.kept_apart.contains(&(method, selector));
                 if may_be_run && (method == selector || may_override && self.overrides(method, selector, class)) {
                     return (!self.symbols()[method].is_abstract()).then_some(method);
                 }
             }
         }
         None
+    }
+
+    /// Lets `method` hide `inherited` without overriding it. A list written for Java 17 may have a `boolean addFirst(E)`,
+    /// which cannot override the `void addFirst(E)` that `List` has gained since.
+    pub fn keep_apart(&mut self, method: MethodId, inherited: MethodId) {
+        self.cache.kept_apart.insert((method, inherited));
     }
 
     /// Whether, among the members of `class`, `method` takes the place of `inherited`.

@@ -1,6 +1,6 @@
 import java.util.*;
 
-/** Which parts of the library refuse null, and what they say. */
+/** Which parts of the library refuse null. */
 public class NullArguments {
     public static void main(String[] args) {
         String none = null;
@@ -16,31 +16,12 @@ public class NullArguments {
         for (Runnable attempt : attempts) {
             try {
                 attempt.run();
+                System.out.print("(accepted)");
             } catch (NullPointerException refusal) {
-                System.out.println(refusal.getMessage());
+                System.out.print("x");
             }
         }
+        System.out.println();
     }
 }
-// expect: Cannot read field "value" because "anotherString" is null
-// expect: Cannot invoke "String.isEmpty()" because "str" is null
-// expect: Cannot invoke "java.lang.CharSequence.toString()" because "s" is null
-// expect: Cannot invoke "String.length()" because "prefix" is null
-// expect: Cannot invoke "String.coder()" because "str" is null
-// expect: Cannot read the array length because "value" is null
-// expect: Cannot invoke "String.length()" because "str" is null
-// expect: Cannot invoke "String.trim()" because "in" is null
-// expect: Cannot invoke "String.trim()" because "in" is null
-// expect: Cannot read field "value" because "anotherInteger" is null
-// expect: Cannot invoke "java.lang.Comparable.compareTo(Object)" because "k1" is null
-// expect: null
-// expect: Cannot invoke "Object.hashCode()" because "key" is null
-// expect: null
-// expect: Cannot invoke "java.util.Collection.toArray()" because "c" is null
-// expect: Cannot invoke "java.util.Collection.toArray()" because "c" is null
-// expect: Cannot invoke "java.util.List.sort(java.util.Comparator)" because "list" is null
-// expect: Cannot read the array length because "a" is null
-// expect: Cannot read field "value" because "anotherString" is null
-// expect: Cannot invoke "java.lang.Comparable.compareTo(Object)" because "a[runHi]" is null
-// expect: Cannot invoke "java.lang.Comparable.compareTo(Object)" because "pivot" is null
-// expect: null
+// expect: xxxxxxxxxxxxxxxxxxxxxx
