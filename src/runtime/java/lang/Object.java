@@ -64,6 +64,7 @@ public class Object {
             throw new IllegalArgumentException("nanosecond timeout value out of range");
         }
         Monitors.require(this);
+        if (Thread.interrupted()) throw new InterruptedException();
         Thread.sleep(milliseconds, nanoseconds);
     }
 }
