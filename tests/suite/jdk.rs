@@ -176,7 +176,8 @@ fn judge(cases: Vec<Case>, work: Work) -> Vec<(Case, Verdict)> {
         None if newer.is_empty() => {}
         // Past the harness, which would swallow what a passing test prints.
         None => {
-            writeln!(io::stderr(), "skipped {} programs: there is no JDK 25; set JAVA_25_HOME", newer.len()).unwrap()
+            let note = format!("skipped {} programs: there is no JDK 25; set JAVA_25_HOME\n", newer.len());
+            io::stderr().write_all(note.as_bytes()).unwrap();
         }
     }
     judged

@@ -116,7 +116,7 @@ impl Assignment<'_> {
             self.state.join(&entry);
             case.bindings().into_iter().for_each(|binding| self.declare_with_value(binding));
             if let Some(guard) = &case.guard {
-                let outer = std::mem::replace(&mut self.context.guard, Some(guard.span));
+                let outer = self.context.guard.replace(guard.span);
                 self.assume(guard, true);
                 self.context.guard = outer;
             }
