@@ -8,6 +8,7 @@ mod program;
 mod run;
 mod source_path;
 mod sources;
+mod submission;
 mod test;
 mod workbench;
 

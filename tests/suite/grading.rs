@@ -48,6 +48,7 @@ fn each_bad_submission_of_a_download_fails_alone() {
         ("class/-Zoë van 't Hof_late.java", &right),
         ("class/maven/Lab 1/src/main/java/app/Main.java", &format!("package app; {}", printing("Word.TEXT"))),
         ("class/maven/Lab 1/src/main/java/app/Word.java", "package app; class Word { static String TEXT = \"yes\"; }"),
+        ("class/maven/Lab 1/src/test/java/Try.java", &format!("import org.junit.Test; {right}")),
         ("class/maven/__MACOSX/Main.java", "\0\u{5}\u{16}\u{7}"),
         ("class/maven/Lab 1/.history/Main.java", "half"),
         ("class/maven.zip", "PK\u{3}\u{4}"),
@@ -74,6 +75,20 @@ fn each_bad_submission_of_a_download_fails_alone() {
         ("renamed", 0, "has errors"),
     ];
     assert_eq!(results(&folder), expected.map(|(name, score, reason)| (name.into(), score, reason.into())));
+}
+
+#[test]
+fn the_teachers_classes_are_found_and_a_classmates_are_not() {
+    let folder = Folder::with(&[
+        ("cases/a.out", "1"),
+        ("given/Given.java", "class Given { static int one = 1; }"),
+        ("class/ada.java", &printing("Given.one")),
+        ("class/bo/Main.java", &printing("Given.one")),
+        ("class/cas.java", &printing("Dee.one")),
+        ("class/Dee.java", "class Dee { static int one = 1; }"),
+    ]);
+    folder.mjc("test cases --submissions class --source-path given --timeout 600 --json results.json");
+    assert_eq!(results(&folder).iter().map(|result| result.1).collect::<Vec<_>>(), [1, 1, 0, 0]);
 }
 
 #[test]

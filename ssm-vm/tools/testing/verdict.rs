@@ -15,7 +15,7 @@ pub(super) const LONGEST_DETAIL_LINE: usize = 300;
 #[derive(Clone, Debug)]
 pub struct Verdict {
     pub path: PathBuf,
-    /// Its details are [`readable`].
+    /// Its details are cut to size, and safe to print.
     pub failure: Option<Mismatch>,
     /// `None` if the program did not run.
     pub counts: Option<Counts>,
