@@ -47,7 +47,7 @@ public class WriteUnsupported {
         WriteUnsupported comparison = new WriteUnsupported();
         for (Module module : ModuleLayer.boot().modules()) {
             for (ModuleDescriptor.Exports exported : module.getDescriptor().exports()) {
-                if (!exported.isQualified() && exported.source().matches("javax?\\..*")) {
+                if (!exported.isQualified() ) {
                     comparison.add("module " + module.getName(), exported.source());
                     comparison.comparePackage(exported.source(), module == Object.class.getModule());
                 }

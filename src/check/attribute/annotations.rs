@@ -26,8 +26,10 @@ impl Checker {
     pub(super) fn check_annotations_in(&mut self, class: ClassId) {
         let declaration = self.symbols[class].declaration.clone();
         let is_annotation = declaration.kind == ClassKind::Annotation;
-        self.within(Frame::new(class, false), |checker| {
+        self.within(Frame::of_header(class), |checker| {
             checker.check_annotations(&declaration.modifiers, if is_annotation { ON_ANNOTATION } else { ON_CLASS });
+        });
+        self.within(Frame::new(class, false), |checker| {
             declaration
                 .enum_constants
                 .iter()

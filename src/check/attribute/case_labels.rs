@@ -140,7 +140,9 @@ impl Checker {
     fn hides(&mut self, pattern: &Pattern, label: &CaseLabel) -> bool {
         let is_type_test = matches!(pattern.kind, PatternKind::Type(_)) && !pattern.ty.is_error();
         match label {
-            CaseLabel::Pattern(later) => self.dominates(pattern, later),
+            CaseLabel::Pattern(later) => {
+                is_type_test && pattern.is_total && !later.ty.is_error() || self.dominates(pattern, later)
+            }
             CaseLabel::Constant(CaseConstant::Null) => false,
             CaseLabel::Constant(CaseConstant::Enum { class, .. }) => {
                 is_type_test && self.types().is_erased_subtype(&Type::raw(*class), &pattern.ty)
@@ -157,7 +159,7 @@ impl Checker {
         }
         let is_wider = self.types().is_erased_subtype(&later.ty, &earlier.ty);
         match (&earlier.kind, &later.kind) {
-            (PatternKind::Type(_), _) => is_wider || earlier.is_total && later.is_total,
+            (PatternKind::Type(_), _) => is_wider,
             (PatternKind::Record(earlier), PatternKind::Record(later)) => {
                 is_wider && earlier.iter().zip(later).all(|((_, earlier), (_, later))| self.dominates(earlier, later))
             }

@@ -37,7 +37,8 @@ pub(super) fn split_assignments(items: Vec<Statement>) -> Vec<Statement> {
         let mut declarators = std::mem::take(&mut declaration.declarators).into_iter().peekable();
         let mut is_new = |declarator: &Declarator| {
             let value = declarator.initializer.as_ref().map(|value| &value.kind);
-            declared.insert(declarator.name.name.clone())
+            declarator.name.is_unnamed()
+                || declared.insert(declarator.name.name.clone())
                 || matches!(value, None | Some(ExpressionKind::ArrayInitializer(_)))
         };
         while declarators.peek().is_some() {
