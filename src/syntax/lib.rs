@@ -5,14 +5,12 @@
 pub mod ast;
 mod language;
 mod lexer;
-mod limits;
+pub mod limits;
 mod modifiers;
 mod operators;
 mod parser;
 mod primitive;
 pub mod print;
-#[cfg(test)]
-mod tests;
 mod token;
 mod walk;
 

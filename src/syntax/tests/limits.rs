@@ -1,6 +1,6 @@
 use mjc_base::stack::with_large_stack;
+use mjc_syntax::limits::{MAX_ERRORS, MAX_LINKS, MAX_NESTING};
 
-use super::super::limits::{MAX_ERRORS, MAX_LINKS, MAX_NESTING};
 use super::{in_method, java_diagnostics};
 
 fn messages(statement: String) -> Vec<String> {

@@ -3,12 +3,11 @@
 mod limits;
 mod literals;
 
+use mjc_syntax::ast::*;
+use mjc_syntax::*;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use ssm_source::{Diagnostic, FileId, Sources, render};
-
-use super::ast::*;
-use super::*;
 
 const EVERY_CONSTRUCT: &str = include_str!("every_construct.txt");
 
