@@ -2,6 +2,7 @@
 //!
 //! Nothing here does input or output. A terminal or a web page supplies the host and shows the results.
 
+pub mod arguments;
 mod calls;
 pub mod check;
 pub mod debugger;

@@ -38,6 +38,9 @@ pub struct Report {
     pub is_refusal: bool,
     pub graph: Option<Graph>,
     pub plain: Option<String>,
+    /// If a view lays the text out itself, it starts this empty. It gets each paragraph as a string, and each table as
+    /// an object with `title` and `rows`.
+    pub blocks: Option<Vec<Value>>,
     text: String,
     data: Map<String, Value>,
     steps: Vec<Value>,
@@ -49,16 +52,22 @@ impl Report {
     }
 
     pub fn paragraph(&mut self, text: impl AsRef<str>) -> Result<()> {
+        self.blocks.iter_mut().for_each(|blocks| blocks.push(text.as_ref().trim_end().into()));
+        self.write(text.as_ref())
+    }
+
+    fn write(&mut self, text: &str) -> Result<()> {
         if !self.text.is_empty() {
             self.text.push('\n');
         }
-        self.text.push_str(text.as_ref().trim_end());
+        self.text.push_str(text.trim_end());
         self.text.push('\n');
         limits::OUTPUT_BYTES.check(self.text.len(), "the output")
     }
 
     pub fn table(&mut self, title: &str, table: &Table) -> Result<()> {
-        self.paragraph(format!("{title}\n{}", table.render()?))
+        self.blocks.iter_mut().for_each(|blocks| blocks.push(json!({ "title": title, "rows": table.to_json() })));
+        self.write(&format!("{title}\n{}", table.render()?))
     }
 
     /// A table of the working, which is built only if the steps were asked for.

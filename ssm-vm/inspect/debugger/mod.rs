@@ -2,7 +2,8 @@
 //!
 //! A view, on a terminal or a page, gives commands to a [`Session`] and draws what that holds. Below it, `history` makes
 //! any step of the run reachable, and `moves` finds the step that a command asks for. The others read the machine as it
-//! is at one step: `scope` finds the variables, `expression` computes with them, and `values` and `tree` show them.
+//! is at one step: `scope` finds the variables, `expression` computes with them, and `values`, `tree` and `stack`
+//! show them.
 
 pub mod explain;
 pub mod expression;
@@ -11,6 +12,7 @@ pub mod moves;
 mod places;
 pub mod scope;
 mod session;
+pub mod stack;
 pub mod throws;
 pub mod tree;
 pub mod values;

@@ -19,6 +19,8 @@ pub struct Session {
     picked_frame: Option<usize>,
     /// The move that goes on once the program has its input.
     waiting: Option<Goal>,
+    /// The move forward that a poll cut short.
+    interrupted: Option<Goal>,
 }
 
 pub struct Notice {
@@ -34,6 +36,7 @@ impl Session {
             notice: None,
             picked_frame: None,
             waiting: None,
+            interrupted: None,
         }
     }
 
@@ -119,6 +122,17 @@ impl Session {
     /// Gives up the move that waits for input.
     pub fn stop_waiting(&mut self) {
         self.waiting = None;
+    }
+
+    pub fn can_resume(&self) -> bool {
+        self.interrupted.is_some()
+    }
+
+    /// Goes on with an interrupted move forward, for a view that must make a long one in pieces.
+    pub fn resume(&mut self, poll: Poll) {
+        if let Some(goal) = self.interrupted {
+            self.pursue(goal, poll);
+        }
     }
 
     pub fn pick_frame(&mut self, index: usize) {
@@ -225,7 +239,7 @@ impl Session {
     }
 
     fn leave_moment(&mut self) {
-        (self.picked_frame, self.waiting) = (None, None);
+        (self.picked_frame, self.waiting, self.interrupted) = (None, None, None);
     }
 
     fn pursue(&mut self, goal: Goal, poll: Poll) {
@@ -238,7 +252,10 @@ impl Session {
                 self.complain(fault.to_string());
                 self.waiting = Some(goal);
             }
-            pause => self.tell(pause),
+            pause => {
+                self.interrupted = (pause == Pause::Interrupted).then_some(goal);
+                self.tell(pause);
+            }
         }
     }
 

@@ -78,10 +78,10 @@ pub fn has_parts(machine: &Machine, value: &Value) -> bool {
     parts(machine, value).next().is_some()
 }
 
-type Parts<'a> = Box<dyn Iterator<Item = (String, Value<'a>)> + 'a>;
+pub type Parts<'a> = Box<dyn Iterator<Item = (String, Value<'a>)> + 'a>;
 
 /// The fields by name, the items as `[0]`, or a map's values as `["key"]`.
-fn parts<'a>(machine: &'a Machine, value: &Value<'a>) -> Parts<'a> {
+pub fn parts<'a>(machine: &'a Machine, value: &Value<'a>) -> Parts<'a> {
     let numbered = |items: Box<dyn Iterator<Item = Value<'a>> + 'a>| -> Parts<'a> {
         Box::new(items.enumerate().map(|(index, item)| (format!("[{index}]"), item)))
     };

@@ -94,6 +94,25 @@ impl Profile {
         ranking
     }
 
+    /// For each node of the tree: its cycles with all that it calls, and its children, last called first. A child that
+    /// is too narrow to see in a flame graph is left out.
+    pub fn flames(&self) -> (Vec<u64>, Vec<Vec<usize>>) {
+        const SMALLEST_SHARE: u64 = 5000;
+        let mut totals: Vec<u64> = self.tree.iter().map(|node| node.own_cycles).collect();
+        let mut children = vec![Vec::new(); totals.len()];
+        for (index, node) in self.tree.iter().enumerate().skip(1).rev() {
+            totals[node.parent] += totals[index];
+            if totals[index] > self.cycles / SMALLEST_SHARE {
+                children[node.parent].push(index);
+            }
+        }
+        (totals, children)
+    }
+
+    pub fn node_name(&self, node: Node) -> &str {
+        node.function.and_then(|function| self.functions.get_index(function)).map_or("all", |(name, _)| name)
+    }
+
     pub fn percentage(&self, cycles: u64) -> f64 {
         100.0 * cycles as f64 / self.cycles.max(1) as f64
     }

@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use ssm_inspect::arguments::split_arguments;
+
 use super::data_files;
 use super::discover::{has_extension, sibling};
 use crate::support;
@@ -102,24 +104,6 @@ fn directive<'a>(line: &'a str, comments: &[&str]) -> Option<(Keyword, &'a str)>
             .or_else(|| valued("expect stderr:", Keyword::ErrorOutput))
             .or_else(|| Some((Keyword::Error, comment.strip_prefix("expect error")?)).filter(is_whole_word))
     })
-}
-
-/// White space parts the arguments, except between quotes. A backslash is itself, as in a path of Windows.
-fn split_arguments(text: &str) -> Option<Vec<String>> {
-    let (mut arguments, mut argument, mut open_quote) = (Vec::new(), None::<String>, None);
-    for character in text.chars() {
-        match open_quote {
-            Some(quote) if character == quote => open_quote = None,
-            None if character.is_whitespace() => arguments.extend(argument.take()),
-            None if matches!(character, '"' | '\'') => {
-                open_quote = Some(character);
-                argument.get_or_insert_default();
-            }
-            _ => argument.get_or_insert_default().push(character),
-        }
-    }
-    arguments.extend(argument);
-    open_quote.is_none().then_some(arguments)
 }
 
 pub(super) fn read_sibling(path: &Path, extension: &str) -> Result<Option<String>, String> {

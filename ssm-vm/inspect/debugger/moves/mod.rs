@@ -52,7 +52,8 @@ impl Navigator {
         if pause == Pause::Throw && self.stops.fatal_throw.is_none() && self.is_reporting_an_object() {
             let report = self.timeline.now();
             if self.find_fatal_throw(poll) == Pause::Interrupted {
-                return Pause::Interrupted;
+                // From one step earlier, the next move meets the report again.
+                return self.end_at(report - 1, Pause::Interrupted);
             }
             // A move that began after the throw, as in a `finally` block, does not jump back to it.
             if self.timeline.now() < origin {

@@ -7,19 +7,10 @@ use ssm_source::escape_markup;
 use super::numbers::grouped;
 use crate::profile::Profile;
 
-/// A node with less than this share of the cycles is too narrow to see, and is left to its parent.
-const SMALLEST_SHARE: u64 = 5000;
 const COLORS: usize = 5;
 
 pub(super) fn graph(profile: &Profile) -> String {
-    let mut totals: Vec<u64> = profile.tree.iter().map(|node| node.own_cycles).collect();
-    let mut children = vec![Vec::new(); totals.len()];
-    for (index, node) in profile.tree.iter().enumerate().skip(1).rev() {
-        totals[node.parent] += totals[index];
-        if totals[index] > profile.cycles / SMALLEST_SHARE {
-            children[node.parent].push(index);
-        }
-    }
+    let (totals, children) = profile.flames();
     let mut html = String::new();
     Graph { profile, totals, children }.write(0, &mut html);
     html
@@ -35,8 +26,7 @@ struct Graph<'a> {
 impl Graph<'_> {
     fn write(&self, index: usize, html: &mut String) {
         let (node, total) = (self.profile.tree[index], self.totals[index]);
-        let name = node.function.and_then(|function| self.profile.functions.get_index(function));
-        let name = name.map_or("all", |(name, _)| name);
+        let name = self.profile.node_name(node);
         // The last two parts of a qualified name tell most.
         let short = escape_markup(&name[name.rmatch_indices('.').nth(1).map_or(0, |(dot, _)| dot + 1)..]);
         let width = 100.0 * total as f64 / self.totals[node.parent].max(1) as f64;
