@@ -13,8 +13,8 @@ use crate::{Machine, Stop};
 /// How often an engine asks the host about Ctrl-C.
 pub(super) const INSTRUCTIONS_BETWEEN_POLLS: u64 = 4096;
 
-/// A build that does not optimise uses stack for every step of a burst.
-const LONGEST_BURST: u32 = if cfg!(debug_assertions) { 512 } else { 8192 };
+/// A build that does not optimise uses stack for every step of a burst, and one for WebAssembly for most steps.
+const LONGEST_BURST: u32 = if cfg!(any(debug_assertions, target_family = "wasm")) { 512 } else { 8192 };
 
 /// How many words one burst may print, and the most bytes that one of them can take.
 const PRINTING_ROOM: usize = 1024;
