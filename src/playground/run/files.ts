@@ -1,0 +1,15 @@
+import { byId, counted, element, hint, span } from "../shell/dom";
+import type { Ending } from "../toolchain/protocol";
+
+/** The working folder as a run has left it. */
+export function showFiles(files: Ending["files"]): void {
+  const entries = files.map(({ name, size, text, isCut }) =>
+    element(
+      "details",
+      { open: files.length <= 3 },
+      element("summary", {}, name, span("comment", ` ${counted(size, "byte")}`)),
+      element("pre", {}, text, isCut && span("comment", "\n(the rest is left out)")),
+    ),
+  );
+  byId("disk").replaceChildren(...(entries.length > 0 ? entries : [hint("The last run left no files.")]));
+}
