@@ -62,7 +62,8 @@ public class RunPrograms {
         try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
                 var output = new PrintStream(folder.resolve("output").toFile());
                 var errors = new PrintStream(folder.resolve("errors").toFile())) {
-            System.setIn(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("input"))));
+            // Buffered like the real one, so that it refuses to be read once closed.
+            System.setIn(new BufferedInputStream(Files.newInputStream(folder.resolve("input"))));
             System.setOut(output);
             System.setErr(errors);
             exitCode = 0;

@@ -26,7 +26,6 @@ impl Types<'_> {
         let (source, target) = (self.symbols().follow(source).clone(), self.symbols().follow(target).clone());
         match (&source, &target) {
             (Type::Error | Type::Null, _) | (_, Type::Error | Type::Null) => true,
-            (Type::Variable(_) | Type::Intersection(_), _) if self.is_subtype(&source, &target) => true,
             (Type::Variable(variable), other) | (other, Type::Variable(variable)) => {
                 self.is_castable_reference(&self.symbols()[*variable].upper.clone(), other)
             }

@@ -60,7 +60,7 @@ public class PathsAndFiles {
         Files.writeString(file, "O", WRITE);
         show(() -> Files.readAllLines(file), () -> Files.size(file), () -> Files.lines(file).skip(2).toList(),
                 () -> Files.write(file, new byte[0], CREATE_NEW), () -> Files.newOutputStream(file, READ));
-        Path latin = Files.writeString(at("latin"), "caf\u00e9 noir", StandardCharsets.ISO_8859_1);
+        Path latin = Files.writeString(at("latin"), "caf\u00ff noir", StandardCharsets.ISO_8859_1);
         show(() -> Files.readString(latin), () -> Files.readAllLines(latin), () -> Files.mismatch(file, latin));
         show(() -> Files.write(latin, List.of("\u20ac"), StandardCharsets.US_ASCII), () -> Files.readAllBytes(home));
         Files.newOutputStream(at("gone"), CREATE, DELETE_ON_CLOSE).close();
