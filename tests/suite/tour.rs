@@ -77,7 +77,8 @@ fn the_new_statement_compiles_and_runs() {
     apply_solution(&copy, |path, text| fs::write(path, text).unwrap());
     fs::write(copy.join("Count.cs"), &blocks("java")[0]).unwrap();
     let ran = Command::new(env!("CARGO"))
-        .args(["run", "--quiet", "--target-dir", "target", "--", "run", "Count.cs"])
+        .args(["run", "--quiet", "--target-dir", "target", "--config", "profile.dev.package.ssm-machine.opt-level=0"])
+        .args(["--config", "profile.dev.incremental=false", "--", "run", "Count.cs"])
         .current_dir(&copy)
         .output()
         .unwrap();
