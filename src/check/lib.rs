@@ -27,5 +27,5 @@ mod types;
 
 pub use checked::{Checked, check, check_library};
 pub use flow::can_complete_normally;
-pub use names::{SourceFile, SourcePath};
+pub use names::{SourceFile, SourcePath, qualify};
 pub use rules::{EntryPoint, several_mains};

@@ -9,8 +9,7 @@ use ssm_tools::run::{EXIT_INPUT_ERRORS, Failure};
 use ssm_tools::support;
 
 use super::options::{CheckOptions, CompileOptions, MessageFormat};
-pub use super::sources::read_program;
-use super::sources::{STANDARD_INPUT, STANDARD_STREAM, is_listing};
+use super::sources::{STANDARD_INPUT, STANDARD_STREAM, is_listing, read_program};
 
 /// A listing to run, and what messages call it.
 pub struct Listing {

@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use mjc_check::{SourceFile, SourcePath};
+use mjc_check::{SourceFile, SourcePath, qualify};
 use mjc_syntax::ast::{CompilationUnit, Modifier, TypeKind};
 use ssm_source::{Diagnostic, FileId, Sources, Span};
 
@@ -40,7 +40,7 @@ fn mains(units: &[CompilationUnit], wanted: Option<&str>) -> Vec<(String, Span)>
     let mut found = Vec::new();
     for unit in units {
         for (class, main) in unit.methods_named("main") {
-            let name = qualified(&unit.package_name(), &class.name.name);
+            let name = qualify(&unit.package_name(), &class.name.name);
             let is_wanted = wanted.is_none_or(|wanted| class.name.name == wanted || name == wanted);
             let takes_arguments = matches!(&main.parameters[..], [only] if matches!(only.ty.kind, TypeKind::Array(_)));
             if is_wanted
@@ -55,10 +55,6 @@ fn mains(units: &[CompilationUnit], wanted: Option<&str>) -> Vec<(String, Span)>
     found.retain(|main| main.0 == needs_object);
     found.dedup_by(|later, earlier| later.1 == earlier.1 && later.2.file == earlier.2.file);
     found.into_iter().map(|(_, name, span)| (name, span)).collect()
-}
-
-fn qualified(package: &str, class: &str) -> String {
-    if package.is_empty() { class.to_owned() } else { format!("{package}.{class}") }
 }
 
 struct Folder {
@@ -82,7 +78,7 @@ impl Folder {
             .zip(units)
             .map(|(file, unit)| {
                 let package = unit.package_name();
-                let classes = unit.classes.iter().map(|class| qualified(&package, &class.name.name)).collect();
+                let classes = unit.classes.iter().map(|class| qualify(&package, &class.name.name)).collect();
                 let shared = parts(&file.name).zip(parts(&home)).take_while(|(one, other)| one == other).count();
                 let distance = (parts(&home).count() - shared, parts(&file.name).count() - shared);
                 Member { file, package, classes, distance }

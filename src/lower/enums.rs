@@ -44,7 +44,7 @@ impl Builder<'_> {
     pub fn enum_value_of(&mut self) -> Expression {
         self.body.locals[0].name = Some(Name::new("name"));
         let values = self.context.required_method(self.class, "values", &[]);
-        let class_name = Expression::string(&self.symbols()[self.class].binary_name.replace('$', "."));
+        let class_name = Expression::string(&self.symbols()[self.class].dotted_name());
         let arguments = vec![self.call(values, Vec::new()), class_name, self.parameter(0)];
 
         let (constant, string) = (self.context.library_type(ENUM), self.context.library_type(STRING));

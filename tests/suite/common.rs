@@ -118,3 +118,10 @@ impl Random {
 pub fn needs_java_25(source: &str) -> bool {
     source.lines().any(|line| line.starts_with("// java 25"))
 }
+
+/// Fails unless `whole` holds the lines of `excerpt` in their order. A line `...` stands for lines that are left out.
+pub fn assert_excerpt(excerpt: &str, whole: &str) {
+    excerpt.split("...\n").fold(whole, |rest, part| {
+        rest.split_once(part).unwrap_or_else(|| panic!("the manual has\n{part}\nbut the truth is\n{whole}")).1
+    });
+}

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::common::{Folder, files_below, mjc, root};
+use crate::common::{Folder, assert_excerpt, files_below, mjc, root};
 
 const LAB_HELLO: &str = "class Hello { void main() { int n; for (n = 0; n < 10; n++) { print(n); } } }";
 
@@ -49,9 +49,7 @@ fn the_manual_shows_true_listings() {
         } else if let Some(flags) = heading.strip_prefix("ssm") {
             let listing = compile(source, flags);
             let listing: String = listing.split_inclusive('\n').filter(|line| !line.starts_with(";!")).collect();
-            text.split("...\n").fold(listing.as_str(), |rest, part| {
-                rest.split_once(part).unwrap_or_else(|| panic!("this is not in the listing:\n{part}\n{listing}")).1
-            });
+            assert_excerpt(text, &listing);
             excerpts += 1;
         }
     }

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use crate::common::{mjc, root};
+use crate::common::{assert_excerpt, mjc, root};
 
 fn page() -> String {
     fs::read_to_string(root().join("spec/tour.md")).unwrap()
@@ -18,12 +18,10 @@ fn blocks(language: &str) -> Vec<String> {
     blocks
 }
 
-fn assert_excerpt(excerpt: &str, whole: &str) {
+/// The tour leaves out the indentation.
+fn assert_shown(excerpt: &str, whole: &str) {
     let unindented = |text: &str| text.lines().map(|line| line.trim().to_owned() + "\n").collect::<String>();
-    let whole = unindented(whole);
-    unindented(excerpt).split("...\n").fold(whole.as_str(), |rest, part| {
-        rest.split_once(part).unwrap_or_else(|| panic!("the tour has\n{part}\nbut the truth is\n{whole}")).1
-    });
+    assert_excerpt(&unindented(excerpt), &unindented(whole));
 }
 
 #[test]
@@ -31,7 +29,7 @@ fn each_command_prints_what_the_tour_shows() {
     for block in blocks("console") {
         let (command, shown) = block.split_once('\n').unwrap();
         let outcome = mjc(root(), command.strip_prefix("$ mjc ").unwrap().split(' '), b"");
-        assert_excerpt(shown, &(outcome.output + &outcome.errors));
+        assert_shown(shown, &(outcome.output + &outcome.errors));
     }
 }
 
@@ -39,7 +37,7 @@ fn each_command_prints_what_the_tour_shows() {
 fn each_excerpt_stands_in_its_file() {
     for block in blocks("rust") {
         let (path, shown) = block.strip_prefix("// ").unwrap().split_once('\n').unwrap();
-        assert_excerpt(shown, &fs::read_to_string(root().join(path)).unwrap());
+        assert_shown(shown, &fs::read_to_string(root().join(path)).unwrap());
     }
     for path in page().split('`').filter(|text| text.starts_with("src/")) {
         assert!(root().join(path).exists(), "{path}");

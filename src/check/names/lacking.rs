@@ -19,9 +19,8 @@ impl Names<'_> {
     /// The parameters of each overload of `method` that one of `classes` has in the JDK only.
     pub fn lacking_overloads(&mut self, classes: &[ClassId], method: &str) -> Vec<Vec<LackingParameter>> {
         let classes = classes.iter().map(|&class| &self.symbols[class]).filter(|class| class.is_library());
-        let overloads: Vec<Vec<&str>> = classes
-            .flat_map(|class| unsupported::lacking_overloads(&class.binary_name.replace('$', "."), method))
-            .collect();
+        let overloads: Vec<Vec<&str>> =
+            classes.flat_map(|class| unsupported::lacking_overloads(&class.dotted_name(), method)).collect();
         let mut parameter = |name: &str| LackingParameter {
             ty: self.type_in_signature(name),
             shown: name.rsplit('.').next().unwrap_or(name).to_owned(),
@@ -34,7 +33,7 @@ impl Names<'_> {
         let ancestors = self.ancestors(class);
         let owner =
             ancestors.iter().map(|&owner| &self.symbols[owner]).filter(|owner| owner.is_library()).find(|owner| {
-                let qualified = owner.binary_name.replace('$', ".");
+                let qualified = owner.dotted_name();
                 unsupported::lacks_member(&qualified, member)
                     || unsupported::lacks_class(&format!("{qualified}.{member}"))
             })?;

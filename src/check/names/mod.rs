@@ -23,6 +23,7 @@ use crate::diagnostics::Diagnostics;
 use crate::symbols::Symbols;
 pub use access::inaccessible;
 pub use declare::openness;
+pub use declare::qualify;
 pub use index::{ClassIndex, IndexMark};
 pub use lacking::LackingParameter;
 pub use scopes::{Frame, Level, Scope, Scopes};

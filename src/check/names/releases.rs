@@ -51,13 +51,13 @@ impl Names<'_> {
     /// The dotted name of a class of the library.
     fn library_name(&self, class: ClassId) -> Option<String> {
         let class = &self.symbols[class];
-        class.is_library().then(|| class.binary_name.replace('$', "."))
+        class.is_library().then(|| class.dotted_name())
     }
 
     fn erased_name(&self, ty: &Type) -> String {
         match self.symbols.erasure(ty) {
             Type::Array(element) => self.erased_name(&element) + "[]",
-            Type::Class(ty) => self.symbols[ty.class].binary_name.replace('$', "."),
+            Type::Class(ty) => self.symbols[ty.class].dotted_name(),
             primitive => self.symbols.show(&primitive),
         }
     }

@@ -41,9 +41,8 @@ pub fn entry_point(names: &mut Names, main_class: Option<&str>) -> Result<EntryP
         [(class, main)] => with_constructor(names, class, main),
         [] => Err(Box::new(no_main(names, &classes, start))),
         _ => {
-            let shown = |&(class, main): &(ClassId, MethodId)| {
-                (names.symbols[class].binary_name.replace('$', "."), names.symbols[main].span)
-            };
+            let shown =
+                |&(class, main): &(ClassId, MethodId)| (names.symbols[class].dotted_name(), names.symbols[main].span);
             Err(Box::new(several_mains(&mains.iter().map(shown).collect::<Vec<_>>())))
         }
     }
@@ -69,7 +68,7 @@ pub fn check_compact_file(names: &mut Names, class: ClassId) {
 
 fn answers_to(names: &Names, class: ClassId, wanted: &str) -> bool {
     let class = &names.symbols[class];
-    class.name == wanted || class.binary_name == wanted || class.binary_name.replace('$', ".") == wanted
+    class.name == wanted || class.binary_name == wanted || class.dotted_name() == wanted
 }
 
 /// The `main` that `class` declares or inherits. One that takes the arguments comes before one that does not.

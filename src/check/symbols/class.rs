@@ -80,6 +80,11 @@ impl Class {
         self.is_library() && self.binary_name == binary_name
     }
 
+    /// As a program writes it in full: `java.util.Map.Entry`.
+    pub fn dotted_name(&self) -> String {
+        self.binary_name.replace('$', ".")
+    }
+
     /// The type parameters that the declaration itself lists.
     pub fn own_type_parameters(&self) -> &[TypeVariableId] {
         &self.type_parameters[self.type_parameters.len() - self.declaration.type_parameters.len()..]

@@ -212,6 +212,7 @@ pub(in crate::names) fn unit_of(file: &CompilationUnit) -> Unit {
     Unit { file: file.file, package, imports, modules, is_library: false, is_found: false }
 }
 
+/// `shapes.Circle`, or just `Circle` in the unnamed package.
 pub fn qualify(package: &str, name: &str) -> String {
     if package.is_empty() { name.to_string() } else { format!("{package}.{name}") }
 }

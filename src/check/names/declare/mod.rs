@@ -7,5 +7,6 @@ mod members;
 mod modifiers;
 mod records;
 
-pub(super) use classes::{qualify, unit_of};
+pub use classes::qualify;
+pub(super) use classes::unit_of;
 pub use modifiers::openness;
