@@ -10,7 +10,7 @@ use ssm_assembly::assembler::assemble;
 use ssm_inspect::check::Checker;
 use ssm_inspect::ending::{EXIT_LIMIT, describe_stop, exit_code};
 use ssm_machine::engine::{Engine, run_with};
-use ssm_machine::host::{MemoryFiles, MemoryHost};
+use ssm_machine::host::{Clock, MemoryFiles, MemoryHost};
 use ssm_machine::{Limits, Machine, Settings, Stop};
 use ssm_source::render;
 use ssm_tools::testing::{Expectation, Listings, Runner};
@@ -21,6 +21,8 @@ use crate::common::{Outcome, check_all, files_below, mjc, root};
 const MOST_CYCLES: u64 = 5_000_000_000;
 /// The slow ways to run follow a program only this far.
 const MOST_SLOW_CYCLES: u64 = 20_000_000;
+/// Runs that are compared must read the same time: making a `Calendar` takes more cycles at some moments than at others.
+const STOPPED_CLOCK: Clock = Clock { nano_time: || 1_000_000_000, current_time_millis: || 1_750_000_000_000 };
 
 #[test]
 fn programs_do_what_their_comments_say() {
@@ -84,7 +86,8 @@ pub fn run(listing: &str, input: &str, engine: Engine, cycles: u64) -> Result<(O
     let settings = Settings { limits: Limits { cycles, ..Limits::default() }, ..Settings::default() };
     let mut machine = Machine::new(Arc::new(assembly.program), settings)?;
     let mut host = ssm_tools::host::in_memory(input);
-    host.files = Some(MemoryFiles::new(u64::MAX, ssm_tools::host::current_time_millis));
+    host.clock = STOPPED_CLOCK;
+    host.files = Some(MemoryFiles::new(u64::MAX, STOPPED_CLOCK.current_time_millis));
     let stop = match engine {
         Engine::Fast => engine.run(&mut machine, &mut host),
         Engine::Step => step_with_check(&mut machine, &mut host)?,
