@@ -15,8 +15,6 @@ pub type Printed = (Trap, Word);
 
 pub type StepIndex = u32;
 
-pub(super) type Handler = unsafe fn(*const Step, *mut Word, Word, *mut Word, *mut Context, f64) -> *const Step;
-
 /// An operation, ready to run. One layout serves all actions, so that the next step is always at the same distance.
 /// Usually `left` and `right` are the operands and `to` is the result's slot: `Binary<InSlot, InSlot, Constant, ADD>`
 /// sets slot `to` to slot `left` plus the constant `right`. Each action says what else it keeps in which field.
@@ -118,18 +116,40 @@ impl<First: Action, Second: Action> Action for (First, Second) {
     }
 }
 
+/// Defines the handlers with the calling convention `$abi`, which must pass all six arguments in registers.
+macro_rules! handlers_with {
+    ($abi:literal) => {
+        pub(super) type Handler =
+            unsafe extern $abi fn(*const Step, *mut Word, Word, *mut Word, *mut Context, f64) -> *const Step;
+
+        /// # Safety
+        ///
+        /// As for [`Action::perform`].
+        pub(super) unsafe extern $abi fn handler<A: Action>(
+            step: *const Step,
+            frame: *mut Word,
+            accumulator: Word,
+            heap: *mut Word,
+            context: *mut Context,
+            wide_accumulator: f64,
+        ) -> *const Step {
+            // SAFETY: the caller upholds the same.
+            unsafe { perform_and_go_on::<A>(Cpu { step, frame, accumulator, heap, context, wide_accumulator }) }
+        }
+    };
+}
+
+// The convention of Windows has registers for only four arguments, so there the handlers use that of Linux.
+#[cfg(all(windows, target_arch = "x86_64"))]
+handlers_with!("sysv64");
+#[cfg(not(all(windows, target_arch = "x86_64")))]
+handlers_with!("Rust");
+
 /// # Safety
 ///
 /// As for [`Action::perform`].
-pub(super) unsafe fn handler<A: Action>(
-    step: *const Step,
-    frame: *mut Word,
-    accumulator: Word,
-    heap: *mut Word,
-    context: *mut Context,
-    wide_accumulator: f64,
-) -> *const Step {
-    let mut cpu = Cpu { step, frame, accumulator, heap, context, wide_accumulator };
+#[inline(always)]
+unsafe fn perform_and_go_on<A: Action>(mut cpu: Cpu) -> *const Step {
     // SAFETY: *Steps*: `Code::add` ends a trace with a step that never gives `Flow::Next`, and it and `Code::link`
     // point every `jump` at a step. *Context* covers the write to `context`.
     unsafe {
@@ -144,7 +164,7 @@ pub(super) unsafe fn handler<A: Action>(
             }
             Flow::Pause => {
                 std::hint::cold_path();
-                (*context).frame = cpu.frame;
+                (*cpu.context).frame = cpu.frame;
                 cpu.step
             }
         }
