@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use serde_json::Value;
+
 use crate::common::{Folder, assert_excerpt, files_below, mjc, root};
 
 const LAB_HELLO: &str = "class Hello { void main() { int n; for (n = 0; n < 10; n++) { print(n); } } }";
@@ -61,6 +63,22 @@ fn the_manual_shows_true_listings() {
 fn listings_of_earlier_releases_still_run() {
     let outcome = mjc(root(), ["test", "tests/listings/kept"], b"");
     assert_eq!(outcome.exit_code, 0, "{}{}", outcome.output, outcome.errors);
+}
+
+/// The results are those that release 0.1.0 gave, with its own costs and with a cost file.
+#[test]
+fn listings_of_earlier_releases_cost_the_same() {
+    let (kept, scratch) = (root().join("tests/listings/kept"), Folder::with(&[]));
+    let statistics = scratch.path().join("statistics.json");
+    for line in include_str!("../listings/kept/0.1.0-results.jsonl").lines() {
+        let then: Value = serde_json::from_str(line).unwrap();
+        let arguments = then["arguments"].as_array().unwrap().iter().filter_map(Value::as_str);
+        let outcome =
+            mjc(&kept, ["run", "--stats-json", statistics.to_str().unwrap()].into_iter().chain(arguments), b"");
+        assert_eq!(outcome.errors, then["errors"], "{line}");
+        let now: Value = serde_json::from_str(&scratch.read("statistics.json")).unwrap();
+        then["statistics"].as_object().unwrap().iter().for_each(|(key, value)| assert_eq!(&now[key], value, "{line}"));
+    }
 }
 
 #[test]

@@ -163,7 +163,7 @@ fn extends(now: &Value, then: &Value) -> bool {
     }
 }
 
-/// The file holds what release 0.1.0 printed, and is never regenerated.
+/// The file holds what release 0.1.0 printed, and is never regenerated. Its last six inputs are that release's own `--plain`.
 #[test]
 fn stored_files_get_the_answers_of_the_first_release() {
     for line in include_str!("workbench_release.jsonl").lines() {
