@@ -10,7 +10,7 @@ use ssm_tools::support;
 
 use super::options::{CheckOptions, CompileOptions};
 use super::program::compile_aloud;
-use super::sources::STANDARD_STREAM;
+use super::source_reader::STANDARD_STREAM;
 
 const STAGES: &[(&str, Stage, &str)] = &[
     ("tokens", Stage::Tokens, "The tokens"),

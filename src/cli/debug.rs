@@ -30,6 +30,7 @@ pub struct DebugArguments {
 impl DebugArguments {
     pub fn run(self) -> Result<u8, Failure> {
         let listing = program::listing(&self.files, &self.compile, self.debug.machine.kind())?;
-        debug_listing(&listing.name, listing.text, &self.debug, &listing.inputs)
+        let options = DebugOptions { source_reader: self.compile.check.reader(), ..self.debug };
+        debug_listing(&listing.name, listing.text, &options, &listing.inputs)
     }
 }

@@ -3,11 +3,17 @@
 use std::ffi::OsString;
 use std::path::Path;
 
+use ssm_inspect::arguments::split_argument_file;
 use ssm_tools::run::Failure;
 use ssm_tools::support;
 
 const COMMANDS: [&str; 4] = ["run", "compile", "check", "debug"];
-const SOURCE_PATH: [&str; 3] = ["-cp", "-classpath", "-sourcepath"];
+const OPTIONS: [(&str, &str); 4] = [
+    ("-cp", "--source-path"),
+    ("-classpath", "--source-path"),
+    ("-sourcepath", "--source-path"),
+    ("-encoding", "--encoding"),
+];
 
 /// The command line as clap can read it. What follows `--` belongs to the program, and stays as it is.
 pub fn translate(mut words: Vec<OsString>) -> Result<Vec<OsString>, Failure> {
@@ -19,33 +25,15 @@ pub fn translate(mut words: Vec<OsString>) -> Result<Vec<OsString>, Failure> {
     for word in words {
         match word.to_str().and_then(|word| word.strip_prefix('@')).map(Path::new) {
             Some(file) if file.is_file() && !Path::new(&word).exists() => {
-                translated.extend(split(&support::read_text(file)?))
+                translated.extend(split_argument_file(&support::read_text(file)?).into_iter().map(OsString::from))
             }
             _ => translated.push(word),
         }
     }
-    for word in translated.iter_mut().filter(|word| SOURCE_PATH.iter().any(|option| *word == option)) {
-        *word = "--source-path".into();
+    for word in &mut translated {
+        if let Some((_, ours)) = OPTIONS.iter().find(|(theirs, _)| word == theirs) {
+            *word = ours.into();
+        }
     }
     Ok([translated, rest].concat())
-}
-
-/// Words are parted by white space, except inside quotes, where `\\` is one backslash. A `#` starts a comment.
-fn split(text: &str) -> Vec<OsString> {
-    let mut words = Vec::new();
-    for line in text.lines() {
-        let (mut word, mut quote, mut letters) = (None::<String>, None, line.chars().peekable());
-        while let Some(letter) = letters.next() {
-            match (letter, quote) {
-                ('#', None) if word.is_none() => break,
-                (_, None) if letter.is_whitespace() => words.extend(word.take()),
-                ('"' | '\'', None) => (quote, word) = (Some(letter), Some(word.unwrap_or_default())),
-                (_, Some(opener)) if letter == opener => quote = None,
-                ('\\', Some(_)) => word.get_or_insert_default().push(letters.next_if_eq(&'\\').unwrap_or(letter)),
-                _ => word.get_or_insert_default().push(letter),
-            }
-        }
-        words.extend(word);
-    }
-    words.into_iter().map(OsString::from).collect()
 }

@@ -7,6 +7,7 @@ mod options;
 mod program;
 mod run;
 mod source_path;
+mod source_reader;
 mod sources;
 mod submission;
 mod test;
@@ -15,9 +16,8 @@ mod workbench;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use clap_complete::Shell;
 use ssm_tools::run::Failure;
-use ssm_tools::support;
+use ssm_tools::support::{self, Shell};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -66,14 +66,7 @@ pub fn main() -> ExitCode {
         Command::Test(arguments) => arguments.run(),
         Command::Regex(arguments) => arguments.run(),
         Command::Grammar(arguments) => arguments.run(),
-        Command::Completions { shell } => completions(shell),
+        Command::Completions { shell } => Ok(support::print_completions(shell, Command::command())?),
     });
     result.unwrap_or_else(Failure::exit).into()
-}
-
-fn completions(shell: Shell) -> Result<u8, Failure> {
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Command::command(), "mjc", &mut script);
-    support::write_stdout(&String::from_utf8_lossy(&script))?;
-    Ok(0)
 }

@@ -1,13 +1,14 @@
 //! The options that several commands share.
 
+use std::ffi::OsString;
+use std::path::PathBuf;
+
 use clap::{Args, ValueEnum};
 use mjc_codegen::{self as codegen, Level, Runtime};
 use mjc_driver::Settings;
 use mjc_syntax::{Dialect, Release};
 use ssm_assembly::MachineKind;
-use ssm_tools::support::one_of;
-use std::ffi::OsString;
-use std::path::PathBuf;
+use ssm_tools::support::{Encoding, Reader, one_of};
 
 const DIALECTS: &[(&str, Dialect, &str)] = &[
     ("java", Dialect::Java, "Java, up to release 25"),
@@ -42,6 +43,9 @@ pub struct CheckOptions {
     /// More folders in which classes are looked for, parted as in PATH; also -cp
     #[arg(long, alias = "class-path", value_name = "FOLDERS")]
     source_path: Option<OsString>,
+    /// The code page of the source files, such as windows-1253, GBK or Shift_JIS [default: Unicode, else windows-1252]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
     /// How errors and warnings are printed
     #[arg(long, value_enum, value_name = "FORMAT", default_value_t)]
     pub message_format: MessageFormat,
@@ -82,6 +86,10 @@ pub struct CompileOptions {
 impl CheckOptions {
     pub fn settings(&self) -> Settings {
         Settings { dialect: self.dialect, release: self.release, ..Settings::default() }
+    }
+
+    pub fn reader(&self) -> Reader {
+        Reader(self.encoding)
     }
 
     pub fn source_path(&self) -> Vec<PathBuf> {

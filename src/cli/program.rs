@@ -6,10 +6,11 @@ use std::path::PathBuf;
 use mjc_driver::{self as driver, Settings};
 use ssm_assembly::MachineKind;
 use ssm_tools::run::{EXIT_INPUT_ERRORS, Failure};
-use ssm_tools::support;
+use ssm_tools::support::{self, STANDARD_INPUT};
 
 use super::options::{CheckOptions, CompileOptions, MessageFormat};
-use super::sources::{STANDARD_INPUT, STANDARD_STREAM, is_listing, read_program};
+use super::source_reader::{STANDARD_STREAM, SourceReader};
+use super::sources::{is_listing, read_program};
 
 /// A listing to run, and what messages call it.
 pub struct Listing {
@@ -31,7 +32,7 @@ pub fn listing(files: &[PathBuf], options: &CompileOptions, machine: MachineKind
     if let [only] = files
         && is_listing(only)
     {
-        let (name, text) = (only.display().to_string(), support::read_source(only)?);
+        let (name, text) = (only.display().to_string(), options.check.reader().source(only)?);
         return Ok(Listing { name, text, inputs: files.to_vec() });
     }
     let Product { text, inputs } = compile_aloud(files, options.settings(machine), &options.check)?;
@@ -40,9 +41,11 @@ pub fn listing(files: &[PathBuf], options: &CompileOptions, machine: MachineKind
 
 /// Compiles the one program of this process, and prints its warnings.
 pub fn compile_aloud(names: &[PathBuf], settings: Settings, options: &CheckOptions) -> Result<Product, Failure> {
-    let input = read_program(names, Some(&options.source_path()))?;
+    let reader = SourceReader::new(options.reader());
+    let input = read_program(names, &options.source_path(), &reader)?;
     let compilation = driver::compile(input, &Settings { skips_clean_up: true, ..settings });
-    let (sources, diagnostics) = (&compilation.sources, &compilation.diagnostics);
+    let (sources, diagnostics) =
+        (&compilation.sources, &[reader.warnings(&compilation.sources), compilation.diagnostics].concat());
     let report = match options.message_format {
         MessageFormat::Human => ssm_source::render(sources, diagnostics, support::use_color(&io::stderr())),
         MessageFormat::Json => ssm_source::render_json(sources, diagnostics),

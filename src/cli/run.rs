@@ -32,6 +32,7 @@ pub struct RunArguments {
 impl RunArguments {
     pub fn run(self) -> Result<u8, Failure> {
         let listing = program::listing(&self.files, &self.compile, self.run.machine.kind())?;
-        run_listing(&listing.name, listing.text, &self.run, &listing.inputs)
+        let options = RunOptions { source_reader: self.compile.check.reader(), ..self.run };
+        run_listing(&listing.name, listing.text, &options, &listing.inputs)
     }
 }

@@ -4,19 +4,21 @@ use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use mjc_driver::{SourceFile, SourcePath};
-use ssm_tools::support;
+
+use super::source_reader::SourceReader;
 
 pub struct FolderPath {
     /// Each folder with the package that it holds. A root holds the unnamed one, and the others in folders below it.
     folders: Vec<(PathBuf, String)>,
     /// The files that were named, without links or `..`, so that none is read again under another name.
     named: Vec<PathBuf>,
+    reader: SourceReader,
 }
 
 impl FolderPath {
     /// After `roots` come those of the `files` that were named, whose `packages` are given by their names.
-    pub fn new(roots: Vec<PathBuf>, files: Vec<PathBuf>, packages: &[(&str, String)]) -> FolderPath {
-        let mut folders: Vec<_> = roots.into_iter().map(|root| (root, String::new())).collect();
+    pub fn new(roots: &[PathBuf], files: &[PathBuf], packages: &[(&str, String)], reader: SourceReader) -> FolderPath {
+        let mut folders: Vec<_> = roots.iter().map(|root| (root.clone(), String::new())).collect();
         for (name, package) in packages {
             let Some(folder) = Some(Path::new(name)).filter(|file| file.is_file()).and_then(Path::parent) else {
                 continue;
@@ -28,7 +30,7 @@ impl FolderPath {
                 folders.push(entry);
             }
         }
-        FolderPath { folders, named: files.iter().filter_map(|file| fs::canonicalize(file).ok()).collect() }
+        FolderPath { folders, named: files.iter().filter_map(|file| fs::canonicalize(file).ok()).collect(), reader }
     }
 
     fn folders_of(&self, package: &str) -> impl Iterator<Item = PathBuf> {
@@ -44,16 +46,12 @@ impl SourcePath for FolderPath {
         let (package, class) = qualified_name.rsplit_once('.').unwrap_or(("", qualified_name));
         let mut files = self.folders_of(package).map(|folder| folder.join(format!("{class}.java")));
         let file = files.find(|file| file.is_file() && is_spelled_as_stored(file))?;
-        (!self.named.contains(&fs::canonicalize(&file).ok()?)).then(|| read_file(&file))
+        (!self.named.contains(&fs::canonicalize(&file).ok()?)).then(|| self.reader.offer(&file))
     }
 
     fn has_package(&self, package: &str) -> bool {
         self.folders_of(package).any(|folder| folder.is_dir())
     }
-}
-
-pub fn read_file(path: &Path) -> SourceFile {
-    SourceFile { name: path.display().to_string(), text: support::read_text(path).map_err(|error| error.to_string()) }
 }
 
 /// The folder below which `folder` lies as `package` says: `src` for `src/a/b` and `a.b`.

@@ -1,34 +1,30 @@
 //! From the names on the command line to a program's sources: files, wildcards and folders.
 
 use std::collections::HashSet;
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
-use std::{fs, io};
 
 use mjc_driver::{self as driver, FindSourcePath, Input, SourceFile};
 use ssm_source::{MAX_SOURCE_BYTES, Sources};
 use ssm_tools::run::{EXIT_INPUT_ERRORS, EXIT_USAGE, Failure};
-use ssm_tools::support;
+use ssm_tools::support::FileError;
 use ssm_tools::testing::{files_below, has_extension};
 
-use super::source_path::{FolderPath, read_file};
-
-/// As a file's name, standard input or standard output.
-pub const STANDARD_STREAM: &str = "-";
-/// What messages call standard input.
-pub const STANDARD_INPUT: &str = "<stdin>";
+use super::source_path::FolderPath;
+use super::source_reader::SourceReader;
 
 /// They describe a module or a package, and declare no class.
 const DESCRIPTIONS: [&str; 2] = ["module-info.java", "package-info.java"];
 
 /// The program that `names` stand for. Classes that its files do not declare are looked for in `source_path`, and then
-/// around those files; with `None`, nowhere. A folder alone is a whole program, and nothing outside it is read.
-pub fn read_program(names: &[PathBuf], source_path: Option<&[PathBuf]>) -> Result<Input, Failure> {
+/// around those files. A folder alone is a whole program, and nothing outside it is read.
+pub fn read_program(names: &[PathBuf], source_path: &[PathBuf], reader: &SourceReader) -> Result<Input, Failure> {
     if let [folder] = names
         && folder.is_dir()
-        && source_path.is_none_or(<[_]>::is_empty)
+        && source_path.is_empty()
     {
-        let files: Vec<SourceFile> = sources_in(folder)?.iter().map(|path| read_file(path)).collect();
+        let files: Vec<SourceFile> = sources_in(folder)?.iter().map(|path| reader.offer(path)).collect();
         check_size(files.iter().flat_map(|file| &file.text).map(String::len).sum())?;
         return Ok(Input::Folder(files));
     }
@@ -39,12 +35,11 @@ pub fn read_program(names: &[PathBuf], source_path: Option<&[PathBuf]>) -> Resul
     if !files.iter().all(|file| is_description(file)) {
         files.retain(|file| !is_description(file));
     }
-    let sources = read_sources(&files)?;
-    let find = |roots: &[PathBuf]| -> FindSourcePath {
-        let roots = roots.to_vec();
-        Box::new(move |packages| Rc::new(FolderPath::new(roots, files, packages)))
-    };
-    Ok(Input::Files(sources, source_path.map(find)))
+    let sources = read_sources(&files, reader)?;
+    let (roots, reader) = (source_path.to_vec(), reader.clone());
+    let find: FindSourcePath =
+        Rc::new(move |packages| Rc::new(FolderPath::new(&roots, &files, packages, reader.clone())));
+    Ok(Input::Files(sources, Some(find)))
 }
 
 pub fn is_listing(path: &Path) -> bool {
@@ -61,7 +56,7 @@ fn sources_in(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
         .iter()
         .map(|part| folder.join(part))
         .find(|main| main.is_dir());
-    let unreadable = |error: io::Error| Failure::new(&format!("cannot read {}: {error}", folder.display()), EXIT_USAGE);
+    let unreadable = |error| FileError::unreadable(folder, &error);
     let files = files_below(main.as_deref().unwrap_or(folder)).map_err(unreadable)?;
     let with = |extension: &str| -> Vec<PathBuf> {
         let wanted = files.iter().filter(|file| has_extension(file, extension) && !is_description(file));
@@ -82,18 +77,16 @@ fn expand_wildcards(name: &Path) -> Vec<PathBuf> {
 }
 
 /// A file named twice, as by `Main.java *.java`, is read once.
-fn read_sources(files: &[PathBuf]) -> Result<Sources, Failure> {
+fn read_sources(files: &[PathBuf], reader: &SourceReader) -> Result<Sources, Failure> {
     let (mut sources, mut seen, mut size) = (Sources::new(), HashSet::new(), 0);
     for path in files.iter().filter(|&path| seen.insert(fs::canonicalize(path).unwrap_or_else(|_| path.clone()))) {
-        let file = if path == Path::new(STANDARD_STREAM) {
-            sources.add(STANDARD_INPUT, support::read_text_from(io::stdin().lock(), "standard input")?)
-        } else if is_listing(path) {
+        if is_listing(path) {
             let name = path.display();
             let message = format!("{name} is a listing, not a source file; to run it, use `mjc run {name}`");
             return Err(Failure::new(&message, EXIT_USAGE));
-        } else {
-            sources.add(path.display().to_string(), support::read_text(path)?)
-        };
+        }
+        let (name, text) = reader.read(path)?;
+        let file = sources.add(name, text);
         size += sources.text(file).len();
         check_size(size)?;
     }

@@ -3,13 +3,16 @@
 use std::ffi::OsString;
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
+use std::rc::Rc;
 use std::{env, io};
 
 use mjc_driver::{self as driver, Input, Settings};
-use ssm_tools::run::{EXIT_INPUT_ERRORS, EXIT_USAGE, Failure};
-use ssm_tools::support;
+use ssm_tools::run::{EXIT_INPUT_ERRORS, Failure};
+use ssm_tools::support::{self, FileError};
 use ssm_tools::testing::{files_below, has_extension};
 
+use super::options::CheckOptions;
+use super::source_reader::SourceReader;
 use super::sources::read_program;
 
 const SOURCE_EXTENSIONS: [&str; 3] = ["java", "cs", "fun"];
@@ -28,17 +31,16 @@ pub fn command(submission: &Path) -> io::Result<Command> {
     Ok(command)
 }
 
-pub fn print_listing(submission: &Path, settings: Settings, source_path: &[PathBuf]) -> Result<u8, Failure> {
-    let unreadable =
-        |error: io::Error| Failure::new(&format!("cannot read {}: {error}", submission.display()), EXIT_USAGE);
-    let source_path: Vec<PathBuf> = source_path.iter().filter_map(|folder| path::absolute(folder).ok()).collect();
+pub fn print_listing(submission: &Path, settings: Settings, options: &CheckOptions) -> Result<u8, Failure> {
+    let unreadable = |error| FileError::unreadable(submission, &error);
+    let source_path: Vec<PathBuf> = options.source_path().iter().flat_map(path::absolute).collect();
     // From here on, the messages that the student gets show none of the teacher's folders.
     env::set_current_dir(submission.with_file_name(".")).map_err(unreadable)?;
     let program = program_in(Path::new(submission.file_name().unwrap_or_default())).map_err(unreadable)?;
 
-    let input = match read_program(&[program], Some(&source_path))? {
+    let input = match read_program(&[program], &source_path, &SourceReader::new(options.reader()))? {
         // Told of no files, the source path does not look beside them, where the other students' work lies.
-        Input::Files(sources, Some(find)) => Input::Files(sources, Some(Box::new(|_| find(&[])))),
+        Input::Files(sources, Some(find)) => Input::Files(sources, Some(Rc::new(move |_| find(&[])))),
         input => input,
     };
     let compilation = driver::compile(input, &Settings { skips_clean_up: true, ..settings });

@@ -8,6 +8,7 @@ use clap::Args;
 use mjc_driver::{self as driver, Settings};
 use ssm_source::Sources;
 use ssm_tools::run::Failure;
+use ssm_tools::support::Reader;
 use ssm_tools::testing::{Compiler, Refusal, TestOptions, has_extension, run_tests, without_compiled_listings};
 
 use super::options::CompileOptions;
@@ -39,13 +40,16 @@ impl TestArguments {
     pub fn run(self) -> Result<u8, Failure> {
         let settings = self.compile.settings(self.test.machine.kind());
         match &self.compile_submission {
-            Some(path) => submission::print_listing(path, settings, &self.compile.check.source_path()),
-            None => run_tests(&self.test, &OurCompiler(settings)),
+            Some(path) => submission::print_listing(path, settings, &self.compile.check),
+            None => run_tests(&self.test, &OurCompiler { settings, reader: self.compile.check.reader() }),
         }
     }
 }
 
-struct OurCompiler(Settings);
+struct OurCompiler {
+    settings: Settings,
+    reader: Reader,
+}
 
 impl Compiler for OurCompiler {
     /// A listing is a case too, unless it was compiled from one.
@@ -55,13 +59,17 @@ impl Compiler for OurCompiler {
         )
     }
 
+    fn reader(&self) -> Reader {
+        self.reader
+    }
+
     fn compile(&self, path: &Path, text: String) -> Result<String, Refusal> {
         if has_extension(path, "ssm") {
             return Ok(text);
         }
         let mut sources = Sources::new();
         sources.add(path.display().to_string(), text);
-        let compilation = driver::compile(sources, &self.0);
+        let compilation = driver::compile(sources, &self.settings);
         compilation.product.ok_or_else(|| Refusal::from_diagnostics(&compilation.sources, &compilation.diagnostics))
     }
 

@@ -30,8 +30,8 @@ pub fn choose_files(
     };
     let mut sources = Sources::new();
     sources.add(all.name(main), all.text(main).to_owned());
-    let folder = Folder::new(files, &units, main);
-    Ok((sources, Some(Box::new(|_| Rc::new(folder)))))
+    let folder = Rc::new(Folder::new(files, &units, main));
+    Ok((sources, Some(Rc::new(move |_| folder.clone()))))
 }
 
 /// The classes that a program could start at, each with the place of its `main`. One whose `main` is not static counts

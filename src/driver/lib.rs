@@ -4,9 +4,9 @@ mod folder;
 mod fun;
 mod language;
 mod pipeline;
+mod room;
 mod settings;
 
-use mjc_base::stack::with_large_stack;
 pub use mjc_check::{SourceFile, SourcePath};
 use mjc_syntax::print;
 use ssm_source::{Diagnostic, MAX_SOURCE_BYTES, Sources, Span};
@@ -15,13 +15,18 @@ pub use settings::{Compilation, FindSourcePath, Input, Settings, Stage};
 
 /// Runs each stage in turn, up to `settings.last_stage` or the first that finds errors.
 pub fn compile(input: impl Into<Input>, settings: &Settings) -> Compilation {
-    with_large_stack(|| match input.into() {
-        Input::Files(sources, source_path) => compile_files(sources, source_path, settings),
-        Input::Folder(files) => match folder::choose_files(files, settings) {
-            Ok((sources, source_path)) => compile_files(sources, source_path, settings),
-            Err(refusal) => refusal,
-        },
-    })
+    match input.into() {
+        Input::Files(sources, source_path) => {
+            room::for_files(sources, source_path, |sources, source_path| compile_files(sources, source_path, settings))
+        }
+        Input::Folder(files) => {
+            let bytes = files.iter().flat_map(|file| &file.text).map(String::len).sum();
+            room::for_source(bytes, || match folder::choose_files(files, settings) {
+                Ok((sources, source_path)) => compile_files(sources, source_path, settings),
+                Err(refusal) => refusal,
+            })
+        }
+    }
 }
 
 fn compile_files(sources: Sources, source_path: Option<FindSourcePath>, settings: &Settings) -> Compilation {

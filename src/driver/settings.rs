@@ -8,7 +8,7 @@ use mjc_syntax::{Dialect, Release};
 use ssm_source::{Diagnostic, Sources, has_errors};
 
 /// Makes the source path, given the name and the package of each file that was named. From those follow its roots.
-pub type FindSourcePath = Box<dyn FnOnce(&[(&str, String)]) -> Rc<dyn SourcePath>>;
+pub type FindSourcePath = Rc<dyn Fn(&[(&str, String)]) -> Rc<dyn SourcePath>>;
 
 /// The sources of one program.
 pub enum Input {

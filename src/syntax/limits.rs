@@ -20,3 +20,7 @@ pub fn too_long(span: Span) -> Diagnostic {
     Diagnostic::error(span, format!("this chain is too long: the limit is {MAX_LINKS} links"))
         .help("split it into several statements")
 }
+
+pub(crate) fn is_about_shape(diagnostic: &Diagnostic) -> bool {
+    [too_deep, too_long].iter().any(|limit| limit(diagnostic.span) == *diagnostic)
+}

@@ -9,7 +9,7 @@ pub(super) const CONTROL_Z: char = '\x1a';
 const SAMPLE_BYTES: usize = 1024;
 
 /// Windows-1252 is Latin-1, but for the bytes from 0x80 to 0x9f.
-const WINDOWS_PUNCTUATION: [char; 32] = [
+pub(super) const WINDOWS_PUNCTUATION: [char; 32] = [
     '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}', '\u{90}', '‘', '’',
     '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
 ];

@@ -3,6 +3,7 @@
 
 mod decode;
 mod diagnostic;
+mod guess;
 mod markup;
 mod render;
 mod source;
@@ -11,6 +12,7 @@ mod underline;
 
 pub use decode::{MAX_SOURCE_BYTES, binary_kind, decode, unfinished_length};
 pub use diagnostic::{Diagnostic, Severity, has_errors, nearest};
+pub use guess::{doubtful_characters, is_guessed};
 pub use markup::escape_markup;
 pub use render::{MAX_SHOWN, printable, render, render_json};
 pub use source::{FileId, Location, Sources, Span};

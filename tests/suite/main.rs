@@ -13,6 +13,7 @@ mod jdk;
 mod lab_grammar;
 mod layouts;
 mod library;
+mod limits;
 mod listings;
 mod memory;
 mod mutants;

@@ -53,3 +53,54 @@ fn the_place_of_a_mistake() {
 fn a_listing() {
     check_each_form("mes études/RÉPONSE.SSM", LISTING, |output, errors| output == "42\n" && errors.is_empty());
 }
+
+/// A program that prints `text`, which is given as bytes.
+fn printing(comment: &[u8], text: &[u8]) -> Vec<u8> {
+    let start = b"\r\nclass Main { public static void main(String[] args) { System.out.print(\"";
+    [b"// ", comment, start, text, b"\"); } }\r\n"].concat()
+}
+
+#[test]
+fn another_code_page_is_warned_of_until_it_is_named() {
+    // The second byte of 表 is that of a backslash.
+    let texts: [(&str, &[u8], &str); 4] = [
+        ("Cp1253", b"\xc3\xe5\xe9\xdc", "Γειά"),
+        ("GBK", b"\xc4\xe3\xba\xc3", "你好"),
+        ("Shift_JIS", b"\x82\xb1\x95\x5c", "こ表"),
+        ("MS949", b"\xbe\xc8\xb3\xe7", "안녕"),
+    ];
+    check_all(&texts, |&(encoding, bytes, text)| {
+        let folder = Folder::with(&[]);
+        folder.write("Main.java", &printing(bytes, bytes));
+        let (guessed, named) =
+            (folder.mjc("check Main.java"), folder.mjc(&format!("run Main.java -encoding {encoding}")));
+        let is_right = guessed.errors.starts_with("Main.java:2:73: warning: this file is not UTF-8")
+            && (named.output.as_str(), named.errors.as_str()) == (text, "");
+        if is_right { Ok(()) } else { Err(format!("{encoding}: {guessed:?} {named:?}")) }
+    });
+}
+
+#[test]
+fn a_guess_counts_in_a_file_that_is_found_and_not_in_a_comment() {
+    let folder = Folder::with(&[("User.java", "class User { Main main; }")]);
+    folder.write("Main.java", &printing(b"\xc3\xe5\xe9\xdc", b"hello"));
+    assert_eq!(folder.mjc("check User.java").errors, "");
+    folder.write("Main.java", &printing(b"", b"\xc3\xe5\xe9\xdc"));
+    assert!(folder.mjc("check User.java").errors.starts_with("Main.java:2:73: warning"));
+    assert_eq!(folder.mjc("check User.java --encoding windows-1253").errors, "");
+}
+
+#[test]
+fn bytes_that_are_not_in_the_named_encoding_are_refused() {
+    let folder = Folder::with(&[]);
+    folder.write("Main.java", &printing(b"", b"caf\xe9"));
+    let outcome = folder.mjc("check Main.java --encoding UTF-8");
+    assert!(outcome.exit_code == 1 && outcome.errors.contains("Main.java: line 2 is not valid UTF-8"), "{outcome:?}");
+}
+
+#[test]
+fn a_test_case_may_be_in_another_code_page() {
+    let folder = Folder::with(&[("Main.out", "Γειά")]);
+    folder.write("Main.java", &printing(b"", b"\xc3\xe5\xe9\xdc"));
+    assert_eq!(folder.mjc("test Main.java --encoding windows-1253").exit_code, 0);
+}

@@ -16,7 +16,7 @@ use ssm_source::{Diagnostic, FileId, Sources};
 use ssm_tools::run::{EXIT_INPUT_ERRORS, EXIT_LIMIT, Failure};
 use ssm_tools::support::{self, FileError};
 
-use super::sources::STANDARD_STREAM;
+use super::source_reader::STANDARD_STREAM;
 pub use grammar::GrammarArguments;
 pub use regex::RegexArguments;
 
@@ -150,7 +150,7 @@ impl Session {
 
     fn add_file(&mut self, path: &Path) -> Result<FileId, FileError> {
         Ok(if path == Path::new(STANDARD_STREAM) {
-            self.sources.add("<stdin>", support::read_text_from(io::stdin().lock(), "standard input")?)
+            self.sources.add(support::STANDARD_INPUT, support::read_standard_input()?)
         } else {
             self.sources.add(path.display().to_string(), support::read_source(path)?)
         })

@@ -1,10 +1,10 @@
-use mjc_base::stack::with_large_stack;
+use mjc_base::stack::with_stack_for;
 use mjc_syntax::limits::{MAX_ERRORS, MAX_LINKS, MAX_NESTING};
 
 use super::{in_method, java_diagnostics};
 
 fn messages(statement: String) -> Vec<String> {
-    let diagnostics = with_large_stack(|| java_diagnostics(&in_method(&statement)));
+    let diagnostics = with_stack_for(statement.len(), || java_diagnostics(&in_method(&statement)));
     diagnostics.into_iter().map(|diagnostic| diagnostic.message).collect()
 }
 
@@ -62,6 +62,13 @@ fn chains_are_not_nesting() {
 fn chains_within_chains_count_together() {
     let half = "+1".repeat(MAX_LINKS / 2 + 1);
     assert_eq!(messages(format!("x = (1{half}){half};")), ["this chain is too long: the limit is 250000 links"]);
+}
+
+/// The `#` at the end would be reported too, had the lexer come that far.
+#[test]
+fn a_huge_file_is_refused_for_its_start() {
+    let refusal = messages(format!("x = {}1; #", "- ".repeat(3 << 20)));
+    assert_eq!(refusal, ["nested too deeply: the limit is 1000 levels of nesting"]);
 }
 
 #[test]

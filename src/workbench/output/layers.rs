@@ -6,7 +6,7 @@
 use dagre::graph::GraphOptions;
 use dagre::layout::types::LabelPos;
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
-use mjc_base::stack::with_large_stack;
+use mjc_base::stack::with_stack_for;
 
 use super::geometry::Size;
 use crate::{Error, Result};
@@ -50,8 +50,8 @@ impl Layers {
         }
         let options =
             LayoutOptions { rankdir: RankDir::LR, nodesep: STATE_GAP, edgesep: EDGE_GAP, ..LayoutOptions::default() };
-        // The crate recurses along the paths of the graph.
-        with_large_stack(|| dagre::layout(&mut graph, Some(options)));
+        // The crate recurses along the paths of the graph, to which it adds a node for each column that a link crosses.
+        with_stack_for(4 * (states.len() + links.len()), || dagre::layout(&mut graph, Some(options)));
         let failure = || Error::Limit("this picture cannot be laid out; --dot leaves that to Graphviz".to_owned());
         Layers::read(&graph, states, links).ok_or_else(failure)
     }

@@ -30,7 +30,7 @@ pub(super) struct JarOptions {
     #[arg(long)]
     haltonerror: bool,
     /// The jar to imitate [default: utrecht with --cli, else large]
-    #[arg(long, value_parser = ssm_tools::support::machine_kind(), value_name = "M")]
+    #[arg(long, value_parser = support::machine_kind(), value_name = "M")]
     machine: Option<MachineKind>,
     #[arg(long, hide = true)]
     guidelay: Option<u32>,
@@ -55,7 +55,7 @@ fn open(options: &JarOptions) -> Result<u8, Failure> {
 fn run_as_jar(options: &JarOptions) -> Result<u8, Failure> {
     let (name, listing) = match &options.file {
         Some(path) => (path.display().to_string(), support::read_text(path)?),
-        None if options.stdin => ("<stdin>".to_owned(), support::read_text_from(io::stdin(), "standard input")?),
+        None if options.stdin => (support::STANDARD_INPUT.to_owned(), support::read_standard_input()?),
         None => return Err(Failure::new("--cli needs --file FILE or --stdin", EXIT_USAGE)),
     };
     let implied = if options.haltonerror { MachineKind::Radboud } else { MachineKind::Utrecht };

@@ -8,10 +8,9 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use clap_complete::Shell;
 use ssm_tools::debugger::{self, DebugOptions};
 use ssm_tools::run::{self, Failure, RunOptions};
-use ssm_tools::support;
+use ssm_tools::support::{self, Shell};
 use ssm_tools::testing::{self, Listings, TestOptions};
 
 const EXAMPLES: &str = "\
@@ -91,7 +90,9 @@ pub fn main() -> ExitCode {
         Some(Command::Run { file, options }) => run::run_file(&file, &options),
         Some(Command::Debug { file, options }) => debugger::debug_file(&file, &options),
         Some(Command::Test(options)) => testing::run_tests(&options, &Listings),
-        Some(Command::Completions { shell }) => completions(shell),
+        Some(Command::Completions { shell }) => {
+            support::print_completions(shell, Arguments::command()).map_err(Failure::from)
+        }
         None => jar::run(&arguments.jar),
     };
     result.unwrap_or_else(Failure::exit).into()
@@ -108,11 +109,4 @@ fn with_file_option(mut arguments: Vec<OsString>) -> Vec<OsString> {
         arguments.insert(1, "--file".into());
     }
     arguments
-}
-
-fn completions(shell: Shell) -> Result<u8, Failure> {
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Arguments::command(), "ssm", &mut script);
-    support::write_stdout(&String::from_utf8_lossy(&script))?;
-    Ok(0)
 }

@@ -35,6 +35,9 @@ pub struct DebugOptions {
     /// Let the program open files below DIR, as well as below the working directory
     #[arg(long, value_name = "DIR")]
     pub allow_dir: Vec<PathBuf>,
+    /// For the source files that are shown.
+    #[arg(skip)]
+    pub source_reader: support::Reader,
     /// The program's arguments
     #[arg(last = true, value_name = "ARGS", help_heading = "Arguments")]
     pub arguments: Vec<String>,
@@ -55,13 +58,13 @@ pub fn debug_listing(name: &str, listing: String, options: &DebugOptions, inputs
     }
     let input = match &options.input {
         Some(path) => Some(support::read_text(path)?),
-        None if !io::stdin().is_terminal() => Some(support::read_text_from(io::stdin(), "standard input")?),
+        None if !io::stdin().is_terminal() => Some(support::read_standard_input()?),
         None => None,
     };
     let files = Disk::here(&options.allow_dir);
     let mut tape = Tape::new(input, Some(Box::new(files)), host::current_time_millis());
     tape.computer = host::THIS_COMPUTER;
-    let texts = support::source_texts(&machine.program.source_map, inputs);
+    let texts = support::source_texts(&machine.program.source_map, inputs, options.source_reader);
     let timeline = if options.check { Timeline::checked(machine, tape) } else { Timeline::new(machine, tape) };
     terminal::run(App::new(timeline, texts))
         .map_err(|error| Failure::new(&format!("cannot use the terminal: {error}"), EXIT_USAGE))

@@ -81,7 +81,8 @@ fn show_profile(
         write_stderr(&profile::table(profile, &machine.program));
     }
     let Some(path) = &options.report else { return Ok(()) };
-    let page = profile::page(profile, machine, stop, &support::source_texts(&machine.program.source_map, inputs));
+    let texts = support::source_texts(&machine.program.source_map, inputs, options.source_reader);
+    let page = profile::page(profile, machine, stop, &texts);
     support::write_file(path, page.as_bytes(), inputs)
 }
 

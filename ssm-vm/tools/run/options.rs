@@ -10,7 +10,7 @@ use ssm_machine::{Costs, Limits, MachineKind, Settings};
 use ssm_source::Sources;
 
 use super::failure::{Failure, rendered};
-use crate::support::{self};
+use crate::support;
 
 /// 4 GiB of memory, and far from the largest address.
 const MOST_MEMORY: i64 = 1 << 30;
@@ -20,7 +20,7 @@ const MOST_MEMORY: i64 = 1 << 30;
 #[command(next_help_heading = "Machine")]
 pub struct MachineOptions {
     /// The machine to run on [default: large]
-    #[arg(long, value_parser = crate::support::machine_kind(), value_name = "M")]
+    #[arg(long, value_parser = support::machine_kind(), value_name = "M")]
     pub machine: Option<MachineKind>,
     /// Words of memory, instead of the machine's own amount
     #[arg(long, value_name = "N", value_parser = value_parser!(Word).range(1..=MOST_MEMORY))]
@@ -90,6 +90,9 @@ pub struct RunOptions {
     /// Warn of the classic mistakes of generated code, and of a run that would not fit the jar
     #[arg(long, help_heading = "Measuring")]
     pub check: bool,
+    /// For the source files that are shown.
+    #[arg(skip)]
+    pub source_reader: support::Reader,
     /// The program's arguments
     #[arg(last = true, value_name = "ARGS", help_heading = "Arguments")]
     pub arguments: Vec<String>,

@@ -5,7 +5,9 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use ssm_source::{MAX_SOURCE_BYTES, binary_kind, decode, printable};
+use ssm_source::{MAX_SOURCE_BYTES, binary_kind, decode, is_guessed, printable};
+
+use super::encoding::Encoding;
 
 /// Why a file could not be read or written, in one line that names it.
 #[derive(Debug)]
@@ -17,6 +19,10 @@ pub struct FileError {
 impl FileError {
     pub(super) fn access(message: String) -> FileError {
         FileError { message, is_about_content: false }
+    }
+
+    pub fn unreadable(path: &Path, error: &io::Error) -> FileError {
+        FileError::access(format!("cannot read {}: {}", path.display(), reason(error)))
     }
 
     fn content(message: String) -> FileError {
@@ -37,39 +43,70 @@ impl fmt::Display for FileError {
 
 impl std::error::Error for FileError {}
 
+/// What messages about places in standard input call it.
+pub const STANDARD_INPUT: &str = "<stdin>";
+
+/// Reads in one encoding, or by default in the one that the bytes show.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Reader(pub Option<Encoding>);
+
+pub struct Decoded {
+    pub text: String,
+    /// Whether some of it was taken for Windows-1252.
+    pub is_guess: bool,
+}
+
+impl Reader {
+    pub fn file(self, path: &Path) -> Result<Decoded, FileError> {
+        let file = if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { File::open(path) };
+        self.stream(file.map_err(|error| FileError::unreadable(path, &error))?, &path.display().to_string())
+    }
+
+    /// As [`Reader::file`], but the file must hold something.
+    pub fn source(self, path: &Path) -> Result<String, FileError> {
+        let Decoded { text, .. } = self.file(path)?;
+        if text.trim().is_empty() {
+            return Err(FileError::content(format!("{} is empty; has it been saved?", path.display())));
+        }
+        Ok(text)
+    }
+
+    pub fn standard_input(self) -> Result<Decoded, FileError> {
+        self.stream(io::stdin().lock(), "standard input")
+    }
+
+    /// Messages call the stream `name`.
+    pub fn stream(self, stream: impl Read, name: &str) -> Result<Decoded, FileError> {
+        let mut bytes = Vec::new();
+        let read = stream.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes);
+        read.map_err(|error| FileError::unreadable(Path::new(name), &error))?;
+        if bytes.len() > MAX_SOURCE_BYTES {
+            let limit = MAX_SOURCE_BYTES >> 20;
+            return Err(FileError::content(format!("{name} is too large: the limit is {limit} MiB")));
+        }
+        if let Some(kind) = binary_kind(&bytes) {
+            return Err(FileError::access(format!("cannot read {name}: it is {kind}")));
+        }
+        match self.0.map(|encoding| encoding.decode(&bytes)) {
+            Some(Ok(text)) => Ok(Decoded { text, is_guess: false }),
+            Some(Err(why)) => Err(FileError::content(format!("cannot read {name}: {why}"))),
+            None => Ok(Decoded { is_guess: is_guessed(&bytes), text: decode(bytes) }),
+        }
+    }
+}
+
 /// Reads a text file. An empty one is no error here: it may be a program's input or expected output.
 pub fn read_text(path: &Path) -> Result<String, FileError> {
-    let name = path.display().to_string();
-    if path.is_dir() {
-        return Err(FileError::access(format!("cannot read {name}: it is a folder, not a file")));
-    }
-    read_text_from(File::open(path).map_err(|error| cannot_read(&name, &error))?, &name)
+    Ok(Reader::default().file(path)?.text)
 }
 
-/// Reads a program or a grammar: as [`read_text`], but the file must hold something.
+/// Reads a listing or a grammar, which must hold something.
 pub fn read_source(path: &Path) -> Result<String, FileError> {
-    let text = read_text(path)?;
-    if text.trim().is_empty() {
-        return Err(FileError::content(format!("{} is empty; has it been saved?", path.display())));
-    }
-    Ok(text)
+    Reader::default().source(path)
 }
 
-/// Reads all of a stream, such as a program given on standard input. Messages call it `name`.
-pub fn read_text_from(reader: impl Read, name: &str) -> Result<String, FileError> {
-    let mut bytes = Vec::new();
-    reader.take(MAX_SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| cannot_read(name, &error))?;
-    if bytes.len() > MAX_SOURCE_BYTES {
-        return Err(FileError::content(format!("{name} is too large: the limit is {} MiB", MAX_SOURCE_BYTES >> 20)));
-    }
-    match binary_kind(&bytes) {
-        Some(kind) => Err(FileError::access(format!("cannot read {name}: it is {kind}"))),
-        None => Ok(decode(bytes)),
-    }
-}
-
-fn cannot_read(name: &str, error: &io::Error) -> FileError {
-    FileError::access(format!("cannot read {name}: {}", reason(error)))
+pub fn read_standard_input() -> Result<String, FileError> {
+    Ok(Reader::default().standard_input()?.text)
 }
 
 /// An operating system's error in the same words on every system, where it is a common one.
@@ -89,7 +126,7 @@ mod tests {
 
     #[test]
     fn what_is_no_source_is_named() {
-        let refusal = |reader: &mut dyn Read| read_text_from(reader, "f").unwrap_err().to_string();
+        let refusal = |reader: &mut dyn Read| Reader::default().stream(reader, "f").err().unwrap().to_string();
         assert!(refusal(&mut &b"\xca\xfe\xba\xbe\0\0"[..]).contains(".class file"));
         assert!(refusal(&mut &b"\x7fELF\x02\x01\x01\0\0\0\0\0"[..]).contains("binary"));
         assert_eq!(refusal(&mut io::repeat(b' ')), "f is too large: the limit is 64 MiB");

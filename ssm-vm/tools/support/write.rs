@@ -46,15 +46,35 @@ fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
     let mut new = tempfile::Builder::new().make_in(folder_of(&target), |path| File::create_new(path))?;
     new.as_file_mut().write_all(contents)?;
     if let Some(old) = old {
-        new.as_file().set_permissions(old.permissions())?;
+        where_possible(new.as_file().set_permissions(old.permissions()))?;
     }
-    new.as_file().sync_data()?;
+    where_possible(new.as_file().sync_data())?;
     new.persist(target).map(drop).map_err(|failure| failure.error)
+}
+
+/// A shared folder or a memory stick may have no permissions, or no way to sync. A full or broken disk is still an error.
+fn where_possible(result: io::Result<()>) -> io::Result<()> {
+    use io::ErrorKind::{InvalidInput, PermissionDenied, ReadOnlyFilesystem, Unsupported};
+    const WINDOWS_INVALID_FUNCTION: i32 = 1;
+    const WINDOWS_NOT_SUPPORTED: i32 = 50;
+    let is_refusal = |error: &io::Error| {
+        matches!(error.kind(), Unsupported | InvalidInput | PermissionDenied | ReadOnlyFilesystem)
+            || cfg!(windows) && matches!(error.raw_os_error(), Some(WINDOWS_INVALID_FUNCTION | WINDOWS_NOT_SUPPORTED))
+    };
+    result.or_else(|error| if is_refusal(&error) { Ok(()) } else { Err(error) })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_refusal_to_sync_is_no_failure_but_a_full_disk_is() {
+        #[cfg(unix)]
+        where_possible(File::open("/dev/null").unwrap().sync_data()).unwrap();
+        where_possible(Err(io::ErrorKind::Unsupported.into())).unwrap();
+        where_possible(Err(io::ErrorKind::StorageFull.into())).unwrap_err();
+    }
 
     #[test]
     fn replaces_an_output_and_never_an_input() {

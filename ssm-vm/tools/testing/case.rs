@@ -14,12 +14,11 @@ use ssm_machine::{Limit, Machine, Stop};
 use super::case_host::CaseHost;
 use super::{Counts, Expectation, Kind, Mismatch, Outcome, Refusal, Runner, Verdict, has_extension};
 use crate::host;
-use crate::support;
 
 impl Runner<'_> {
     pub fn run_case(&self, path: &Path) -> Verdict {
         Verdict::of(path, |counts| {
-            let text = support::read_source(path).map_err(|error| Mismatch::new(error.to_string(), ""))?;
+            let text = self.compiler.reader().source(path).map_err(|error| Mismatch::new(error.to_string(), ""))?;
             let expected = Expectation::read(path, &text).map_err(|why| Mismatch::new(why, ""))?;
             self.judge(self.build(path, text), &expected, counts)
         })

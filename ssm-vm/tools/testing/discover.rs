@@ -9,6 +9,7 @@ use indexmap::IndexSet;
 
 use super::data_files::is_data_folder;
 use crate::run::{EXIT_USAGE, Failure};
+use crate::support::FileError;
 
 /// The extensions of the files that say more about the case of the same name.
 pub(super) const SIBLINGS: [&str; 5] = ["in", "args", "out", "exit", "weight"];
@@ -19,7 +20,7 @@ const CLUTTER: [&str; 3] = ["__MACOSX", "Thumbs.db", "desktop.ini"];
 pub(super) fn cases(paths: &[PathBuf], select: impl Fn(Vec<PathBuf>) -> Vec<PathBuf>) -> Result<Vec<PathBuf>, Failure> {
     let mut cases = IndexSet::new();
     for path in paths {
-        let unreadable = |error| cannot_read(path, &error);
+        let unreadable = |error| FileError::unreadable(path, &error);
         if !fs::metadata(path).map_err(unreadable)?.is_dir() {
             cases.insert(path.clone());
             continue;
@@ -31,10 +32,6 @@ pub(super) fn cases(paths: &[PathBuf], select: impl Fn(Vec<PathBuf>) -> Vec<Path
         cases.extend(found);
     }
     Ok(cases.into_iter().collect())
-}
-
-pub(super) fn cannot_read(path: &Path, error: &io::Error) -> Failure {
-    Failure::new(&format!("cannot read {}: {error}", path.display()), EXIT_USAGE)
 }
 
 /// The plain files in `folder` and below, sorted. Hidden names, links to folders and cases' data are passed over.

@@ -9,7 +9,7 @@ use ssm_source::MAX_SOURCE_BYTES;
 use super::discover::SIBLINGS;
 use super::process::{self, Ended};
 use super::{Compiler, Expectation, Refusal, has_extension, without_compiled_listings};
-use crate::support;
+use crate::support::{self, Reader};
 
 /// From here up, an exit code is the shell's: the command was not found, or a signal ended it.
 const FIRST_SHELL_EXIT_CODE: i32 = 126;
@@ -61,7 +61,7 @@ pub(super) fn run_compiler(command: Command, timeout: Duration) -> Result<String
         return Err(Refusal::Broken(format!("the compiler printed more than {} MiB", MAX_SOURCE_BYTES >> 20)));
     }
     match status.code() {
-        Some(0) => match support::read_text_from(output.as_slice(), "the compiler's output") {
+        Some(0) => match Reader::default().stream(output.as_slice(), "the compiler's output").map(|read| read.text) {
             Ok(listing) if listing.trim().is_empty() => {
                 Err(Refusal::Broken(format!("the compiler wrote no listing to its standard output\n{messages}")))
             }

@@ -37,6 +37,7 @@ pub use self::discover::{files_below, has_extension, without_compiled_listings};
 pub use self::expectation::Expectation;
 pub use self::options::TestOptions;
 pub use self::verdict::{Counts, Kind, Mismatch, Verdict};
+use crate::support::Reader;
 
 const DEFAULT_CYCLES: u64 = 500_000_000;
 const DEFAULT_OUTPUT_BYTES: u64 = 1 << 20;
@@ -46,6 +47,11 @@ const DEFAULT_TIMEOUT_SECONDS: u64 = 60;
 pub trait Compiler: Sync {
     /// Picks the cases from the files found in a folder.
     fn select(&self, files: Vec<PathBuf>) -> Vec<PathBuf>;
+
+    /// How the cases are decoded.
+    fn reader(&self) -> Reader {
+        Reader::default()
+    }
 
     /// `text` is what the file at `path` holds.
     fn compile(&self, path: &Path, text: String) -> Result<String, Refusal>;

@@ -3,7 +3,7 @@
 use ssm_source::Span;
 
 use super::arguments::{Argument, Open};
-use super::deferred::Deferred;
+use super::deferred::{Deferred, Task};
 use crate::attribute::Checker;
 use crate::symbols::{MethodId, Type, TypeVariableId};
 use crate::typed::{Expression, ExpressionKind};
@@ -254,9 +254,13 @@ impl Checker {
     pub(crate) fn conclude_call(
         &mut self,
         expression: Expression,
-        deferred: Vec<Deferred>,
+        mut deferred: Vec<Deferred>,
         first_variable: u32,
     ) -> Argument {
+        // A trial learns nothing from a function whose type is known. Reading it would make nesting take quadratic time.
+        if self.diagnostics.is_speculating {
+            deferred.retain(|one| !(matches!(one.task, Task::Function(..)) && self.symbols.is_solved(&one.target)));
+        }
         let is_generic = expression.ty.mentions(&|part| matches!(part, Type::Inference(_)));
         let deferred = self.check_pertinent(deferred);
         let open = Argument::Open(Open {

@@ -52,7 +52,7 @@ impl Session {
     }
 
     fn of(timeline: Timeline) -> Session {
-        let texts = support::source_texts(&timeline.machine.program.source_map, &[]);
+        let texts = support::source_texts(&timeline.machine.program.source_map, &[], Default::default());
         let mut app = App::new(timeline, texts);
         app.start(&mut |_| false);
         Session { app }

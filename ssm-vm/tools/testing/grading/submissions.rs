@@ -6,8 +6,9 @@ use std::{fs, io};
 
 use super::{is_within, names, warn};
 use crate::run::{EXIT_USAGE, Failure};
+use crate::support::FileError;
 use crate::testing::Compiler;
-use crate::testing::discover::{cannot_read, is_hidden};
+use crate::testing::discover::is_hidden;
 
 #[derive(Clone, Debug)]
 pub struct Submission {
@@ -21,7 +22,7 @@ pub(super) fn find(folder: &Path, cases: &[PathBuf], compiler: &dyn Compiler) ->
     if cases.iter().any(|case| is_within(case, folder) && is_within(folder, case)) {
         return Err(Failure::new("the cases and the submissions must be in different folders", EXIT_USAGE));
     }
-    let mut paths = entries(folder).map_err(|error| cannot_read(folder, &error))?;
+    let mut paths = entries(folder).map_err(|error| FileError::unreadable(folder, &error))?;
     paths.retain(|path| !cases.iter().any(|case| is_within(case, path)));
     let paths = without_by_products(paths, compiler);
     if paths.is_empty() {

@@ -30,7 +30,6 @@ const CRASH_REPORTS: [&str; 6] = [
 /// Haskell's `error` is also the usual way to refuse a program, so only these messages are crashes.
 const HASKELL_CRASHES: [&str; 2] = [": Non-exhaustive patterns in ", ": Prelude."];
 
-#[derive(Clone)]
 pub(super) enum Work {
     Program(Arc<Program>),
     Compiler { command: String, folder: PathBuf },
