@@ -1,6 +1,6 @@
 //! What the readers share: a slice of a source file with its offset, and its division into lines and words.
 
-use ssm_source::{Diagnostic, FileId, Sources, Span};
+use ssm_source::{Diagnostic, FileId, Sources, Span, is_visible};
 
 use super::{Result, limits};
 
@@ -162,13 +162,6 @@ pub fn is_epsilon_alias(text: &str) -> bool {
     matches!(text, "ɛ" | "є" | "𝜀" | "𝜖" | "𝛆" | "λ" | "𝜆" | "Λ" | "%empty" | "<empty>" | "⟨empty⟩")
         || matches!(name, r"\epsilon" | r"\varepsilon" | r"\eps" | r"\lambda" | r"\Lambda")
         || ["eps", "epsilon", "<epsilon>"].iter().any(|name| name.eq_ignore_ascii_case(text))
-}
-
-/// Whether the character leaves a mark on the screen.
-pub fn is_visible(character: char) -> bool {
-    let is_format = matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
-        || matches!(character, '\u{2060}'..='\u{206f}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
-    !(character.is_control() || character.is_whitespace() || is_format)
 }
 
 /// `text` with an escape for each character that cannot be seen, but for the space.

@@ -9,6 +9,7 @@ mod render;
 mod source;
 mod stream;
 mod underline;
+mod visible;
 
 pub use decode::{MAX_SOURCE_BYTES, binary_kind, decode, unfinished_length};
 pub use diagnostic::{Diagnostic, Severity, has_errors, nearest};
@@ -17,3 +18,4 @@ pub use markup::escape_markup;
 pub use render::{MAX_SHOWN, printable, render, render_json};
 pub use source::{FileId, Location, Sources, Span};
 pub use stream::TextStream;
+pub use visible::is_visible;

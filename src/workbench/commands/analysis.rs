@@ -34,7 +34,7 @@ pub fn analyze(report: &mut Report, grammar: &Grammar, shifts_end: bool) -> Resu
 fn show_symbols(report: &mut Report, printer: &Printer) -> Result<()> {
     let grammar = printer.grammar;
     let terminals: TerminalSet = (0..grammar.end()).collect();
-    report.set("terminals", terminal_names(grammar, &terminals));
+    report.set("terminals", grammar.terminal_names(terminals.iter()));
     report.set("nonterminals", grammar.nonterminals.clone());
     let listed = if terminals.is_empty() {
         "none".to_owned()
@@ -100,8 +100,7 @@ fn show_lookaheads(report: &mut Report, printer: &Printer, sets: &Sets) -> Resul
         .enumerate()
         .map(|(index, set)| [(index + 1).to_string(), printer.production(index), printer.set(set)]);
     report.table("Productions", &Table::new(["#", "Production", "Lookahead"]).align_right(0).with_rows(rows)?)?;
-    let entry =
-        |(index, set)| json!({ "production": printer.production(index), "lookahead": terminal_names(grammar, set) });
+    let entry = |(index, set): (usize, &TerminalSet)| json!({ "production": printer.production(index), "lookahead": grammar.terminal_names(set.iter()) });
     report.set("lookahead", lookaheads.iter().enumerate().map(entry).collect::<Value>());
     Ok(())
 }
@@ -126,7 +125,7 @@ fn useless_symbols(report: &mut Report, printer: &Printer) -> Result<String> {
 
     report.set("unproductive", nonterminals_where(grammar, |nonterminal| lengths.shortest[nonterminal].is_none()));
     report.set("unreachable", nonterminals_where(grammar, |nonterminal| !is_reachable[nonterminal]));
-    report.set("useless", [nonterminals_where(grammar, is_useless), terminal_names(grammar, &unused)].concat());
+    report.set("useless", [nonterminals_where(grammar, is_useless), grammar.terminal_names(unused.iter())].concat());
     let is_empty = lengths.shortest[START].is_none();
     report.set("empty", is_empty);
     Ok(format!("{}{}", if is_empty { "The language is empty.\n" } else { "" }, listing("Useless symbols", &lines)))
@@ -255,15 +254,11 @@ fn nonterminals_where(grammar: &Grammar, holds: impl Fn(usize) -> bool) -> Vec<&
         .collect()
 }
 
-pub(super) fn terminal_names<'a>(grammar: &'a Grammar, set: &TerminalSet) -> Vec<&'a str> {
-    set.iter().map(|terminal| grammar.terminal_name(terminal)).collect()
-}
-
 pub(super) fn by_nonterminal(grammar: &Grammar, sets: &[TerminalSet]) -> Map<String, Value> {
     grammar
         .nonterminals
         .iter()
         .zip(sets)
-        .map(|(name, set)| (name.clone(), terminal_names(grammar, set).into()))
+        .map(|(name, set)| (name.clone(), grammar.terminal_names(set.iter()).into()))
         .collect()
 }

@@ -53,8 +53,7 @@ fn first_difference(
     // Each side's terminals by the other's numbers.
     let translations = [(0, 1), (1, 0)].map(|(from, to): (usize, usize)| {
         let (ours, theirs) = (sides[from].grammar, sides[to].grammar);
-        let number = |terminal| (0..theirs.end()).find(|&it| theirs.terminal_name(it) == ours.terminal_name(terminal));
-        (0..ours.end()).map(number).collect::<Vec<_>>()
+        (0..ours.end()).map(|terminal| theirs.terminal_named(ours.terminal_name(terminal))).collect::<Vec<_>>()
     });
     for _ in 0..=max_length {
         sides.iter_mut().try_for_each(Sentences::advance)?;
@@ -77,7 +76,7 @@ fn first_difference(
 fn show_difference(report: &mut Report, grammars: [&Grammar; 2], side: usize, sentence: &[usize]) -> Result<()> {
     let [(ours, grammar), (theirs, other)] = [side, 1 - side].map(|side| (["first", "second"][side], grammars[side]));
     let printer = Printer::new(grammar);
-    let names: Vec<_> = sentence.iter().map(|&terminal| grammar.terminal_name(terminal)).collect();
+    let names = grammar.terminal_names(sentence.iter().copied());
     report.is_refusal = true;
     report.set("equivalent", false);
     report.set("counterexample", json!({ "sentence": names, "derived_by": ours }));
@@ -86,8 +85,7 @@ fn show_difference(report: &mut Report, grammars: [&Grammar; 2], side: usize, se
         printer.sentence(sentence)
     );
     let is_foreign = |terminal: &usize| {
-        sentence.contains(terminal)
-            && (0..other.end()).all(|it| other.terminal_name(it) != grammar.terminal_name(*terminal))
+        sentence.contains(terminal) && other.terminal_named(grammar.terminal_name(*terminal)).is_none()
     };
     let foreign = joined((0..grammar.end()).filter(is_foreign).map(|terminal| printer.terminal(terminal)), " or ");
     if !foreign.is_empty() {
@@ -130,7 +128,7 @@ fn show_ambiguous(report: &mut Report, grammar: &Grammar, sentence: &[usize]) ->
     let printer = Printer::new(grammar);
     let forest = earley::parse(grammar, sentence, &report.budget)?.forest;
     report.set("ambiguous", true);
-    report.set("sentence", sentence.iter().map(|&terminal| grammar.terminal_name(terminal)).collect::<Value>());
+    report.set("sentence", grammar.terminal_names(sentence.iter().copied()));
     let count = trees::count(report, &forest);
     report.paragraph(format!(
         "The grammar is ambiguous. A shortest such sentence has {count}:\n  {}",

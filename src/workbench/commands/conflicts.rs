@@ -44,10 +44,6 @@ fn explanation(
     Ok(Explanation { text, data })
 }
 
-fn names<'a>(printer: &Printer<'a>, lookaheads: &[usize]) -> Vec<&'a str> {
-    lookaheads.iter().map(|&terminal| printer.grammar.terminal_name(terminal)).collect()
-}
-
 pub fn any_of(printer: &Printer, lookaheads: &[usize]) -> String {
     joined(lookaheads.iter().map(|&terminal| printer.terminal(terminal)), " or ")
 }
@@ -70,7 +66,8 @@ pub fn explain_ll<'a>(
             };
             (printer.production(production), reason)
         });
-        let data = json!({ "nonterminal": name, "lookaheads": names(printer, &conflict.lookaheads) });
+        let data =
+            json!({ "nonterminal": name, "lookaheads": printer.grammar.terminal_names(conflict.lookaheads.clone()) });
         explanation(&heading, choices, data, budget)
     };
     conflicts.map(explain).collect()
@@ -114,7 +111,7 @@ pub fn explain_lr<'a>(
         );
         let choices = conflict.actions.iter().map(|&action| lr_choice(table, printer, conflict, action));
         let prefix: Vec<_> = prefix.iter().map(|&symbol| printer.symbol(symbol)).collect();
-        let lookaheads = names(printer, &conflict.lookaheads);
+        let lookaheads = printer.grammar.terminal_names(conflict.lookaheads.clone());
         let data = json!({ "kind": kind, "state": state, "after": prefix, "lookaheads": lookaheads });
         let mut explanation = explanation(&heading, choices, data, budget)?;
         add_examples(&mut explanation, printer, conflict, &finder.examples(conflict));

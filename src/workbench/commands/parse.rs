@@ -2,7 +2,6 @@
 
 use serde_json::{Value, json};
 
-use super::analysis::terminal_names;
 use super::rewriting::{show_grammar, show_stages};
 use super::{Method, TableMethod, header, trees};
 use crate::grammar::printer::Printer;
@@ -210,7 +209,7 @@ impl Parse<'_> {
 
     fn refuse(&mut self, Expectation { position, terminals }: &Expectation, remark: &str) -> Result<()> {
         self.report.set("position", *position);
-        self.report.set("expected", terminal_names(self.printer.grammar, terminals));
+        self.report.set("expected", self.printer.grammar.terminal_names(terminals.iter()));
         let names = joined(terminals.iter().map(|terminal| self.printer.terminal(terminal)), " or ");
         let expectation =
             if terminals.is_empty() { "nothing can come here".to_owned() } else { format!("expected {names}") };

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::analysis::{by_nonterminal, terminal_names};
+use super::analysis::by_nonterminal;
 use super::conflicts::{self, Explanation};
 use super::{TableMethod, header};
 use crate::Result;
@@ -140,7 +140,7 @@ fn show_resolved(report: &mut Report, table: &LrTable, printer: &Printer) -> Res
 
 fn state_json(printer: &Printer, state: &State, actions: Value) -> Value {
     let items = state.items.iter().enumerate().map(|(index, (item, lookaheads))| {
-        let lookaheads = terminal_names(printer.grammar, lookaheads);
+        let lookaheads = printer.grammar.terminal_names(lookaheads.iter());
         let item = printer.item(item.production, item.dot);
         json!({ "item": item, "kernel": index < state.kernel_size, "lookaheads": lookaheads })
     });

@@ -108,6 +108,15 @@ impl Grammar {
         &self.vocabulary.terminals[terminal].name
     }
 
+    pub fn terminal_names(&self, terminals: impl IntoIterator<Item = usize>) -> Vec<&str> {
+        terminals.into_iter().map(|terminal| self.terminal_name(terminal)).collect()
+    }
+
+    /// Never the end marker.
+    pub fn terminal_named(&self, name: &str) -> Option<usize> {
+        (0..self.end()).find(|&terminal| self.terminal_name(terminal) == name)
+    }
+
     pub fn body(&self, production: usize) -> &[Symbol] {
         &self.productions[production].body
     }

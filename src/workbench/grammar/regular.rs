@@ -101,7 +101,7 @@ pub fn from_automaton(automaton: &Automaton, budget: &Budget) -> Result<Grammar>
     for (index, state) in automaton.states.iter().enumerate() {
         let mut add = |body| productions.push(Production { head: index + shift, body });
         for (label, to) in &state.moves {
-            for piece in pieces(label) {
+            for piece in label.spelled_out(LARGEST_SPELLED_OUT_CLASS) {
                 add(vec![Symbol::Terminal(labels.insert_full(piece).0), nonterminal(to)]);
             }
         }
@@ -118,14 +118,9 @@ pub fn from_automaton(automaton: &Automaton, budget: &Budget) -> Result<Grammar>
     Ok(grammar)
 }
 
-fn pieces(label: &CharacterSet) -> Vec<CharacterSet> {
-    let is_large = label.characters().nth(LARGEST_SPELLED_OUT_CLASS).is_some();
-    if is_large { vec![label.clone()] } else { label.characters().map(CharacterSet::single).collect() }
-}
-
 fn terminal_for(label: CharacterSet, budget: &Budget) -> Result<Terminal> {
-    if label.characters().nth(1).is_none() {
-        return Ok(Terminal { name: label.characters().collect(), pattern: None });
+    if let Some(character) = label.only() {
+        return Ok(Terminal { name: character.into(), pattern: None });
     }
     let regex = label.to_string();
     let name = if regex == "." { "any".to_owned() } else { regex.clone() };

@@ -3,9 +3,10 @@
 use std::fmt;
 
 use indexmap::{IndexMap, IndexSet};
+use ssm_source::is_visible;
 
 use crate::Result;
-use crate::input::{is_epsilon, is_visible, stray_character};
+use crate::input::{is_epsilon, stray_character};
 use crate::limits::{ALLOCATION, Budget};
 
 const SURROGATES: (u32, u32) = (0xd800, 0xe000);
@@ -69,6 +70,17 @@ impl CharacterSet {
 
     pub fn characters(&self) -> impl Iterator<Item = char> {
         self.ranges.iter().flat_map(|&(start, end)| start..end).filter_map(char::from_u32)
+    }
+
+    /// The member of a set that has just one.
+    pub fn only(&self) -> Option<char> {
+        self.characters().next().filter(|_| self.characters().nth(1).is_none())
+    }
+
+    /// A set for each member if there are at most `most`, and otherwise the whole.
+    pub fn spelled_out(&self, most: usize) -> Vec<CharacterSet> {
+        let is_large = self.characters().nth(most).is_some();
+        if is_large { vec![self.clone()] } else { self.characters().map(CharacterSet::single).collect() }
     }
 
     /// A member, easy to type if there is such a one.

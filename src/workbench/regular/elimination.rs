@@ -131,12 +131,6 @@ impl Label {
 
     /// Two or three characters are a union, as in a book.
     fn of_characters(characters: &CharacterSet) -> Label {
-        let is_large = characters.characters().nth(3).is_some();
-        let sets = if is_large {
-            vec![characters.clone()]
-        } else {
-            characters.characters().map(CharacterSet::single).collect()
-        };
         let atom = |set: &CharacterSet| {
             // Bare, these would be taken for an anchor, a power or the name of a file.
             let text = set.to_string();
@@ -145,7 +139,7 @@ impl Label {
                 form: Form::Atom,
             }
         };
-        Label { alternatives: sets.iter().map(atom).collect(), has_empty_word: false }
+        Label { alternatives: characters.spelled_out(3).iter().map(atom).collect(), has_empty_word: false }
     }
 
     fn add_alternatives(&mut self, other: Label) {

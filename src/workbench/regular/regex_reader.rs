@@ -238,8 +238,7 @@ impl<'a> Reader<'a> {
             return Ok(first);
         }
         let last = self.character()?;
-        let only = |set: &CharacterSet| set.characters().next().filter(|_| set.characters().nth(1).is_none());
-        match (only(&first), only(&last)) {
+        match (first.only(), last.only()) {
             (Some(first), Some(last)) if first <= last => Ok(CharacterSet::between(first, last)),
             _ => Err(start.up_to(self.rest).error("a range must run from one character up to another").into()),
         }

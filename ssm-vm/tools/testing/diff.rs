@@ -80,14 +80,9 @@ fn shown(sign: char, line: &str, skipped: usize) -> String {
     text + "\n"
 }
 
-/// Also a combining accent, with which `e` looks just like `é`.
+/// Also a combining accent, with which `e` looks just like `é`, and a selector of an emoji's style.
 fn is_invisible(character: char) -> bool {
-    let is_accent = matches!(character, '\u{300}'..='\u{36f}');
-    let is_format = matches!(
-        character,
-        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}'
-    );
-    character.is_control() || character.is_whitespace() || is_accent || is_format
+    !ssm_source::is_visible(character) || matches!(character, '\u{300}'..='\u{36f}' | '\u{fe00}'..='\u{fe0f}')
 }
 
 #[cfg(test)]
