@@ -8,7 +8,7 @@ use std::rc::Rc;
 use mjc_driver::{self as driver, FindSourcePath, Input, SourceFile};
 use ssm_source::{MAX_SOURCE_BYTES, Sources};
 use ssm_tools::run::{EXIT_INPUT_ERRORS, EXIT_USAGE, Failure};
-use ssm_tools::support::FileError;
+use ssm_tools::support::{FileError, expand_wildcards};
 use ssm_tools::testing::{files_below, has_extension};
 
 use super::source_path::FolderPath;
@@ -30,7 +30,7 @@ pub fn read_program(names: &[PathBuf], source_path: &[PathBuf], reader: &SourceR
     }
     let mut files = Vec::new();
     for name in names {
-        files.extend(if name.is_dir() { sources_in(name)? } else { expand_wildcards(name) });
+        files.extend(if name.is_dir() { sources_in(name)? } else { expand_wildcards(name, Path::is_file) });
     }
     if !files.iter().all(|file| is_description(file)) {
         files.retain(|file| !is_description(file));
@@ -64,16 +64,6 @@ fn sources_in(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     };
     let sources = ["java", "cs"].into_iter().map(with).find(|sources| !sources.is_empty());
     sources.ok_or_else(|| Failure::new(&format!("{} is a folder without .java files", folder.display()), EXIT_USAGE))
-}
-
-/// The shells of Windows leave `*.java` to the program. A name that matches nothing stays, to be refused as missing.
-fn expand_wildcards(name: &Path) -> Vec<PathBuf> {
-    let pattern = name.to_str().filter(|pattern| pattern.contains(['*', '?']) && !name.exists());
-    let matches = pattern.and_then(|pattern| glob::glob(&pattern.replace('[', "[[]")).ok());
-    let is_hidden = |path: &Path| path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-    let files: Vec<PathBuf> =
-        matches.into_iter().flatten().flatten().filter(|path| path.is_file() && !is_hidden(path)).collect();
-    if files.is_empty() { vec![name.to_owned()] } else { files }
 }
 
 /// A file named twice, as by `Main.java *.java`, is read once.

@@ -79,3 +79,10 @@ fn another_compiler_is_run_for_each_case() {
     assert!(output.contains("stuck.spl: the compiler was still running"), "{output}");
     assert!(output.ends_with("2 passed, 2 failed\n"), "{output}");
 }
+
+#[test]
+fn a_wildcard_that_the_shell_has_left_is_expanded() {
+    let case = "ldc 1\ntrap 0 ; expect: 1\n";
+    let folder = Folder::with(&[("a1.ssm", case), ("a2/c.ssm", case), ("b.ssm", "nonsense")]);
+    assert!(folder.ssm(&["test", "a*"]).output.ends_with("2 passed, 0 failed\n"));
+}

@@ -9,7 +9,7 @@ use indexmap::IndexSet;
 
 use super::data_files::is_data_folder;
 use crate::run::{EXIT_USAGE, Failure};
-use crate::support::FileError;
+use crate::support::{FileError, expand_wildcards};
 
 /// The extensions of the files that say more about the case of the same name.
 pub(super) const SIBLINGS: [&str; 5] = ["in", "args", "out", "exit", "weight"];
@@ -19,7 +19,7 @@ const CLUTTER: [&str; 3] = ["__MACOSX", "Thumbs.db", "desktop.ini"];
 /// A file is a case whatever its name; in a folder, `select` picks them.
 pub(super) fn cases(paths: &[PathBuf], select: impl Fn(Vec<PathBuf>) -> Vec<PathBuf>) -> Result<Vec<PathBuf>, Failure> {
     let mut cases = IndexSet::new();
-    for path in paths {
+    for path in &paths.iter().flat_map(|path| expand_wildcards(path, Path::exists)).collect::<Vec<PathBuf>>() {
         let unreadable = |error| FileError::unreadable(path, &error);
         if !fs::metadata(path).map_err(unreadable)?.is_dir() {
             cases.insert(path.clone());

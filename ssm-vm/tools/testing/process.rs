@@ -92,7 +92,8 @@ mod system {
 
     pub fn shell(command: &str) -> Command {
         let mut shell = Command::new("cmd");
-        shell.raw_arg(format!("/S /C \"{command}\""));
+        // `/D` skips the user's start-up commands, whose output would end up in the listing.
+        shell.raw_arg(format!("/D /S /C \"{command}\""));
         shell
     }
 
