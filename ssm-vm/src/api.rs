@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use ssm_assembly::assembler::assemble;
 use ssm_inspect::ending::{describe_stop, exit_code};
-use ssm_machine::engine::Engine;
 use ssm_machine::{Limits, Machine, Settings};
 use ssm_source::{decode, render};
+use ssm_tools::Engine;
 use ssm_tools::host;
 
 /// A run stops rather than print more than this.
@@ -55,7 +55,7 @@ pub fn execute(listing: &str, input: &str, max_cycles: u64) -> Result<Run, Error
     let settings = Settings { limits, ..Settings::default() };
     let mut machine = Machine::new(Arc::new(assembly.program), settings).map_err(Error)?;
     let mut host = host::in_memory(&decode(input.into()));
-    let stop = Engine::Fast.run(&mut machine, &mut host);
+    let stop = Engine::default().run(&mut machine, &mut host);
     Ok(Run {
         output: host.output,
         error_output: host.error_output + &describe_stop(&machine, &stop, false),

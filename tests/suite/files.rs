@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use ssm_assembly::assembler::assemble;
 use ssm_inspect::debugger::history::{Tape, Timeline};
-use ssm_machine::engine::Engine;
 use ssm_machine::{Machine, Settings};
+use ssm_tools::Engine;
 use ssm_tools::host::Disk;
 
 use crate::common::{Folder, mjc};

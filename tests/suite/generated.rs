@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ssm_machine::engine::Engine;
+use ssm_tools::Engine;
 use ssm_tools::testing::Expectation;
 
 use crate::common::{Folder, check_all, keep};

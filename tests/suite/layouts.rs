@@ -5,8 +5,8 @@ use std::fs;
 use ssm_assembly::instruction::Register;
 use ssm_assembly::source_map::{Contents, Items, Objects, Place, Slot, ValueAt};
 use ssm_machine::Machine;
-use ssm_machine::engine::Engine;
 use ssm_machine::host::MemoryHost;
+use ssm_tools::Engine;
 
 use crate::common::root;
 

@@ -1,4 +1,4 @@
-//! Every program under `tests/programs` does what its comments say: at each level, on both engines, and with the
+//! Every program under `tests/programs` does what its comments say: at each level, on each engine, and with the
 //! collector running at every allocation. `--check` finds nothing in any of them.
 
 use std::fs;
@@ -9,10 +9,12 @@ use std::time::Duration;
 use ssm_assembly::assembler::assemble;
 use ssm_inspect::check::Checker;
 use ssm_inspect::ending::{EXIT_LIMIT, describe_stop, exit_code};
-use ssm_machine::engine::{Engine, run_with};
+use ssm_machine::engine::run_with;
 use ssm_machine::host::{Clock, MemoryFiles, MemoryHost};
 use ssm_machine::{Limits, Machine, Settings, Stop};
+use ssm_native::Tuning;
 use ssm_source::render;
+use ssm_tools::Engine;
 use ssm_tools::testing::{Expectation, Listings, Runner};
 
 use crate::common::{Outcome, check_all, files_below, mjc, root};
@@ -21,6 +23,9 @@ use crate::common::{Outcome, check_all, files_below, mjc, root};
 const MOST_CYCLES: u64 = 5_000_000_000;
 /// The slow ways to run follow a program only this far.
 const MOST_SLOW_CYCLES: u64 = 20_000_000;
+/// Compiles the hottest code of even a short run, at the same moments each time.
+const REPEATABLE: Tuning =
+    Tuning { warm_up: 200_000, slice: 10_000, largest_region: 600, waits: true, ..Tuning::USUAL };
 /// Runs that are compared must read the same time: making a `Calendar` takes more cycles at some moments than at others.
 const STOPPED_CLOCK: Clock = Clock { nano_time: || 1_000_000_000, current_time_millis: || 1_750_000_000_000 };
 
@@ -42,9 +47,9 @@ fn the_examples_do_what_their_comments_say() {
 
 pub fn check_everywhere(path: &Path, expectation: &Expectation) -> Result<(), String> {
     let checks: [(&[&str], Check); 4] = [
-        (&["-O0"], check_on_both_engines),
-        (&["-O1"], check_on_both_engines),
-        (&["-O2"], check_on_both_engines),
+        (&["-O0"], check_on_each_engine),
+        (&["-O1"], check_on_each_engine),
+        (&["-O2"], check_on_each_engine),
         (&["-O2", "--gc-stress"], check_the_start),
     ];
     checks.into_iter().try_for_each(|(flags, check)| {
@@ -56,13 +61,17 @@ pub fn check_everywhere(path: &Path, expectation: &Expectation) -> Result<(), St
 
 type Check = fn(&str, &Expectation) -> Result<(), String>;
 
-fn check_on_both_engines(listing: &str, expectation: &Expectation) -> Result<(), String> {
+fn check_on_each_engine(listing: &str, expectation: &Expectation) -> Result<(), String> {
     let mut runner = Runner::new(&Listings);
     (runner.settings.limits.cycles, runner.timeout) = (MOST_CYCLES, Duration::MAX);
     runner.run_listing(listing.to_owned(), expectation).map_err(|why| why.to_string())?;
-    let [fast, step] =
-        [Engine::Fast, Engine::Step].map(|engine| run(listing, &expectation.input, engine, MOST_SLOW_CYCLES));
-    if fast == step { Ok(()) } else { Err(format!("the engines differ:\n{fast:?}\n{step:?}")) }
+    let [native, fast, step] = [Engine::Native, Engine::Fast, Engine::Step]
+        .map(|engine| run(listing, &expectation.input, engine, MOST_SLOW_CYCLES));
+    if native == step && fast == step {
+        Ok(())
+    } else {
+        Err(format!("the engines differ:\n{native:?}\n{fast:?}\n{step:?}"))
+    }
 }
 
 /// A run that is cut short must have been right so far.
@@ -89,6 +98,7 @@ pub fn run(listing: &str, input: &str, engine: Engine, cycles: u64) -> Result<(O
     host.clock = STOPPED_CLOCK;
     host.files = Some(MemoryFiles::new(u64::MAX, STOPPED_CLOCK.current_time_millis));
     let stop = match engine {
+        Engine::Native => ssm_native::run(&mut machine, &mut host, REPEATABLE).stop,
         Engine::Fast => engine.run(&mut machine, &mut host),
         Engine::Step => step_with_check(&mut machine, &mut host)?,
     };

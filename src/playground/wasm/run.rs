@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use ssm_assembly::instruction::Register::PC;
 use ssm_inspect::ending::{describe_stop, exit_code};
 use ssm_inspect::profile::Recorder;
-use ssm_machine::engine::{Engine, run_with};
+use ssm_machine::engine::{run_fast, run_with};
 use ssm_machine::host::{FileResult, FileSystem, Host, Kind, Mode, Stream};
 use ssm_machine::{Machine, Stop};
 
@@ -44,7 +44,7 @@ impl Run {
     }
 
     fn slice(&mut self) -> Stop {
-        let Some(recorder) = &mut self.recorder else { return Engine::Fast.run(&mut self.machine, &mut self.host) };
+        let Some(recorder) = &mut self.recorder else { return run_fast(&mut self.machine, &mut self.host) };
         run_with(&mut self.machine, &mut self.host, |machine, host| {
             let (address, instruction) = (machine.register(PC), machine.next_instruction());
             let result = machine.step(host, &mut ());

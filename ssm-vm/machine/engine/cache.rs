@@ -21,6 +21,8 @@ pub(super) struct Cache {
     pub code: Code,
     pub exits: Vec<CachedExit>,
     pub writes: WriteLog,
+    /// How often it has started afresh.
+    pub generation: u64,
     versions: FxHashMap<(Word, u8), Vec<Version>>,
 }
 
@@ -67,14 +69,15 @@ impl Cache {
     pub fn new(volatile: Vec<bool>, pages: Vec<bool>) -> Cache {
         let code_words = volatile.len();
         let writes = WriteLog { translated: vec![false; code_words], volatile, is_stale: false, pages };
-        Cache { code: Code::new(code_words), exits: Vec::new(), writes, versions: FxHashMap::default() }
+        Cache { code: Code::new(code_words), exits: Vec::new(), writes, generation: 0, versions: FxHashMap::default() }
     }
 
     /// Forgets every trace if one is out of date, or if there are too many.
     #[inline]
     pub fn refresh(&mut self) {
         if self.writes.is_stale || self.code.step_count() > MOST_STEPS {
-            *self = Cache::new(std::mem::take(&mut self.writes.volatile), std::mem::take(&mut self.writes.pages));
+            let fresh = Cache::new(std::mem::take(&mut self.writes.volatile), std::mem::take(&mut self.writes.pages));
+            *self = Cache { generation: self.generation + 1, ..fresh };
         }
     }
 

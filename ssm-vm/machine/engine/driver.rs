@@ -1,11 +1,13 @@
 //! The fast engine's outer loop: it steps through cold code, records hot code, and runs traces in bursts.
 
+use std::ops::Range;
+
 use ssm_assembly::instruction::Register::{PC, SP};
 use ssm_assembly::instruction::{Opcode, Word};
 use ssm_assembly::trap::Trap;
 
 use super::cache::Cache;
-use super::decode::{self, Bounds, MOST_WORDS_MOVED, Observed, PAGE_WORDS, Point};
+use super::decode::{self, Bounds, MOST_WORDS_MOVED, Observed, Point};
 use super::execute::{Burst, Pause, Printed};
 use crate::host::Host;
 use crate::{Machine, Stop};
@@ -35,86 +37,135 @@ impl Tuning {
     pub const USUAL: Tuning = Tuning { hot_address: 50, hot_exit: 20, path_length: 96 };
 }
 
-/// Runs the machine on the fast engine until it stops.
-pub fn run_fast(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) -> Stop {
-    let mut cache = Cache::new(vec![false; machine.program.code.len()], Vec::new());
-    drive(machine, host, tuning, &mut cache, None)
-}
-
-/// The fast engine as a debugger needs it: it can pause at given addresses, and it tells which pages it wrote.
-/// It keeps its traces from one `run` to the next, so nothing else may change the machine in between.
-pub struct MonitoredEngine {
-    cache: Cache,
-    tuning: Tuning,
-    memory_words: usize,
-}
-
 /// Looks at the machine before an instruction, and gives whether to pause there.
 pub type Monitor<'a> = &'a mut dyn FnMut(&Machine) -> bool;
 
-impl MonitoredEngine {
-    /// `breakpoints` says for each address of the code whether the monitor must see the instruction there.
-    pub fn new(machine: &Machine, mut breakpoints: Vec<bool>, tuning: Tuning) -> MonitoredEngine {
-        breakpoints.resize(machine.program.code.len(), false);
-        let pages = vec![false; machine.memory.len().div_ceil(PAGE_WORDS)];
-        MonitoredEngine { cache: Cache::new(breakpoints, pages), tuning, memory_words: machine.memory.len() }
-    }
-
-    /// Runs until the machine stops, or `monitor` pauses it, which gives [`Stop::Interrupted`]. The monitor sees every
-    /// instruction that the stepper runs: those at breakpoints, and all that are cold or take an unusual turn.
-    ///
-    /// # Panics
-    ///
-    /// If the engine was made for a machine with another amount of code or memory.
-    pub fn run(&mut self, machine: &mut Machine, host: &mut dyn Host, monitor: Monitor) -> Stop {
-        let sizes = (self.cache.writes.translated.len(), self.memory_words);
-        assert_eq!(sizes, (machine.program.code.len(), machine.memory.len()), "this is another machine");
-        drive(machine, host, self.tuning, &mut self.cache, Some(monitor))
-    }
-
-    /// The numbers of the pages, of [`PAGE_WORDS`] each, that may have been written so far.
-    pub fn written_pages(&self) -> impl Iterator<Item = usize> {
-        self.cache.writes.pages.iter().enumerate().filter_map(|(page, &is_written)| is_written.then_some(page))
-    }
-}
-
-fn drive(
-    machine: &mut Machine,
-    host: &mut dyn Host,
-    tuning: Tuning,
-    cache: &mut Cache,
-    monitor: Option<Monitor>,
-) -> Stop {
-    let highest_cost = machine.settings.costs.highest() + MOST_WORDS_MOVED as u64;
-    let (heat, printed) = (vec![0; machine.program.code.len()], vec![(Trap::PrintInteger, 0); PRINTING_ROOM]);
-    let monitor = monitor.map(|monitor| monitor as Monitor);
-    let mut driver = Driver { machine, host, monitor, tuning, cache, heat, highest_cost, next_poll: 0, printed };
-    loop {
-        if let Err(stop) = driver.advance() {
-            return stop;
-        }
-    }
-}
-
-struct Driver<'a> {
+/// The fast engine at work on one machine. The native engine runs it a slice at a time, between runs of its own code.
+pub struct Interpreter<'a> {
     machine: &'a mut Machine,
     host: &'a mut dyn Host,
+    /// Sees every instruction that the stepper runs. Each runs there at least once before a trace holds it.
     monitor: Option<Monitor<'a>>,
     tuning: Tuning,
-    cache: &'a mut Cache,
+    pub(super) cache: Cache,
     /// For each address, how often the stepper has started there.
     heat: Vec<u8>,
     /// The most cycles that one instruction of a trace can cost.
     highest_cost: u64,
     next_poll: u64,
+    /// The count of instructions at which the slice ends.
+    slice_end: u64,
     printed: Vec<Printed>,
+    text: String,
 }
 
-impl Driver<'_> {
-    fn advance(&mut self) -> Result<(), Stop> {
-        if self.is_interrupted() {
+impl<'a> Interpreter<'a> {
+    pub fn new(
+        machine: &'a mut Machine,
+        host: &'a mut dyn Host,
+        tuning: Tuning,
+        monitor: Option<Monitor<'a>>,
+    ) -> Interpreter<'a> {
+        let code_words = machine.program.code.len();
+        Interpreter {
+            cache: Cache::new(vec![false; code_words], Vec::new()),
+            heat: vec![0; code_words],
+            highest_cost: machine.settings.costs.highest() + MOST_WORDS_MOVED as u64,
+            next_poll: 0,
+            slice_end: 0,
+            printed: vec![(Trap::PrintInteger, 0); PRINTING_ROOM],
+            text: String::new(),
+            machine,
+            host,
+            monitor,
+            tuning,
+        }
+    }
+
+    pub fn run(&mut self) -> Stop {
+        loop {
+            if let Err(stop) = self.run_slice(u64::MAX) {
+                return stop;
+            }
+        }
+    }
+
+    /// Runs at least this many instructions, and at most a few thousand more.
+    pub fn run_slice(&mut self, instructions: u64) -> Result<(), Stop> {
+        self.slice_end = self.machine.state.instructions.saturating_add(instructions);
+        while self.machine.state.instructions < self.slice_end {
+            self.advance()?;
+        }
+        Ok(())
+    }
+
+    pub fn machine(&self) -> &Machine {
+        self.machine
+    }
+
+    /// # Safety
+    ///
+    /// The caller leaves the program and the size of the memory as they are, since traces rely on both.
+    pub unsafe fn machine_mut(&mut self) -> &mut Machine {
+        self.machine
+    }
+
+    /// Asks to be told, by a new [`Self::generation`], if one of these words of code is written. Refuses words that
+    /// were written before, or are not code.
+    pub fn claim(&mut self, words: Range<usize>) -> bool {
+        let writes = &mut self.cache.writes;
+        let is_stable = writes.volatile.get(words.clone()).is_some_and(|words| !words.contains(&true));
+        if is_stable {
+            writes.translated[words].fill(true);
+        }
+        is_stable
+    }
+
+    /// For each word of code, whether it is claimed. Only the stepper may write those that are.
+    pub fn claimed(&self) -> &[bool] {
+        &self.cache.writes.translated
+    }
+
+    /// Changes whenever all claims lapse.
+    pub fn generation(&self) -> u64 {
+        self.cache.generation + u64::from(self.cache.writes.is_stale)
+    }
+
+    /// Forgets the traces and claims if they have lapsed.
+    pub fn refresh(&mut self) {
+        self.cache.refresh();
+    }
+
+    /// How many instructions surely stay within the limits, if none moves more than [`MOST_WORDS_MOVED`] words. Their
+    /// cycles fit in 32 bits.
+    pub fn affordable(&self, wanted: u64) -> u64 {
+        let (limits, state) = (self.machine.settings.limits, &self.machine.state);
+        let cycles = limits.cycles.saturating_sub(state.cycles).min(u32::MAX.into());
+        let affordable = if cycles >= wanted * self.highest_cost { wanted } else { cycles / self.highest_cost };
+        affordable.min(limits.instructions.saturating_sub(state.instructions))
+    }
+
+    /// Does the output of trap 0 or 1.
+    pub fn print(&mut self, trap: Trap, word: Word) -> Result<(), Stop> {
+        self.machine.print_word(self.host, trap, word, &mut self.text)
+    }
+
+    /// Asks the host about Ctrl-C.
+    pub fn poll(&mut self) -> Result<(), Stop> {
+        if self.host.is_interrupted() {
             return Err(Stop::Interrupted);
         }
+        self.next_poll = self.machine.state.instructions + INSTRUCTIONS_BETWEEN_POLLS;
+        Ok(())
+    }
+
+    #[inline]
+    pub fn poll_if_due(&mut self) -> Result<(), Stop> {
+        if self.machine.state.instructions < self.next_poll { Ok(()) } else { self.poll() }
+    }
+
+    fn advance(&mut self) -> Result<(), Stop> {
+        self.poll_if_due()?;
         self.cache.refresh();
         let (address, origin) = (self.machine.register(PC), self.machine.register(SP));
         if let Some(trace) = self.cache.code.entry(address) {
@@ -132,22 +183,11 @@ impl Driver<'_> {
     }
 
     #[inline]
-    fn step(&mut self) -> Result<(), Stop> {
+    pub fn step(&mut self) -> Result<(), Stop> {
         if self.monitor.as_mut().is_some_and(|monitor| monitor(self.machine)) {
             return Err(Stop::Interrupted);
         }
         self.machine.step(self.host, &mut self.cache.writes)
-    }
-
-    fn is_interrupted(&mut self) -> bool {
-        if self.machine.state.instructions < self.next_poll {
-            return false;
-        }
-        let is_interrupted = self.host.is_interrupted();
-        if !is_interrupted {
-            self.next_poll = self.machine.state.instructions + INSTRUCTIONS_BETWEEN_POLLS;
-        }
-        is_interrupted
     }
 
     /// Steps to where a trace might start: past a jump, or past an instruction that no trace can hold.
@@ -167,12 +207,8 @@ impl Driver<'_> {
 
     /// How many instructions a burst may count, so that even with the trace that it ends in, it stays within limits.
     fn fuel(&self) -> Option<u32> {
-        let (limits, state) = (self.machine.settings.limits, &self.machine.state);
         let longest_trace = u64::from(2 * self.tuning.path_length);
-        let wanted = u64::from(LONGEST_BURST) + longest_trace;
-        let cycles = limits.cycles.saturating_sub(state.cycles);
-        let affordable = if cycles >= wanted * self.highest_cost { wanted } else { cycles / self.highest_cost };
-        let allowed = affordable.min(limits.instructions.saturating_sub(state.instructions));
+        let allowed = self.affordable(u64::from(LONGEST_BURST) + longest_trace);
         (allowed >= 2 * longest_trace).then(|| (allowed - longest_trace) as u32)
     }
 
@@ -182,27 +218,25 @@ impl Driver<'_> {
         loop {
             let bytes_left = self.machine.settings.limits.output_bytes.saturating_sub(self.machine.state.output_bytes);
             let room = &mut self.printed[..(bytes_left / LONGEST_PRINT).min(PRINTING_ROOM as u64) as usize];
-            let Cache { code, writes, .. } = &mut *self.cache;
+            let Cache { code, writes, .. } = &mut self.cache;
             // SAFETY: *Slots*: `advance` has checked with `Code::fits` that the first burst's trace fits, and each later
-            // burst resumes the pause before it. `run_fast` and `MonitoredEngine::run` see that the cache fits the program.
+            // burst resumes the pause before it. `new` and `MonitoredEngine::run` see that the cache fits the program.
             let pause = unsafe { burst.run(code, &writes.translated, &mut writes.pages, self.machine, fuel, room) };
-            if let Err(stop) = self.print(pause.printed) {
+            if let Err(stop) = self.print_all(pause.printed) {
                 self.rebuild(&pause);
                 return Err(stop);
             }
+            let goes_on = pause.is_out_of_fuel && self.machine.state.instructions < self.slice_end;
             match self.fuel() {
-                Some(more) if pause.is_out_of_fuel && !self.is_interrupted() => (burst, fuel) = (pause.at, more),
+                Some(more) if goes_on && self.poll_if_due().is_ok() => (burst, fuel) = (pause.at, more),
                 _ => return self.leave(&pause),
             }
         }
     }
 
     /// The host sees one write for each trap, as it does from the stepper.
-    fn print(&mut self, count: usize) -> Result<(), Stop> {
-        let mut text = String::new();
-        self.printed[..count]
-            .iter()
-            .try_for_each(|&(trap, word)| self.machine.print_word(self.host, trap, word, &mut text))
+    fn print_all(&mut self, count: usize) -> Result<(), Stop> {
+        (0..count).try_for_each(|index| self.print(self.printed[index].0, self.printed[index].1))
     }
 
     /// Makes the machine exactly as the stepper would have left it at an exit.
@@ -251,11 +285,9 @@ impl Driver<'_> {
         while let Some(instruction) = self.machine.next_instruction() {
             let (registers, cycles) = (self.machine.state.registers, self.machine.settings.costs.of(instruction));
             let words = registers[PC] as usize..(registers[PC] + instruction.opcode.size()) as usize;
-            let is_stable = self.cache.writes.volatile.get(words.clone()).is_some_and(|words| !words.contains(&true));
-            if !is_stable || !decode::is_translatable(instruction, self.machine) {
+            if !decode::is_translatable(instruction, self.machine) || !self.claim(words) {
                 break;
             }
-            self.cache.writes.translated[words].fill(true);
             let top_word: Word = self.machine.word(registers[SP]).unwrap_or(0);
             self.step()?;
             let observed = Observed { instruction, registers, top_word, next: self.machine.register(PC), cycles };

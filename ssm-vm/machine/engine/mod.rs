@@ -1,4 +1,4 @@
-//! Runs a machine until it stops, on either engine. The two agree in everything but speed.
+//! Runs a machine until it stops, on the stepper or the fast engine. The two agree in everything but speed.
 //!
 //! The fast engine is an interpreter of *traces*. The stepper runs code until it is hot, and then records the path that
 //! it takes. `decode` turns that path into a few three-address operations, `execute` carries those out, `cache` ties the
@@ -9,29 +9,23 @@ mod cache;
 mod decode;
 mod driver;
 mod execute;
+mod monitored;
 
-pub use self::decode::PAGE_WORDS;
+pub use self::decode::{Atom, Bounds, Deferred, MOST_WORDS_MOVED, PAGE_WORDS, Place, Value, is_translatable};
 use self::driver::INSTRUCTIONS_BETWEEN_POLLS;
-pub use self::driver::{Monitor, MonitoredEngine, Tuning, run_fast};
+pub use self::driver::{Interpreter, Monitor, Tuning};
+pub use self::monitored::MonitoredEngine;
 use crate::host::Host;
 use crate::{Machine, Stop};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Engine {
-    /// Translates the code that runs often into larger steps
-    #[default]
-    Fast,
-    /// One instruction at a time: the definition of the machine
-    Step,
+/// Runs the machine on the fast engine until it stops.
+pub fn run_fast(machine: &mut Machine, host: &mut dyn Host) -> Stop {
+    Interpreter::new(machine, host, Tuning::USUAL, None).run()
 }
 
-impl Engine {
-    pub fn run(self, machine: &mut Machine, host: &mut dyn Host) -> Stop {
-        match self {
-            Engine::Fast => run_fast(machine, host, Tuning::USUAL),
-            Engine::Step => run_with(machine, host, |machine, host| machine.step(host, &mut ())),
-        }
-    }
+/// Runs it on the stepper alone.
+pub fn run_steps(machine: &mut Machine, host: &mut dyn Host) -> Stop {
+    run_with(machine, host, |machine, host| machine.step(host, &mut ()))
 }
 
 /// Calls `step`, which runs one instruction, until the machine stops or the user interrupts it.

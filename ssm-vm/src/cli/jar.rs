@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use clap::Args;
 use ssm_inspect::ending;
-use ssm_machine::engine::Engine;
 use ssm_machine::{Limit, Limits, MachineKind, Settings, Stop};
+use ssm_tools::Engine;
 use ssm_tools::debugger::{self, DebugOptions};
 use ssm_tools::run::{self, EXIT_USAGE, Failure, MachineOptions, RunOptions};
 use ssm_tools::support;
@@ -64,7 +64,7 @@ fn run_as_jar(options: &JarOptions) -> Result<u8, Failure> {
     let settings = Settings { kind, limits: Limits { instructions, ..Limits::default() }, ..Settings::default() };
 
     let mut machine = run::load(&name, listing, settings)?;
-    let stop = run::on_terminal(&mut machine, &[], |machine, host| Engine::Fast.run(machine, host));
+    let stop = run::on_terminal(&mut machine, &[], |machine, host| Engine::default().run(machine, host));
     match stop {
         Stop::Limit(Limit::Instructions) => return Ok(0),
         Stop::Halted if kind == MachineKind::Radboud => support::write_stdout("\nmachine halted\n")?,

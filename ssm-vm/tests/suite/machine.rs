@@ -6,9 +6,9 @@ use ssm_assembly::assembler::assemble;
 use ssm_assembly::instruction::{Opcode, OperandKind, Register};
 use ssm_assembly::trap::Trap;
 use ssm_inspect::ending::backtrace_lines;
-use ssm_machine::engine::Engine;
 use ssm_machine::host::MemoryHost;
 use ssm_machine::{Fault, Limit, Limits, Machine, MachineKind, Overrun, Settings, Stop};
+use ssm_tools::Engine;
 
 /// Runs a listing that has `, ` between its lines.
 fn run_with(listing: &str, settings: Settings) -> (Machine, MemoryHost, Stop) {

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use clap::{Args, value_parser};
 use ssm_assembly::instruction::Word;
 use ssm_inspect::ending::EXIT_INPUT_ERRORS;
-use ssm_machine::engine::Engine;
 use ssm_machine::{Costs, Limits, MachineKind, Settings};
 use ssm_source::Sources;
 
 use super::failure::{Failure, rendered};
+use crate::Engine;
 use crate::support;
 
 /// 4 GiB of memory, and far from the largest address.
@@ -70,7 +70,7 @@ pub struct RunOptions {
     #[arg(long, value_name = "DIR")]
     pub allow_dir: Vec<PathBuf>,
     /// How instructions are carried out; the results are the same
-    #[arg(long, value_parser = support::engine(), default_value = "fast")]
+    #[arg(long, value_parser = support::engine(), default_value = "native")]
     pub engine: Engine,
     /// Print the instruction and cycle counts
     #[arg(long, help_heading = "Measuring")]

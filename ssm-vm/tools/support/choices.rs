@@ -2,7 +2,8 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use ssm_assembly::MachineKind;
-use ssm_machine::engine::Engine;
+
+use crate::Engine;
 
 /// Reads one of `choices`, each a name, its value and its line of help.
 pub fn one_of<T>(choices: &'static [(&'static str, T, &'static str)]) -> impl TypedValueParser<Value = T>
@@ -17,6 +18,7 @@ where
 
 pub fn engine() -> impl TypedValueParser<Value = Engine> {
     one_of(&[
+        ("native", Engine::Native, "Compiles the code that runs most to machine code, where it can"),
         ("fast", Engine::Fast, "Translates the code that runs often into larger steps"),
         ("step", Engine::Step, "One instruction at a time: the definition of the machine"),
     ])

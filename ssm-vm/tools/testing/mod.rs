@@ -27,7 +27,6 @@ use std::process::Command;
 use std::thread;
 use std::time::Duration;
 
-use ssm_machine::engine::Engine;
 use ssm_machine::{Limits, Settings};
 use ssm_source::{Diagnostic, Sources};
 
@@ -37,6 +36,7 @@ pub use self::discover::{files_below, has_extension, without_compiled_listings};
 pub use self::expectation::Expectation;
 pub use self::options::TestOptions;
 pub use self::verdict::{Counts, Kind, Mismatch, Verdict};
+use crate::Engine;
 use crate::support::Reader;
 
 const DEFAULT_CYCLES: u64 = 500_000_000;
@@ -116,7 +116,7 @@ impl<'a> Runner<'a> {
         Runner {
             compiler,
             settings: Settings { limits, ..Settings::default() },
-            engine: Engine::Fast,
+            engine: Engine::default(),
             comparison: Comparison::default(),
             check: false,
             timeout: Duration::from_secs(DEFAULT_TIMEOUT_SECONDS),

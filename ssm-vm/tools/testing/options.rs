@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::Args;
-use ssm_machine::engine::Engine;
 
 use super::{Comparison, Compiler, DEFAULT_CYCLES, DEFAULT_OUTPUT_BYTES, DEFAULT_TIMEOUT_SECONDS, Runner};
+use crate::Engine;
 use crate::run::{Failure, MachineOptions};
 use crate::support;
 
@@ -50,7 +50,7 @@ pub struct TestOptions {
     #[arg(long, value_name = "SECONDS")]
     pub(super) timeout: Option<u64>,
     /// How instructions are carried out; the results are the same
-    #[arg(long, value_parser = support::engine(), default_value = "fast")]
+    #[arg(long, value_parser = support::engine(), default_value = "native")]
     engine: Engine,
 }
 

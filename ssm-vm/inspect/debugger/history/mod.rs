@@ -14,7 +14,7 @@ use std::mem;
 
 use ssm_assembly::instruction::Register::PC;
 use ssm_assembly::instruction::Word;
-use ssm_machine::engine::{Engine, Monitor, MonitoredEngine, Tuning};
+use ssm_machine::engine::{Monitor, MonitoredEngine, Tuning, run_fast};
 use ssm_machine::{Limit, Machine, Stop};
 use ssm_source::Diagnostic;
 
@@ -194,7 +194,7 @@ impl Timeline {
         // Captions depend on every step.
         if target > self.now() + SHORTEST_FAST_REPLAY && self.machine.program.annotations.is_empty() {
             let limit = mem::replace(&mut self.machine.settings.limits.instructions, target);
-            Engine::Fast.run(&mut self.machine, &mut self.tape);
+            run_fast(&mut self.machine, &mut self.tape);
             self.machine.settings.limits.instructions = limit;
         }
         self.step_to(target);

@@ -5,7 +5,7 @@ use ssm_assembly::instruction::{Opcode, Register, Word};
 use crate::{Machine, arithmetic};
 
 /// Something that holds a word. A slot is a distance from SP at the trace's start. The register is never PC or SP.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Place {
     Slot(Word),
     Register(Register),

@@ -15,9 +15,11 @@ mod shortcut;
 mod trace;
 mod translate;
 
-pub(super) use self::deferred::{Atom, Deferred, Place, Value};
+pub use self::deferred::{Atom, Deferred, Place, Value};
 pub use self::page_marks::PAGE_WORDS;
 pub(super) use self::page_marks::add_page_marks;
-pub(super) use self::path::{MOST_WORDS_MOVED, Observed, is_translatable};
-pub(super) use self::trace::{Address, Bounds, Condition, Element, Exit, Operand, Operation, Point, Trace, Zone};
+pub(super) use self::path::Observed;
+pub use self::path::{MOST_WORDS_MOVED, is_translatable};
+pub use self::trace::Bounds;
+pub(super) use self::trace::{Address, Condition, Element, Exit, Operand, Operation, Point, Trace, Zone};
 pub(super) use self::translate::{settle, translate};

@@ -10,7 +10,7 @@ use crate::Machine;
 use crate::arithmetic::Bits;
 
 /// The addresses that slots may have. Within them no push overruns anything, and no call meets the stack limit.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bounds {
     pub code_end: Word,
     /// The first address above them. From here up, memory counts as heap.

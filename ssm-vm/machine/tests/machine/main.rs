@@ -1,5 +1,3 @@
 //! The tests of the machine, in one crate so that they are linked once.
 
-mod engines;
-mod generator;
 mod numbers;

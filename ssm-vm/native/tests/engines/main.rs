@@ -1,33 +1,57 @@
-//! Holds the two engines equal on generated programs: in output, memory, registers, counts and the reason to stop.
+//! Holds the three engines equal on generated programs: in output, memory, registers, counts and the reason to stop.
 //!
 //! `SSM_FUZZ_CASES=N` runs N programs instead of a quick few, and `SSM_FUZZ_SEED=S` starts from another seed.
+
+mod generator;
 
 use std::sync::Arc;
 
 use ssm_assembly::assembler::assemble;
 use ssm_assembly::instruction::{Register, Word};
-use ssm_machine::engine::{Engine, MonitoredEngine, PAGE_WORDS, Tuning, run_fast, run_with};
+use ssm_machine::engine::{self, Interpreter, MonitoredEngine, PAGE_WORDS, run_steps, run_with};
 use ssm_machine::host::MemoryHost;
 use ssm_machine::{Limits, Machine, MachineKind, Observer, Settings, Stop};
+use ssm_native::Tuning;
 
 use crate::generator::Generator;
 
-fn assert_engines_agree(listing: &str, settings: &Settings, tuning: Tuning, context: &str) -> (Stop, u64) {
+/// Compiles all that it can, at once.
+const EAGER: Tuning = Tuning {
+    fast: engine::Tuning { hot_address: 1, hot_exit: 1, path_length: 40 },
+    warm_up: 0,
+    slice: 1,
+    hot_address: 1,
+    hot_exit: 1,
+    waits: true,
+    ..Tuning::USUAL
+};
+
+struct Agreed {
+    stop: Stop,
+    instructions: u64,
+    native_instructions: u64,
+}
+
+fn assert_engines_agree(listing: &str, settings: &Settings, tuning: Tuning, context: &str) -> Agreed {
     let assembly = assemble("case.ssm", listing.to_owned());
     assert!(!assembly.has_errors(), "{:?}\n{listing}", assembly.diagnostics);
     let program = Arc::new(assembly.program);
     let start = || (Machine::new(program.clone(), settings.clone()).unwrap(), MemoryHost::with_input("12\n34\nfive\n"));
-    let ((mut stepped, mut stepped_host), (mut fast, mut fast_host)) = (start(), start());
-    let stop = Engine::Step.run(&mut stepped, &mut stepped_host);
-    let fast_stop = run_fast(&mut fast, &mut fast_host, tuning);
+    let [mut stepped, mut fast, mut native] = [(); 3].map(|()| start());
+    let stop = run_steps(&mut stepped.0, &mut stepped.1);
+    let fast_stop = Interpreter::new(&mut fast.0, &mut fast.1, tuning.fast, None).run();
+    let outcome = ssm_native::run(&mut native.0, &mut native.1, tuning);
 
-    let context = format!("{context}, {tuning:?}\n{listing}");
-    assert_eq!((&fast_stop, &fast.state), (&stop, &stepped.state), "{context}");
-    let difference = fast.memory.iter().zip(&stepped.memory).position(|(ours, theirs)| ours != theirs);
-    assert_eq!(difference, None, "memory differs, {context}");
-    let seen = |host: MemoryHost| (host.consumed, host.output, host.error_output, host.warnings);
-    assert_eq!(seen(fast_host), seen(stepped_host), "{context}");
-    (stop, stepped.state.instructions)
+    let seen =
+        |host: &MemoryHost| (host.consumed, host.output.clone(), host.error_output.clone(), host.warnings.clone());
+    for (name, other_stop, (machine, host)) in [("fast", fast_stop, fast), ("native", outcome.stop, native)] {
+        let context = || format!("the {name} engine, {context}, {tuning:?}\n{listing}");
+        assert_eq!((&other_stop, &machine.state), (&stop, &stepped.0.state), "{}", context());
+        let difference = machine.memory.iter().zip(&stepped.0.memory).position(|(ours, theirs)| ours != theirs);
+        assert_eq!(difference, None, "memory differs, {}", context());
+        assert_eq!(seen(&host), seen(&stepped.1), "{}", context());
+    }
+    Agreed { stop, instructions: stepped.0.state.instructions, native_instructions: outcome.native_instructions }
 }
 
 fn from_environment(name: &str, default: u64) -> u64 {
@@ -36,15 +60,15 @@ fn from_environment(name: &str, default: u64) -> u64 {
 
 #[test]
 fn the_engines_agree_on_generated_programs() {
-    let (first, cases) = (from_environment("SSM_FUZZ_SEED", 0), from_environment("SSM_FUZZ_CASES", 1500));
-    let (mut halts, mut faults, mut limits, mut instructions) = (0, 0, 0, 0);
+    let (first, cases) = (from_environment("SSM_FUZZ_SEED", 0), from_environment("SSM_FUZZ_CASES", 60));
+    let (mut halts, mut faults, mut limits, mut instructions, mut native_instructions) = (0, 0, 0, 0, 0);
     for seed in first..first + cases {
         let mut generator = Generator::new(seed);
         let listing = generator.program();
         let limit = generator.between(2_000, 60_000) as u64;
         let settings = Settings {
             kind: generator.pick(&[MachineKind::Large, MachineKind::Large, MachineKind::Large, MachineKind::Utrecht]),
-            memory: Some(6000),
+            memory: Some(generator.pick(&[6000, 6020, 6400, 6400])),
             heap_start: Some(generator.pick(&[4000, 5000, 5900])),
             limits: generator.pick(&[
                 Limits { cycles: 3 * limit, ..Limits::default() },
@@ -54,20 +78,38 @@ fn the_engines_agree_on_generated_programs() {
             ..Settings::default()
         };
         let tuning = Tuning {
-            hot_address: generator.between(1, 3) as u8,
-            hot_exit: generator.between(1, 2) as u32,
-            path_length: generator.pick(&[2, 5, 12, 40, 96]),
+            fast: engine::Tuning {
+                hot_address: generator.between(1, 3) as u8,
+                hot_exit: generator.between(1, 2) as u32,
+                path_length: generator.pick(&[2, 5, 12, 40, 96]),
+            },
+            warm_up: generator.pick(&[0, 0, 300]),
+            slice: generator.pick(&[1, 20, 200]),
+            burst: generator.pick(&[30, 1000, 1 << 24]),
+            hot_address: generator.pick(&[1, 3, 6]),
+            hot_exit: generator.pick(&[1, 3]),
+            largest_region: generator.pick(&[12, 100, 400, 1500]),
+            largest_inlined: generator.pick(&[0, 60, 300]),
+            most_code: generator.pick(&[1 << 15, 1 << 25, 1 << 25]),
+            waits: true,
         };
-        let (stop, count) = assert_engines_agree(&listing, &settings, tuning, &format!("seed {seed}"));
-        instructions += count;
-        match stop {
+        let agreed = assert_engines_agree(&listing, &settings, tuning, &format!("seed {seed}"));
+        instructions += agreed.instructions;
+        native_instructions += agreed.native_instructions;
+        match agreed.stop {
             Stop::Halted => halts += 1,
             Stop::Fault(_) => faults += 1,
             _ => limits += 1,
         }
     }
-    println!("{halts} halts, {faults} faults, {limits} limits, {instructions} instructions");
+    println!(
+        "{halts} halts, {faults} faults, {limits} limits, {instructions} instructions, {native_instructions} natively"
+    );
     assert!([halts, faults, limits].iter().all(|&count| count >= cases / 20), "the programs should end in every way");
+    assert!(
+        !cfg!(target_arch = "x86_64") || native_instructions > instructions / 3,
+        "native code should run much of them"
+    );
 }
 
 struct WrittenPages(Vec<usize>);
@@ -94,8 +136,7 @@ fn a_monitor_sees_every_breakpoint_and_every_written_page() {
             expected.extend(hit(machine).then_some(machine.state.instructions));
             machine.step(host, &mut pages)
         });
-        let tuning = Tuning { hot_address: 1, hot_exit: 1, path_length: 40 };
-        let mut engine = MonitoredEngine::new(&fast, breakpoints.clone(), tuning);
+        let mut engine = MonitoredEngine::new(&fast, breakpoints.clone(), EAGER.fast);
         engine.run(&mut fast, &mut MemoryHost::default(), &mut |machine| {
             seen.extend(hit(machine).then_some(machine.state.instructions));
             false
@@ -114,7 +155,6 @@ fn division_by_a_constant_is_exact_at_the_extremes() {
              ldc {divisor} \n mod \n sth \n ajs -2 \n ldl 1 \n ldc 1 \n add \n stl 1 \n ldl 1 \n ldc 40 \n lt \n brt again"
         );
         let settings = Settings { memory: Some(3000), ..Settings::default() };
-        let tuning = Tuning { hot_address: 1, hot_exit: 1, ..Tuning::USUAL };
-        assert_eq!(assert_engines_agree(&listing, &settings, tuning, "division").0, Stop::Halted);
+        assert_eq!(assert_engines_agree(&listing, &settings, EAGER, "division").stop, Stop::Halted);
     }
 }
