@@ -4,8 +4,6 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock, Once};
 use std::time::Duration;
 
-use signal_hook::consts::SIGINT;
-use signal_hook::flag;
 use ssm_inspect::ending::EXIT_INTERRUPTED;
 
 /// How long to wait for something before looking at the flag again.
@@ -16,11 +14,27 @@ static IS_INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 /// From now on Ctrl-C sets the flag, and only a second one ends the process.
 pub fn catch_interrupts() {
     static REGISTRATION: Once = Once::new();
-    REGISTRATION.call_once(|| {
-        // The handlers run in this order. Without them, Ctrl-C still ends the process.
-        let _ = flag::register_conditional_shutdown(SIGINT, EXIT_INTERRUPTED.into(), IS_INTERRUPTED.clone())
-            .and_then(|_| flag::register(SIGINT, IS_INTERRUPTED.clone()));
-    });
+    // If this fails, Ctrl-C still ends the process.
+    REGISTRATION.call_once(|| drop(register()));
+}
+
+#[cfg(unix)]
+fn register() -> std::io::Result<()> {
+    use signal_hook::consts::SIGINT;
+    use signal_hook::flag;
+    // The handlers run in this order.
+    flag::register_conditional_shutdown(SIGINT, EXIT_INTERRUPTED.into(), IS_INTERRUPTED.clone())?;
+    flag::register(SIGINT, IS_INTERRUPTED.clone()).map(drop)
+}
+
+/// Asks the console itself: the C library only imitates signals, and under Wine that crashes.
+#[cfg(windows)]
+fn register() -> Result<(), ctrlc::Error> {
+    ctrlc::set_handler(|| {
+        if IS_INTERRUPTED.swap(true, Ordering::Relaxed) {
+            std::process::exit(EXIT_INTERRUPTED.into());
+        }
+    })
 }
 
 pub fn is_interrupted() -> bool {

@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 
 use super::read::{FileError, reason};
 
@@ -34,11 +34,14 @@ fn folder_of(path: &Path) -> &Path {
 
 fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
     let old = fs::metadata(path).ok();
-    match &old {
-        // A device or a pipe is written to, never replaced.
-        Some(old) if !old.is_file() => return fs::write(path, contents),
-        Some(old) if old.permissions().readonly() => return Err(io::ErrorKind::PermissionDenied.into()),
-        _ => {}
+    // A device or a pipe is written to, never replaced. Windows knows `NUL` and its other devices by their names.
+    if old.as_ref().is_some_and(|old| !old.is_file())
+        || cfg!(windows) && path::absolute(path)?.as_os_str().as_encoded_bytes().starts_with(br"\\.\")
+    {
+        return File::options().write(true).open(path)?.write_all(contents);
+    }
+    if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
+        return Err(io::ErrorKind::PermissionDenied.into());
     }
     // A link stays a link: what it points to is replaced.
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());

@@ -9,6 +9,7 @@ use ssm_source::MAX_SOURCE_BYTES;
 use super::discover::SIBLINGS;
 use super::process::{self, Ended};
 use super::{Compiler, Expectation, Refusal, has_extension, without_compiled_listings};
+use crate::host;
 use crate::support::{self, Reader};
 
 /// From here up, an exit code is the shell's: the command was not found, or a signal ended it.
@@ -56,7 +57,9 @@ pub(super) fn command_for(command: &str, case: &Path) -> Command {
 pub(super) fn run_compiler(command: Command, timeout: Duration) -> Result<String, Refusal> {
     let ended = process::run(command, timeout);
     let ended = ended.map_err(|error| Refusal::Broken(format!("cannot run the compiler: {error}")))?;
-    let Ended { status, output, messages } = ended.ok_or(Refusal::TooSlow(timeout))?;
+    let stopped =
+        || if host::is_interrupted() { Refusal::Broken("interrupted".into()) } else { Refusal::TooSlow(timeout) };
+    let Ended { status, output, messages } = ended.ok_or_else(stopped)?;
     if output.len() > MAX_SOURCE_BYTES {
         return Err(Refusal::Broken(format!("the compiler printed more than {} MiB", MAX_SOURCE_BYTES >> 20)));
     }

@@ -1,12 +1,13 @@
 //! Runs another program, which may hang, start further ones or print without end.
 
 use std::io::{self, Read};
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use ssm_source::MAX_SOURCE_BYTES;
 
+use self::system::Family;
 pub(super) use self::system::{shell, variable};
 use crate::host;
 
@@ -23,17 +24,15 @@ pub(super) struct Ended {
 
 /// `None` if the command had to be stopped, after `timeout` or at Ctrl-C.
 pub(super) fn run(mut command: Command, timeout: Duration) -> io::Result<Option<Ended>> {
-    #[cfg(unix)]
-    std::os::unix::process::CommandExt::process_group(&mut command, 0);
-    let mut child = command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
-    let (mut output, mut messages) = (child.stdout.take(), child.stderr.take());
+    let mut family = Family::start(command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()))?;
+    let (mut output, mut messages) = (family.first().stdout.take(), family.first().stderr.take());
     let output = thread::spawn(move || read_start(&mut output, MAX_SOURCE_BYTES as u64 + 1));
     let messages = thread::spawn(move || {
         let start = read_start(&mut messages, MOST_MESSAGE_BYTES);
         let _ = messages.map(|mut rest| io::copy(&mut rest, &mut io::sink()));
         start
     });
-    Ok(wait(&mut child, [&output, &messages], timeout)?.map(|status| Ended {
+    Ok(wait(&mut family, [&output, &messages], timeout)?.map(|status| Ended {
         status,
         output: output.join().unwrap_or_default(),
         messages: ssm_source::decode(messages.join().unwrap_or_default()),
@@ -48,25 +47,27 @@ fn read_start(pipe: &mut Option<impl Read>, most: u64) -> Vec<u8> {
     bytes
 }
 
-fn wait(child: &mut Child, readers: [&JoinHandle<Vec<u8>>; 2], timeout: Duration) -> io::Result<Option<ExitStatus>> {
+fn wait(family: &mut Family, readers: [&JoinHandle<Vec<u8>>; 2], timeout: Duration) -> io::Result<Option<ExitStatus>> {
     let started = Instant::now();
     while started.elapsed() < timeout && !host::is_interrupted() {
         // The child is reaped last, so that its number is still its own if it has to be stopped.
         if readers.iter().all(|reader| reader.is_finished())
-            && let Some(status) = child.try_wait()?
+            && let Some(status) = family.first().try_wait()?
         {
             return Ok(Some(status));
         }
         thread::sleep(POLL_INTERVAL);
     }
-    let _ = system::killer(child.id()).stdout(Stdio::null()).stderr(Stdio::null()).status();
-    let _ = child.kill();
-    child.wait().map(|_| None)
+    family.kill();
+    let _ = family.first().kill();
+    family.first().wait().map(|_| None)
 }
 
-#[cfg(not(windows))]
+#[cfg(unix)]
 mod system {
-    use std::process::Command;
+    use std::io;
+    use std::os::unix::process::CommandExt;
+    use std::process::{Child, Command, Stdio};
 
     pub fn shell(command: &str) -> Command {
         let mut shell = Command::new("sh");
@@ -79,16 +80,31 @@ mod system {
         format!("\"${name}\"")
     }
 
-    /// Ends the process and all that it started.
-    pub fn killer(process: u32) -> Command {
-        shell(&format!("kill -s KILL -- -{process}"))
+    /// A process and all that it starts: a process group.
+    pub struct Family(Child);
+
+    impl Family {
+        pub fn start(command: &mut Command) -> io::Result<Family> {
+            command.process_group(0).spawn().map(Family)
+        }
+
+        pub fn first(&mut self) -> &mut Child {
+            &mut self.0
+        }
+
+        pub fn kill(&mut self) {
+            let _ = shell(&format!("kill -s KILL -- -{}", self.0.id())).stderr(Stdio::null()).status();
+        }
     }
 }
 
 #[cfg(windows)]
 mod system {
+    use std::io;
     use std::os::windows::process::CommandExt;
-    use std::process::Command;
+    use std::process::{Child, Command};
+
+    use command_group::{CommandGroup, GroupChild};
 
     pub fn shell(command: &str) -> Command {
         let mut shell = Command::new("cmd");
@@ -102,10 +118,20 @@ mod system {
         format!("\"%{name}%\"")
     }
 
-    /// Ends the process and all that it started.
-    pub fn killer(process: u32) -> Command {
-        let mut killer = Command::new("taskkill");
-        killer.args(["/T", "/F", "/PID", &process.to_string()]);
-        killer
+    /// A process and all that it starts: a job object.
+    pub struct Family(GroupChild);
+
+    impl Family {
+        pub fn start(command: &mut Command) -> io::Result<Family> {
+            command.group_spawn().map(Family)
+        }
+
+        pub fn first(&mut self) -> &mut Child {
+            self.0.inner()
+        }
+
+        pub fn kill(&mut self) {
+            let _ = self.0.kill();
+        }
     }
 }
