@@ -19,8 +19,8 @@ pub struct Compiled {
     /// It refers to nothing but the runner's addresses, so it may lie anywhere.
     pub code: Vec<u8>,
     pub exits: Vec<Exit>,
-    /// The most instructions that it can run without looking at the fuel.
-    pub longest_path: u64,
+    /// The most instructions that it can run beyond its fuel: what it owes when it looks, and the path to the next look.
+    pub overrun: u64,
 }
 
 /// The thread ends soon after this is dropped. Nobody waits for it.
@@ -55,9 +55,9 @@ impl Compiler {
             let mut workspace = cranelift_codegen::Context::new();
             inbox.iter().try_for_each(|region| {
                 let (function, exits) = emit::emit(&region, addresses, processor.default_call_conv());
-                let (entry, longest_path) = (region.nodes[0].address, region.nodes.len() as u64);
+                let (entry, overrun) = (region.nodes[0].address, 2 * region.nodes.len() as u64);
                 let code = machine_code(&mut workspace, function, &*processor);
-                outbox.send(code.map(|code| Compiled { entry, code, exits, longest_path })).ok()
+                outbox.send(code.map(|code| Compiled { entry, code, exits, overrun })).ok()
             })
         };
         thread::Builder::new().name("native compiler".to_owned()).spawn(work).ok()?;

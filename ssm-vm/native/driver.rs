@@ -7,22 +7,22 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashMap;
-use ssm_assembly::instruction::Register::PC;
+use ssm_assembly::instruction::Register::{PC, SP};
 use ssm_assembly::instruction::{Opcode, Word};
 use ssm_machine::Stop;
 use ssm_machine::engine::Interpreter;
 
 use crate::compiler::{self, Compiler};
+use crate::heat::Heat;
 use crate::plan::plan;
 use crate::profile::Profile;
 use crate::run::{Premises, Runner};
 use crate::{Outcome, Tuning, emit};
 
-/// A look has credit for a step of the stepper for so many instructions of the slice, and can earn this much more.
-const INSTRUCTIONS_FOR_FIRST_STEP: u64 = 512;
-const FEWEST_STEPS: u64 = 50;
+/// A look has credit for steps of the stepper, and can earn this much more than it starts with.
 const MOST_EARNED: i64 = 2048;
+/// It overdraws to end at a call or a loop, since the fast engine is likely to have a trace there.
+const MOST_OVERDRAFT: i64 = 512;
 /// While looks find nothing to compile, slices and looks grow up to so many times, until one reaches an outer loop.
 const LARGEST_SCALE: u32 = 64;
 /// Native code earns a step for so many instructions, and entering it costs a few.
@@ -30,6 +30,8 @@ const INSTRUCTIONS_FOR_A_STEP: u64 = 16;
 const ENTRY_COST: i64 = 8;
 /// A longer queue would only hold plans that the profile has overtaken.
 const MOST_REQUESTS: usize = 2;
+/// A loop must be so many times as hot as a function. If it is short, the region of its function will soon serve.
+const LOOP_PATIENCE: u32 = 3;
 
 pub struct Driver<'a, 'm> {
     interpreter: &'a mut Interpreter<'m>,
@@ -39,22 +41,16 @@ pub struct Driver<'a, 'm> {
     compiler: Compiler,
     /// The regions that the compiler has, oldest first.
     requests: VecDeque<(Word, Premises)>,
-    starts: FxHashMap<Word, Start>,
-    /// Counts the looks, and the runs of native code within them.
-    round: u64,
+    heat: Heat,
     scale: u32,
     native_instructions: u64,
 }
 
-/// An address at which a region starts, or may come to.
-#[derive(Default)]
-struct Start {
-    /// The looks that found no region here, or since there is one, its wrong guesses.
-    heat: u32,
-    last_round: u64,
-    /// How often it has been planned, and the profile's time at the last.
-    plans: u32,
-    planned: u64,
+/// How the machine has come to an address at which a region may start.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Arrival {
+    Call,
+    JumpBack,
 }
 
 impl<'a, 'm> Driver<'a, 'm> {
@@ -65,7 +61,7 @@ impl<'a, 'm> Driver<'a, 'm> {
         let gate = compiler::machine_code(&mut cranelift_codegen::Context::new(), gate, &*processor)?;
         let runner = Runner::new(&gate, interpreter.machine().program.code.len())?;
         let compiler = Compiler::start(processor, runner.addresses())?;
-        let (requests, starts) = (VecDeque::new(), FxHashMap::default());
+        let (requests, heat) = (VecDeque::new(), Heat::default());
         Some(Driver {
             interpreter,
             profile,
@@ -73,8 +69,7 @@ impl<'a, 'm> Driver<'a, 'm> {
             runner,
             compiler,
             requests,
-            starts,
-            round: 0,
+            heat,
             scale: 1,
             native_instructions: 0,
         })
@@ -91,33 +86,42 @@ impl<'a, 'm> Driver<'a, 'm> {
     fn slice_and_look(&mut self) -> Result<(), Stop> {
         let (slice, native_before) = (self.tuning.slice * u64::from(self.scale), self.native_instructions);
         self.interpreter.run_slice(slice)?;
-        self.look((slice / INSTRUCTIONS_FOR_FIRST_STEP).max(FEWEST_STEPS) as i64)?;
+        self.look(i64::from(self.tuning.look * self.scale))?;
         let is_fruitful = !self.requests.is_empty() || self.native_instructions - native_before > slice;
         self.scale = if is_fruitful { 1 } else { (self.scale + self.scale / 4 + 1).min(LARGEST_SCALE) };
         Ok(())
     }
 
     fn look(&mut self, first_credit: i64) -> Result<(), Stop> {
-        self.round += 1;
-        let (mut credit, mut is_at_start) = (first_credit, false);
-        // It ends at a start if it can, since the fast engine is likely to have a trace there.
-        while credit > if is_at_start { 0 } else { -(FEWEST_STEPS as i64) } {
-            let address = self.address();
-            if is_at_start {
-                self.update();
-                if self.runner.has_region(address) {
-                    let instructions = self.run_native()?;
-                    credit = (credit + (instructions / INSTRUCTIONS_FOR_A_STEP) as i64 - ENTRY_COST)
-                        .min(first_credit + MOST_EARNED);
-                    is_at_start = instructions > 0 && self.profile.borrow().site(self.address()).is_called;
-                    continue;
-                }
-                if !self.warm(address) {
-                    break;
-                }
+        // The loops that the machine has jumped back to and not returned from, each with its SP.
+        let mut loops: Vec<(Word, Word)> = Vec::new();
+        let (mut credit, mut arrival) = (first_credit, None);
+        while credit > -MOST_OVERDRAFT {
+            let (address, top) = (self.address(), self.interpreter.machine().register(SP));
+            while loops.pop_if(|(_, head)| *head > top.saturating_add(1)).is_some() {}
+            let Some(how) = arrival.take() else {
+                (arrival, credit) = (self.step()?, credit - 1);
+                continue;
+            };
+            self.update();
+            if self.runner.has_region(address) {
+                let instructions = self.run_native()?;
+                credit += (instructions / INSTRUCTIONS_FOR_A_STEP) as i64 - ENTRY_COST;
+                credit = credit.min(first_credit + MOST_EARNED);
+                let is_at_callee = instructions > 0 && self.profile.borrow().site(self.address()).is_called;
+                arrival = is_at_callee.then_some(Arrival::Call);
+            } else if how == Arrival::Call {
+                self.warm(address, self.tuning.hot_address);
+            } else if loops.iter().any(|&(head, _)| head == address) {
+                self.warm(address, LOOP_PATIENCE * self.tuning.hot_address);
+                break;
+            } else {
+                loops.push((address, top));
+                continue;
             }
-            is_at_start = self.step()?;
-            credit -= 1;
+            if credit <= 0 {
+                break;
+            }
         }
         Ok(())
     }
@@ -126,15 +130,14 @@ impl<'a, 'm> Driver<'a, 'm> {
         self.interpreter.machine().register(PC)
     }
 
-    /// Says whether the instruction has called a function, or gone back to the start of a loop.
-    fn step(&mut self) -> Result<bool, Stop> {
+    fn step(&mut self) -> Result<Option<Arrival>, Stop> {
         let address = self.address();
         let opcode = self.interpreter.machine().word(address).and_then(Opcode::from_word);
         self.interpreter.step()?;
         Ok(match opcode {
-            Some(Opcode::Bsr | Opcode::Jsr) => true,
-            Some(Opcode::Ret) => false,
-            _ => self.address() <= address,
+            Some(Opcode::Bsr | Opcode::Jsr) => Some(Arrival::Call),
+            Some(Opcode::Ret) => None,
+            _ => (self.address() <= address).then_some(Arrival::JumpBack),
         })
     }
 
@@ -144,7 +147,6 @@ impl<'a, 'm> Driver<'a, 'm> {
         let exited = self.interpreter.poll_if_due().and_then(|()| self.runner.run(self.interpreter, self.tuning.burst));
         let instructions = self.interpreter.machine().state.instructions - before;
         self.native_instructions += instructions;
-        self.round += 1;
         let address = self.address();
         if let Some(entry) = exited? {
             self.interpreter.step()?;
@@ -153,40 +155,33 @@ impl<'a, 'm> Driver<'a, 'm> {
         Ok(instructions)
     }
 
-    /// Says whether the address is new to this round. If not, the machine is in a loop that has no region.
-    fn warm(&mut self, address: Word) -> bool {
-        let start = self.starts.entry(address).or_default();
-        let is_new = std::mem::replace(&mut start.last_round, self.round) != self.round;
-        if is_new {
-            self.heat(address, self.scale.isqrt(), self.tuning.hot_address);
+    fn warm(&mut self, entry: Word, threshold: u32) {
+        if self.requests.iter().all(|request| request.0 != entry) {
+            self.heat.add(entry, self.scale.isqrt(), threshold);
         }
-        is_new
     }
 
     /// A new plan is worth making only if the profile has learnt something about the instruction.
     fn note_miss(&mut self, entry: Word, address: Word) {
-        if self.profile.borrow().site(address).changed > self.starts.entry(entry).or_default().planned {
-            self.heat(entry, 1, self.tuning.hot_exit);
+        if self.profile.borrow().site(address).changed > self.heat.planned(entry) {
+            self.warm(entry, self.tuning.hot_exit);
         }
     }
 
-    fn heat(&mut self, entry: Word, amount: u32, threshold: u32) {
-        let start = self.starts.entry(entry).or_default();
-        start.heat = start.heat.saturating_add(amount);
-        let is_hot = start.heat >> start.plans.saturating_sub(1).min(31) >= threshold;
-        if !is_hot || self.requests.len() >= MOST_REQUESTS || self.requests.iter().any(|request| request.0 == entry) {
-            return;
-        }
+    fn request(&mut self) {
         let profile = self.profile.borrow();
-        (start.heat, start.plans, start.planned) = (0, start.plans + 1, profile.time);
+        let Some(entry) = self.heat.take_hottest(profile.time) else { return };
         self.interpreter.refresh();
         if plan(self.interpreter, &profile, entry, self.tuning).is_some_and(|region| self.compiler.request(region)) {
             self.requests.push_back((entry, Premises::of(self.interpreter)));
         }
     }
 
-    /// Forgets the code that is out of date, and installs what is new.
+    /// Forgets the code that is out of date, keeps the compiler busy, and installs what it has made.
     fn update(&mut self) {
+        if self.requests.len() < MOST_REQUESTS {
+            self.request();
+        }
         if self.runner.is_outdated(self.interpreter) || self.runner.code_bytes > self.tuning.most_code {
             self.runner.forget_all();
         }

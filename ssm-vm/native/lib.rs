@@ -17,6 +17,7 @@
 mod compiler;
 mod driver;
 mod emit;
+mod heat;
 mod plan;
 mod profile;
 #[allow(unsafe_code)]
@@ -39,6 +40,8 @@ pub struct Tuning {
     pub warm_up: u64,
     /// How many instructions the fast engine runs between two looks at where it is.
     pub slice: u64,
+    /// How many instructions a look follows, if native code does not make it worth more.
+    pub look: u32,
     /// How many instructions native code runs before the driver asks about Ctrl-C.
     pub burst: u64,
     /// How many looks must find the machine at an address before a region is compiled there.
@@ -59,6 +62,7 @@ impl Tuning {
         fast: engine::Tuning::USUAL,
         warm_up: 3_000_000,
         slice: 30_000,
+        look: 60,
         burst: 1 << 24,
         hot_address: 8,
         hot_exit: 8,
@@ -81,6 +85,8 @@ pub fn run(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) -> Outcom
     if let Err(stop) = Interpreter::new(machine, host, tuning.fast, None).run_slice(tuning.warm_up) {
         return Outcome { stop, native_instructions: 0 };
     }
+    #[cfg(target_os = "linux")]
+    run::pages::prefer_large_pages(&machine.memory);
     // A new interpreter has no traces, so the profile sees all that runs from here on, and none of the start-up.
     let profile = RefCell::new(Profile::new(machine));
     let mut monitor = |machine: &Machine| {

@@ -90,7 +90,7 @@ impl<'a> Interpreter<'a> {
         }
     }
 
-    /// Runs at least this many instructions, and at most a few thousand more.
+    /// Runs at least this many instructions, and at most a few traces more.
     pub fn run_slice(&mut self, instructions: u64) -> Result<(), Stop> {
         self.slice_end = self.machine.state.instructions.saturating_add(instructions);
         while self.machine.state.instructions < self.slice_end {
@@ -208,7 +208,8 @@ impl<'a> Interpreter<'a> {
     /// How many instructions a burst may count, so that even with the trace that it ends in, it stays within limits.
     fn fuel(&self) -> Option<u32> {
         let longest_trace = u64::from(2 * self.tuning.path_length);
-        let allowed = self.affordable(u64::from(LONGEST_BURST) + longest_trace);
+        let rest_of_slice = self.slice_end.saturating_sub(self.machine.state.instructions);
+        let allowed = self.affordable(rest_of_slice.min(LONGEST_BURST.into()).max(longest_trace) + longest_trace);
         (allowed >= 2 * longest_trace).then(|| (allowed - longest_trace) as u32)
     }
 

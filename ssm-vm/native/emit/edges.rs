@@ -30,6 +30,7 @@ pub struct Arrival {
 #[derive(Clone)]
 pub struct Head {
     block: Block,
+    /// Each path pays what it owes beyond this, so the main one pays nothing.
     owed: Cost,
     /// Its parameters, after the origin, the fuel and the memory.
     carried: Vec<(Place, Option<Wide>)>,
@@ -129,7 +130,7 @@ impl Emitter<'_> {
         }
         // A loop has no head if only a jump into its middle reaches it.
         let Some(head) = self.heads.get(&to).cloned() else { return self.take_exit(edge.address, top) };
-        self.pay_down_to(Cost::default());
+        self.pay_down_to(head.owed);
         let has_fuel = self.has_fuel();
         self.guard_at(has_fuel, edge.address, top);
         self.jump_to(&head, to);
@@ -202,7 +203,7 @@ impl Emitter<'_> {
         for &(place, kind) in &invariant {
             self.carried_value(place, kind);
         }
-        let head = Head { block: self.new_block(false), owed: Cost::default(), carried };
+        let head = Head { block: self.new_block(false), owed: self.state.owed, carried };
         self.jump_to(&head, self.current);
         self.state.known.retain(|known| {
             flow.is_invariant(a_loop, known.place) && (is_read(known.place) || known.content.is_fixed())

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use cranelift_codegen::ir::condcodes::FloatCC;
 use cranelift_codegen::ir::immediates::Ieee64;
-use cranelift_codegen::ir::types::{F64, I32, I32X4, I64};
+use cranelift_codegen::ir::types::{F64, F64X2, I32, I32X4, I64};
 use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Type, Value};
 use ssm_assembly::instruction::Word;
 use ssm_machine::arithmetic;
@@ -129,12 +129,17 @@ impl Emitter<'_> {
 
     /// The pair with the very bits that the machine has.
     pub fn exact(&mut self, pair: Pair, kind: Type) -> Value {
-        let mut value = pair.value;
-        if pair.is_raw {
-            let is_nan = self.code.ins().fcmp(FloatCC::Unordered, value, value);
-            let nan = self.code.ins().f64const(Ieee64::with_bits(arithmetic::double_bits(f64::NAN) as u64));
-            value = self.code.ins().select(is_nan, nan, value);
+        if !pair.is_raw {
+            return self.cast(pair.value, kind);
         }
+        // In a vector, since choosing between two doubles would be a branch.
+        let nan = arithmetic::double_bits(f64::NAN).to_le_bytes().repeat(2);
+        let nan = self.code.func.dfg.constants.insert(nan.into());
+        let (nan, lanes) = (self.code.ins().vconst(F64X2, nan), self.code.ins().scalar_to_vector(F64X2, pair.value));
+        let is_nan = self.code.ins().fcmp(FloatCC::Unordered, lanes, lanes);
+        let is_nan = self.cast(is_nan, F64X2);
+        let lanes = self.code.ins().bitselect(is_nan, nan, lanes);
+        let value = self.code.ins().extractlane(lanes, 0);
         self.cast(value, kind)
     }
 

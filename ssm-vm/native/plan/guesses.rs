@@ -10,16 +10,20 @@ use crate::profile::{self, Distance, Profile};
 
 const LOOKAHEAD: usize = 16;
 
-/// Whether at most `most` instructions have run from `entry` up to a `ret`, those of its callees aside.
+/// A call in a callee counts as so many instructions: little is gained by inlining what goes on to call, unless it is tiny.
+const CALL_SIZE: usize = 30;
+
+/// Whether at most `most` instructions have run from `entry` up to a `ret`.
 pub fn is_small_callee(machine: &Machine, profile: &Profile, entry: Word, most: usize) -> bool {
-    let (mut waiting, mut seen) = (vec![entry], FxHashSet::default());
-    while let Some(address) = waiting.pop().filter(|_| seen.len() <= most) {
+    let (mut waiting, mut seen, mut size) = (vec![entry], FxHashSet::default(), 0);
+    while let Some(address) = waiting.pop().filter(|_| size <= most) {
         let site = profile.site(address);
         let Some(instruction) = Instruction::decode(&machine.memory, address) else { continue };
         if site.visits == 0 || !seen.insert(address) {
             continue;
         }
         let (next, target) = (address + instruction.opcode.size(), instruction.branch_target(address));
+        size += if matches!(instruction.opcode, Opcode::Bsr | Opcode::Jsr) { CALL_SIZE } else { 1 };
         match instruction.opcode {
             Opcode::Ret => {}
             Opcode::Bra => waiting.extend(target),
@@ -28,7 +32,7 @@ pub fn is_small_callee(machine: &Machine, profile: &Profile, entry: Word, most: 
             _ => waiting.push(next),
         }
     }
-    seen.len() <= most
+    size <= most
 }
 
 /// How many words the callee of the call at `address` takes off the stack, beyond its return address. MP shows it.

@@ -150,7 +150,7 @@ impl Planner<'_, '_> {
 
     fn is_inlined(&self, node: usize, frame: usize, callee: Word) -> bool {
         let callers = std::iter::successors(Some(frame), |&frame| Some(self.frames[frame].caller?.0));
-        self.region.nodes.len() < self.tuning.largest_region / 6
+        self.region.nodes.len() < self.tuning.largest_region / 8
             && self.region.nodes[node].weight >= FEWEST_INLINED_VISITS.min(self.tuning.hot_address)
             && self.frames[frame].depth < DEEPEST_INLINING
             && callers.filter(|&frame| self.frames[frame].entry == callee).count() <= MOST_RECURSIVE_COPIES

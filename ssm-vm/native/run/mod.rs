@@ -2,7 +2,7 @@
 //! the machine's memory.
 
 pub mod helpers;
-mod pages;
+pub mod pages;
 
 use std::cell::{Cell, UnsafeCell};
 use std::panic::resume_unwind;
@@ -72,7 +72,7 @@ pub struct Runner {
     gate: Pages,
     /// The strictest of all the regions'.
     premises: Option<Premises>,
-    longest_path: u64,
+    overrun: u64,
     pub code_bytes: usize,
 }
 
@@ -101,7 +101,7 @@ impl Runner {
             regions: FxHashMap::default(),
             gate: Pages::new(gate, 0)?,
             premises: None,
-            longest_path: 0,
+            overrun: 0,
             code_bytes: 0,
         })
     }
@@ -119,7 +119,7 @@ impl Runner {
         self.functions[compiled.entry as usize].set(pages.start().expose_provenance());
         self.premises =
             self.premises.filter(|old| old.bounds.heap_start > premises.bounds.heap_start).or(Some(premises));
-        self.longest_path = self.longest_path.max(compiled.longest_path);
+        self.overrun = self.overrun.max(compiled.overrun);
         self.code_bytes += pages.size();
         if let Some(old) = self.regions.insert(compiled.entry, Installed { pages, exits: compiled.exits }) {
             self.code_bytes -= old.pages.size();
@@ -132,7 +132,7 @@ impl Runner {
 
     pub fn forget_all(&mut self) {
         self.regions.drain().for_each(|(entry, _)| self.functions[entry as usize].set(0));
-        (self.premises, self.longest_path, self.code_bytes) = (None, 0, 0);
+        (self.premises, self.overrun, self.code_bytes) = (None, 0, 0);
     }
 
     pub fn has_region(&self, address: Word) -> bool {
@@ -146,7 +146,7 @@ impl Runner {
         if !self.has_region(address) || self.is_outdated(interpreter) {
             return Ok(None);
         }
-        let overrun = self.longest_path;
+        let overrun = self.overrun;
         let mut burst = Burst { interpreter, length, overrun, granted: 0, prints: 0, stop: None, panic: None };
         let context = self.context.get();
         // SAFETY: `gate` holds a function of this type, and the table one that the gate can call. Both were compiled for

@@ -30,3 +30,19 @@ impl Pages {
         self.map.len()
     }
 }
+
+/// Asks Linux to back the machine's memory with large pages. A program that runs long enough to be compiled then takes far
+/// fewer page faults. It is only advice, so a refusal does not matter.
+#[cfg(target_os = "linux")]
+pub fn prefer_large_pages(memory: &[ssm_assembly::instruction::Word]) {
+    let bytes = memory.as_ptr_range();
+    let start = bytes.start.map_addr(|address| address.next_multiple_of(PAGE));
+    // SAFETY: the range lies within `memory`, and this advice changes neither what memory holds nor how it may be used.
+    unsafe {
+        libc::madvise(
+            start.cast_mut().cast(),
+            bytes.end.addr().saturating_sub(start.addr()) / PAGE * PAGE,
+            libc::MADV_HUGEPAGE,
+        )
+    };
+}

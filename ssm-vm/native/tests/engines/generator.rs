@@ -1,5 +1,5 @@
 //! Makes programs that run long enough to be translated and do everything that a compiler would not: they read above
-//! SP, point into their own stack, patch their code, let the stack drift, and meet the stack limit.
+//! SP, point into their own stack, patch their code, let the stack drift, jump into loops, and meet the stack limit.
 
 use std::fmt::Write;
 
@@ -13,6 +13,8 @@ const BINARY: [&str; 20] = [
     "add", "add", "add", "sub", "sub", "mul", "and", "or", "xor", "lsl", "lsr", "rol", "ror", "eq", "ne", "lt", "gt",
     "le", "ge", "and",
 ];
+/// Of longs and doubles: among them the lowest long, infinity, and both kinds of NaN.
+const HIGH_WORDS: [Word; 8] = [0, -1, 0x4000_0000, 0x3ff0_0000, Word::MIN, 0x7ff0_0000, 0x7ff8_0000, 0x41e0_0000];
 
 pub(super) struct Generator {
     state: u64,
@@ -68,6 +70,9 @@ impl Generator {
     pub fn program(&mut self) -> String {
         self.risky_one_in = self.pick(&[2, 10, 1000]);
         emit!(self, "ajs 8, bra main, data: nop, nop, nop, nop, nop, nop, nop, nop, overflow: ldc 77, trap 0, ret");
+        // One that takes its argument off the stack, and one that calls itself as often as its argument says.
+        emit!(self, "pops: lds -1, ldaa 1, str RR, swp, ajs -1, ret");
+        emit!(self, "deep: lds -1, brf bottom, lds -1, ldaa -1, bsr deep, ldr RR, add, str RR, bottom: ret");
         for function in 0..FUNCTIONS {
             self.function = function;
             emit!(self, "f{function}: link {}", LOCALS + 3);
@@ -84,7 +89,7 @@ impl Generator {
         if self.between(0, 1) == 0 {
             emit!(self, "ldr SP, ldaa {}, ldc overflow, trap 101, ajs -2", self.pick(&[15, 30, 45, 300]));
         }
-        self.repeat(3, 150);
+        self.repeat(3, 300);
         emit!(self, "halt, end: nop");
         self.text.clone()
     }
@@ -94,14 +99,17 @@ impl Generator {
     }
 
     fn repeat(&mut self, depth: Word, most_rounds: Word) {
-        let (start, counter) = (self.label(), LOCALS + depth);
-        emit!(self, "ldc {}, stl {counter}, {start}:", self.between(most_rounds / 4, most_rounds));
+        let (start, middle, counter) = (self.label(), self.label(), LOCALS + depth);
+        emit!(self, "ldc {}, stl {counter}", self.between(most_rounds / 4, most_rounds));
+        let way_in = self.pick(&["nop", "nop", "bra #", "ldl 9, ldc 2, and, brt #"]);
+        emit!(self, "{}, {start}:", way_in.replace('#', &middle));
         self.statements(depth - 1);
+        emit!(self, "{middle}:");
         emit!(self, "ldl {counter}, ldc 1, sub, stl {counter}, ldl {counter}, ldc 0, gt, brt {start}");
     }
 
     fn statement(&mut self, depth: Word) {
-        match self.between(0, 15) {
+        match self.between(0, 20) {
             0 if depth > 0 => self.repeat(depth, 6),
             1..=3 if depth > 0 => {
                 let (otherwise, end) = (self.label(), self.label());
@@ -144,12 +152,76 @@ impl Generator {
                 emit!(self, "stma 0 {words}");
             }
             9 => self.checked_access(),
+            11 if depth > 0 => self.switch(),
+            12 => self.block_move(),
+            13 => self.objects(),
+            14 => self.pushing_loop(),
             10 if self.between(1, self.risky_one_in) == 1 => self.risky_statement(),
             _ => {
                 self.expression(3);
                 emit!(self, "stl {}", self.local());
             }
         }
+    }
+
+    /// A jump through a table.
+    fn switch(&mut self) {
+        let (table, end, count) = (self.label(), self.label(), self.pick(&[2, 4, 8]));
+        let cases: Vec<String> = (0..count).map(|_| self.label()).collect();
+        emit!(self, "ldl 9, ldc {}, and, ldc 2, mul, ldc {table}, add, lda 1, str PC, {table}:", count - 1);
+        cases.iter().for_each(|case| emit!(self, "ldc {case}"));
+        for case in cases {
+            emit!(self, "{case}:");
+            self.statement(0);
+            emit!(self, "{}", self.pick(&["bra #", "bra #", "nop"]).replace('#', &end));
+        }
+        emit!(self, "{end}:");
+    }
+
+    /// Many words at once, between places that may overlap.
+    fn block_move(&mut self) {
+        let words = self.pick(&[3, 4, 5, 6, 9, 32, 64, 65]);
+        match self.between(0, 2) {
+            0 => emit!(self, "ldms {} {words}", self.between(-8, 3)),
+            1 => emit!(self, "ldml {} {words}", self.between(-2, 6)),
+            _ => {
+                self.address(false);
+                emit!(self, "ldma {} {words}", self.between(-2, 2));
+            }
+        }
+        let above = format!("stms {} #", self.between(-words, 3));
+        let store = self.pick(&["ldc 5900, stma 0 #", "ldr HP, stma -3 #", "ldsa -1, stma 1 #", "ajs -#", &above]);
+        emit!(
+            self,
+            "{}",
+            if words < 7 && self.between(0, 2) == 0 { "stmh #, stl 1" } else { store }.replace('#', &words.to_string())
+        );
+    }
+
+    /// A new object, or now and then null, and then its fields.
+    fn objects(&mut self) {
+        let (null, skip, object) = (self.label(), self.label(), self.local());
+        emit!(self, "ldc 0, stl {object}, ldl 9, ldc {}, mod, brf {null}", self.pick(&[5, 37, 1000]));
+        (0..2).for_each(|_| self.expression(1));
+        emit!(self, "stmh 2, stl {object}, {null}: ldl {object}, brf {skip}");
+        for _ in 0..self.between(1, 3) {
+            let access = self.pick(&[
+                "@, lda #, str R5",
+                "ldl 9, @, sta #",
+                "@, ldma # 2, stml 3 2",
+                "@, ldaa 2, ldh #, str R6",
+            ]);
+            let offset = self.pick(&[-1, -1, 0, 0, 1, 60, 63, 64]);
+            emit!(self, "{}", access.replace('@', &format!("ldl {object}")).replace('#', &offset.to_string()));
+        }
+        emit!(self, "{skip}:");
+    }
+
+    /// Pushes a word in each round, and then pops them in another loop, as a string is printed.
+    fn pushing_loop(&mut self) {
+        let (push, pop) = (self.label(), self.label());
+        emit!(self, "ldc 0, ldl 9, ldc 3, and, ldaa 1, {push}: lds 0, ldaa -1, lds 0, ldc 1, gt, brt {push}, ajs -1");
+        emit!(self, "{pop}: {}, brt {pop}", self.pick(&["nop", "ldl 1, ldaa 1, stl 1", "lds 0, trap 0"]));
     }
 
     /// An array access as a compiler guards it.
@@ -259,6 +331,11 @@ impl Generator {
                 );
             }
             14 => self.trap(depth, 1),
+            15 => emit!(
+                self,
+                "ldl 9, {}, ldr RR",
+                self.pick(&["bsr pops", "ldc pops, jsr", "ldc 7, and, bsr deep, ajs -1"])
+            ),
             _ => {
                 (0..2).for_each(|_| self.expression(depth - 1));
                 emit!(self, "{}", self.pick(&BINARY));
@@ -281,7 +358,7 @@ impl Generator {
         match self.between(0, if depth > 0 { 7 } else { 3 }) {
             0 => emit!(self, "ldml {} 2", self.local()),
             1 => emit!(self, "ldms {} 2", self.between(-4, 2)),
-            2 => emit!(self, "ldc {}, ldc {}", self.between(1, 9), self.pick(&[0, -1, 0x4000_0000, 0x3ff0_0000])),
+            2 => emit!(self, "ldc {}, ldc {}", self.between(-1, 9), self.pick(&HIGH_WORDS)),
             3 => (0..2).for_each(|_| self.expression(0)),
             4 => {
                 self.address(false);

@@ -3,6 +3,7 @@
 //! `SSM_FUZZ_CASES=N` runs N programs instead of a quick few, and `SSM_FUZZ_SEED=S` starts from another seed.
 
 mod generator;
+mod native;
 
 use std::sync::Arc;
 
@@ -10,8 +11,9 @@ use ssm_assembly::assembler::assemble;
 use ssm_assembly::instruction::{Register, Word};
 use ssm_machine::engine::{self, Interpreter, MonitoredEngine, PAGE_WORDS, run_steps, run_with};
 use ssm_machine::host::MemoryHost;
-use ssm_machine::{Limits, Machine, MachineKind, Observer, Settings, Stop};
+use ssm_machine::{Costs, Limits, Machine, MachineKind, Observer, Settings, Stop};
 use ssm_native::Tuning;
+use ssm_source::Sources;
 
 use crate::generator::Generator;
 
@@ -62,10 +64,11 @@ fn from_environment(name: &str, default: u64) -> u64 {
 fn the_engines_agree_on_generated_programs() {
     let (first, cases) = (from_environment("SSM_FUZZ_SEED", 0), from_environment("SSM_FUZZ_CASES", 60));
     let (mut halts, mut faults, mut limits, mut instructions, mut native_instructions) = (0, 0, 0, 0, 0);
+    let file = Sources::default().add("costs".to_owned(), String::new());
     for seed in first..first + cases {
         let mut generator = Generator::new(seed);
         let listing = generator.program();
-        let limit = generator.between(2_000, 60_000) as u64;
+        let limit = generator.between(2_000, 80_000) as u64;
         let settings = Settings {
             kind: generator.pick(&[MachineKind::Large, MachineKind::Large, MachineKind::Large, MachineKind::Utrecht]),
             memory: Some(generator.pick(&[6000, 6020, 6400, 6400])),
@@ -75,6 +78,7 @@ fn the_engines_agree_on_generated_programs() {
                 Limits { instructions: limit, ..Limits::default() },
                 Limits { instructions: limit, output_bytes: limit / 100, ..Limits::default() },
             ]),
+            costs: Costs::parse(generator.pick(&["", "", "", "ldc 0\nldl 0\nadd 0", "mul 40"]), file).unwrap(),
             ..Settings::default()
         };
         let tuning = Tuning {
@@ -85,10 +89,11 @@ fn the_engines_agree_on_generated_programs() {
             },
             warm_up: generator.pick(&[0, 0, 300]),
             slice: generator.pick(&[1, 20, 200]),
-            burst: generator.pick(&[30, 1000, 1 << 24]),
+            look: generator.pick(&[60, 2000, 2000]),
+            burst: generator.pick(&[100, 3000, 1 << 24]),
             hot_address: generator.pick(&[1, 3, 6]),
             hot_exit: generator.pick(&[1, 3]),
-            largest_region: generator.pick(&[12, 100, 400, 1500]),
+            largest_region: generator.pick(&[30, 300, 1500, 3000]),
             largest_inlined: generator.pick(&[0, 60, 300]),
             most_code: generator.pick(&[1 << 15, 1 << 25, 1 << 25]),
             waits: true,
