@@ -6,6 +6,7 @@
 //! `bra main` with which many listings jump over their other functions.
 
 use std::cell::{OnceCell, RefCell};
+use std::collections::hash_map::Entry;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -44,11 +45,13 @@ pub struct Unwinder {
     function_starts: OnceCell<Vec<Word>>,
     /// Filled a function at a time.
     shapes: RefCell<FxHashMap<Word, Shape>>,
+    /// The calls found so far, by return address. A program that throws much asks for the same ones again and again.
+    calls: RefCell<FxHashMap<Word, (Word, Opcode)>>,
 }
 
 impl Unwinder {
     pub fn new(program: Arc<Program>) -> Unwinder {
-        Unwinder { program, function_starts: OnceCell::new(), shapes: RefCell::default() }
+        Unwinder { program, function_starts: OnceCell::new(), shapes: RefCell::default(), calls: RefCell::default() }
     }
 
     pub fn frames<'a>(&'a self, memory: &'a [Word], registers: Registers) -> Frames<'a> {
@@ -76,6 +79,13 @@ impl Unwinder {
         let starts = self.function_starts.get_or_init(|| function_starts(&self.program));
         let index = starts.partition_point(|&start| start <= address).checked_sub(1)?;
         Some(starts[index]..starts.get(index + 1).copied().unwrap_or(self.program.end()))
+    }
+
+    fn call_returning_to(&self, address: Word) -> Option<(Word, Opcode)> {
+        Some(match self.calls.borrow_mut().entry(address) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(unknown) => *unknown.insert(self.program.call_returning_to(address)?),
+        })
     }
 
     fn shape_at(&self, address: Word) -> Option<Shape> {
@@ -198,7 +208,7 @@ impl Frames<'_> {
     fn caller(&mut self, frame: Frame, mut registers: Registers) -> Option<Registers> {
         let word = |address: Word| self.memory.get(address as usize).copied();
         let slot = frame.return_slot.filter(|&slot| slot < self.ceiling)?;
-        let (call, opcode) = self.unwinder.program.call_returning_to(word(slot)?)?;
+        let (call, opcode) = self.unwinder.call_returning_to(word(slot)?)?;
         (registers[PC], registers[SP]) = (call, if opcode == Opcode::Jsr { slot } else { slot - 1 });
         self.ceiling = slot;
         if frame.is_linked {

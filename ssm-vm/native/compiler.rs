@@ -1,6 +1,6 @@
 //! Runs Cranelift, on a thread of its own.
 
-use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
 use std::thread;
 
 use cranelift_codegen::control::ControlPlane;
@@ -18,6 +18,8 @@ pub struct Compiled {
     pub entry: Word,
     /// It refers to nothing but the runner's addresses, so it may lie anywhere.
     pub code: Vec<u8>,
+    /// The code of `emit::gate`, which is the same for all.
+    pub gate: Vec<u8>,
     pub exits: Vec<Exit>,
     /// The most instructions that it can run beyond its fuel: what it owes when it looks, and the path to the next look.
     pub overrun: u64,
@@ -31,7 +33,7 @@ pub struct Compiler {
 }
 
 /// This processor, if it is one that the engine has been tested on.
-pub fn host_processor() -> Option<OwnedTargetIsa> {
+fn host_processor() -> Option<OwnedTargetIsa> {
     let mut flags = settings::builder();
     for (name, value) in [
         ("opt_level", "speed"),
@@ -49,38 +51,38 @@ pub fn host_processor() -> Option<OwnedTargetIsa> {
 }
 
 impl Compiler {
-    pub fn start(processor: OwnedTargetIsa, addresses: Addresses) -> Option<Compiler> {
-        let ((regions, inbox), (outbox, results)) = (channel::<Region>(), channel());
-        let work = move || {
-            let mut workspace = cranelift_codegen::Context::new();
-            inbox.iter().try_for_each(|region| {
-                let (function, exits) = emit::emit(&region, addresses, processor.default_call_conv());
-                let (entry, overrun) = (region.nodes[0].address, 2 * region.nodes.len() as u64);
-                let code = machine_code(&mut workspace, function, &*processor);
-                outbox.send(code.map(|code| Compiled { entry, code, exits, overrun })).ok()
-            })
-        };
-        thread::Builder::new().name("native compiler".to_owned()).spawn(work).ok()?;
-        Some(Compiler { regions, results })
+    /// If the host gives no thread, or its processor is not supported, the compiler is gone from the start.
+    pub fn start(addresses: Addresses) -> Compiler {
+        let ((regions, inbox), (outbox, results)) = (channel(), channel());
+        let _ =
+            thread::Builder::new().name("native compiler".to_owned()).spawn(move || serve(&inbox, &outbox, addresses));
+        Compiler { regions, results }
     }
 
-    /// Says whether the thread is still there to take it.
-    pub fn request(&self, region: Region) -> bool {
-        self.regions.send(region).is_ok()
+    /// If the compiler is gone, `finished` will say so.
+    pub fn request(&self, region: Region) {
+        let _ = self.regions.send(region);
     }
 
-    /// The result for the oldest request, if it is ready.
-    pub fn finished(&self, waits: bool) -> Option<Option<Compiled>> {
-        if waits {
-            Some(self.results.recv().expect("the compiler's thread answers"))
-        } else {
-            self.results.try_recv().ok()
-        }
+    /// The result for the oldest request.
+    pub fn finished(&self, waits: bool) -> Result<Option<Compiled>, TryRecvError> {
+        if waits { Ok(self.results.recv()?) } else { self.results.try_recv() }
     }
 }
 
+fn serve(inbox: &Receiver<Region>, outbox: &Sender<Option<Compiled>>, addresses: Addresses) -> Option<()> {
+    let (processor, mut workspace) = (host_processor()?, cranelift_codegen::Context::new());
+    let gate = machine_code(&mut workspace, emit::gate(processor.default_call_conv()), &*processor)?;
+    inbox.iter().try_for_each(|region| {
+        let (function, exits) = emit::emit(&region, addresses, processor.default_call_conv());
+        let (entry, overrun) = (region.nodes[0].address, 2 * region.nodes.len() as u64);
+        let code = machine_code(&mut workspace, function, &*processor);
+        outbox.send(code.map(|code| Compiled { entry, code, gate: gate.clone(), exits, overrun })).ok()
+    })
+}
+
 /// `None` if the function would have to be linked: on an old processor, `floor` is a call of the C library.
-pub fn machine_code(
+fn machine_code(
     workspace: &mut cranelift_codegen::Context,
     function: Function,
     processor: &dyn TargetIsa,

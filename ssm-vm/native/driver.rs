@@ -6,28 +6,29 @@
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::sync::mpsc::TryRecvError;
 
 use ssm_assembly::instruction::Register::{PC, SP};
 use ssm_assembly::instruction::{Opcode, Word};
 use ssm_machine::Stop;
 use ssm_machine::engine::Interpreter;
 
-use crate::compiler::{self, Compiler};
+use crate::compiler::Compiler;
 use crate::heat::Heat;
 use crate::plan::plan;
 use crate::profile::Profile;
 use crate::run::{Premises, Runner};
-use crate::{Outcome, Tuning, emit};
+use crate::{Outcome, Tuning};
 
 /// A look has credit for steps of the stepper, and can earn this much more than it starts with.
-const MOST_EARNED: i64 = 2048;
+const MOST_EARNED: i64 = 512;
 /// It overdraws to end at a call or a loop, since the fast engine is likely to have a trace there.
 const MOST_OVERDRAFT: i64 = 512;
 /// While looks find nothing to compile, slices and looks grow up to so many times, until one reaches an outer loop.
 const LARGEST_SCALE: u32 = 64;
 /// Native code earns a step for so many instructions, and entering it costs a few.
-const INSTRUCTIONS_FOR_A_STEP: u64 = 16;
-const ENTRY_COST: i64 = 8;
+const INSTRUCTIONS_FOR_A_STEP: u64 = 32;
+const ENTRY_COST: i64 = 4;
 /// A longer queue would only hold plans that the profile has overtaken.
 const MOST_REQUESTS: usize = 2;
 /// A loop must be so many times as hot as a function. If it is short, the region of its function will soon serve.
@@ -42,8 +43,11 @@ pub struct Driver<'a, 'm> {
     /// The regions that the compiler has, oldest first.
     requests: VecDeque<(Word, Premises)>,
     heat: Heat,
+    /// How many times their usual length slices and looks now have.
     scale: u32,
     native_instructions: u64,
+    /// The host has no compiler or no executable memory for us.
+    is_refused: bool,
 }
 
 /// How the machine has come to an address at which a region may start.
@@ -53,39 +57,47 @@ enum Arrival {
     JumpBack,
 }
 
+/// The start of a round of a loop, during a look.
+struct Round {
+    head: Word,
+    top: Word,
+    native_instructions: u64,
+}
+
 impl<'a, 'm> Driver<'a, 'm> {
-    /// `None` if this host cannot run native code.
-    pub fn new(interpreter: &'a mut Interpreter<'m>, profile: &'a RefCell<Profile>, tuning: Tuning) -> Option<Self> {
-        let processor = compiler::host_processor()?;
-        let gate = emit::gate(processor.default_call_conv());
-        let gate = compiler::machine_code(&mut cranelift_codegen::Context::new(), gate, &*processor)?;
-        let runner = Runner::new(&gate, interpreter.machine().program.code.len())?;
-        let compiler = Compiler::start(processor, runner.addresses())?;
-        let (requests, heat) = (VecDeque::new(), Heat::default());
-        Some(Driver {
+    pub fn new(interpreter: &'a mut Interpreter<'m>, profile: &'a RefCell<Profile>, tuning: Tuning) -> Driver<'a, 'm> {
+        #[cfg(target_os = "linux")]
+        crate::run::pages::prefer_large_pages(&interpreter.machine().memory);
+        let runner = Runner::new(interpreter.machine().program.code.len());
+        Driver {
+            compiler: Compiler::start(runner.addresses()),
+            requests: VecDeque::new(),
+            heat: Heat::default(),
+            scale: 1,
+            native_instructions: 0,
+            is_refused: false,
             interpreter,
             profile,
             tuning,
             runner,
-            compiler,
-            requests,
-            heat,
-            scale: 1,
-            native_instructions: 0,
-        })
+        }
     }
 
     pub fn run(mut self) -> Outcome {
-        loop {
-            if let Err(stop) = self.slice_and_look() {
-                return Outcome { stop, native_instructions: self.native_instructions };
+        let stop = loop {
+            match self.slice_and_look() {
+                Err(stop) => break stop,
+                Ok(()) if self.is_refused => break self.interpreter.run(),
+                Ok(()) => {}
             }
-        }
+        };
+        Outcome { stop, native_instructions: self.native_instructions }
     }
 
     fn slice_and_look(&mut self) -> Result<(), Stop> {
         let (slice, native_before) = (self.tuning.slice * u64::from(self.scale), self.native_instructions);
-        self.interpreter.run_slice(slice)?;
+        // Slices of one length could end at the same point of a loop for ever.
+        self.interpreter.run_slice(slice + self.interpreter.machine().state.instructions % 1021 * slice / 4096)?;
         self.look(i64::from(self.tuning.look * self.scale))?;
         let is_fruitful = !self.requests.is_empty() || self.native_instructions - native_before > slice;
         self.scale = if is_fruitful { 1 } else { (self.scale + self.scale / 4 + 1).min(LARGEST_SCALE) };
@@ -93,12 +105,12 @@ impl<'a, 'm> Driver<'a, 'm> {
     }
 
     fn look(&mut self, first_credit: i64) -> Result<(), Stop> {
-        // The loops that the machine has jumped back to and not returned from, each with its SP.
-        let mut loops: Vec<(Word, Word)> = Vec::new();
+        // The loops that the machine has jumped back to and not returned from.
+        let mut loops: Vec<Round> = Vec::new();
         let (mut credit, mut arrival) = (first_credit, None);
         while credit > -MOST_OVERDRAFT {
             let (address, top) = (self.address(), self.interpreter.machine().register(SP));
-            while loops.pop_if(|(_, head)| *head > top.saturating_add(1)).is_some() {}
+            while loops.pop_if(|round| round.top > top.saturating_add(1)).is_some() {}
             let Some(how) = arrival.take() else {
                 (arrival, credit) = (self.step()?, credit - 1);
                 continue;
@@ -112,11 +124,15 @@ impl<'a, 'm> Driver<'a, 'm> {
                 arrival = is_at_callee.then_some(Arrival::Call);
             } else if how == Arrival::Call {
                 self.warm(address, self.tuning.hot_address);
-            } else if loops.iter().any(|&(head, _)| head == address) {
+            } else if let Some(round) = loops.iter_mut().find(|round| round.head == address) {
+                let has_run_natively = std::mem::replace(&mut round.native_instructions, self.native_instructions)
+                    < self.native_instructions;
                 self.warm(address, LOOP_PATIENCE * self.tuning.hot_address);
-                break;
+                if !has_run_natively {
+                    break;
+                }
             } else {
-                loops.push((address, top));
+                loops.push(Round { head: address, top, native_instructions: self.native_instructions });
                 continue;
             }
             if credit <= 0 {
@@ -172,7 +188,8 @@ impl<'a, 'm> Driver<'a, 'm> {
         let profile = self.profile.borrow();
         let Some(entry) = self.heat.take_hottest(profile.time) else { return };
         self.interpreter.refresh();
-        if plan(self.interpreter, &profile, entry, self.tuning).is_some_and(|region| self.compiler.request(region)) {
+        if let Some(region) = plan(self.interpreter, &profile, entry, self.tuning) {
+            self.compiler.request(region);
             self.requests.push_back((entry, Premises::of(self.interpreter)));
         }
     }
@@ -186,10 +203,12 @@ impl<'a, 'm> Driver<'a, 'm> {
             self.runner.forget_all();
         }
         while let Some(&(_, premises)) = self.requests.front() {
-            let Some(compiled) = self.compiler.finished(self.tuning.waits) else { return };
+            let finished = self.compiler.finished(self.tuning.waits);
+            self.is_refused |= matches!(finished, Err(TryRecvError::Disconnected));
+            let Ok(compiled) = finished else { return };
             self.requests.pop_front();
             if let Some(compiled) = compiled.filter(|_| premises.hold_for(self.interpreter)) {
-                self.runner.install(compiled, premises);
+                self.is_refused |= self.runner.install(compiled, premises).is_none();
             }
         }
     }

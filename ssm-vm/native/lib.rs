@@ -36,7 +36,7 @@ use crate::profile::Profile;
 #[derive(Clone, Copy, Debug)]
 pub struct Tuning {
     pub fast: engine::Tuning,
-    /// A run of fewer instructions is the fast engine's alone, and pays nothing for this one.
+    /// A run of fewer instructions is the fast engine's alone, and starts no thread.
     pub warm_up: u64,
     /// How many instructions the fast engine runs between two looks at where it is.
     pub slice: u64,
@@ -60,7 +60,7 @@ pub struct Tuning {
 impl Tuning {
     pub const USUAL: Tuning = Tuning {
         fast: engine::Tuning::USUAL,
-        warm_up: 3_000_000,
+        warm_up: 8_000_000,
         slice: 30_000,
         look: 60,
         burst: 1 << 24,
@@ -82,20 +82,14 @@ pub struct Outcome {
 
 /// Runs the machine until it stops. Where the host gives no thread or no executable memory, the fast engine does it all.
 pub fn run(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) -> Outcome {
-    if let Err(stop) = Interpreter::new(machine, host, tuning.fast, None).run_slice(tuning.warm_up) {
-        return Outcome { stop, native_instructions: 0 };
-    }
-    #[cfg(target_os = "linux")]
-    run::pages::prefer_large_pages(&machine.memory);
-    // A new interpreter has no traces, so the profile sees all that runs from here on, and none of the start-up.
     let profile = RefCell::new(Profile::new(machine));
     let mut monitor = |machine: &Machine| {
         profile.borrow_mut().see(machine);
         false
     };
     let mut interpreter = Interpreter::new(machine, host, tuning.fast, Some(&mut monitor));
-    match Driver::new(&mut interpreter, &profile, tuning) {
-        Some(driver) => driver.run(),
-        None => Outcome { stop: interpreter.run(), native_instructions: 0 },
+    if let Err(stop) = interpreter.run_slice(tuning.warm_up) {
+        return Outcome { stop, native_instructions: 0 };
     }
+    Driver::new(&mut interpreter, &profile, tuning).run()
 }

@@ -1,5 +1,6 @@
 //! What the stepper has seen each instruction do. Traces do not count, so the numbers of visits are only rough.
 
+use std::mem::replace;
 use std::ops::Range;
 
 use ssm_assembly::instruction::Register::{MP, PC, SP};
@@ -9,6 +10,8 @@ use ssm_machine::engine::{Bounds, MOST_WORDS_MOVED};
 
 /// A pointer counts as in the heap if so many words from it are. One check then serves for all the fields of an object.
 pub const HEAP_MARGIN: Word = MOST_WORDS_MOVED;
+/// What has run less often, such as a check that something is initialised, is left to the stepper.
+const FEWEST_VISITS: u32 = 2;
 const MOST_TARGETS: usize = 256;
 
 pub struct Profile {
@@ -30,7 +33,7 @@ pub struct Site {
     pub changed: u64,
 }
 
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Default)]
 pub struct Facts {
     /// MP minus SP.
     pub mark: Distance,
@@ -52,9 +55,13 @@ pub enum Distance {
 }
 
 impl Distance {
-    fn see(&mut self, distance: Word) {
-        let is_as_before = *self == Distance::Unseen || *self == Distance::Always(distance);
-        *self = if is_as_before { Distance::Always(distance) } else { Distance::Varies };
+    #[inline]
+    fn see(&mut self, distance: Word) -> bool {
+        let is_news = *self != Distance::Always(distance) && *self != Distance::Varies;
+        if is_news {
+            *self = if *self == Distance::Unseen { Distance::Always(distance) } else { Distance::Varies };
+        }
+        is_news
     }
 }
 
@@ -67,6 +74,7 @@ impl Profile {
         &self.sites[self.places.get(address as usize).map_or(0, |&place| place as usize)]
     }
 
+    #[inline]
     fn site_mut(&mut self, address: Word) -> Option<&mut Site> {
         let place = self.places.get_mut(address as usize)?;
         if *place == 0 {
@@ -76,67 +84,81 @@ impl Profile {
         self.sites.get_mut(*place as usize)
     }
 
-    /// Notes the instruction that the machine is about to run.
+    /// Notes the instruction that the machine is about to run. Every run pays for this, so most instructions get little.
+    #[inline]
     pub fn see(&mut self, machine: &Machine) {
-        let (address, top_word) = (machine.register(PC), machine.word(machine.register(SP)).unwrap_or(0));
-        let Some(instruction) = machine.next_instruction() else { return };
-        let callee = match instruction.opcode {
-            Opcode::Bsr => instruction.branch_target(address),
-            opcode => (opcode == Opcode::Jsr).then_some(top_word),
-        };
+        use Opcode::*;
+        let (address, now) = (machine.register(PC), self.time + 1);
+        let Some(site) = self.site_mut(address) else { return };
+        site.visits = site.visits.saturating_add(1);
+        let mut is_news = site.facts.mark.see(machine.register(MP).wrapping_sub(machine.register(SP)));
+        is_news |= site.visits == FEWEST_VISITS;
+        let mut callee = None;
+        if let Some(Brf | Brt | Lda | Ldh | Sta | Ldma | Ldmh | Stma | Str | Ldrr | Bsr | Jsr) =
+            machine.word(address).and_then(Opcode::from_word)
+            && let Some(instruction) = machine.next_instruction()
+        {
+            let top_word = machine.word(machine.register(SP)).unwrap_or(0);
+            is_news |= site.see(instruction, top_word, machine);
+            callee = match instruction.opcode {
+                Bsr => instruction.branch_target(address),
+                opcode => (opcode == Jsr).then_some(top_word),
+            };
+        }
+        if is_news {
+            site.changed = now;
+            self.time = now;
+        }
         if let Some(site) = callee.and_then(|callee| self.site_mut(callee)) {
             site.is_called = true;
         }
-        let now = self.time + 1;
-        let Some(site) = self.site_mut(address) else { return };
-        let before = site.facts.clone();
-        site.visits = site.visits.saturating_add(1);
-        site.facts.see(instruction, top_word, machine);
-        let has_new_target =
-            is_computed_jump(instruction) && site.targets.len() < MOST_TARGETS && !site.targets.contains(&top_word);
-        if has_new_target {
-            site.targets.push(top_word);
-        }
-        if has_new_target || site.facts != before {
-            site.changed = now;
-            self.time = now;
+    }
+}
+
+impl Site {
+    pub fn is_usual(&self) -> bool {
+        self.visits >= FEWEST_VISITS
+    }
+
+    /// Says whether it has learnt something, as do the other functions that see.
+    fn see(&mut self, instruction: Instruction, top_word: Word, machine: &Machine) -> bool {
+        use Opcode::*;
+        let (top, [first, second]) = (machine.register(SP), instruction.operands);
+        match (instruction.opcode, Register::from_word(first)) {
+            (Brf | Brt, _) if self.facts.elsewhere.is_none() && !self.facts.in_code => {
+                self.facts.see_access(top_word, 0..1, machine)
+            }
+            (Lda | Ldh | Sta | Ldma | Ldmh | Stma, _) => {
+                self.facts.see_access(top_word, accessed(instruction), machine)
+            }
+            (Str, Some(SP)) => self.facts.new_top.see(top_word.wrapping_sub(top)),
+            (Ldrr, Some(SP)) => self
+                .facts
+                .new_top
+                .see(Register::from_word(second).map_or(0, |from| machine.register(from)).wrapping_sub(top)),
+            (Jsr, _) | (Str, Some(PC)) if self.targets.len() < MOST_TARGETS && !self.targets.contains(&top_word) => {
+                self.targets.push(top_word);
+                true
+            }
+            _ => false,
         }
     }
 }
 
 impl Facts {
-    fn see(&mut self, instruction: Instruction, top_word: Word, machine: &Machine) {
-        use Opcode::*;
-        let (top, [first, second]) = (machine.register(SP), instruction.operands);
-        self.mark.see(machine.register(MP).wrapping_sub(top));
-        match instruction.opcode {
-            Brf | Brt => self.see_access(top_word, 0..1, machine),
-            Lda | Ldh | Sta | Ldma | Ldmh | Stma => self.see_access(top_word, accessed(instruction), machine),
-            Str if first == SP as Word => self.new_top.see(top_word.wrapping_sub(top)),
-            Ldrr if first == SP as Word => {
-                self.new_top.see(Register::from_word(second).map_or(0, |from| machine.register(from)).wrapping_sub(top))
-            }
-            _ => {}
-        }
-    }
-
-    fn see_access(&mut self, pointer: Word, words: Range<Word>, machine: &Machine) {
+    fn see_access(&mut self, pointer: Word, words: Range<Word>, machine: &Machine) -> bool {
         let (bounds, start) = (Bounds::of(machine), pointer.wrapping_add(words.start));
         let end = start.saturating_add(words.end.wrapping_sub(words.start));
         if heap_pointers(bounds).contains(&pointer.wrapping_add(anchor(&words))) {
-            self.in_heap = true;
-        } else if start >= 0 && end <= bounds.code_end {
-            self.in_code = true;
-        } else {
-            let [start, end] = [start, end].map(|address| address.saturating_sub(machine.register(SP)));
-            let seen = self.elsewhere.get_or_insert(start..end);
-            *seen = seen.start.min(start)..seen.end.max(end);
+            return !replace(&mut self.in_heap, true);
         }
+        if start >= 0 && end <= bounds.code_end {
+            return !replace(&mut self.in_code, true);
+        }
+        let [start, end] = [start, end].map(|address| address.saturating_sub(machine.register(SP)));
+        let seen = self.elsewhere.as_ref().map_or(start..end, |seen| seen.start.min(start)..seen.end.max(end));
+        self.elsewhere.replace(seen.clone()) != Some(seen)
     }
-}
-
-fn is_computed_jump(instruction: Instruction) -> bool {
-    instruction.opcode == Opcode::Jsr || (instruction.opcode, instruction.operands[0]) == (Opcode::Str, PC as Word)
 }
 
 /// The words that a load or a store reaches, counted from its base.

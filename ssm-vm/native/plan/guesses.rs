@@ -19,7 +19,7 @@ pub fn is_small_callee(machine: &Machine, profile: &Profile, entry: Word, most: 
     while let Some(address) = waiting.pop().filter(|_| size <= most) {
         let site = profile.site(address);
         let Some(instruction) = Instruction::decode(&machine.memory, address) else { continue };
-        if site.visits == 0 || !seen.insert(address) {
+        if !site.is_usual() || !seen.insert(address) {
             continue;
         }
         let (next, target) = (address + instruction.opcode.size(), instruction.branch_target(address));

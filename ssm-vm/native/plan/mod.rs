@@ -74,14 +74,14 @@ impl Planner<'_, '_> {
     }
 
     fn add_instruction(&mut self, frame: usize, address: Word, top: Word) -> Option<usize> {
-        let (visits, node) = (self.profile.site(address).visits, self.region.nodes.len());
+        let (site, node) = (self.profile.site(address), self.region.nodes.len());
         let instruction = Instruction::decode(&self.interpreter.machine().memory, address)?;
         let words = address as usize..(address + instruction.opcode.size()) as usize;
-        if visits == 0 || node >= self.tuning.largest_region || !self.interpreter.claim(words) {
+        if !site.is_usual() || node >= self.tuning.largest_region || !self.interpreter.claim(words) {
             return None;
         }
         let cycles = self.interpreter.machine().settings.costs.of(instruction) as i64;
-        let (cost, weight) = (Cost { instructions: 1, cycles }, visits.min(self.frames[frame].weight));
+        let (cost, weight) = (Cost { instructions: 1, cycles }, site.visits.min(self.frames[frame].weight));
         self.region.nodes.push(Node { address, top, cost, weight, operations: Vec::new(), end: End::Return });
         self.known.insert((frame, address), node);
         self.waiting.push_back((node, frame, instruction));

@@ -20,7 +20,7 @@ use crate::compiler::Compiled;
 use crate::emit::Exit;
 
 /// How much of the host's stack nested calls may take. Beyond it they all return, and the driver starts anew from there.
-const HOST_STACK_BYTES: usize = 256 << 10;
+const HOST_STACK_BYTES: usize = 64 << 10;
 
 /// What native code reads and writes, apart from the machine's memory.
 #[repr(C)]
@@ -69,7 +69,8 @@ pub struct Runner {
     /// For each address of the code, the function of the region that starts there, or 0.
     functions: Box<[Cell<usize>]>,
     regions: FxHashMap<Word, Installed>,
-    gate: Pages,
+    /// It comes with the first region.
+    gate: Option<Pages>,
     /// The strictest of all the regions'.
     premises: Option<Premises>,
     overrun: u64,
@@ -82,8 +83,7 @@ struct Installed {
 }
 
 impl Runner {
-    /// `gate` is the code of `emit::gate`. `None` if the host gives no executable memory.
-    pub fn new(gate: &[u8], code_words: usize) -> Option<Runner> {
+    pub fn new(code_words: usize) -> Runner {
         let context = Context {
             registers: [0; 8],
             stack_pointer: 0,
@@ -95,15 +95,15 @@ impl Runner {
             claimed: ptr::null(),
             burst: ptr::null_mut(),
         };
-        Some(Runner {
+        Runner {
             context: Box::new(UnsafeCell::new(context)),
             functions: vec![0; code_words].into_iter().map(Cell::new).collect(),
             regions: FxHashMap::default(),
-            gate: Pages::new(gate, 0)?,
+            gate: None,
             premises: None,
             overrun: 0,
             code_bytes: 0,
-        })
+        }
     }
 
     pub fn addresses(&self) -> Addresses {
@@ -113,9 +113,13 @@ impl Runner {
         }
     }
 
-    /// `compiled` was made for this runner's addresses, and `premises`, which still hold.
-    pub fn install(&mut self, compiled: Compiled, premises: Premises) {
-        let Some(pages) = Pages::new(&compiled.code, compiled.entry as usize) else { return };
+    /// `compiled` was made for this runner's addresses, and `premises`, which still hold. `None` if the host gives
+    /// no executable memory.
+    pub fn install(&mut self, compiled: Compiled, premises: Premises) -> Option<()> {
+        if self.gate.is_none() {
+            self.gate = Some(Pages::new(&compiled.gate, 0)?);
+        }
+        let pages = Pages::new(&compiled.code, compiled.entry as usize)?;
         self.functions[compiled.entry as usize].set(pages.start().expose_provenance());
         self.premises =
             self.premises.filter(|old| old.bounds.heap_start > premises.bounds.heap_start).or(Some(premises));
@@ -124,6 +128,7 @@ impl Runner {
         if let Some(old) = self.regions.insert(compiled.entry, Installed { pages, exits: compiled.exits }) {
             self.code_bytes -= old.pages.size();
         }
+        Some(())
     }
 
     pub fn is_outdated(&self, interpreter: &Interpreter) -> bool {
@@ -143,9 +148,10 @@ impl Runner {
     /// entry of the region that took it.
     pub fn run(&mut self, interpreter: &mut Interpreter, length: u64) -> Result<Option<Word>, Stop> {
         let address = interpreter.machine().register(PC);
-        if !self.has_region(address) || self.is_outdated(interpreter) {
+        let Some(gate) = self.gate.as_ref().filter(|_| self.has_region(address) && !self.is_outdated(interpreter))
+        else {
             return Ok(None);
-        }
+        };
         let overrun = self.overrun;
         let mut burst = Burst { interpreter, length, overrun, granted: 0, prints: 0, stop: None, panic: None };
         let context = self.context.get();
@@ -156,7 +162,7 @@ impl Runner {
             burst.lend(&mut *context, true);
             (*context).host_stack_floor = (&raw const burst).addr().saturating_sub(HOST_STACK_BYTES);
             (*context).burst = (&raw mut burst).cast();
-            let gate: unsafe extern "C" fn(*mut Context, usize) = std::mem::transmute(self.gate.start());
+            let gate: unsafe extern "C" fn(*mut Context, usize) = std::mem::transmute(gate.start());
             gate(context, self.functions[address as usize].get());
             &mut *context
         };
