@@ -9,3 +9,5 @@ pub mod debugger;
 pub mod ending;
 pub mod profile;
 pub mod texts;
+mod trace;
+pub mod watch;

@@ -1,10 +1,10 @@
 //! A run, one slice at a time.
 
 use serde_json::{Value, json};
-use ssm_assembly::instruction::Register::PC;
 use ssm_inspect::ending::{describe_stop, exit_code};
 use ssm_inspect::profile::Recorder;
-use ssm_machine::engine::{run_fast, run_with};
+use ssm_inspect::watch::Watchers;
+use ssm_machine::engine::run_fast;
 use ssm_machine::host::{FileResult, FileSystem, Host, Kind, Mode, Stream};
 use ssm_machine::{Machine, Stop};
 
@@ -18,14 +18,15 @@ const MOST_BYTES_SHOWN: usize = 16 << 10;
 pub struct Run {
     machine: Machine,
     host: PageHost,
-    recorder: Option<Recorder>,
+    watchers: Watchers,
 }
 
 impl Run {
     pub fn new(request: Request) -> Result<Run, String> {
         let machine = load::machine(request)?;
         let recorder = request.flag("profiles").then(|| Recorder::new(&machine.program));
-        Ok(Run { machine, host: PageHost::new(load::input(request), load::files(request)?), recorder })
+        let host = PageHost::new(load::input(request), load::files(request)?);
+        Ok(Run { machine, host, watchers: Watchers { recorder, ..Watchers::default() } })
     }
 
     pub fn advance(&mut self, request: Request) -> Value {
@@ -44,15 +45,8 @@ impl Run {
     }
 
     fn slice(&mut self) -> Stop {
-        let Some(recorder) = &mut self.recorder else { return run_fast(&mut self.machine, &mut self.host) };
-        run_with(&mut self.machine, &mut self.host, |machine, host| {
-            let (address, instruction) = (machine.register(PC), machine.next_instruction());
-            let result = machine.step(host, &mut ());
-            if let (Some(instruction), Ok(()) | Err(Stop::Halted)) = (instruction, &result) {
-                recorder.follow(machine, address, instruction);
-            }
-            result
-        })
+        let Run { machine, host, watchers } = self;
+        if watchers.is_empty() { run_fast(machine, host) } else { watchers.run(machine, host) }
     }
 
     fn end(&mut self, stop: &Stop) -> Value {
@@ -62,7 +56,7 @@ impl Run {
         json!({
             "outcome": stop.outcome(),
             "exitCode": exit_code(&self.machine, stop),
-            "profile": self.recorder.take().map(|it| profile::describe(&it.finish(), &self.machine.program)),
+            "profile": self.watchers.recorder.take().map(|it| profile::describe(&it.finish(), &self.machine.program)),
             "files": self.host.files().map(files_left).unwrap_or_default(),
         })
     }

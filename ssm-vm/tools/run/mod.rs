@@ -3,8 +3,6 @@
 mod failure;
 mod options;
 mod statistics;
-mod trace;
-mod watch;
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -13,15 +11,16 @@ use std::time::Instant;
 
 use ssm_assembly::assembler::assemble;
 use ssm_assembly::program::Program;
+use ssm_inspect::check::Checker;
 pub use ssm_inspect::ending::{EXIT_FAULT, EXIT_INPUT_ERRORS, EXIT_INTERRUPTED, EXIT_LIMIT, EXIT_USAGE};
 use ssm_inspect::ending::{describe_stop, exit_code};
-use ssm_inspect::profile::{self, Profile};
+use ssm_inspect::profile::{self, Profile, Recorder};
+use ssm_inspect::watch::Watchers;
 use ssm_machine::{Machine, Settings, Stop};
 
 pub use self::failure::Failure;
 use self::failure::rendered;
 pub use self::options::{MachineOptions, RunOptions};
-use self::watch::Watchers;
 use crate::host::{self, TerminalHost};
 use crate::support::{self, FileError, write_stderr};
 
@@ -39,14 +38,20 @@ pub fn run_listing(name: &str, listing: String, options: &RunOptions, inputs: &[
     check_folders(&options.allow_dir)?;
     let mut machine = load(name, listing, options.machine.settings(&options.arguments)?)?;
 
-    let mut watchers = Watchers::new(&machine, options);
+    let uses_color = support::use_color(&io::stderr());
+    let mut watchers = Watchers {
+        traces: options.trace,
+        checker: options.check.then(|| Checker::new(&machine)),
+        uses_color,
+        recorder: (options.profile || options.report.is_some()).then(|| Recorder::new(&machine.program)),
+    };
     let started = Instant::now();
     let stop = on_terminal(&mut machine, &options.allow_dir, |machine, host| {
         if watchers.is_empty() { options.engine.run(machine, host) } else { watchers.run(machine, host) }
     });
     let time = started.elapsed();
 
-    write_stderr(&describe_stop(&machine, &stop, support::use_color(&io::stderr())));
+    write_stderr(&describe_stop(&machine, &stop, uses_color));
     if let Some(reason) = watchers.checker.and_then(|checker| checker.why_too_large(&machine)) {
         write_stderr(&format!("note: {reason}\n"));
     }

@@ -1,33 +1,24 @@
 //! A run that `--trace`, `--check` or the profiler watches, in any combination. It takes the stepper.
 
-use std::io;
-
 use ssm_assembly::instruction::Register::PC;
-use ssm_inspect::check::Checker;
-use ssm_inspect::profile::Recorder;
 use ssm_machine::engine::run_with;
 use ssm_machine::host::{Host, Stream};
 use ssm_machine::{Machine, Stop};
 
-use super::options::RunOptions;
-use super::trace;
-use crate::support;
+use crate::check::Checker;
+use crate::profile::Recorder;
+use crate::trace;
 
-pub(super) struct Watchers {
-    traces: bool,
+#[derive(Default)]
+pub struct Watchers {
+    pub traces: bool,
     pub checker: Option<Checker>,
+    /// Whether the checker's warnings are in colour.
+    pub uses_color: bool,
     pub recorder: Option<Recorder>,
 }
 
 impl Watchers {
-    pub fn new(machine: &Machine, options: &RunOptions) -> Watchers {
-        Watchers {
-            traces: options.trace,
-            checker: options.check.then(|| Checker::new(machine)),
-            recorder: (options.profile || options.report.is_some()).then(|| Recorder::new(&machine.program)),
-        }
-    }
-
     pub fn is_empty(&self) -> bool {
         !self.traces && self.checker.is_none() && self.recorder.is_none()
     }
@@ -53,10 +44,7 @@ impl Watchers {
         let known = checker.warnings().len();
         let result = checker.step(machine, host);
         if let new @ [_, ..] = &checker.warnings()[known..] {
-            host.write(
-                Stream::Error,
-                &ssm_source::render(&machine.program.sources, new, support::use_color(&io::stderr())),
-            )?;
+            host.write(Stream::Error, &ssm_source::render(&machine.program.sources, new, self.uses_color))?;
         }
         result
     }

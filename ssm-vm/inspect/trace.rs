@@ -7,7 +7,7 @@ use ssm_machine::Machine;
 const WORDS_SHOWN: i32 = 4;
 
 /// `instruction`, at `address`, has just run.
-pub(super) fn line(machine: &Machine, address: Word, instruction: Instruction) -> String {
+pub fn line(machine: &Machine, address: Word, instruction: Instruction) -> String {
     format!("{address:>6}  {:<16} {}\n", instruction.to_string(), state(machine))
 }
 
