@@ -70,6 +70,11 @@ impl Checker {
         self.memory_use.why_too_large(machine)
     }
 
+    /// Counts the word at `address` as rightly written, though no instruction wrote it.
+    pub fn trust(&mut self, address: Word, value: Word) {
+        self.tags.trust(address, value);
+    }
+
     /// Runs one instruction.
     pub fn step(&mut self, machine: &mut Machine, host: &mut dyn Host) -> Result<(), Stop> {
         self.step_observed(machine, host, &mut ())

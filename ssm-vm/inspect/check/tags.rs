@@ -71,6 +71,11 @@ impl Tags {
         self.tags.get(address as usize) == Some(&RETURN_ADDRESS)
     }
 
+    pub fn trust(&mut self, address: Word, value: Word) {
+        self.carries_return_address = true;
+        self.write(address, 0, value);
+    }
+
     pub fn reserve(&mut self, first: Word, last: Word) {
         let count = usize::try_from(i64::from(last) - i64::from(first) + 1).unwrap_or(0).min(MOST_LOCALS);
         let from_first = self.tags.get_mut(first as usize..).unwrap_or_default();

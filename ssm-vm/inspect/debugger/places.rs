@@ -1,10 +1,12 @@
-//! Reads what the user types to name a place in the code or a word of memory. An error is one line for the user.
+//! Reads what the user types to name a place in the code, a word or its value. An error is one line for the user.
 
-use ssm_assembly::instruction::{Register, Word};
+use ssm_assembly::instruction::{Opcode, Register, Word};
 use ssm_assembly::program::Program;
 
 use super::expression::{self, unknown};
+use super::history::Cell;
 use super::scope::{Scope, last_part};
+use super::values::{Plain, Value};
 
 /// The addresses of a label, a function, `LINE` or `FILE:LINE`. A bare line is one of `file`, or else of the listing.
 pub fn code(program: &Program, text: &str, file: Option<&str>) -> Result<Vec<Word>, String> {
@@ -66,12 +68,46 @@ pub fn word(scope: Scope, text: &str) -> Result<Word, String> {
 
 fn base(scope: Scope, text: &str) -> Result<Word, String> {
     let machine = scope.machine;
-    let stored = expression::parse(text).and_then(|expression| expression::evaluate(&expression, scope));
-    let stored = stored.and_then(|value| value.address().ok_or_else(|| format!("`{text}` is not kept in memory")));
+    let stored = evaluate(scope, text)
+        .and_then(|value| value.address().ok_or_else(|| format!("`{text}` is not kept in memory")));
     stored.or_else(|why| {
         (text.trim_start_matches('@').parse().ok())
             .or_else(|| Register::from_name(&text.to_uppercase()).map(|register| machine.register(register)))
             .or_else(|| machine.program.address_of(text))
             .ok_or(why)
     })
+}
+
+/// As [`word`], but a register by itself is that register, and not the word that it points to.
+pub fn cell(scope: Scope, text: &str) -> Result<Cell, String> {
+    match (evaluate(scope, text), Register::from_name(&text.to_uppercase())) {
+        (Ok(Value::Stored(place) | Value::Unset(place)), _) => match place.type_name {
+            kind @ ("long" | "float" | "double") => {
+                Err(format!("`{text}` is a {kind}: change its bits by their address, from {}", place.address))
+            }
+            _ => word(scope, text).map(Cell::Word),
+        },
+        (_, Some(register)) => Ok(Cell::Register(register)),
+        _ => word(scope, text).map(Cell::Word),
+    }
+}
+
+/// The word that stands for an expression's value, or for a mnemonic.
+pub fn content(scope: Scope, text: &str) -> Result<Word, String> {
+    let value = match evaluate(scope, text) {
+        Ok(value) => value,
+        Err(why) => return Opcode::from_mnemonic(text).map(|opcode| opcode as Word).ok_or(why),
+    };
+    let object = value.object(scope.machine).map(|object| Plain::Address(object.address));
+    match object.or_else(|| value.plain(scope.machine)) {
+        // The upper half is for `0xffffffff`.
+        Some(Plain::Integer(number @ -0x8000_0000..=0xffff_ffff)) => Ok(number as Word),
+        Some(Plain::Truth(truth)) => Ok(-Word::from(truth)),
+        Some(Plain::Character(word) | Plain::Address(word)) => Ok(word),
+        _ => Err(format!("a word cannot hold {}", value.show(scope.machine))),
+    }
+}
+
+pub fn evaluate<'a>(scope: Scope<'a>, text: &str) -> Result<Value<'a>, String> {
+    expression::evaluate(&expression::parse(text)?, scope)
 }

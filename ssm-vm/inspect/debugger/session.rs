@@ -4,7 +4,7 @@ use ssm_assembly::instruction::Word;
 use ssm_machine::backtrace::Frame;
 use ssm_machine::{Fault, Machine, Stop};
 
-use super::history::{Poll, Timeline};
+use super::history::{Cell, Poll, Timeline};
 use super::moves::{Condition, Goal, Move, Navigator, Pause};
 use super::scope::{self, Scope};
 use super::tree::Tree;
@@ -90,7 +90,12 @@ impl Session {
                 self.complain(format!("no earlier step wrote {}", self.word_name(address)))
             }
             (Pause::Written(address), _) => {
-                self.say(format!("the next instruction writes {}", self.word_name(address)))
+                let timeline = &self.navigator.timeline;
+                let writer = match timeline.is_edited(timeline.now() + 1, Cell::Word(address)) {
+                    true => "after the next instruction you changed",
+                    false => "the next instruction writes",
+                };
+                self.say(format!("{writer} {}", self.word_name(address)))
             }
             (pause, _) => self.tell(pause),
         }
@@ -157,8 +162,21 @@ impl Session {
 
     /// Shows the value of an expression.
     pub fn print(&mut self, text: &str) -> Result<(), String> {
-        let value = expression::evaluate(&expression::parse(text)?, self.scope())?.show(self.machine());
+        let value = places::evaluate(self.scope(), text)?.show(self.machine());
         self.say(format!("{text} = {value}"));
+        Ok(())
+    }
+
+    /// Gives a register, or a word as for [`Session::word`], the value of an expression. The run goes on from here.
+    pub fn assign(&mut self, target: &str, value: &str) -> Result<(), String> {
+        let (cell, value) = (places::cell(self.scope(), target.trim())?, places::content(self.scope(), value.trim())?);
+        let (name, old) = match cell {
+            Cell::Register(register) => (register.name().to_owned(), self.machine().register(register)),
+            Cell::Word(address) => (self.word_name(address), self.machine().word(address).unwrap_or(0)),
+        };
+        self.navigator.timeline.edit(cell, value)?;
+        (self.waiting, self.interrupted, self.navigator.stops.fatal_throw) = (None, None, None);
+        self.say(format!("{name} was changed: {old} became {value}"));
         Ok(())
     }
 

@@ -16,6 +16,10 @@ pub(super) struct FileTape {
 }
 
 impl Tape {
+    pub(super) fn has_file_operations_ahead(&self) -> bool {
+        self.position.file_operations < self.file_tape.results.len()
+    }
+
     fn once<T: Clone + 'static>(
         &mut self,
         operation: impl FnOnce(&mut dyn FileSystem) -> FileResult<T>,

@@ -6,10 +6,12 @@
 
 mod captions;
 mod change;
+mod edits;
 mod file_tape;
 mod snapshots;
 mod tape;
 
+use std::collections::BTreeMap;
 use std::mem;
 
 use ssm_assembly::instruction::Register::PC;
@@ -20,6 +22,7 @@ use ssm_source::Diagnostic;
 
 pub use self::captions::Captions;
 pub use self::change::Change;
+pub use self::edits::Cell;
 use self::snapshots::Snapshots;
 pub use self::tape::{Origin, Tape};
 use crate::check::Checker;
@@ -46,6 +49,8 @@ pub struct Timeline {
     frontier: u64,
     snapshots: Snapshots,
     next_snapshot: u64,
+    /// By step, in the order in which they were made.
+    edits: BTreeMap<u64, Vec<(Cell, Word)>>,
     /// It sees each step the first time that it is taken.
     checker: Option<Checker>,
     /// For each of the checker's warnings, the step before the instruction to blame.
@@ -54,7 +59,7 @@ pub struct Timeline {
 
 impl Timeline {
     pub fn new(machine: Machine, tape: Tape) -> Timeline {
-        let (captions, change, attempt, checker, warning_steps) = Default::default();
+        let (captions, change, attempt, edits, checker, warning_steps) = Default::default();
         let snapshots = Snapshots::new(&machine);
         let mut timeline = Timeline {
             machine,
@@ -65,6 +70,7 @@ impl Timeline {
             frontier: 0,
             snapshots,
             next_snapshot: 0,
+            edits,
             checker,
             warning_steps,
         };
@@ -131,6 +137,7 @@ impl Timeline {
         self.change.writes.iter().for_each(|write| self.snapshots.touch(write.0));
         self.captions.follow(&self.machine, &self.change);
         self.frontier = self.frontier.max(self.now());
+        self.make_edits();
         if self.now() >= self.next_snapshot {
             self.take_snapshot();
         }
@@ -142,17 +149,18 @@ impl Timeline {
         self.checker.is_none() && self.machine.program.annotations.is_empty()
     }
 
-    /// Runs on the fast engine up to step `end`, to where `monitor` pauses, or to where the machine would stop.
+    /// Runs on the fast engine up to step `end`, an edit, where `monitor` pauses, or where the machine would stop.
     /// `breakpoints` is as for a [`MonitoredEngine`]. Gives whether `poll` interrupted the run.
     pub fn run_fast(&mut self, end: u64, breakpoints: Vec<bool>, monitor: Monitor, poll: Poll) -> bool {
         let mut engine = MonitoredEngine::new(&self.machine, breakpoints, Tuning::USUAL);
         let limit = self.machine.settings.limits.instructions;
+        let end = self.edits_up_to(end).first().map_or(end, |&edit| edit).min(limit);
         let is_interrupted = loop {
-            let next_poll = end.min(limit).min(self.now() + FAST_STEPS_BETWEEN_POLLS);
+            let next_poll = end.min(self.now() + FAST_STEPS_BETWEEN_POLLS);
             self.machine.settings.limits.instructions = next_poll;
             let stop = engine.run(&mut self.machine, &mut self.tape, monitor);
             self.frontier = self.frontier.max(self.now());
-            if stop != Stop::Limit(Limit::Instructions) || next_poll == end.min(limit) {
+            if stop != Stop::Limit(Limit::Instructions) || next_poll == end {
                 break false;
             }
             if poll(self.now()) {
@@ -191,6 +199,14 @@ impl Timeline {
     }
 
     fn replay(&mut self, target: u64) {
+        for edit in self.edits_up_to(target) {
+            self.replay_unedited(edit - 1);
+            self.step_to(edit);
+        }
+        self.replay_unedited(target);
+    }
+
+    fn replay_unedited(&mut self, target: u64) {
         // Captions depend on every step.
         if target > self.now() + SHORTEST_FAST_REPLAY && self.machine.program.annotations.is_empty() {
             let limit = mem::replace(&mut self.machine.settings.limits.instructions, target);
@@ -212,6 +228,7 @@ impl Timeline {
     fn restore(&mut self, step: u64) {
         (self.tape.position, self.captions) = self.snapshots.restore(step, &mut self.machine);
         self.change = Change::default();
+        self.make_edits();
         self.next_snapshot = self.now() + self.snapshots.spacing();
     }
 

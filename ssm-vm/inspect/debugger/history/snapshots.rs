@@ -88,9 +88,17 @@ impl Snapshots {
         self.saved.insert(index, snapshot);
         while self.saved.len() > MOST_SNAPSHOTS || self.distinct_pages > MOST_PAGES {
             let Some(index) = self.least_useful(now, frontier) else { break };
-            let dropped = self.saved.remove(index);
-            self.distinct_pages -= dropped.pages.iter().filter(|page| Rc::strong_count(page) == 1).count();
+            self.forget(index);
         }
+    }
+
+    pub fn forget_after(&mut self, step: u64) {
+        (self.count_up_to(step)..self.saved.len()).rev().for_each(|index| self.forget(index));
+    }
+
+    fn forget(&mut self, index: usize) {
+        let dropped = self.saved.remove(index);
+        self.distinct_pages -= dropped.pages.iter().filter(|page| Rc::strong_count(page) == 1).count();
     }
 
     /// Puts the machine back to the latest snapshot that is not after `step`, and gives the rest of that snapshot.

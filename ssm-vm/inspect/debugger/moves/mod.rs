@@ -148,7 +148,8 @@ impl Navigator {
         let was_never_written = matches!(kind, Move::ToWriter(address) if !self.timeline.may_have_written(address));
         let (mut end, mut window) = (if was_never_written { 0 } else { origin }, FIRST_WINDOW);
         while end > 0 {
-            let start = end.saturating_sub(window);
+            // The fast engine stops at an edit, so a window has none inside it.
+            let start = end.saturating_sub(window).max(self.timeline.edit_before(end));
             match self.last_pause(goal, start, end, poll) {
                 Some((_, Pause::Interrupted)) => return self.end_at(origin, Pause::Interrupted),
                 Some((step, pause)) => return self.end_at(step, pause),

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use ssm_assembly::assembler::assemble;
-use ssm_inspect::debugger::history::{Tape, Timeline};
+use ssm_assembly::instruction::{Register, Word};
+use ssm_inspect::debugger::history::{Cell, Tape, Timeline};
 use ssm_machine::{Machine, Settings};
 
 /// Pieces of a loop's body. Between them they print, read, allocate, call, annotate, rewrite code, and fault.
@@ -22,6 +23,23 @@ const PIECES: &[&str] = &[
     "ldc 1 \n ldr R5 \n ldc 9000 \n sub \n div \n ajs -1",
     "ldr R5 \n ldc 7000 \n lt \n brt 1 \n halt",
 ];
+
+/// Two registers, an operand in the code, a word that the program writes, and one on a page that it leaves alone.
+const CELLS: &[Cell] = &[
+    Cell::Register(Register::R5),
+    Cell::Register(Register::R6),
+    Cell::Word(3),
+    Cell::Word(3_000_977),
+    Cell::Word(1_190_000),
+];
+
+fn cases(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..Config::default() }
+}
+
+fn steps() -> impl Strategy<Value = u64> {
+    prop_oneof![0..4u64, 0..90_000u64]
+}
 
 fn program(pieces: &[&str]) -> String {
     let body = pieces.join("\n");
@@ -50,7 +68,7 @@ fn assert_same_moment(left: &Timeline, right: &Timeline) {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 48, rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(cases(48))]
 
     #[test]
     fn n_steps_forward_and_k_back_equal_n_minus_k_forward(
@@ -66,6 +84,45 @@ proptest! {
             sought.seek(target);
             let mut stepped = start();
             forward(&mut stepped, target);
+            assert_same_moment(&sought, &stepped);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(cases(24))]
+
+    #[test]
+    fn a_run_with_edits_is_that_of_a_plain_machine_with_the_same_edits(
+        pieces in prop::collection::vec(prop::sample::select(PIECES), 1..5),
+        edits in prop::collection::vec((steps(), prop::sample::select(CELLS), 0..9000), 1..5),
+        targets in prop::collection::vec(steps(), 1..4),
+    ) {
+        let start = || timeline(&program(&pieces), Some(&"some input\n".repeat(300)));
+        let (mut sought, mut kept) = (start(), Vec::<(u64, Cell, Word)>::new());
+        for (step, cell, value) in edits {
+            forward(&mut sought, step);
+            sought.seek(step);
+            if sought.edit(cell, value).is_ok() {
+                kept.retain(|edit| edit.0 <= sought.now());
+                kept.push((sought.now(), cell, value));
+                assert_eq!(sought.frontier(), sought.now());
+            }
+        }
+        forward(&mut sought, 90_000);
+        for target in targets {
+            sought.seek(target);
+            let mut stepped = start();
+            for &(step, cell, value) in kept.iter().filter(|edit| edit.0 <= target) {
+                forward(&mut stepped, step);
+                match cell {
+                    Cell::Register(register) => stepped.machine.state.registers[register] = value,
+                    Cell::Word(address) => stepped.machine.memory[address as usize] = value,
+                }
+            }
+            forward(&mut stepped, target);
+            // An edit counts as a write of the last step.
+            stepped.change.clone_from(&sought.change);
             assert_same_moment(&sought, &stepped);
         }
     }

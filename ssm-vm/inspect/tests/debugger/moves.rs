@@ -40,6 +40,7 @@ fn play(session: &mut Session, command: &str) {
         _ => match command.split_at(1) {
             ("<", line) => session.give_input(Some(line), poll),
             ("g", step) => session.go_to_step(step.parse().unwrap(), poll),
+            ("=", value) => session.assign("R7", value).unwrap(),
             (_, place) => session.toggle_breakpoint(place, Some("a.c"), &[]).unwrap(),
         },
     }
@@ -53,6 +54,7 @@ fn the_two_engines_end_each_move_at_the_same_moment() {
         "s,s,s,s,o,<0,s,s,s,o,<1",
         "b7 if n == 2500,c,c,<0,c,<1,C,C,C",
         "c,<0,c,<1,S,S,S,s",
+        "b6 if R7 == 1,g30000,=1,g30020,=2,g7,c,c,<0,c,<1,C,C,g20000,=3,c",
         "g40000,g100000,<0,g1000000,<1,g30000",
     ] {
         // A watch makes every move take the stepper.
