@@ -8,11 +8,13 @@ interface Exports {
   reply_length(): number;
 }
 
-/** Starts the module. The function that this gives throws if the module runs out of stack or memory. */
-export function instantiate(module: WebAssembly.Module): (request: object) => Reply {
-  const origin = performance.timeOrigin;
+/**
+ * Starts the module, with a `clock` in milliseconds since 1970. The function that this gives throws if the module runs
+ * out of stack or memory.
+ */
+export function instantiate(module: WebAssembly.Module, clock: () => number): (request: object) => Reply {
   const page = {
-    clock: (): number => origin + performance.now(),
+    clock,
     zones(question: number, length: number, answer: number, room: number): number {
       const text = JSON.stringify(answerOfZones(jsonAt(question, length) as ZoneQuestion));
       return new TextEncoder().encodeInto(text, bytesAt(answer, room)).written;

@@ -3,7 +3,7 @@
 use serde_json::json;
 use ssm_machine::host::{Computer, Fact, ZoneTime};
 
-use crate::clock::ask_of_zones;
+use crate::boundary::ask_of_zones;
 use crate::request::Request;
 
 pub const BROWSER: Computer = Computer { fact, zone_time };

@@ -6,6 +6,9 @@
 #[cfg(target_family = "wasm")]
 #[allow(unsafe_code)]
 mod boundary;
+#[cfg(not(target_family = "wasm"))]
+#[path = "pipe.rs"]
+mod boundary;
 mod clock;
 mod compile;
 mod computer;
@@ -22,6 +25,8 @@ mod workbench;
 
 use serde_json::{Value, json};
 
+#[cfg(not(target_family = "wasm"))]
+pub use self::boundary::serve;
 use self::debug::Debugging;
 use self::request::Request;
 use self::run::Run;
@@ -31,14 +36,14 @@ type Answer = Result<Value, String>;
 
 /// What lasts from one request to the next.
 #[derive(Default)]
-pub struct Toolchain {
+struct Toolchain {
     run: Option<Run>,
     debugging: Option<Debugging>,
 }
 
 impl Toolchain {
     /// Gives `{"answer": ...}` or `{"error": "..."}`.
-    pub fn reply(&mut self, request: &[u8]) -> String {
+    fn reply(&mut self, request: &[u8]) -> String {
         let request = serde_json::from_slice(request).map_err(|error| error.to_string());
         match request.and_then(|request| self.answer(Request(&request))) {
             Ok(answer) => Value::from_iter([("answer", answer)]).to_string(),
