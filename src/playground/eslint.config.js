@@ -3,7 +3,7 @@ import typescript from "typescript-eslint";
 
 // Text from a link, a file or a program must stay text, so nothing may parse a string as markup.
 const markup = ["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property }));
-const names = "Buffer URL WebAssembly console process performance document localStorage MutationObserver Event window";
+const names = "Buffer URL WebAssembly console process performance document window";
 
 export default [
   js.configs.recommended,

@@ -10,6 +10,8 @@ import { tellFailure } from "./shell/toast";
 import { askOnce, compiledModule } from "./toolchain/connection";
 import { Workbench } from "./workbench/workbench";
 
+const address = location.href.replace(/#.*/, "");
+
 offerThemes();
 listenForKeys();
 const reference = askOnce("reference", {});
@@ -30,7 +32,7 @@ function openWorkbench(): Workbench {
 async function followLink(isArrival: boolean): Promise<void> {
   const link = new URLSearchParams(location.hash.slice(1));
   // A reload must bring back the user's edits, and not the link again.
-  if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
+  if (location.hash) history.replaceState(null, "", address);
   if (link.has("code")) await sources.openLink(link);
   else if (isArrival) await sources.resume();
   if (link.has("grammar") || link.has("regex")) {
@@ -44,9 +46,10 @@ async function followLink(isArrival: boolean): Promise<void> {
 byId("share").onclick = () => {
   const field = byId<HTMLInputElement>("link");
   const link = views.value === "program" ? program.link() : openWorkbench().link();
-  field.value = `${location.href.split("#")[0]}#${link}`;
+  field.value = `${address}#${link}`;
   byId<HTMLDialogElement>("share-dialog").showModal();
   field.select();
+  field.scrollLeft = 0;
 };
 byId("copy").onclick = () => navigator.clipboard.writeText(byId<HTMLInputElement>("link").value).catch(tellFailure);
 // A page from plain HTTP has no clipboard, and there the selected link is copied by hand.

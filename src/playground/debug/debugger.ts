@@ -2,6 +2,7 @@ import type { Terminal } from "../run/terminal";
 import { byId, counted } from "../shell/dom";
 import { Cancelled, Connection } from "../toolchain/connection";
 import type { Action, Breakpoints, Launch, Moment, Move } from "../toolchain/protocol";
+import { offerChanges } from "./change";
 import { drawMoment } from "./moment";
 
 /** In milliseconds: how long a move gets to pause, and the time between two steps of Play. */
@@ -22,6 +23,7 @@ export class Debugger {
   /** The request that is under way. */
   private pending: Promise<Moment> | null = null;
   private isPausing = false;
+  private readonly playButtons = byId("moves").querySelectorAll<HTMLElement>("[aria-pressed]");
   private player: number | undefined;
 
   constructor(
@@ -29,20 +31,22 @@ export class Debugger {
     private readonly listener: DebuggerListener,
   ) {
     for (const button of byId("moves").querySelectorAll<HTMLElement>("[data-move]")) {
-      const action = "back" in button.dataset ? "backward" : "forward";
-      button.onclick = () => this.act({ action, move: button.dataset.move as Move });
+      button.onclick = () => this.act({ action: directionOf(button), move: button.dataset.move as Move });
     }
     const [timeline, expression] = [byId<HTMLInputElement>("timeline"), byId<HTMLInputElement>("expression")];
     timeline.oninput = () => this.act({ action: "goTo", step: timeline.valueAsNumber });
     byId("first-step").onclick = () => this.act({ action: "goTo", step: 0 });
     byId("last-step").onclick = () => this.act({ action: "goTo", step: this.moment?.furthestStep ?? 0 });
-    byId("play").onclick = () => this.play(this.player === undefined);
+    for (const button of this.playButtons) {
+      button.onclick = () => this.play(button.ariaPressed === "true" ? null : button);
+    }
     byId("leave").onclick = () => this.close();
     byId("hexadecimal").oninput = () => this.draw();
     byId("evaluate").onsubmit = (event) => {
       event.preventDefault();
       this.act({ action: "print", expression: expression.value });
     };
+    offerChanges((action) => this.act(action));
   }
 
   get isOpen(): boolean {
@@ -60,7 +64,7 @@ export class Debugger {
     if (!this.connection) return;
     this.connection.close();
     [this.connection, this.moment, this.pending, this.queue, this.isPausing] = [null, null, null, [], false];
-    this.play(false);
+    this.play(null);
     this.showPanes(false);
     this.terminal.stopAsking();
     this.terminal.setStatus("", false);
@@ -71,7 +75,7 @@ export class Debugger {
   pause(): void {
     const { pending } = this;
     [this.queue, this.isPausing] = [[], true];
-    this.play(false);
+    this.play(null);
     if (!pending) return this.draw();
     setTimeout(() => {
       if (pending !== this.pending) return;
@@ -85,13 +89,14 @@ export class Debugger {
     for (const id of ["controls", "stack-pane", "heap-pane"]) byId(id).hidden = !isShown;
   }
 
-  private play(isOn: boolean): void {
-    const step = (): void => {
-      if (!this.pending) this.act({ action: "forward", move: "instruction" });
+  /** In the direction of the button `pressed`. Null ends it. */
+  private play(pressed: HTMLElement | null): void {
+    const step = (button: HTMLElement): void => {
+      if (!this.pending) this.act({ action: directionOf(button), move: "instruction" });
     };
     clearInterval(this.player);
-    this.player = isOn ? setInterval(step, PLAY_INTERVAL) : undefined;
-    byId("play").ariaPressed = String(isOn);
+    this.player = pressed ? setInterval(step, PLAY_INTERVAL, pressed) : undefined;
+    for (const button of this.playButtons) button.ariaPressed = String(button === pressed);
   }
 
   private act(action: Action): void {
@@ -122,7 +127,7 @@ export class Debugger {
     }
     this.pending = null;
     const { exitCode, alarm, notice, isWaiting } = this.moment;
-    if (exitCode !== null || alarm || notice || isWaiting) this.play(false);
+    if (exitCode !== null || alarm || notice || isWaiting) this.play(null);
     this.sendNext();
     this.draw();
   }
@@ -143,4 +148,8 @@ export class Debugger {
     byId("listing").focus({ preventScroll: true });
     this.act({ action: "input", line });
   }
+}
+
+function directionOf(button: HTMLElement): "forward" | "backward" {
+  return "back" in button.dataset ? "backward" : "forward";
 }

@@ -2,7 +2,9 @@
 import { classes, drawing, element, path, span } from "../shell/dom";
 import type { Box, Field } from "../toolchain/protocol";
 
-export function drawHeap(pane: HTMLElement, boxes: Box[], onWord: (address: number) => void): void {
+type WordButton = (address: number) => Partial<HTMLButtonElement>;
+
+export function drawHeap(pane: HTMLElement, boxes: Box[], wordButton: WordButton): void {
   const objects = new Map(boxes.flatMap((box) => (box.address === null ? [] : [[box.address, box]])));
   const drawn = new Map<number, HTMLElement>();
   const references: [dot: HTMLElement, target: number][] = [];
@@ -13,9 +15,9 @@ export function drawHeap(pane: HTMLElement, boxes: Box[], onWord: (address: numb
     const value = target === null ? span("value", text) : span("dot", span("unseen", `refers to @${target}`));
     if (target !== null) references.push([value, target]);
     const className = classes({ field: true, changed: hasChanged });
-    const onclick = word === null ? null : () => onWord(word);
-    const title = `${name} = ${text}${onclick ? "\nWho wrote this word?" : ""}`;
-    return element("button", { className, title, onclick, disabled: !onclick }, span("comment", name), value);
+    const button = word === null ? { disabled: true } : wordButton(word);
+    const title = `${name} = ${text}\n${button.title ?? ""}`.trim();
+    return element("button", { ...button, className, title }, span("comment", name), value);
   };
   const drawBox = ({ title, address, fields, isCut }: Box): HTMLElement =>
     element(

@@ -1,6 +1,7 @@
 // Draws one step: the timeline, the sentence about the next instruction, the registers, the stack and the heap.
 import { byId, classes, element, grouped, hint, span } from "../shell/dom";
-import type { Action, FrameHeading, Moment, Word } from "../toolchain/protocol";
+import type { Action, FrameHeading, Moment, Register, Word } from "../toolchain/protocol";
+import { askForChange } from "./change";
 import { drawHeap } from "./heap";
 
 type Act = (action: Action) => void;
@@ -12,17 +13,14 @@ export function drawMoment(moment: Moment, isBusy: boolean, act: Act): void {
   byId("step").textContent = `Step ${grouped(moment.step)} of ${grouped(moment.furthestStep)}`;
   byId("explanation").replaceChildren(...(isBusy && moment.isMoving ? ["Running…"] : sentences(moment)));
 
-  const hadFocus = document.activeElement?.closest("#stack, #heap");
-  const registers = moment.registers.map(({ name, value, hasChanged }) =>
-    span(classes({ changed: hasChanged }), span("comment", name), shown(value)),
-  );
-  byId("registers").replaceChildren(...registers);
+  const hadFocus = document.activeElement?.closest("#registers, #stack, #heap");
+  byId("registers").replaceChildren(...moment.registers.map(register));
   byId("stack-title").textContent = moment.stackTitle;
   const rows = moment.stack.map((row) => ("heading" in row ? heading(row, act) : word(row, act)));
   byId("stack").replaceChildren(...rows, ...(moment.isStackCut ? [hint("Pick a call to see further down.")] : []));
 
   const words = moment.heapWords.map((it) => word(it, act));
-  if (moment.heap) drawHeap(byId("heap"), moment.heap, (address) => act({ action: "findWriter", address }));
+  if (moment.heap) drawHeap(byId("heap"), moment.heap, (address) => wordButton(address, act));
   else byId("heap").replaceChildren(...(words.length > 0 ? words : [hint("Nothing is on the heap yet.")]));
   if (hadFocus) (hadFocus as HTMLElement).focus({ preventScroll: true });
 }
@@ -39,20 +37,34 @@ function shown(value: number): string {
   return byId<HTMLInputElement>("hexadecimal").checked ? `0x${(value >>> 0).toString(16)}` : String(value);
 }
 
+function register({ name, value, hasChanged }: Register): HTMLElement {
+  const onclick = (): void => askForChange(name);
+  const properties = { className: classes({ changed: hasChanged }), title: `Change ${name}`, onclick };
+  return element("button", properties, span("comment", name), shown(value));
+}
+
 function heading({ heading, frame, isShown }: FrameHeading, act: Act): HTMLElement {
   const onclick = (): void => act({ action: "pickFrame", frame });
   const properties = { className: "frame", title: "Show this call", ariaCurrent: String(isShown), onclick };
   return element("button", properties, heading);
 }
 
+/** What any button does that stands for a word of memory. */
+function wordButton(address: number, act: Act): Partial<HTMLButtonElement> {
+  return {
+    title: "Who wrote this word? Right-click to change it",
+    onclick: () => act({ action: "findWriter", address }),
+    oncontextmenu(event) {
+      event.preventDefault();
+      askForChange(String(address));
+    },
+  };
+}
+
 function word({ address, value, pointers, hasChanged, role, isLinkage, caption }: Word, act: Act): HTMLElement {
   return element(
     "button",
-    {
-      className: classes({ word: true, changed: hasChanged }),
-      title: "Who wrote this word?",
-      onclick: () => act({ action: "findWriter", address }),
-    },
+    { ...wordButton(address, act), className: classes({ word: true, changed: hasChanged }) },
     span("pointers", ...pointers.map((name) => span(name, name))),
     span("comment", String(address)),
     span("value", shown(value), hasChanged && span("unseen", ", just changed")),

@@ -5,6 +5,7 @@ import { searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import type { Problem } from "../toolchain/protocol";
+import { language } from "./languages";
 
 export function basics(label: string): Extension {
   return [
@@ -15,9 +16,9 @@ export function basics(label: string): Extension {
   ];
 }
 
-/** Gives the function that sets the text of a new read-only view. */
+/** Gives the function that sets the text of a new read-only view. Java's colours suit the tokens and both trees. */
 export function viewer(parent: HTMLElement, label: string): (text: string) => void {
-  const view = new EditorView({ parent, extensions: [basics(label), EditorState.readOnly.of(true)] });
+  const view = new EditorView({ parent, extensions: [basics(label), language("java"), EditorState.readOnly.of(true)] });
   return (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
 }
 

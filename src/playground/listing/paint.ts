@@ -11,7 +11,7 @@ export function colorOf(line: number): string {
 /** Cycles, by line or by address. */
 export class Heat {
   readonly isEmpty: boolean;
-  private readonly cycles: Map<number, number>;
+  private readonly cycles: Map<number | null, number>;
   private readonly most: number;
 
   constructor(entries: [key: number, cycles: number][]) {
@@ -20,12 +20,8 @@ export class Heat {
     this.most = entries.reduce((most, [, cycles]) => Math.max(most, cycles), 1);
   }
 
-  at(key: number | null): number {
-    return key === null ? 0 : (this.cycles.get(key) ?? 0);
-  }
-
   cell(key: number | null): HTMLElement {
-    const cycles = this.at(key);
+    const cycles = this.cycles.get(key) ?? 0;
     const cell = span("heat", cycles > 0 && compact.format(cycles));
     cell.title = counted(cycles, "cycle");
     cell.style.setProperty("--heat", String(Math.sqrt(cycles / this.most)));

@@ -1,4 +1,4 @@
-import { byId, counted, element, hint, span } from "../shell/dom";
+import { byId, counted, element, excerpt, hint, span } from "../shell/dom";
 import type { Ending } from "../toolchain/protocol";
 
 /** The working folder as a run has left it. */
@@ -8,7 +8,7 @@ export function showFiles(files: Ending["files"]): void {
       "details",
       { open: files.length <= 3 },
       element("summary", {}, name, span("comment", ` ${counted(size, "byte")}`)),
-      element("pre", {}, text, isCut && span("comment", "\n(the rest is left out)")),
+      excerpt(text, isCut),
     ),
   );
   byId("disk").replaceChildren(...(entries.length > 0 ? entries : [hint("The last run left no files.")]));

@@ -20,7 +20,9 @@ export class Runner {
   /** Ends the wait for input or for a sleep. */
   private wake: ((next: Next) => void) | null = null;
 
-  constructor(private readonly terminal: Terminal) {}
+  constructor(private readonly terminal: Terminal) {
+    showProfile(null);
+  }
 
   get isRunning(): boolean {
     return this.connection !== null;

@@ -26,6 +26,11 @@ export function hint(text: string): HTMLElement {
   return element("p", { className: "hint" }, text);
 }
 
+/** The start of a text, which says so if it `isCut`. */
+export function excerpt(text: string, isCut: boolean): HTMLElement {
+  return element("pre", {}, text, isCut && span("comment", "\n(the rest is left out)"));
+}
+
 export function table(header: string[], rows: string[][]): HTMLTableElement {
   const row = (tag: "th" | "td", cells: string[]): HTMLElement =>
     element("tr", {}, ...cells.map((cell) => element(tag, {}, cell)));

@@ -165,6 +165,27 @@ scenario("the debugger stops at a breakpoint, a warning and a fault", linkTo(FAU
   await page.sees(".alarm", "division by zero");
 });
 
+const DIVIDES = linkTo("ldc 84\nldc 0\ndiv\nldr RR\nadd\ntrap 0\nhalt");
+
+scenario("a word and a register are changed, and the run is played back", DIVIDES, async (page) => {
+  await page.sees("#status", "Machine fault");
+  await page.debug();
+  await page.move("c");
+  await page.click(".word:has(.SP)", { button: "right" });
+  await page.keyboard.type("2");
+  await page.move("Enter");
+  await page.sees("#explanation", "0 became 2");
+  await page.click("#registers button:has-text('RR')");
+  await page.keyboard.type("0x64");
+  await page.move("Enter");
+  await page.move("c");
+  await page.sees("#output", "142");
+  await page.keyboard.press("Shift+P");
+  await page.sees("#explanation", "at the start of the run");
+  await page.move("End");
+  await page.sees("#output", "142");
+});
+
 const countdown = (offset) =>
   `; café\r\nldc 3\r\nlds 0\r\ntrap 0\r\nldc 1\r\nsub\r\nlds 0\r\nbrt ${offset}\r\nhalt\r\n`;
 
@@ -192,12 +213,13 @@ scenario("a file that is no text is refused", "", async (page) => {
   await page.sees("#toast", "it is a PDF");
 });
 
-scenario("the workbench shows sets, conflicts, automata and a parse", "#grammar=S+->+S+S+|+a", async (page) => {
+const AMBIGUOUS = "#grammar=S+->+S+S+|+a&sentence=a+a";
+
+scenario("the workbench shows sets, conflicts, automata and a parse", AMBIGUOUS, async (page) => {
   await page.sees("#report th", "FIRST");
   await page.selectOption("#task", "table");
   await page.sees("#report:has(img)", /conflict/i);
   await page.selectOption("#task", "parse");
-  await page.fill("#sentence", "a a");
   await page.sees(".stepper", "Step 1 of");
   await page.click("text=Next");
   await page.sees("#report .current", "reduce");

@@ -100,11 +100,18 @@ export type Action =
   | { action: "findWriter"; address: number }
   | { action: "input"; line: string | null }
   | { action: "pickFrame"; frame: number }
+  | { action: "assign"; target: string; value: string }
   | { action: "print"; expression: string };
 
 export interface Breakpoints {
   breakLines: Place[];
   breakAddresses: number[];
+}
+
+export interface Register {
+  name: string;
+  value: number;
+  hasChanged: boolean;
 }
 
 export interface Word {
@@ -154,7 +161,7 @@ export interface Moment {
   explanation: string;
   alarm: string | null;
   notice: { text: string; isProblem: boolean } | null;
-  registers: { name: string; value: number; hasChanged: boolean }[];
+  registers: Register[];
   stackTitle: string;
   stack: (Word | FrameHeading)[];
   isStackCut: boolean;

@@ -51,6 +51,7 @@ impl Debugging {
             "input" => session.give_input(request.0["line"].as_str(), slice),
             "pickFrame" => session.pick_frame(request.number("frame").ok_or("no call")?),
             "print" => session.print(request.text("expression"))?,
+            "assign" => session.assign(request.text("target"), request.text("value"))?,
             action => return Err(format!("there is no action `{action}`")),
         }
         Ok(())

@@ -1,5 +1,5 @@
 // A report of the workbench: its picture, paragraphs and tables. The trace of a parse can be stepped through.
-import { element, grouped, hint, span, table } from "../shell/dom";
+import { element, excerpt, grouped, hint, table } from "../shell/dom";
 import type { Report, Table } from "../toolchain/protocol";
 
 /** A browser takes seconds to lay out more than this. */
@@ -12,7 +12,7 @@ export function drawReport(report: Report | Error): HTMLElement[] {
   const { blocks, picture, refusal, messages } = report;
   let cellsLeft = MOST_CELLS;
   const drawBlock = (block: string | Table): HTMLElement => {
-    if (typeof block === "string") return paragraph(block);
+    if (typeof block === "string") return excerpt(block.slice(0, MOST_CHARACTERS), block.length > MOST_CHARACTERS);
     const [header = [], ...rows] = block.rows;
     const shown = rows.slice(0, Math.max(0, Math.floor(cellsLeft / header.length)));
     cellsLeft -= shown.length * header.length;
@@ -34,11 +34,6 @@ export function drawReport(report: Report | Error): HTMLElement[] {
 
 function complaint(text: string): HTMLElement {
   return element("pre", { className: "complaint", role: "alert" }, text);
-}
-
-function paragraph(text: string): HTMLElement {
-  const rest = text.length > MOST_CHARACTERS && span("comment", "\n(the rest is left out)");
-  return element("pre", {}, text.slice(0, MOST_CHARACTERS), rest);
 }
 
 /** As an image, an SVG can run nothing and load nothing. */
