@@ -33,11 +33,11 @@ pub struct Compiler {
 }
 
 /// This processor, if it is one that the engine has been tested on.
-fn host_processor() -> Option<OwnedTargetIsa> {
+fn host_processor(verifies: bool) -> Option<OwnedTargetIsa> {
     let mut flags = settings::builder();
     for (name, value) in [
         ("opt_level", "speed"),
-        ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
+        ("enable_verifier", if verifies { "true" } else { "false" }),
         // The emitter has already kept the slots in registers.
         ("enable_alias_analysis", "false"),
         // Windows wants each page of a large frame touched in order.
@@ -52,10 +52,11 @@ fn host_processor() -> Option<OwnedTargetIsa> {
 
 impl Compiler {
     /// If the host gives no thread, or its processor is not supported, the compiler is gone from the start.
-    pub fn start(addresses: Addresses) -> Compiler {
+    pub fn start(addresses: Addresses, verifies: bool) -> Compiler {
         let ((regions, inbox), (outbox, results)) = (channel(), channel());
-        let _ =
-            thread::Builder::new().name("native compiler".to_owned()).spawn(move || serve(&inbox, &outbox, addresses));
+        let _ = thread::Builder::new()
+            .name("native compiler".to_owned())
+            .spawn(move || serve(&inbox, &outbox, addresses, verifies));
         Compiler { regions, results }
     }
 
@@ -70,8 +71,13 @@ impl Compiler {
     }
 }
 
-fn serve(inbox: &Receiver<Region>, outbox: &Sender<Option<Compiled>>, addresses: Addresses) -> Option<()> {
-    let (processor, mut workspace) = (host_processor()?, cranelift_codegen::Context::new());
+fn serve(
+    inbox: &Receiver<Region>,
+    outbox: &Sender<Option<Compiled>>,
+    addresses: Addresses,
+    verifies: bool,
+) -> Option<()> {
+    let (processor, mut workspace) = (host_processor(verifies)?, cranelift_codegen::Context::new());
     let gate = machine_code(&mut workspace, emit::gate(processor.default_call_conv()), &*processor)?;
     inbox.iter().try_for_each(|region| {
         let (function, exits) = emit::emit(&region, addresses, processor.default_call_conv());
@@ -81,7 +87,7 @@ fn serve(inbox: &Receiver<Region>, outbox: &Sender<Option<Compiled>>, addresses:
     })
 }
 
-/// `None` if the function would have to be linked: on an old processor, `floor` is a call of the C library.
+/// `None` if Cranelift refuses the function, or it would have to be linked: on an old processor, `floor` is a call of the C library.
 fn machine_code(
     workspace: &mut cranelift_codegen::Context,
     function: Function,
@@ -90,6 +96,5 @@ fn machine_code(
     workspace.clear();
     workspace.func = function;
     let compiled = workspace.compile(processor, &mut ControlPlane::default());
-    debug_assert!(compiled.is_ok(), "{:?}", compiled.as_ref().err());
     compiled.ok().filter(|compiled| compiled.buffer.relocs().is_empty()).map(|compiled| compiled.code_buffer().to_vec())
 }

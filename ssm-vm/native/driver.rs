@@ -48,6 +48,7 @@ pub struct Driver<'a, 'm> {
     native_instructions: u64,
     /// The host has no compiler or no executable memory for us.
     is_refused: bool,
+    has_failed_region: bool,
 }
 
 /// How the machine has come to an address at which a region may start.
@@ -70,12 +71,13 @@ impl<'a, 'm> Driver<'a, 'm> {
         crate::run::pages::prefer_large_pages(&interpreter.machine().memory);
         let runner = Runner::new(interpreter.machine().program.code.len());
         Driver {
-            compiler: Compiler::start(runner.addresses()),
+            compiler: Compiler::start(runner.addresses(), tuning.verifies),
             requests: VecDeque::new(),
             heat: Heat::default(),
             scale: 1,
             native_instructions: 0,
             is_refused: false,
+            has_failed_region: false,
             interpreter,
             profile,
             tuning,
@@ -91,7 +93,11 @@ impl<'a, 'm> Driver<'a, 'm> {
                 Ok(()) => {}
             }
         };
-        Outcome { stop, native_instructions: self.native_instructions }
+        Outcome {
+            stop,
+            native_instructions: self.native_instructions,
+            fell_back: self.is_refused || self.has_failed_region,
+        }
     }
 
     fn slice_and_look(&mut self) -> Result<(), Stop> {
@@ -207,6 +213,7 @@ impl<'a, 'm> Driver<'a, 'm> {
             self.is_refused |= matches!(finished, Err(TryRecvError::Disconnected));
             let Ok(compiled) = finished else { return };
             self.requests.pop_front();
+            self.has_failed_region |= compiled.is_none();
             if let Some(compiled) = compiled.filter(|_| premises.hold_for(self.interpreter)) {
                 self.is_refused |= self.runner.install(compiled, premises).is_none();
             }

@@ -55,6 +55,8 @@ pub struct Tuning {
     pub most_code: usize,
     /// Whether the program waits for each region, which makes a run repeatable.
     pub waits: bool,
+    /// Whether Cranelift checks that each function is well formed.
+    pub verifies: bool,
 }
 
 impl Tuning {
@@ -70,6 +72,7 @@ impl Tuning {
         largest_inlined: 100,
         most_code: 32 << 20,
         waits: false,
+        verifies: false,
     };
 }
 
@@ -78,6 +81,8 @@ pub struct Outcome {
     pub stop: Stop,
     /// How many of the run's instructions were done by machine code.
     pub native_instructions: u64,
+    /// Whether the engine went without something: a thread, executable memory, or a region that Cranelift refused.
+    pub fell_back: bool,
 }
 
 /// Runs the machine until it stops. Where the host gives no thread or no executable memory, the fast engine does it all.
@@ -89,7 +94,7 @@ pub fn run(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) -> Outcom
     };
     let mut interpreter = Interpreter::new(machine, host, tuning.fast, Some(&mut monitor));
     if let Err(stop) = interpreter.run_slice(tuning.warm_up) {
-        return Outcome { stop, native_instructions: 0 };
+        return Outcome { stop, native_instructions: 0, fell_back: false };
     }
     Driver::new(&mut interpreter, &profile, tuning).run()
 }

@@ -287,8 +287,10 @@ impl Generator {
     fn address(&mut self, is_written: bool) {
         let bases = ["ldc data", "ldc 5950", "ldla 0", "ldc end, ldaa 18", "ldla 1", "ldsa 0", "ldr HP", "ldsa -3"];
         emit!(self, "{}", self.pick(&bases[..bases.len() - usize::from(is_written)]));
-        match self.between(0, 4) {
+        match self.between(0, 5) {
             0 => {}
+            // From far above, it comes down a word in each round.
+            5 => emit!(self, "ldl 9, add, ldaa {}", self.pick(&[0, -3, -12, -30])),
             1 => emit!(self, "ldl {}, ldc 1, and, add", self.local()),
             2 => emit!(self, "ldl 9, ldc 3, and, add"),
             3 => emit!(self, "str R7, ldr R7"),

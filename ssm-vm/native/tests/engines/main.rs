@@ -25,6 +25,7 @@ const EAGER: Tuning = Tuning {
     hot_address: 1,
     hot_exit: 1,
     waits: true,
+    verifies: true,
     ..Tuning::USUAL
 };
 
@@ -43,6 +44,7 @@ fn assert_engines_agree(listing: &str, settings: &Settings, tuning: Tuning, cont
     let stop = run_steps(&mut stepped.0, &mut stepped.1);
     let fast_stop = Interpreter::new(&mut fast.0, &mut fast.1, tuning.fast, None).run();
     let outcome = ssm_native::run(&mut native.0, &mut native.1, tuning);
+    assert!(!outcome.fell_back || !cfg!(target_arch = "x86_64"), "{context}, {tuning:?}\n{listing}");
 
     let seen =
         |host: &MemoryHost| (host.consumed, host.output.clone(), host.error_output.clone(), host.warnings.clone());
@@ -97,6 +99,7 @@ fn the_engines_agree_on_generated_programs() {
             largest_inlined: generator.pick(&[0, 60, 300]),
             most_code: generator.pick(&[1 << 15, 1 << 25, 1 << 25]),
             waits: true,
+            verifies: seed % 2 == 0,
         };
         let agreed = assert_engines_agree(&listing, &settings, tuning, &format!("seed {seed}"));
         instructions += agreed.instructions;
