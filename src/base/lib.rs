@@ -1,4 +1,5 @@
-//! What every stage of the compiler uses: identifiers, and room on the stack.
+//! What every stage of the compiler uses: identifiers, room on the stack, and a second core.
 
 pub mod name;
+pub mod parallel;
 pub mod stack;

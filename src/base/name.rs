@@ -12,10 +12,12 @@ use ecow::EcoString;
 pub struct Name(EcoString);
 
 impl Name {
+    #[inline]
     pub fn new(text: &str) -> Name {
         Name(text.into())
     }
 
+    #[inline]
     pub fn as_str(&self) -> &str {
         &self.0
     }
@@ -24,6 +26,7 @@ impl Name {
 impl Deref for Name {
     type Target = str;
 
+    #[inline]
     fn deref(&self) -> &str {
         &self.0
     }
@@ -31,12 +34,14 @@ impl Deref for Name {
 
 /// So that a map with names as keys can be asked with a `&str`.
 impl Borrow<str> for Name {
+    #[inline]
     fn borrow(&self) -> &str {
         &self.0
     }
 }
 
 impl AsRef<str> for Name {
+    #[inline]
     fn as_ref(&self) -> &str {
         &self.0
     }
@@ -49,12 +54,14 @@ impl From<&str> for Name {
 }
 
 impl PartialEq<str> for Name {
+    #[inline]
     fn eq(&self, other: &str) -> bool {
         self.as_str() == other
     }
 }
 
 impl PartialEq<&str> for Name {
+    #[inline]
     fn eq(&self, other: &&str) -> bool {
         self.as_str() == *other
     }

@@ -24,7 +24,7 @@ pub fn with_stack_for<T>(depth: usize, work: impl FnOnce() -> T) -> T {
     stacker::grow(size, work)
 }
 
-fn can_reserve(bytes: usize) -> bool {
+pub(crate) fn can_reserve(bytes: usize) -> bool {
     let mut probe = Vec::<u8>::new();
     let is_reserved = probe.try_reserve_exact(bytes).is_ok();
     // An allocation that nothing looks at would be optimised away.

@@ -106,6 +106,11 @@ impl Checked {
         self.0.names().fields(class)
     }
 
+    /// All methods and constructors that `class` itself declares.
+    pub fn methods(&mut self, class: ClassId) -> Vec<MethodId> {
+        self.0.names().methods(class)
+    }
+
     /// The methods that `class` itself declares under `name`.
     pub fn methods_named(&mut self, class: ClassId, name: &str) -> Rc<[MethodId]> {
         self.0.names().methods_named(class, name)

@@ -12,8 +12,8 @@
 //! | `flow` | reachability, definite assignment, checked exceptions | |
 //! | `attribute` | gives each expression its type, and chooses overloads | the targets of jumps |
 //!
-//! The user's code is checked whole. Of the library, a class is parsed when first named, a signature resolved when its
-//! name is looked up, and a body checked when the lowering asks for it.
+//! The user's code is checked whole. Of the library, a class is parsed when first named, a signature parsed and
+//! resolved when its name is looked up, and a body checked when the lowering asks for it.
 
 mod attribute;
 mod checked;

@@ -100,6 +100,7 @@ impl Instruction {
     }
 
     /// The change in the depth above the frame. A call leaves the stack as it found it.
+    #[inline]
     pub fn growth(&self) -> Word {
         match self.opcode {
             Opcode::Bsr | Opcode::Ret | Opcode::Link | Opcode::Unlink => 0,

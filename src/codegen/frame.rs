@@ -100,7 +100,7 @@ impl Frame {
             match item {
                 Item::Label(label) => depth = code.labels[label.0 as usize].depth.unwrap_or(depth),
                 Item::Instruction(instruction) => {
-                    let growth = instruction.growth();
+                    let growth = if self.is_dropped { instruction.growth() } else { 0 };
                     if let Operand::PastFrame(distance) = instruction.operand {
                         instruction.operand = Operand::Number(self.size + distance);
                     }

@@ -25,6 +25,7 @@ mod stock;
 mod symbols;
 mod tables;
 
+use mjc_base::parallel::join;
 use mjc_tree::Program;
 
 use costs::Costs;
@@ -35,6 +36,10 @@ pub use link::{Linked, link};
 pub use listing::Listing;
 use listing::ListingWriter;
 pub use options::{Level, Options, Runtime};
+use routine::Routine;
+
+/// How many instructions are generated while the batch before them is written as text, on the other core.
+const BATCH_LENGTH: usize = 16_384;
 
 /// Generates the program that initialises the class of the entry method and then calls it, with arguments of zero.
 pub fn generate(program: &Program, linked: &Linked) -> Result<Listing, Error> {
@@ -43,13 +48,13 @@ pub fn generate(program: &Program, linked: &Linked) -> Result<Listing, Error> {
     let (mut writer, mut costs) = (ListingWriter::new(program, linked), Costs::default());
     generator.place_number_fields();
     generator.name_entry_points();
-    while let Some(symbol) = generator.symbols.next_to_generate() {
-        let Some(routine) = generator.routine(symbol) else { continue };
-        writer.add(&generator.symbols, &routine);
-        if linked.options.is_stock() {
-            costs.add(&generator.symbols, &routine);
-        }
+    let mut batch = next_batch(&mut generator, &mut costs);
+    while !generator.symbols.are_all_generated() {
+        writer.learn_names(&generator.symbols);
+        (batch, ()) = join(|| next_batch(&mut generator, &mut costs), || writer.add(&batch));
     }
+    writer.learn_names(&generator.symbols);
+    writer.add(&batch);
     if let Some(fault) = generator.fault.take() {
         return Err(Error::refused(fault));
     }
@@ -60,4 +65,20 @@ pub fn generate(program: &Program, linked: &Linked) -> Result<Listing, Error> {
         listing.refusal = stock::refusal(&generator, &costs, start.words);
     }
     Ok(listing)
+}
+
+/// The next routines of the work list, with their instructions counted towards `costs` where room is scarce.
+fn next_batch(generator: &mut Generator, costs: &mut Costs) -> Vec<Routine> {
+    let (mut batch, mut length) = (Vec::new(), 0);
+    while length < BATCH_LENGTH
+        && let Some(symbol) = generator.symbols.next_to_generate()
+    {
+        let Some(routine) = generator.routine(symbol) else { continue };
+        if generator.options.is_stock() {
+            costs.add(&generator.symbols, &routine);
+        }
+        length += routine.code.items.len();
+        batch.push(routine);
+    }
+    batch
 }

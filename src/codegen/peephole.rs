@@ -83,7 +83,7 @@ impl<'a> Round<'a> {
             }
         }
         for instruction in input.iter().filter_map(as_instruction) {
-            if let Operand::Label(label) = round.threaded(*instruction).operand {
+            if let Operand::Label(label) = round.threaded(instruction) {
                 round.uses[label.0 as usize] += 1;
             }
         }
@@ -95,7 +95,7 @@ impl<'a> Round<'a> {
             match *item {
                 Item::Label(label) => self.push_label(label),
                 Item::Instruction(instruction) => {
-                    let instruction = self.threaded(instruction);
+                    let instruction = Instruction { operand: self.threaded(&instruction), ..instruction };
                     if self.last(0).is_some_and(|last| last.is_last) {
                         self.forget(instruction);
                     } else if let Some(copy) = self.return_reached_by(instruction) {
@@ -111,18 +111,28 @@ impl<'a> Round<'a> {
 
     fn push(&mut self, instruction: Instruction) {
         self.output.push(Item::Instruction(instruction));
-        while self.rewrite_branch() || self.rewrite_pair() || self.rewrite_store() {}
+        while self.rewrite() {}
     }
 
-    /// Sends a branch to where the jumps at its target lead.
-    fn threaded(&self, mut instruction: Instruction) -> Instruction {
+    /// Applies a rule to the end of the output, if one fits.
+    fn rewrite(&mut self) -> bool {
+        match self.last(0).map(|last| last.opcode) {
+            Some(Brf | Brt) => self.rewrite_branch(),
+            Some(Ajs) => self.rewrite_pair() || self.rewrite_store(),
+            _ => self.rewrite_pair(),
+        }
+    }
+
+    /// The operand, which for a branch is where the jumps at its target lead.
+    #[inline]
+    fn threaded<'i>(&'i self, mut instruction: &'i Instruction) -> Operand {
         for _ in 0..LONGEST_CHAIN {
             match instruction.target().and_then(|target| self.input.get(self.marked[target.0 as usize])) {
-                Some(Item::Instruction(next)) if next.opcode == Bra => instruction.operand = next.operand,
+                Some(Item::Instruction(next)) if next.opcode == Bra => instruction = next,
                 _ => break,
             }
         }
-        instruction
+        instruction.operand
     }
 
     /// The instructions that a jump leads to, if they are few and end in a return.
@@ -151,12 +161,12 @@ impl<'a> Round<'a> {
             branch.target().is_some_and(|target| round.marked[target.0 as usize] == here)
         };
         match (self.last(1), self.last(0)) {
-            (_, Some(jump)) if jump.opcode == Bra && leads_here(self, &jump) => {
+            (_, Some(&jump)) if jump.opcode == Bra && leads_here(self, &jump) => {
                 self.forget(jump);
                 self.output.pop();
             }
             // A branch over a jump is the opposite branch.
-            (Some(over), Some(jump)) if jump.opcode == Bra && over.opcode != Bra && leads_here(self, &over) => {
+            (Some(&over), Some(&jump)) if jump.opcode == Bra && over.opcode != Bra && leads_here(self, &over) => {
                 self.forget(over);
                 self.replace(2, &[Instruction { opcode: opposite(over.opcode), operand: jump.operand, ..over }]);
             }
@@ -169,9 +179,7 @@ impl<'a> Round<'a> {
 
     /// A branch on a constant, or on a comparison with zero.
     fn rewrite_branch(&mut self) -> bool {
-        let (Some(test), Some(branch @ Instruction { opcode: Brf | Brt, .. })) = (self.last(1), self.last(0)) else {
-            return false;
-        };
+        let (Some(test), Some(&branch)) = (self.last(1), self.last(0)) else { return false };
         let compares_zero = self.last(2).is_some_and(|zero| zero.opcode == Ldc && zero.number() == Some(0));
         match (test.opcode, test.number()) {
             (Ldc, Some(value)) if (value != 0) == (branch.opcode == Brt) => {
@@ -192,12 +200,12 @@ impl<'a> Round<'a> {
     fn rewrite_pair(&mut self) -> bool {
         let (Some(first), Some(second)) = (self.last(1), self.last(0)) else { return false };
         let (Some(left), Some(right)) = (first.number(), second.number()) else { return false };
-        let merged = |opcode, operand| Instruction { opcode, operand: Operand::Number(operand), ..second };
+        let merged = |opcode, operand| Instruction { opcode, operand: Operand::Number(operand), ..*second };
         let is_same_place = left == right && first.count == second.count;
         match (first.opcode, second.opcode) {
             (_, Ajs | Ldaa) if right == 0 => self.replace(1, &[]),
             (Ajs, Ajs) => self.replace(2, &[merged(Ajs, left + right)]),
-            (Ajs, Unlink) => self.replace(2, &[second]),
+            (Ajs, Unlink) => self.replace(2, &[*second]),
             (Ldc | Ldl | Lds | Ldr, Ajs) if right < 0 => self.replace(2, &[merged(Ajs, right + 1)]),
             (Ldl, Stl) | (Ldml, Stml) | (Ldr, Str) if is_same_place => self.replace(2, &[]),
             (Stl, Ldl) | (Stml, Ldml) if is_same_place && self.is_only_read(second) => self.replace(2, &[]),
@@ -217,13 +225,13 @@ impl<'a> Round<'a> {
 
     /// Whether nothing else loads the local, so that it need not be stored. The slot of an argument may also carry
     /// the result, without a load.
-    fn is_only_read(&self, load: Instruction) -> bool {
-        number(&load) > 0 && matches!(load.note, Note::Local(local) if self.reads.get(&local) == Some(&1))
+    fn is_only_read(&self, load: &Instruction) -> bool {
+        number(load) > 0 && matches!(load.note, Note::Local(local) if self.reads.get(&local) == Some(&1))
     }
 
     /// A store through a copy of an address that is then dropped can use the address itself.
     fn rewrite_store(&mut self) -> bool {
-        let (Some(copy), Some(store), Some(pop)) = (self.last(2), self.last(1), self.last(0)) else { return false };
+        let (Some(&copy), Some(&store), Some(&pop)) = (self.last(2), self.last(1), self.last(0)) else { return false };
         let matches = (copy.opcode, store.opcode, pop.opcode) == (Lds, Sta, Ajs) && number(&copy) == -1;
         if !matches || number(&pop) != -1 || self.preferences.is_for_speed {
             return false;
@@ -233,8 +241,8 @@ impl<'a> Round<'a> {
     }
 
     /// The item this far from the end of the output, if it is an instruction.
-    fn last(&self, distance: usize) -> Option<Instruction> {
-        as_instruction(self.output.get(self.output.len().checked_sub(distance + 1)?)?).copied()
+    fn last(&self, distance: usize) -> Option<&Instruction> {
+        as_instruction(self.output.get(self.output.len().checked_sub(distance + 1)?)?)
     }
 
     fn replace(&mut self, count: usize, replacement: &[Instruction]) {

@@ -3,8 +3,9 @@
 //! Naming a symbol for the first time puts it on the list of what is still to be generated. The assembler has no data
 //! directive, so a constant table is a row of `ldc` instructions, and the globals are what the start code pushes.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
+use mjc_base::name::Name;
 use mjc_tree::{ClassId, FieldId, MethodId, OrderedMap, Program};
 use rustc_hash::FxHashMap;
 
@@ -28,7 +29,7 @@ pub enum Symbol {
     Descriptor(ClassId),
     Interfaces(ClassId),
     /// Characters packed into a table.
-    Text(Rc<[u16]>),
+    Text(Arc<[u16]>),
     Start,
     Setup,
     Globals,
@@ -43,7 +44,7 @@ pub enum Global {
     /// Whether the initialisation of a class has begun, and whether it has failed.
     State(ClassId),
     /// A `String` followed by its array.
-    Literal(Rc<[u16]>),
+    Literal(Arc<[u16]>),
     /// The address of an array of all the literals.
     Literals,
     /// The address of the last global.
@@ -56,13 +57,36 @@ pub enum Global {
 
 #[derive(Default)]
 pub struct Symbols {
-    labels: OrderedMap<Symbol, String>,
+    labels: OrderedMap<Symbol, Name>,
     /// How many symbols have asked for each spelling.
-    spellings: FxHashMap<String, usize>,
+    spellings: FxHashMap<Name, usize>,
     generated: usize,
     /// Each global with its distance from the label `globals`.
     pub globals: OrderedMap<Global, i32>,
     pub global_words: i32,
+}
+
+/// What the listing needs of the [`Symbols`]. It has its own copy, since more are named while it is being written.
+#[derive(Default)]
+pub struct Names {
+    labels: Vec<Name>,
+    globals: Vec<Global>,
+}
+
+impl Names {
+    /// Copies what has been named since the last time.
+    pub fn catch_up(&mut self, symbols: &Symbols) {
+        self.labels.extend(symbols.labels[self.labels.len()..].values().cloned());
+        self.globals.extend(symbols.globals[self.globals.len()..].keys().cloned());
+    }
+
+    pub fn label(&self, id: SymbolId) -> &str {
+        &self.labels[id.0 as usize]
+    }
+
+    pub fn global(&self, index: usize) -> &Global {
+        &self.globals[index]
+    }
 }
 
 impl Symbols {
@@ -70,12 +94,12 @@ impl Symbols {
         if let Some(index) = self.labels.get_index_of(&symbol) {
             return SymbolId(index as u32);
         }
-        let mut label = spelling(program, &symbol);
+        let mut label = Name::new(&spelling(program, &symbol));
         let count = self.spellings.entry(label.clone()).or_default();
         *count += 1;
         if *count > 1 {
             // No spelling has a hyphen, so this one is new.
-            label = format!("{label}-{count}");
+            label = Name::new(&format!("{label}-{count}"));
         }
         SymbolId(self.labels.insert_full(symbol, label).0 as u32)
     }
@@ -86,11 +110,11 @@ impl Symbols {
 
     /// `None` if nothing has named the symbol.
     pub fn label_of(&self, symbol: &Symbol) -> Option<&str> {
-        self.labels.get(symbol).map(String::as_str)
+        self.labels.get(symbol).map(Name::as_str)
     }
 
-    pub fn label(&self, id: SymbolId) -> &str {
-        &self.labels[id.0 as usize]
+    pub fn are_all_generated(&self) -> bool {
+        self.generated == self.labels.len()
     }
 
     pub fn symbol(&self, id: SymbolId) -> &Symbol {
@@ -122,11 +146,7 @@ impl Symbols {
 fn spelling(program: &Program, symbol: &Symbol) -> String {
     let readable = match *symbol {
         Symbol::Method(method) => {
-            format!(
-                "{}_{}",
-                class_spelling(program, program[method].class),
-                program[method].name.trim_matches(['<', '>'])
-            )
+            class_spelling(program, program[method].class) + "_" + program[method].name.trim_matches(['<', '>'])
         }
         Symbol::Initialize(class) => format!("initialize_{}", class_spelling(program, class)),
         Symbol::EnumValues(class) => format!("values_{}", class_spelling(program, class)),
@@ -144,7 +164,7 @@ fn spelling(program: &Program, symbol: &Symbol) -> String {
         Symbol::Setup => "setup".to_owned(),
         Symbol::Globals => "globals".to_owned(),
     };
-    readable.chars().map(|character| if character.is_ascii_alphanumeric() { character } else { '_' }).collect()
+    readable.replace(|character: char| !character.is_ascii_alphanumeric() && character != '_', "_")
 }
 
 fn class_spelling(program: &Program, class: ClassId) -> String {

@@ -13,7 +13,7 @@ pub struct Parsed {
 }
 
 pub fn parse(sources: &Sources, settings: &Settings) -> (Parsed, Vec<Diagnostic>) {
-    let (units, diagnostics): (Vec<_>, Vec<_>) = sources.files().map(|file| syntax::parse(sources, file)).unzip();
+    let (units, diagnostics): (Vec<_>, Vec<_>) = syntax::parse_all(sources).into_iter().unzip();
     let mut diagnostics = diagnostics.concat();
     let dialect = settings.dialect.or_else(|| syntax::dialect_of_entry(&units));
     let is_guess = settings.dialect.is_none()

@@ -13,7 +13,7 @@
 
 use mjc_base::name::Name;
 use mjc_check::symbols::ClassId;
-use mjc_syntax::ast::{Member, Modifier};
+use mjc_syntax::ast::Member;
 use mjc_tree::{self as tree, Statement, StatementKind};
 
 use super::builder::Builder;
@@ -95,9 +95,10 @@ impl Context<'_> {
         }
     }
 
-    fn has_instance_code(&self, interface: ClassId) -> bool {
-        self.checked.symbols()[interface].declaration.members.iter().any(|member| {
-            matches!(member, Member::Method(method) if method.body.is_some() && !method.modifiers.has(Modifier::Static))
+    fn has_instance_code(&mut self, interface: ClassId) -> bool {
+        self.checked.methods(interface).into_iter().any(|method| {
+            let method = &self.checked.symbols()[method];
+            !method.is_abstract() && !method.is_static()
         })
     }
 }

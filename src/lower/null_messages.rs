@@ -7,6 +7,8 @@
 //! The text rides on the position of the node that checks, and reaches the program through the source map, so it takes
 //! no code. Java derives it from bytecode, which is why it speaks of erased types. Where Java names a temporary of its
 //! own by a number, we name what the program wrote.
+//!
+//! Nearly every access has a message, so the common ones are joined by `concat`, which is much quicker than `format!`.
 
 use mjc_check::symbols::{ClassId, Constant, LocalId, LocalKind, MethodId, Primitive, Type};
 use mjc_check::typed::{Expression, ExpressionKind, ForEach};
@@ -70,7 +72,7 @@ impl Builder<'_> {
         // A node without a line of its own would inherit the message of the one around it.
         let position = if position == Position::NONE { self.line } else { position };
         let Some(attempt) = self.attempt(reference, action) else { return position };
-        let message = format!("Cannot {attempt}{}", self.cause(reference).unwrap_or_default());
+        let message = ["Cannot ", &attempt, &self.cause(reference).unwrap_or_default()].concat();
         Position { null_message: Some(self.context.program.add_message(message)), ..position }
     }
 
@@ -90,20 +92,20 @@ impl Builder<'_> {
             Action::SwitchOnString => "String.hashCode()".to_owned(),
             Action::SwitchOnEnum => format!("{}.ordinal()", self.type_text(&reference.ty)),
         };
-        Some(format!("invoke \"{invoked}\""))
+        Some(["invoke \"", &invoked, "\""].concat())
     }
 
     fn access_attempt(&self, place: &Expression, access: Access) -> String {
         if let ExpressionKind::Field { field, .. } = place.kind {
             let verb = if access == Access::Read { "read" } else { "assign" };
-            return format!("{verb} field \"{}\"", self.symbols()[field].name);
+            return [verb, " field \"", &self.symbols()[field].name, "\""].concat();
         }
         let kind = match value_type(&place.ty) {
             tree::Type::Boolean | tree::Type::Byte => "byte/boolean",
             tree::Type::Reference => "object",
             number => number.name(),
         };
-        format!("{} {kind} array", if access == Access::Read { "load from" } else { "store to" })
+        [if access == Access::Read { "load from " } else { "store to " }, kind, " array"].concat()
     }
 
     /// Inside the library only a null in a local is explained, since that is most often what the program passed.
@@ -133,7 +135,7 @@ impl Builder<'_> {
             _ => Provenance::Variable(self.path(reference, LONGEST_PATH)?),
         };
         Some(match provenance {
-            Provenance::Variable(path) => format!(" because \"{path}\" is null"),
+            Provenance::Variable(path) => [" because \"", &path, "\" is null"].concat(),
             Provenance::Result(method) => format!(" because the return value of \"{method}\" is null"),
         })
     }
@@ -161,7 +163,7 @@ impl Builder<'_> {
                     Some(receiver) if !field.is_static() => self.path(receiver, inner_steps),
                     _ => Some(self.type_text(&Type::raw(owner))),
                 };
-                Some(owner.map_or(name.to_string(), |owner| format!("{owner}.{name}")))
+                Some(owner.map_or_else(|| name.to_string(), |owner| [&owner, ".", &name].concat()))
             }
             ExpressionKind::Element { array, index } if value.ty.is_reference() || value.ty == Type::INT => {
                 let [array, index] =
@@ -177,7 +179,7 @@ impl Builder<'_> {
     fn local_text(&mut self, local: LocalId) -> Option<String> {
         let is_field = self.context.capture_fields(self.class).contains_key(&Capture::Local(local));
         let local = Some(&self.symbols()[local]).filter(|local| local.kind != LocalKind::Temporary)?;
-        Some(format!("{}{}", if is_field { "this.val$" } else { "" }, local.name))
+        Some([if is_field { "this.val$" } else { "" }, &local.name].concat())
     }
 
     /// A local or anonymous class counts only if it uses its enclosing instance.
@@ -187,6 +189,9 @@ impl Builder<'_> {
 
     /// An inner class holds its enclosing instance in `this$N`, where that instance has N enclosing ones itself.
     fn instance_text(&mut self, wanted: ClassId) -> String {
+        if wanted == self.class {
+            return "this".to_owned();
+        }
         let mut chain = vec![self.class];
         while let Some(&class) = chain.last()
             && let Some(outer) = self.symbols()[class].outer
@@ -206,7 +211,7 @@ impl Builder<'_> {
         let method = &self.symbols()[method];
         let parameters: Vec<String> = method.parameters.iter().map(|ty| self.type_text(ty)).collect();
         let parameters = parameters.join(", ").replace("java.lang.String", "String");
-        format!("{}.{}({parameters})", self.type_text(&Type::raw(site.unwrap_or(owner))), method.name)
+        [&self.type_text(&Type::raw(site.unwrap_or(owner))), ".", &method.name, "(", &parameters, ")"].concat()
     }
 
     fn unboxing_text(&mut self, ty: &Type) -> Option<String> {

@@ -27,7 +27,12 @@ impl Builder<'_> {
                 this.drop_receiver(receiver.as_deref(), !this.symbols()[*field].is_static(), before);
                 return constant(&value, ty);
             }
-            Expression::read(this.place(access, before), ty).at(this.access_position(access, Access::Read))
+            let place = this.place(access, before);
+            let position = match &access.kind {
+                Typed::Field { receiver: Some(object), .. } if matches!(object.kind, Typed::This(_)) => this.line,
+                _ => this.access_position(access, Access::Read),
+            };
+            Expression::read(place, ty).at(position)
         })
     }
 

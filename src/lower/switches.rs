@@ -10,7 +10,7 @@
 //! ```
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_check::can_complete_normally;
 use mjc_check::typed::{self, CaseConstant, CaseLabel, StatementKind as Typed};
@@ -112,7 +112,7 @@ fn case_values(switch: &typed::Switch, index: usize) -> Vec<i32> {
 }
 
 /// A string label, and the index of its case.
-type Literal = (Rc<[u16]>, i32);
+type Literal = (Arc<[u16]>, i32);
 
 fn literals_by_hash(cases: &[typed::SwitchCase]) -> BTreeMap<i32, Vec<Literal>> {
     let mut buckets = BTreeMap::<i32, Vec<Literal>>::new();

@@ -57,10 +57,13 @@ impl Subtree<'_> {
 
     /// Visits the children in the order of evaluation.
     pub fn children(&mut self, mut visit: impl FnMut(Subtree<'_>)) {
-        with_room(|| match self {
-            Subtree::Expression(expression) => children_of_expression(expression, &mut visit),
-            Subtree::Statement(statement) => children_of_statement(statement, &mut visit),
-        });
+        use ExpressionKind::{Constant, Read};
+        match self {
+            // Half of all nodes are these leaves.
+            Subtree::Expression(Expression { kind: Constant(_) | Read(Place::Local(_)), .. }) => {}
+            Subtree::Expression(expression) => with_room(|| children_of_expression(expression, &mut visit)),
+            Subtree::Statement(statement) => with_room(|| children_of_statement(statement, &mut visit)),
+        }
     }
 
     pub fn expression(&mut self) -> Option<&mut ExpressionKind> {
@@ -193,9 +196,10 @@ fn children_of_expression(expression: &mut Expression, visit: &mut impl FnMut(Su
     let mut operand = |operand: &mut Expression| visit(Subtree::Expression(operand));
     match &mut expression.kind {
         Constant(_) | New { .. } => {}
-        Read(place) => operands_of(place).for_each(operand),
+        Read(place) => operands_of(place, operand),
         Assign { place, value } | Update { place, operand: value, .. } => {
-            operands_of(place).chain([&mut **value]).for_each(operand);
+            operands_of(place, &mut operand);
+            operand(value);
         }
         Length { array: only, .. } | Unary { operand: only, .. } | Convert(only) => operand(only),
         InstanceOf { value, .. } | Cast { value, .. } | NonNull(value) => operand(value),
@@ -212,18 +216,21 @@ fn children_of_expression(expression: &mut Expression, visit: &mut impl FnMut(Su
             all.iter_mut().for_each(operand);
         }
         Block { statements, value, .. } => {
-            statements.iter_mut().map(Subtree::Statement).chain([Subtree::Expression(value)]).for_each(visit);
+            statements.iter_mut().for_each(|statement| visit(Subtree::Statement(statement)));
+            visit(Subtree::Expression(value));
         }
     }
 }
 
-fn operands_of(place: &mut Place) -> impl Iterator<Item = &mut Expression> {
-    let operands = match place {
-        Place::Local(_) | Place::Static { .. } => [None, None],
-        Place::Field { object, .. } => [Some(&mut **object), None],
-        Place::Element { array, index, .. } => [Some(&mut **array), Some(&mut **index)],
-    };
-    operands.into_iter().flatten()
+fn operands_of(place: &mut Place, mut visit: impl FnMut(&mut Expression)) {
+    match place {
+        Place::Local(_) | Place::Static { .. } => {}
+        Place::Field { object, .. } => visit(object),
+        Place::Element { array, index, .. } => {
+            visit(array);
+            visit(index);
+        }
+    }
 }
 
 fn children_of_statement(statement: &mut Statement, visit: &mut impl FnMut(Subtree<'_>)) {

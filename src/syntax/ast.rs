@@ -1,10 +1,11 @@
 //! The abstract syntax tree: Java 25 without module declarations, and the lab dialect.
 //!
 //! The tree says what was written and resolves nothing: `a.b.c` is two field accesses whether `a` is a
-//! variable, a class or a package. Every node has a span, or a name that has. What the checker comes back to later is held in
-//! an `Rc`. Chains (`a + b + c`, `else if`, `a.f().g()`) nest, so a tree may be as deep as its file is long.
+//! variable, a class or a package. Every node has a span, or a name that has. What the checker comes back to later is
+//! held in an `Arc`, since two threads may share the parsing. Chains (`a + b + c`, `else if`, `a.f().g()`) nest, so a
+//! tree may be as deep as its file is long.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_base::name::Name;
 use ssm_source::{FileId, Span};
@@ -21,7 +22,7 @@ pub struct CompilationUnit {
     pub imports: Vec<Import>,
     /// The names after `import module`.
     pub module_imports: Vec<Vec<Identifier>>,
-    pub classes: Vec<Rc<ClassDeclaration>>,
+    pub classes: Vec<Arc<ClassDeclaration>>,
     /// The places that only the lab dialect allows.
     pub lab_syntax: Vec<(LabSyntax, Span)>,
     /// The places that Java 17 does not allow, each with what stands there.
@@ -92,7 +93,7 @@ pub struct ClassDeclaration {
     pub interfaces: Vec<Type>,
     pub permits: Vec<Type>,
     pub record_components: Vec<Parameter>,
-    pub enum_constants: Vec<Rc<EnumConstant>>,
+    pub enum_constants: Vec<Arc<EnumConstant>>,
     pub members: Vec<Member>,
     pub span: Span,
 }
@@ -111,7 +112,7 @@ pub struct EnumConstant {
     pub modifiers: Modifiers,
     pub name: Identifier,
     pub arguments: Vec<Expression>,
-    pub body: Option<Rc<ClassDeclaration>>,
+    pub body: Option<Arc<ClassDeclaration>>,
     pub span: Span,
 }
 
@@ -119,15 +120,17 @@ pub struct EnumConstant {
 pub enum Member {
     Field(FieldDeclaration),
     /// Constructors too.
-    Method(Rc<MethodDeclaration>),
-    Initializer(Rc<Initializer>),
-    Class(Rc<ClassDeclaration>),
+    Method(Arc<MethodDeclaration>),
+    /// Only in the library.
+    DeferredMethod(DeferredMethod),
+    Initializer(Arc<Initializer>),
+    Class(Arc<ClassDeclaration>),
 }
 
 #[derive(Clone, Debug)]
 pub struct FieldDeclaration {
     pub modifiers: Modifiers,
-    pub declarators: Vec<Rc<Declarator>>,
+    pub declarators: Vec<Arc<Declarator>>,
     pub span: Span,
 }
 
@@ -158,6 +161,16 @@ pub struct MethodDeclaration {
     pub default_value: Option<AnnotationValue>,
 }
 
+/// A method or a constructor that [`super::parse_outline`] has skipped, for [`super::parse_method`].
+#[derive(Clone, Debug)]
+pub struct DeferredMethod {
+    pub name: Name,
+    pub header: Span,
+    /// The body, or the `;`.
+    pub rest: Span,
+    pub has_body: bool,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MethodKind {
     Method,
@@ -169,7 +182,7 @@ pub enum MethodKind {
 #[derive(Clone, Debug)]
 pub enum Body {
     Parsed(Block),
-    /// Skipped by [`super::parse_outline`]; the span takes in both braces and is for [`super::parse_body`].
+    /// Skipped by [`super::parse_method`]; the span takes in both braces and is for [`super::parse_body`].
     Deferred(Span),
 }
 
@@ -274,7 +287,7 @@ pub enum StatementKind {
     Empty,
     Block(Block),
     Local(Box<LocalDeclaration>),
-    Class(Rc<ClassDeclaration>),
+    Class(Arc<ClassDeclaration>),
     Expression(Expression),
     If { condition: Expression, then: Box<Statement>, otherwise: Option<Box<Statement>> },
     While { condition: Expression, body: Box<Statement> },
@@ -459,8 +472,8 @@ pub enum ExpressionKind {
         operand: Box<Expression>,
     },
     InstanceOf(Box<InstanceOf>),
-    Lambda(Rc<Lambda>),
-    MethodReference(Rc<MethodReference>),
+    Lambda(Arc<Lambda>),
+    MethodReference(Arc<MethodReference>),
     Switch(Box<Switch>),
 }
 
@@ -474,7 +487,7 @@ pub enum Literal {
     Boolean(bool),
     Char(u16),
     /// UTF-16, escapes decoded; text blocks too.
-    String(Rc<[u16]>),
+    String(Arc<[u16]>),
     Null,
 }
 
@@ -504,7 +517,7 @@ pub struct New {
     pub ty: Type,
     pub arguments: Vec<Expression>,
     /// An anonymous class: of the kind `Class`, with neither name nor supertypes.
-    pub body: Option<Rc<ClassDeclaration>>,
+    pub body: Option<Arc<ClassDeclaration>>,
 }
 
 #[derive(Clone, Debug)]

@@ -3,6 +3,7 @@
 //! Parsing never fails: it returns a tree and diagnostics. With errors, the tree holds what could be made out.
 
 pub mod ast;
+mod halves;
 mod language;
 mod lexer;
 pub mod limits;
@@ -14,12 +15,13 @@ pub mod print;
 mod token;
 mod walk;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_base::name::Name;
 use ssm_source::{Diagnostic, FileId, Sources, Span};
 
-use ast::{Block, CompilationUnit};
+use ast::{Block, CompilationUnit, DeferredMethod, MethodDeclaration};
+pub use halves::parse_all;
 pub use language::{Dialect, Language, Release, dialect_of_entry, shows_lab};
 
 /// Parses a whole file, in any language. [`Language::objections`] has what only some of them refuse.
@@ -31,7 +33,7 @@ pub fn parse(sources: &Sources, file: FileId) -> (CompilationUnit, Vec<Diagnosti
     let (unit, diagnostics) = parse_start(file, text, text.len());
     let mut unit = unit.unwrap_or_else(|| CompilationUnit::empty(file));
     if let Some(class) = unit.classes.first_mut().filter(|class| class.is_implicit) {
-        Rc::make_mut(class).name.name = class_name_of(sources.name(file));
+        Arc::make_mut(class).name.name = class_name_of(sources.name(file));
     }
     (unit, diagnostics)
 }
@@ -56,7 +58,7 @@ fn class_name_of(file_name: &str) -> Name {
     Name::new(if is_identifier { stem } else { "Main" })
 }
 
-/// Parses a library file, leaving methods' bodies [`ast::Body::Deferred`].
+/// Parses a library file, leaving most methods [`ast::DeferredMethod`]s.
 pub fn parse_outline(file: FileId, text: &str) -> (CompilationUnit, Vec<Diagnostic>) {
     let (unit, diagnostics) = parser::compilation_unit(text, lexer::lex_outline(file, text));
     (unit.unwrap_or_else(|| CompilationUnit::empty(file)), diagnostics)
@@ -66,6 +68,11 @@ pub fn parse_outline(file: FileId, text: &str) -> (CompilationUnit, Vec<Diagnost
 pub fn token_spans(file: FileId, text: &str) -> impl Iterator<Item = Span> {
     let tokens = lexer::lex(text, Span::new(file, 0..text.len())).tokens;
     (0..tokens.list.len()).map(move |index| tokens.span(index))
+}
+
+/// Parses a deferred method of the file whose whole text is `text`, leaving its body [`ast::Body::Deferred`].
+pub fn parse_method(text: &str, method: &DeferredMethod) -> (Option<Arc<MethodDeclaration>>, Vec<Diagnostic>) {
+    parser::method(text, lexer::lex_method(text, method))
 }
 
 /// The identifiers and keywords of a file, with their places.

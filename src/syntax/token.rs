@@ -38,7 +38,11 @@ impl Tokens {
     }
 
     pub fn name(&self, index: usize) -> Option<&Name> {
-        (self.kind(index) == Kind::Identifier).then(|| &self.names[self.list[index].link as usize])
+        (self.kind(index) == Kind::Identifier).then(|| self.linked_name(index))
+    }
+
+    pub fn linked_name(&self, index: usize) -> &Name {
+        &self.names[self.list[index].link as usize]
     }
 
     pub fn literal(&self, index: usize) -> &Literal {
@@ -66,6 +70,8 @@ macro_rules! kinds {
             Literal,
             /// `2147483648` or `9223372036854775808L`, which may stand only after a minus sign.
             LimitLiteral,
+            /// All of a method before its body, in an outline. Its link is to the method's name.
+            SkippedHeader,
             /// A method's body, braces and all, in an outline.
             SkippedBody,
             /// Text that the lexer has reported. No production takes it.

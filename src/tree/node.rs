@@ -6,7 +6,7 @@
 //! and may stand wherever one is wanted.
 
 use std::ops::BitOr;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{ClassId, FieldId, LabelId, LocalId, MethodId, Position};
 
@@ -130,7 +130,7 @@ pub enum Constant {
     Double(f64),
     Null,
     /// UTF-16 code units. Equal constants are the same object.
-    String(Rc<[u16]>),
+    String(Arc<[u16]>),
     /// The `java.lang.Class` object.
     Class(ClassId),
 }

@@ -2,7 +2,7 @@
 
 use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_base::name::Name;
 use rustc_hash::FxHashMap;
@@ -34,7 +34,7 @@ pub struct File {
     /// As the user gave it; a backtrace shows its last component.
     pub name: String,
     /// Quoted line by line in the listing. May be empty for a library file.
-    pub text: Rc<str>,
+    pub text: Arc<str>,
     /// Library code stands after the user's in a listing.
     pub is_library: bool,
 }

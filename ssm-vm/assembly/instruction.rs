@@ -51,10 +51,12 @@ macro_rules! instructions {
                 }
             }
 
+            #[inline]
             pub const fn mnemonic(self) -> &'static str {
                 match self { $(Opcode::$name => $mnemonic,)* }
             }
 
+            #[inline]
             pub const fn operands(self) -> &'static [OperandKind] {
                 match self { $(Opcode::$name => &[$(OperandKind::$operand),*],)* }
             }
@@ -80,6 +82,7 @@ macro_rules! instructions {
             }
 
             /// The part of the change to SP that no operand decides.
+            #[inline]
             const fn fixed_growth(self) -> Word {
                 match self { $(Opcode::$name => $growth,)* }
             }
@@ -245,6 +248,7 @@ impl Instruction {
     }
 
     /// The change to SP on a machine with the extension traps, or `None` where only the run can tell.
+    #[inline]
     pub fn stack_growth(self) -> Option<Word> {
         let [first, second] = self.operands;
         let stack_pointer = Register::SP as Word;

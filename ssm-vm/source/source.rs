@@ -23,6 +23,7 @@ impl Span {
     }
 
     /// The smallest span that covers both.
+    #[inline]
     pub fn to(self, other: Span) -> Span {
         Span { file: self.file, start: self.start.min(other.start), end: self.end.max(other.end) }
     }
@@ -119,7 +120,8 @@ impl Sources {
     fn line_starts(&self, file: FileId) -> &[u32] {
         let file = self.file(file);
         file.line_starts.get_or_init(|| {
-            std::iter::once(0).chain(file.text.match_indices('\n').map(|(offset, _)| offset as u32 + 1)).collect()
+            let line_ends = memchr::memchr_iter(b'\n', file.text.as_bytes());
+            std::iter::once(0).chain(line_ends.map(|offset| offset as u32 + 1)).collect()
         })
     }
 

@@ -52,7 +52,7 @@ fn is_lab_class(class: &ClassDeclaration) -> bool {
             field.modifiers.written.is_empty() && field.declarators.iter().all(|it| is_lab_variable(it))
         }
         Member::Method(method) => is_lab_method(method),
-        Member::Initializer(_) | Member::Class(_) => false,
+        Member::DeferredMethod(_) | Member::Initializer(_) | Member::Class(_) => false,
     };
     class.modifiers.written.is_empty() && class.type_parameters.is_empty() && class.members.iter().all(is_lab_member)
 }

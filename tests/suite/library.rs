@@ -19,6 +19,8 @@ fn every_method_of_the_library_is_valid() {
     let mut library = mjc_check::check_library();
     let (sources, diagnostics) = library.take_report();
     assert!(diagnostics.is_empty(), "{}", render(&sources, &diagnostics, false));
+    // An outline passes over some of the parser's rules.
+    assert_eq!(sources.files().flat_map(|file| mjc_syntax::parse(&sources, file).1).collect::<Vec<_>>(), []);
     let statements = library.bodies().statements().count();
     assert!(statements > 1000, "only {statements} statements were checked");
 }

@@ -38,7 +38,7 @@ impl Checker {
                 match member {
                     Member::Field(field) => checker.check_annotations(&field.modifiers, ON_FIELD),
                     Member::Method(method) => checker.check_method_annotations(method),
-                    Member::Initializer(_) | Member::Class(_) => {}
+                    Member::DeferredMethod(_) | Member::Initializer(_) | Member::Class(_) => {}
                 }
             }
             checker.check_annotation_elements(class);

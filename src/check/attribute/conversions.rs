@@ -31,7 +31,8 @@ impl Checker {
             self.report_void(&value);
             return Expression::erroneous(value.span);
         }
-        if self.attempt(|checker| checker.types().is_convertible(&value.ty, target, true)) {
+        let is_same_primitive = target.as_primitive().is_some_and(|wanted| value.ty.as_primitive() == Some(wanted));
+        if is_same_primitive || self.attempt(|checker| checker.types().is_convertible(&value.ty, target, true)) {
             return self.change_representation(value, target);
         }
         match self.symbols.unboxed(target).filter(|&narrow| fits_as_constant(&value, narrow)) {

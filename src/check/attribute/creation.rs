@@ -1,6 +1,7 @@
 //! `new` (JLS 15.9): plain, with the diamond, of an inner class, and with an anonymous class's body.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_base::name::Name;
 use mjc_syntax::ast::{self, ClassDeclaration, ClassKind, Modifier, ModifierSet, TypeKind};
@@ -101,7 +102,7 @@ impl Checker {
     pub(super) fn create_anonymous(
         &mut self,
         supertype: &ClassType,
-        body: &Rc<ClassDeclaration>,
+        body: &Arc<ClassDeclaration>,
         outer: Option<Expression>,
         invocation: Invocation,
         span: Span,

@@ -111,7 +111,7 @@ impl Checker {
         Expression::literal(constant, Type::Primitive(primitive), span)
     }
 
-    pub(super) fn string_constant(&mut self, text: std::rc::Rc<[u16]>, span: Span) -> Expression {
+    pub(super) fn string_constant(&mut self, text: std::sync::Arc<[u16]>, span: Span) -> Expression {
         if text.len() >= usize::from(u16::MAX) {
             return self.refuse(span, "a constant string must be shorter than 65,535 characters");
         }

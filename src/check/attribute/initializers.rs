@@ -44,7 +44,7 @@ impl Checker {
                     let frame = frame_for(class, block.is_static, block.span.start);
                     add(block.is_static, self.within(frame, |checker| checker.block(&block.body)));
                 }
-                Member::Method(_) | Member::Class(_) => {}
+                Member::Method(_) | Member::DeferredMethod(_) | Member::Class(_) => {}
             }
         }
         let all = Rc::new(all);

@@ -1,6 +1,6 @@
 //! Sends each kind of statement to its rule, and has the rules for blocks, declarations and `if`.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_base::stack::with_room;
 use mjc_syntax::ast::{self, StatementKind as Written, TypeKind};
@@ -123,7 +123,7 @@ impl Checker {
         value
     }
 
-    fn local_class(&mut self, declaration: &Rc<ast::ClassDeclaration>) -> StatementKind {
+    fn local_class(&mut self, declaration: &Arc<ast::ClassDeclaration>) -> StatementKind {
         if let Some(earlier) = self.scopes.local_class_named(&declaration.name.name) {
             self.diagnostics.report_duplicate("class", &declaration.name, self.symbols[earlier].declaration.name.span);
         }

@@ -183,7 +183,9 @@ impl Scopes {
         let frame = self.frame_mut();
         frame.block_depth -= 1;
         frame.types.truncate(type_count);
-        for (name, earlier) in frame.replaced.split_off(variable_count).into_iter().rev() {
+        while frame.replaced.len() > variable_count
+            && let Some((name, earlier)) = frame.replaced.pop()
+        {
             frame.restore(name, earlier);
         }
     }

@@ -1,6 +1,7 @@
 //! A class, and the file that it stands in.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use indexmap::IndexMap;
 use mjc_base::name::Name;
@@ -24,7 +25,7 @@ pub struct Class {
     /// The class in whose text this one is declared.
     pub outer: Option<ClassId>,
     pub unit: Rc<Unit>,
-    pub declaration: Rc<ast::ClassDeclaration>,
+    pub declaration: Arc<ast::ClassDeclaration>,
     /// Those of the enclosing instance first, then its own.
     pub type_parameters: Rc<[TypeVariableId]>,
     pub(crate) member_classes: IndexMap<Name, ClassId, FxBuildHasher>,
@@ -38,8 +39,14 @@ pub struct Class {
     pub(crate) ancestors: Option<Rc<[ClassId]>>,
     pub(crate) fields: Option<IndexMap<Name, FieldId, FxBuildHasher>>,
     /// The methods as written. Those of one name enter `methods` when someone asks for that name.
-    pub(crate) written_methods: IndexMap<Name, Vec<Rc<ast::MethodDeclaration>>, FxBuildHasher>,
+    pub(crate) written_methods: IndexMap<Name, Vec<WrittenMethod>, FxBuildHasher>,
     pub(crate) methods: FxHashMap<Name, Rc<[MethodId]>>,
+}
+
+#[derive(Clone)]
+pub(crate) enum WrittenMethod {
+    Parsed(Arc<ast::MethodDeclaration>),
+    Deferred(ast::DeferredMethod),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +75,15 @@ pub struct Unit {
     pub is_library: bool,
     /// Nobody named the file: it was found on the source path.
     pub is_found: bool,
+}
+
+impl WrittenMethod {
+    pub fn has_body(&self) -> bool {
+        match self {
+            WrittenMethod::Parsed(method) => method.body.is_some(),
+            WrittenMethod::Deferred(method) => method.has_body,
+        }
+    }
 }
 
 impl Class {

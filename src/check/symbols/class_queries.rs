@@ -1,5 +1,7 @@
 //! What can be told of a class and its methods from the tables alone.
 
+use std::borrow::Cow;
+
 use mjc_base::name::Name;
 use mjc_syntax::ast::{self, ClassKind, MethodDeclaration, MethodKind};
 
@@ -32,7 +34,7 @@ impl Symbols {
     pub fn bodiless_method_names(&self, class: ClassId) -> Vec<Name> {
         let written = self[class].written_methods.iter();
         written
-            .filter(|(_, methods)| methods.iter().any(|method| method.body.is_none()))
+            .filter(|(_, methods)| methods.iter().any(|method| !method.has_body()))
             .map(|(name, _)| name.clone())
             .collect()
     }
@@ -44,10 +46,10 @@ impl Symbols {
     }
 
     /// A compact constructor's parameters are its record's components.
-    pub fn written_parameters(&self, class: ClassId, method: &MethodDeclaration) -> Vec<ast::Parameter> {
+    pub fn written_parameters<'a>(&self, class: ClassId, method: &'a MethodDeclaration) -> Cow<'a, [ast::Parameter]> {
         match method.kind {
-            MethodKind::CompactConstructor => self[class].declaration.record_components.clone(),
-            _ => method.parameters.clone(),
+            MethodKind::CompactConstructor => self[class].declaration.record_components.clone().into(),
+            _ => Cow::Borrowed(&method.parameters),
         }
     }
 

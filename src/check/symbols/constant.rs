@@ -1,7 +1,7 @@
 //! Constant expressions (JLS 15.29): their values, and the operators on them.
 
 use std::cmp::Ordering;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_syntax::ast::{BinaryOperator, UnaryOperator};
 use ssm_assembly::float_text::{double_to_string, float_to_string};
@@ -16,7 +16,7 @@ pub enum Constant {
     Long(i64),
     Float(f32),
     Double(f64),
-    String(Rc<[u16]>),
+    String(Arc<[u16]>),
 }
 
 impl Constant {
@@ -43,10 +43,10 @@ impl Constant {
     }
 
     /// What a value of type `ty` adds to a concatenation.
-    pub fn to_text(&self, ty: &Type) -> Rc<[u16]> {
+    pub fn to_text(&self, ty: &Type) -> Arc<[u16]> {
         let text = match self {
             Constant::String(text) => return text.clone(),
-            Constant::Int(value) if *ty == Type::Primitive(Primitive::Char) => return Rc::new([*value as u16]),
+            Constant::Int(value) if *ty == Type::Primitive(Primitive::Char) => return Arc::new([*value as u16]),
             Constant::Boolean(value) => value.to_string(),
             Constant::Int(value) => value.to_string(),
             Constant::Long(value) => value.to_string(),

@@ -1,6 +1,7 @@
 //! Methods, fields, local variables and type variables.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_base::name::Name;
 use mjc_syntax::ast::{self, Modifier, ModifierSet};
@@ -26,7 +27,7 @@ pub struct Method {
 
 #[derive(Clone)]
 pub enum MethodOrigin {
-    Written(Rc<ast::MethodDeclaration>),
+    Written(Arc<ast::MethodDeclaration>),
     /// A default, anonymous or canonical constructor. The checker makes its body, as for a written one.
     ImplicitConstructor,
     // The rest have no typed body: lowering writes them.
@@ -71,7 +72,7 @@ pub struct Field {
 
 #[derive(Clone)]
 pub enum FieldOrigin {
-    Written(Rc<ast::Declarator>),
+    Written(Arc<ast::Declarator>),
     EnumConstant { ordinal: u32 },
     RecordComponent,
 }

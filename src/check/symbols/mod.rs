@@ -13,6 +13,7 @@ mod unknowns;
 
 use std::ops::{Index, IndexMut};
 
+pub(crate) use class::WrittenMethod;
 pub use class::{Class, Nesting, Progress, Unit};
 pub use constant::Constant;
 pub use ids::{ClassId, FieldId, InferenceId, LambdaId, LocalId, MethodId, TypeVariableId};

@@ -3,14 +3,16 @@
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{Body, Initializers, Lambda, Statement};
 use crate::symbols::{ClassId, LambdaId, MethodId};
 
 #[derive(Default)]
 pub struct Bodies {
-    pub(crate) methods: FxHashMap<MethodId, Rc<Body>>,
+    /// In the order of their making, which is that of their memory, and so much the quickest to walk.
+    pub(crate) methods: IndexMap<MethodId, Rc<Body>, FxBuildHasher>,
     pub(crate) initializers: FxHashMap<ClassId, Rc<Initializers>>,
     /// For each class that was checked whole, its methods and constructors in the order declared.
     pub(crate) whole_classes: FxHashMap<ClassId, Vec<MethodId>>,

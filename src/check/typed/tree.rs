@@ -1,6 +1,7 @@
 //! The nodes of the typed tree.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_syntax::ast::{BinaryOperator, StepOperator, UnaryOperator};
 use ssm_source::Span;
@@ -156,7 +157,7 @@ pub enum CaseLabel {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CaseConstant {
     Int(i32),
-    String(Rc<[u16]>),
+    String(Arc<[u16]>),
     Enum { class: ClassId, ordinal: u32 },
     Null,
 }

@@ -28,12 +28,16 @@ impl<'a> From<&'a Expression> for Node<'a> {
 impl<'a> Node<'a> {
     /// Visits the children in the order of evaluation. Lambdas and classes are symbols, so their bodies are not
     /// children.
+    #[inline]
     pub fn for_each_child(self, visit: impl FnMut(Node<'a>)) {
         let mut children = Children(visit);
-        with_room(|| match self {
-            Node::Statement(statement) => children.of_statement(statement),
-            Node::Expression(expression) => children.of_expression(expression),
-        });
+        use ExpressionKind::{Literal, Local, This};
+        match self {
+            // Half of all nodes are these leaves.
+            Node::Expression(Expression { kind: Literal | Local(_) | This(_), .. }) => {}
+            Node::Expression(expression) => with_room(|| children.of_expression(expression)),
+            Node::Statement(statement) => with_room(|| children.of_statement(statement)),
+        }
     }
 }
 

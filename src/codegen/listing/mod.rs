@@ -1,5 +1,4 @@
-//! The text of a listing. Each routine is written as soon as it is generated, and the parts are put in order at the
-//! end.
+//! The text of a listing. The routines are written in the order of their generation, and put in order at the end.
 
 mod classes;
 mod records;
@@ -15,7 +14,7 @@ use crate::layout::Layout;
 use crate::link::Linked;
 use crate::options::Runtime;
 use crate::routine::{Routine, Section};
-use crate::symbols::Symbols;
+use crate::symbols::{Names, Symbols};
 use routines::Routines;
 
 const RUNTIME_MARK: &str = "\n; ======== runtime: everything below comes from the compiler and its library ========\n";
@@ -45,6 +44,7 @@ impl Listing {
 
 pub struct ListingWriter<'a> {
     routines: Routines<'a>,
+    names: Names,
     parts: Vec<Part>,
 }
 
@@ -58,7 +58,7 @@ struct Part {
 
 impl<'a> ListingWriter<'a> {
     pub fn new(program: &'a Program, linked: &'a Linked) -> Self {
-        ListingWriter { routines: Routines::new(program, linked), parts: Vec::new() }
+        ListingWriter { routines: Routines::new(program, linked), names: Names::default(), parts: Vec::new() }
     }
 
     /// The size of the code so far.
@@ -66,18 +66,26 @@ impl<'a> ListingWriter<'a> {
         self.routines.words
     }
 
-    pub fn add(&mut self, symbols: &Symbols, routine: &Routine) {
+    /// Must come before the routines that use these symbols are added.
+    pub fn learn_names(&mut self, symbols: &Symbols) {
+        self.names.catch_up(symbols);
+    }
+
+    pub fn add(&mut self, routines: &[Routine]) {
+        routines.iter().for_each(|routine| self.add_one(routine));
+    }
+
+    fn add_one(&mut self, routine: &Routine) {
         let (program, start) = (self.routines.program, self.routines.text.len());
-        self.routines.write(symbols, routine);
+        self.routines.write(&self.names, routine);
         let is_written_by_user =
             routine.method.is_some_and(|method| !program.is_library(method) && !program[method].is_hidden);
         self.parts.push(Part { section: routine.section, range: start..self.routines.text.len(), is_written_by_user });
     }
 
     pub fn finish(mut self, symbols: &Symbols, layout: &Layout, start_code: &[Routine]) -> Listing {
-        for routine in start_code {
-            self.add(symbols, routine);
-        }
+        self.learn_names(symbols);
+        self.add(start_code);
         self.parts.sort_by_key(|part| part.section);
         let Routines { program, linked, text: unordered, .. } = self.routines;
         let (mut text, mut map) = (String::with_capacity(unordered.len() + 1000), Writer::default());

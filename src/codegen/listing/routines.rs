@@ -13,7 +13,7 @@ use super::records::{function, thrown_object, uncaught_failure};
 use crate::code::{Instruction, Item, Label, Note, Opcode, Operand};
 use crate::link::Linked;
 use crate::routine::{Routine, Section};
-use crate::symbols::{Global, Symbols};
+use crate::symbols::{Global, Names};
 
 const INDENT: &str = "        ";
 const COMMENT_COLUMN: usize = 32;
@@ -34,13 +34,13 @@ impl<'a> Routines<'a> {
         Routines { program, linked, text: String::new(), words: 0, lines: FxHashMap::default() }
     }
 
-    pub fn write(&mut self, symbols: &Symbols, routine: &Routine) {
-        RoutineWriter::new(self, symbols, routine).write();
+    pub fn write(&mut self, names: &Names, routine: &Routine) {
+        RoutineWriter::new(self, names, routine).write();
     }
 
     fn source_line(&mut self, file: FileId, line: u32) -> &'a str {
         let text: &'a str = &self.program[file].text;
-        let lines = self.lines.entry(file).or_insert_with(|| text.lines().collect());
+        let lines = self.lines.entry(file).or_insert_with(|| lines_of(text));
         line.checked_sub(1).and_then(|index| lines.get(index as usize)).copied().unwrap_or_default()
     }
 }
@@ -56,7 +56,7 @@ struct Target {
 
 struct RoutineWriter<'w, 'a> {
     all: &'w mut Routines<'a>,
-    symbols: &'w Symbols,
+    names: &'w Names,
     routine: &'w Routine,
     name: &'w str,
     map: Writer,
@@ -67,7 +67,7 @@ struct RoutineWriter<'w, 'a> {
 }
 
 impl<'w, 'a> RoutineWriter<'w, 'a> {
-    fn new(all: &'w mut Routines<'a>, symbols: &'w Symbols, routine: &'w Routine) -> Self {
+    fn new(all: &'w mut Routines<'a>, names: &'w Names, routine: &'w Routine) -> Self {
         let mut targets = vec![Target::default(); routine.code.labels.len()];
         let (mut address, mut number) = (0, 0);
         let mut is_named = vec![false; targets.len()];
@@ -88,9 +88,9 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
             }
         }
         all.words += address as usize;
-        let name = routine.symbol.map_or("top", |symbol| symbols.label(symbol));
+        let name = routine.symbol.map_or("top", |symbol| names.label(symbol));
         let (map, position) = (Writer::default(), Position::NONE);
-        RoutineWriter { all, symbols, routine, name, map, targets, address: 0, position, scope: 0 }
+        RoutineWriter { all, names, routine, name, map, targets, address: 0, position, scope: 0 }
     }
 
     fn write(mut self) {
@@ -222,6 +222,14 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
             self.all.text.push(' ');
             self.operand(kind, operand);
         }
+        if instruction.note != Note::None || instruction.target().is_some() {
+            self.comment(instruction, start);
+        }
+        self.all.text.push('\n');
+    }
+
+    /// For the instruction whose line begins at `start`.
+    fn comment(&mut self, instruction: &Instruction, start: usize) {
         let bare = self.all.text.len();
         let padding = "                                ";
         self.all.text.push_str(&padding[..COMMENT_COLUMN.saturating_sub(bare - start).max(1)]);
@@ -237,7 +245,6 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
         if self.all.text.len() == opened {
             self.all.text.truncate(bare);
         }
-        self.all.text.push('\n');
     }
 
     fn operand(&mut self, kind: OperandKind, operand: Operand) {
@@ -247,7 +254,7 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
                 Some(register) if kind == OperandKind::Register => text.push_str(register.name()),
                 _ => push_number(text, number),
             },
-            Operand::Symbol(symbol) => text.push_str(self.symbols.label(symbol)),
+            Operand::Symbol(symbol) => text.push_str(self.names.label(symbol)),
             Operand::Label(label) if kind == OperandKind::Branch && !self.all.linked.options.labels => {
                 push_number(text, self.targets[label.0 as usize].address - self.address);
             }
@@ -266,7 +273,7 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
             Note::Field(field) => text.push_str(&program[field].name),
             Note::Method(method) => text.push_str(&program[method].name),
             Note::Literal(index) => {
-                if let Some((Global::Literal(units), _)) = self.symbols.globals.get_index(index) {
+                if let Global::Literal(units) = self.names.global(index) {
                     push_quoted(text, '"', units);
                 }
             }
@@ -277,6 +284,11 @@ impl<'w, 'a> RoutineWriter<'w, 'a> {
             Note::Double(value) => drop(write!(text, "{value:?}")),
         }
     }
+}
+
+fn lines_of(text: &str) -> Vec<&str> {
+    let ends = memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
+    ends.scan(0, |start, end| Some(&text[std::mem::replace(start, end + 1)..end])).collect()
 }
 
 fn unpacked(entry: i32) -> Vec<u16> {
@@ -305,8 +317,12 @@ fn push_number(text: &mut String, number: i32) {
     if number < 0 {
         text.push('-');
     }
-    let magnitude = number.unsigned_abs();
-    for place in (0..=magnitude.checked_ilog10().unwrap_or(0)).rev() {
-        text.push(char::from(b'0' + (magnitude / 10u32.pow(place) % 10) as u8));
+    push_digits(text, number.unsigned_abs());
+}
+
+fn push_digits(text: &mut String, number: u32) {
+    if number >= 10 {
+        push_digits(text, number / 10);
     }
+    text.push(char::from(b'0' + (number % 10) as u8));
 }

@@ -6,7 +6,7 @@ use mjc_tree::{Checks, Expression, LogicalOperator, Place, Position, Statement, 
 
 /// The statements that do all that `expression` does. They stand `at` that place unless they have their own.
 pub fn effects_of(expression: Expression, at: Position) -> Vec<Statement> {
-    let mut statements = Vec::new();
+    let mut statements = Vec::with_capacity(1);
     collect(expression, at, &mut statements);
     statements
 }

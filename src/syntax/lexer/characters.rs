@@ -6,6 +6,7 @@ use chumsky::text::Char;
 
 use super::Flaw;
 
+#[inline]
 pub fn is_identifier_start(character: char) -> bool {
     if character.is_ascii() {
         return character.is_ascii_alphabetic() || matches!(character, '_' | '$');
@@ -18,7 +19,10 @@ pub fn is_identifier_start(character: char) -> bool {
 /// Asked of most characters of every file, so the common answer comes first.
 #[inline]
 pub fn is_identifier_part(character: char) -> bool {
-    character.is_ascii_alphanumeric() || character != ' ' && is_rarer_identifier_part(character)
+    match character {
+        ' '..='~' => character.is_ascii_alphanumeric() || matches!(character, '_' | '$'),
+        _ => is_rarer_identifier_part(character),
+    }
 }
 
 fn is_rarer_identifier_part(character: char) -> bool {

@@ -1,7 +1,9 @@
 //! The lexical grammar. It is generous (`0x1.2.3` is one number), so that a mistake stays in one piece and can be named.
 
+use std::cell::RefCell;
 use std::ops::Range;
 
+use chumsky::input::InputRef;
 use chumsky::prelude::*;
 
 use super::characters::{is_identifier_part, is_identifier_start};
@@ -23,51 +25,78 @@ pub enum Lexeme {
     Foreign,
 }
 
+type Reader<'a, 'parse> = InputRef<'a, 'parse, &'a str, extra::Default>;
+
 trait Lex<'a, T>: Parser<'a, &'a str, T> + Copy {}
 impl<'a, T, P: Parser<'a, &'a str, T> + Copy> Lex<'a, T> for P {}
 
 /// Gives each lexeme of `text` to `accept`, until that returns false.
-pub fn for_each(text: &str, accept: &mut dyn FnMut(Lexeme, Range<usize>) -> bool) {
-    let accept = std::cell::RefCell::new(accept);
-    let accepted = lexeme().try_map(|lexeme, span: SimpleSpan| {
-        if accept.borrow_mut()(lexeme, span.into_range()) { Ok(()) } else { Err(EmptyErr::default()) }
+///
+/// Lexeme = WhiteSpace | Word | Separator | Number | Comment | Operators | Quoted | Foreign
+/// WhiteSpace = (space | tab | form feed | line end)+
+/// Word = JavaLetter JavaLetterOrDigit*
+/// Separator = "(" | ")" | "{" | "}" | "[" | "]" | ";" | "," | "@"
+///
+/// Those three are most of any text, and their first character tells them, so no alternatives are tried for them.
+pub fn for_each(text: &str, accept: impl FnMut(Lexeme, Range<usize>) -> bool) {
+    let (accept, other) = (RefCell::new(accept), choice((number(), comment(), operators(), quoted(), foreign())));
+    let lexemes = custom(|input: &mut Reader| {
+        let mut accept = accept.borrow_mut();
+        while let Some(first) = input.peek() {
+            let start = input.cursor();
+            let lexeme = match first {
+                _ if first.is_ascii_whitespace() => {
+                    skip_while(input, |next| next.is_ascii_whitespace());
+                    Lexeme::Blank
+                }
+                '(' | ')' | '{' | '}' | '[' | ']' | ';' | ',' | '@' => {
+                    input.skip();
+                    Lexeme::Symbols
+                }
+                _ if is_identifier_start(first) => {
+                    skip_while(input, is_identifier_part);
+                    Lexeme::Word
+                }
+                _ => input.parse(other)?,
+            };
+            if !accept(lexeme, input.span_since(&start).into_range()) {
+                break;
+            }
+        }
+        Ok(())
     });
     // The grammar takes any text, so this fails only when `accept` has returned false.
-    let _ = accepted.repeated().parse(text);
-}
-
-fn lexeme<'a>() -> impl Lex<'a, Lexeme> {
-    choice((white_space(), word(), separator(), number(), comment(), operators(), quoted(), foreign()))
+    let _ = lexemes.parse(text);
 }
 
 fn character<'a>(is_wanted: impl Fn(char) -> bool + Copy) -> impl Lex<'a, ()> {
     select! { character if is_wanted(character) => () }
 }
 
+/// The same as `character(is_wanted).repeated()`, but quicker, since it keeps no place to go back to.
+fn characters<'a>(is_wanted: impl Fn(char) -> bool + Copy) -> impl Lex<'a, ()> {
+    custom(move |input| {
+        skip_while(input, is_wanted);
+        Ok(())
+    })
+}
+
+fn skip_while(input: &mut Reader, is_wanted: impl Fn(char) -> bool) {
+    while input.peek().is_some_and(&is_wanted) {
+        input.skip();
+    }
+}
+
 fn is_line_end(character: char) -> bool {
     matches!(character, '\n' | '\r')
 }
 
-/// WhiteSpace = (space | tab | form feed | line end)+
-fn white_space<'a>() -> impl Lex<'a, Lexeme> {
-    character(|character| character.is_ascii_whitespace()).repeated().at_least(1).to(Lexeme::Blank)
-}
-
 /// Comment = "//" rest of the line | "/*" anything "*/"
 fn comment<'a>() -> impl Lex<'a, Lexeme> {
-    let line = just("//").then(character(|character| !is_line_end(character)).repeated()).to(Lexeme::Blank);
-    let inside = character(|character| character != '*').or(just('*').then(just('/').not()).ignored());
+    let line = just("//").then(characters(|character| !is_line_end(character))).to(Lexeme::Blank);
+    let no_star = |character| character != '*';
+    let inside = character(no_star).ignore_then(characters(no_star)).or(just('*').then(just('/').not()).ignored());
     line.or(enclosed("/*", inside, "*/", Lexeme::Blank))
-}
-
-/// Word = JavaLetter JavaLetterOrDigit*
-fn word<'a>() -> impl Lex<'a, Lexeme> {
-    character(is_identifier_start).then(character(is_identifier_part).repeated()).to(Lexeme::Word)
-}
-
-/// Separator = "(" | ")" | "{" | "}" | "[" | "]" | ";" | "," | "@"
-fn separator<'a>() -> impl Lex<'a, Lexeme> {
-    character(|character| matches!(character, '(' | ')' | '{' | '}' | '[' | ']' | ';' | ',' | '@')).to(Lexeme::Symbols)
 }
 
 /// Operators = "..." | "." | "/"? OperatorCharacter*, where a later "/" is left out because it may begin a comment

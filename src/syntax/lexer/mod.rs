@@ -8,6 +8,7 @@ mod delimiters;
 mod lexemes;
 mod numbers;
 mod outline;
+mod skim;
 mod strings;
 mod unicode;
 
@@ -16,13 +17,17 @@ use std::ops::Range;
 use mjc_base::name::Name;
 use ssm_source::{Diagnostic, FileId, Span};
 
-use super::ast::Literal;
+use super::ast::{DeferredMethod, Literal};
 use super::limits::{MAX_ERRORS, too_deep};
 use super::token::{Kind, NO_LINK, Token, Tokens};
 use delimiters::Delimiters;
 use lexemes::Lexeme;
 pub use numbers::out_of_range;
+pub use skim::end_of_top_level_group;
 use unicode::Translation;
+
+/// Room for this many spares most headers and bodies of the library the copying of a growing list.
+const USUAL_TOKENS: usize = 64;
 
 pub struct Lexed {
     pub tokens: Tokens,
@@ -39,11 +44,23 @@ pub fn lex(text: &str, span: Span) -> Lexed {
     lexer.finish()
 }
 
-/// The tokens of a whole file, with one [`Kind::SkippedBody`] for each method's body.
+/// The tokens of a whole file, with just two for a method: a [`Kind::SkippedHeader`], and `;` or a [`Kind::SkippedBody`].
 pub fn lex_outline(file: FileId, text: &str) -> Lexed {
     let translation = Translation::new(text, 0);
     let mut lexer = Lexer::new(file, &translation);
     outline::scan(&mut lexer);
+    lexer.finish()
+}
+
+/// The tokens of a method that [`lex_outline`] has skipped. Its body is skipped still.
+pub fn lex_method(text: &str, method: &DeferredMethod) -> Lexed {
+    let header = &text[method.header.range()];
+    let translation = Translation::new(header, method.header.start as usize);
+    let mut lexer = Lexer::new(method.header.file, &translation);
+    lexer.scan(0..translation.text.len());
+    let kind = if method.has_body { Kind::SkippedBody } else { Kind::Semicolon };
+    let Span { start, end, .. } = method.rest;
+    lexer.lexed.tokens.list.push(Token { kind, starts_line: false, start, end, link: NO_LINK });
     lexer.finish()
 }
 
@@ -75,7 +92,12 @@ struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     fn new(file: FileId, translation: &'a Translation<'a>) -> Lexer<'a> {
-        let lexed = Lexed { tokens: Tokens { file, ..Tokens::default() }, diagnostics: Vec::new(), is_complete: true };
+        let (list, names) = (Vec::with_capacity(USUAL_TOKENS), Vec::with_capacity(USUAL_TOKENS));
+        let lexed = Lexed {
+            tokens: Tokens { file, list, names, literals: Vec::new() },
+            diagnostics: Vec::new(),
+            is_complete: true,
+        };
         let mut lexer = Lexer { translation, lexed, delimiters: Delimiters::default(), at_line_start: true };
         for range in translation.malformed.iter().take(MAX_ERRORS) {
             let flaw = Flaw::new("`\\u` must be followed by four hexadecimal digits, even in a string or a comment");
@@ -87,7 +109,7 @@ impl<'a> Lexer<'a> {
 
     fn scan(&mut self, range: Range<usize>) {
         let (text, base) = (&self.translation.text[range.clone()], range.start);
-        lexemes::for_each(text, &mut |lexeme, piece| {
+        lexemes::for_each(text, |lexeme, piece| {
             if self.lexed.is_complete {
                 self.accept(lexeme, base + piece.start..base + piece.end);
             }
@@ -104,7 +126,7 @@ impl<'a> Lexer<'a> {
     fn accept(&mut self, lexeme: Lexeme, range: Range<usize>) {
         let text = &self.translation.text[range.clone()];
         match lexeme {
-            Lexeme::Blank => self.at_line_start |= text.contains('\n'),
+            Lexeme::Blank => self.at_line_start |= text.bytes().any(|byte| byte == b'\n'),
             Lexeme::Word => self.word(text, range),
             Lexeme::Symbols => self.symbols(text, range.start),
             Lexeme::Number => self.literal(numbers::number(text), range),
@@ -131,8 +153,12 @@ impl<'a> Lexer<'a> {
         if let Some(keyword) = Kind::keyword(&visible) {
             return self.push(keyword, range, NO_LINK);
         }
-        self.push(Kind::Identifier, range, self.lexed.tokens.names.len() as u32);
-        self.lexed.tokens.names.push(Name::new(&visible));
+        self.push_named(Kind::Identifier, range, &visible);
+    }
+
+    fn push_named(&mut self, kind: Kind, range: Range<usize>, name: &str) {
+        self.push(kind, range, self.lexed.tokens.names.len() as u32);
+        self.lexed.tokens.names.push(Name::new(name));
     }
 
     /// Cuts a run of symbols such as `++<=-` into operators, the longest first.
@@ -189,6 +215,7 @@ impl<'a> Lexer<'a> {
         self.lexed.is_complete &= self.lexed.diagnostics.len() < MAX_ERRORS;
     }
 
+    #[inline]
     fn span(&self, range: Range<usize>) -> Span {
         Span::new(self.lexed.tokens.file, self.translation.in_file(range.start)..self.translation.in_file(range.end))
     }

@@ -7,6 +7,12 @@ use crate::ast::Literal;
 use crate::token::Kind;
 
 pub fn number(literal: &str) -> Result<(Kind, Literal), Flaw> {
+    // Most are plain small decimals.
+    if let Ok(value) = literal.parse()
+        && (literal == "0" || !literal.starts_with('0'))
+    {
+        return Ok((Kind::Literal, Literal::Int(value)));
+    }
     let lower_case = literal.to_ascii_lowercase();
     let (radix, body) = match lower_case.split_at_checked(2) {
         Some(("0x", body)) => (16, body),

@@ -18,7 +18,7 @@ impl<'a> Translation<'a> {
         let (mut malformed, mut anchors) = (Vec::new(), vec![(0, base)]);
         let mut text = String::new();
         let (mut copied, mut next) = (0, 0);
-        while let Some(start) = source[next..].find('\\').map(|distance| next + distance) {
+        while let Some(start) = memchr::memchr(b'\\', &source.as_bytes()[next..]).map(|distance| next + distance) {
             let rest = &source[start..];
             next = start + if rest.starts_with("\\\\") { 2 } else { 1 };
             if let Some((character, length)) = escaped_character(rest) {
@@ -36,7 +36,10 @@ impl<'a> Translation<'a> {
     }
 
     pub fn in_file(&self, offset: usize) -> usize {
-        let (in_text, in_file) = self.anchors[self.anchors.partition_point(|&(in_text, _)| in_text <= offset) - 1];
+        let (in_text, in_file) = match self.anchors[..] {
+            [start] => start,
+            _ => self.anchors[self.anchors.partition_point(|&(in_text, _)| in_text <= offset) - 1],
+        };
         in_file + (offset - in_text)
     }
 }

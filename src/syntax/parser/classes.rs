@@ -1,6 +1,6 @@
 //! Classes: plain ones, interfaces, enums, records and annotation types.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use chumsky::prelude::*;
 use mjc_base::name::Name;
@@ -27,10 +27,10 @@ pub fn with_modifiers(
     modifiers: Modifiers,
     span: Span,
     state: &mut State,
-) -> Rc<ClassDeclaration> {
+) -> Arc<ClassDeclaration> {
     let class = ClassDeclaration { modifiers, span, ..class };
     restrictions::class(&class, state);
-    Rc::new(class)
+    Arc::new(class)
 }
 
 pub fn bare(kind: ClassKind, name: Identifier, members: Vec<Member>, span: Span) -> ClassDeclaration {
@@ -107,7 +107,7 @@ fn enumeration(rules: &Rules) -> Rule<ClassDeclaration> {
 }
 
 /// EnumConstant = Annotation* Identifier Arguments? ClassBody?
-fn enum_constant(rules: &Rules) -> Rule<Rc<EnumConstant>> {
+fn enum_constant(rules: &Rules) -> Rule<Arc<EnumConstant>> {
     group((
         rules.annotation.clone().many(),
         identifier(),
@@ -116,7 +116,7 @@ fn enum_constant(rules: &Rules) -> Rule<Rc<EnumConstant>> {
     ))
     .node(|(annotations, name, arguments, body), span| {
         let modifiers = Modifiers { annotations, ..Modifiers::default() };
-        Rc::new(EnumConstant { modifiers, name, arguments: arguments.unwrap_or_default(), body, span })
+        Arc::new(EnumConstant { modifiers, name, arguments: arguments.unwrap_or_default(), body, span })
     })
 }
 
@@ -143,7 +143,7 @@ fn annotation_type(rules: &Rules) -> Rule<ClassDeclaration> {
 }
 
 /// AnonymousClass = ClassBody
-pub fn anonymous_class(rules: &Rules) -> Rule<Rc<ClassDeclaration>> {
+pub fn anonymous_class(rules: &Rules) -> Rule<Arc<ClassDeclaration>> {
     class_body(rules).build(|members, span, state| {
         let name = Identifier { name: Name::new(""), span: Span { end: span.start + 1, ..span } };
         with_modifiers(bare(ClassKind::Class, name, members, span), Modifiers::default(), span, state)

@@ -1,12 +1,13 @@
 //! The few parsers that the productions are made of, beside chumsky's own. They uphold "no token is read twice".
 
-use mjc_base::name::Name;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use chumsky::extension::v1::{Ext, ExtParser};
 use chumsky::extra::{Full, SimpleState};
 use chumsky::input::{InputRef, Stream};
 use chumsky::prelude::*;
+use mjc_base::name::Name;
 use mjc_base::stack::with_room;
 use ssm_source::Span;
 
@@ -20,20 +21,39 @@ type Kinds = Stream<std::vec::IntoIter<Kind>>;
 /// The error is empty, since the state knows where and why.
 type Extra = Full<EmptyErr, SimpleState<State>, ()>;
 pub type Reader<'parse> = InputRef<'static, 'parse, Kinds, Extra>;
-/// Boxed, to keep the types small and the build quick.
-pub type Rule<T> = Boxed<'static, 'static, Kinds, T, Extra>;
+/// A parser whose type tells only what it gives, which keeps the types small.
+pub type Rule<T> = Ext<Shared<T>>;
+
+/// One function behind a pointer. chumsky's `boxed` has several for each parser, which all take time to build.
+pub struct Shared<T>(Rc<Read<T>>);
+type Read<T> = dyn Fn(&mut Reader) -> Option<T>;
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Shared(Rc::clone(&self.0))
+    }
+}
+
+impl<T> ExtParser<'static, Kinds, T, Extra> for Shared<T> {
+    fn parse(&self, reader: &mut Reader) -> Result<T, EmptyErr> {
+        self.0(reader).ok_or(EmptyErr::default())
+    }
+}
+
+fn shared<T>(read: impl Fn(&mut Reader) -> Option<T> + 'static) -> Rule<T> {
+    Ext(Shared(Rc::new(read)))
+}
 
 pub trait Parse<T: 'static>: Parser<'static, Kinds, T, Extra> + Clone + 'static {
     /// Makes the result into a node, knowing its span and able to report what is wrong with it.
     fn build<U: 'static>(self, make: impl Fn(T, Span, &mut State) -> U + Clone + 'static) -> Rule<U> {
-        step(move |reader| {
+        shared(move |reader| {
             let first = reader.state().next;
             let parts = reader.parse(&self).ok()?;
             // If an optional part failed half way, so has the whole.
             let state = caught_up(reader)?;
             Some(make(parts, state.span_since(first), state))
         })
-        .boxed()
     }
 
     fn node<U: 'static>(self, make: impl Fn(T, Span) -> U + Clone + 'static) -> Rule<U> {
@@ -135,11 +155,11 @@ pub fn gathered<T: 'static>(items: impl IterParser<'static, Kinds, T, Extra> + C
 /// A rule that is yet to be put in `cell`, which lets productions be recursive.
 pub fn forward<T: 'static>(cell: &Rc<OnceCell<Rule<T>>>) -> Rule<T> {
     let cell = Rc::downgrade(cell);
-    step(move |reader| {
+    shared(move |reader| {
         let cell = cell.upgrade()?;
-        with_room(|| reader.parse(cell.get()?).ok())
+        let Ext(Shared(read)) = cell.get()?;
+        with_room(|| read(reader))
     })
-    .boxed()
 }
 
 pub fn step<T: 'static>(read: impl Fn(&mut Reader) -> Option<T> + Clone + 'static) -> impl Parse<T> {

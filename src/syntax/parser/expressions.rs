@@ -1,7 +1,7 @@
 //! Expressions, down to the operands of the operators. [`super::precedence`] does the grouping.
 
 use super::patterns::outer_pattern;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use chumsky::prelude::*;
 use ssm_source::{Diagnostic, Span};
@@ -9,7 +9,7 @@ use ssm_source::{Diagnostic, Span};
 use super::combinators::*;
 use super::lookahead::{lambda_arrow, starts_cast};
 use super::precedence::{Continuation, Infix, Row};
-use super::primaries::postfix;
+use super::primaries::{atom, postfix};
 use super::state::Expected;
 use super::variables::lambda_parameters;
 use super::{Rules, switches};
@@ -18,9 +18,9 @@ use crate::lexer::out_of_range;
 use crate::token::Kind;
 
 /// Expression = Operand (Infix Operand | InstanceOf)*
-/// Operand = Lambda | Unary
+/// Operand = Atom | Lambda | Unary
 pub fn expression(rules: &Rules) -> Rule<Expression> {
-    let operand = lambda(rules).or(rules.unary.clone()).rule();
+    let operand = atom().or(lambda(rules).or(rules.unary.clone()).rule());
     let operation = infix(rules).then(operand.clone()).map(|(operator, right)| Continuation::Infix(operator, right));
     let continuation = ahead(|next| !next.kind().is_closer() && !next.is(Kind::Semicolon))
         .ignore_then(operation.or(instance_of(rules)).link());
@@ -55,7 +55,7 @@ fn lambda(rules: &Rules) -> impl Parse<Expression> + use<> {
         lambda_arrow(state.lookahead()).filter(|&arrow| state.case_arrow != Some(arrow))
     });
     starts_lambda.ignore_then(lambda.node(|(parameters, body), span| Expression {
-        kind: ExpressionKind::Lambda(Rc::new(Lambda { parameters, body, span })),
+        kind: ExpressionKind::Lambda(Arc::new(Lambda { parameters, body, span })),
         span,
     }))
 }

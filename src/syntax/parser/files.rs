@@ -1,6 +1,6 @@
 //! A file: its package, its imports, and its classes or the members of a compact source file.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use chumsky::prelude::*;
 use mjc_base::name::Name;
@@ -71,7 +71,7 @@ fn outside_class(member: &Member) -> Option<(&'static str, Span)> {
     match member {
         Member::Method(method) => Some(("a method", method.name.span)),
         Member::Field(field) => Some(("a field", field.declarators.first()?.name.span)),
-        Member::Class(_) | Member::Initializer(_) => None,
+        Member::DeferredMethod(_) | Member::Class(_) | Member::Initializer(_) => None,
     }
 }
 
@@ -81,7 +81,7 @@ fn implicit_class(
     (what, first): (&str, Span),
     package: &[Identifier],
     state: &mut State,
-) -> Rc<ClassDeclaration> {
+) -> Arc<ClassDeclaration> {
     let has_main = members.iter().any(|member| matches!(member, Member::Method(method) if method.name.name == "main"));
     if !has_main && state.failures.is_empty() {
         let error = Diagnostic::error(first, format!("{what} must be inside a class"));

@@ -140,6 +140,20 @@ pub fn starts_declaration(next: Lookahead) -> bool {
     }
 }
 
+/// Whether the next token is an operand all by itself, as `n` is in `n + 1` but not in `n.size()`, `n++` or `n -> 1`.
+pub fn stands_alone(next: Lookahead) -> bool {
+    let rest = next.after(1);
+    match rest.kind() {
+        Dot | OpenBracket | OpenParen | ColonColon | PlusPlus | MinusMinus | Arrow | At => false,
+        Less => rest.past_group(Less).is_none(),
+        _ => true,
+    }
+}
+
+pub fn may_start_class(next: Lookahead) -> bool {
+    matches!(next.kind(), Class | Interface | Enum | At) || starts_record(next)
+}
+
 /// `record Point(` or `record Pair<`.
 pub fn starts_record(next: Lookahead) -> bool {
     next.is_word("record") && next.after(1).is(Identifier)

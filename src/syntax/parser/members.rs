@@ -1,12 +1,12 @@
 //! What a class holds: fields, methods, constructors, initialiser blocks and other classes.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use chumsky::prelude::*;
 use ssm_source::Span;
 
 use super::combinators::*;
-use super::lookahead::{Lookahead, is_inside_braces};
+use super::lookahead::{Lookahead, is_inside_braces, may_start_class};
 use super::modifiers::annotation_value;
 use super::recovery::recovering;
 use super::state::{Area, Expected, State};
@@ -25,17 +25,27 @@ enum Unmodified {
     Fields(Type, Vec<UntypedDeclarator>),
 }
 
-/// Members = (Member | ";")*
+/// Members = (DeferredMethod | Member | ";")*
 pub fn members(rules: &Rules) -> Rule<Vec<Member>> {
-    let member = token(Kind::Semicolon).to(None).or(member(rules).map(Some));
+    let member = token(Kind::Semicolon).to(None).or(deferred_method().or(member(rules)).map(Some));
     let members = ahead(is_inside_braces).ignore_then(recovering(member, Area::ClassBody, |_| None)).many();
     members.node(|members, _| members.into_iter().flatten().collect())
+}
+
+/// DeferredMethod = SkippedHeader (SkippedBody | ";")
+fn deferred_method() -> impl Parse<Member> {
+    let header =
+        take(|next| next.is(Kind::SkippedHeader).then(|| (next.tokens.linked_name(next.index).clone(), next.span())));
+    let rest = take(|next| Some((next.span(), next.is(Kind::SkippedBody))));
+    header.then(rest).map(|((name, header), (rest, has_body))| {
+        Member::DeferredMethod(DeferredMethod { name, header, rest, has_body })
+    })
 }
 
 /// Member = Modifiers (Class | Block | Method | Fields)
 fn member(rules: &Rules) -> Rule<Member> {
     let unmodified = choice((
-        rules.class.clone().map(|class| Unmodified::Class(Box::new(class))),
+        ahead(may_start_class).ignore_then(rules.class.clone()).map(|class| Unmodified::Class(Box::new(class))),
         rules.block.clone().map(Unmodified::Initializer),
         ahead(starts_method).ignore_then(method(rules)).map(Unmodified::Method),
         fields(rules),
@@ -73,9 +83,10 @@ fn starts_constructor(next: Lookahead) -> bool {
 fn with_modifiers((modifiers, member): (Modifiers, Unmodified), span: Span, state: &mut State) -> Member {
     match member {
         Unmodified::Class(class) => Member::Class(classes::with_modifiers(*class, modifiers, span, state)),
-        Unmodified::Method(method) => Member::Method(Rc::new(MethodDeclaration { modifiers, ..*method })),
+        Unmodified::Method(method) => Member::Method(Arc::new(MethodDeclaration { modifiers, ..*method })),
         Unmodified::Fields(ty, declarators) => {
-            let declarators = declarators.into_iter().map(|declarator| Rc::new(declarator.typed(&ty, state))).collect();
+            let declarators =
+                declarators.into_iter().map(|declarator| Arc::new(declarator.typed(&ty, state))).collect();
             Member::Field(FieldDeclaration { modifiers, declarators, span })
         }
         Unmodified::Initializer(body) => {
@@ -83,7 +94,7 @@ fn with_modifiers((modifiers, member): (Modifiers, Unmodified), span: Span, stat
             if modifiers.written.len() + modifiers.annotations.len() > usize::from(is_static) {
                 state.error(Span { end: body.span.start, ..span }, "only `static` can stand before a block in a class");
             }
-            Member::Initializer(Rc::new(Initializer { is_static, body, span }))
+            Member::Initializer(Arc::new(Initializer { is_static, body, span }))
         }
     }
 }

@@ -32,6 +32,7 @@ mod variables;
 use std::any::Any;
 use std::cell::OnceCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use chumsky::extra::SimpleState;
 use chumsky::input::Stream;
@@ -56,6 +57,12 @@ pub fn body(text: &str, lexed: Lexed) -> (Option<Block>, Vec<Diagnostic>) {
     GRAMMAR.with(|grammar| run(&grammar.body, text, lexed))
 }
 
+pub fn method(text: &str, lexed: Lexed) -> (Option<Arc<MethodDeclaration>>, Vec<Diagnostic>) {
+    let (members, diagnostics) = GRAMMAR.with(|grammar| run(&grammar.members, text, lexed));
+    let as_method = |member| if let Member::Method(method) = member { Some(method) } else { None };
+    (members.into_iter().flatten().find_map(as_method), diagnostics)
+}
+
 fn run<T>(rule: &Rule<T>, text: &str, lexed: Lexed) -> (Option<T>, Vec<Diagnostic>) {
     let Lexed { tokens, mut diagnostics, is_complete } = lexed;
     let mut tree = None;
@@ -75,6 +82,7 @@ fn run<T>(rule: &Rule<T>, text: &str, lexed: Lexed) -> (Option<T>, Vec<Diagnosti
 
 struct Grammar {
     compilation_unit: Rule<CompilationUnit>,
+    members: Rule<Vec<Member>>,
     body: Rule<Block>,
     /// The rules refer to each other weakly, so that they can be freed. This keeps them until then.
     _definitions: Vec<Rc<dyn Any>>,
@@ -113,7 +121,7 @@ rules! {
     switch: Switch = switches::switch,
     class: ClassDeclaration = classes::class,
     members: Vec<Member> = members::members,
-    anonymous_class: Rc<ClassDeclaration> = classes::anonymous_class,
+    anonymous_class: Arc<ClassDeclaration> = classes::anonymous_class,
 }
 
 impl Grammar {
@@ -121,6 +129,7 @@ impl Grammar {
         let (rules, definitions) = define_rules();
         Grammar {
             compilation_unit: files::compilation_unit(&rules),
+            members: rules.members.then_ignore(token(Kind::End)).rule(),
             body: rules.block.then_ignore(token(Kind::End)).rule(),
             _definitions: definitions,
         }

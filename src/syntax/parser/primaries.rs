@@ -1,13 +1,13 @@
 //! Primary expressions, and the selectors that follow them: fields, calls, indices and method references.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use chumsky::prelude::*;
 use ssm_source::{Diagnostic, Span};
 
 use super::combinators::*;
 use super::expressions::step_operator;
-use super::lookahead::starts_type_in_expression;
+use super::lookahead::{Lookahead, stands_alone, starts_type_in_expression};
 use super::state::{Expected, State};
 use super::types::{annotations, array_of, dimensions, element_type, optional_type_arguments, result_type};
 use super::{Rules, restrictions};
@@ -32,6 +32,20 @@ enum Suffix {
     Reference(Vec<Type>, Option<Identifier>),
 }
 
+/// Atom = Literal | Identifier, with nothing attached to it
+///
+/// Postfix takes these too. But most operands are atoms, and this spares them the way down through five productions.
+pub fn atom() -> impl Parse<Expression> {
+    take(|next| {
+        let (name, span) = (Some(next).filter(|&next| stands_alone(next))?.name(), next.span());
+        let kind = match name.filter(|&name| name != "_") {
+            Some(name) => ExpressionKind::Name(Identifier { name: name.clone(), span }),
+            None => ExpressionKind::Literal(literal(next)?),
+        };
+        Some(Expression { kind, span })
+    })
+}
+
 /// Postfix = Primary Suffix* ("++" | "--")*
 pub fn postfix(rules: &Rules) -> impl Parse<Expression> + use<> {
     let starts_suffix = ahead(|next| matches!(next.kind(), Kind::Dot | Kind::OpenBracket | Kind::ColonColon));
@@ -51,7 +65,7 @@ fn primary(rules: &Rules) -> Rule<Expression> {
     let parenthesized =
         rules.expression.clone().in_parentheses().map(|inner| ExpressionKind::Parenthesized(Box::new(inner)));
     choice((
-        literal().map(ExpressionKind::Literal),
+        take(literal).map(ExpressionKind::Literal),
         ahead(starts_type_in_expression).ignore_then(type_in_expression(rules)),
         selector(rules).build(|selector, _, state| select(None, selector, state)),
         parenthesized,
@@ -61,14 +75,14 @@ fn primary(rules: &Rules) -> Rule<Expression> {
 }
 
 /// Literal = a number, a character or a string | "true" | "false" | "null"
-fn literal() -> impl Parse<Literal> {
-    take(|next| match next.kind() {
+fn literal(next: Lookahead) -> Option<Literal> {
+    match next.kind() {
         Kind::Literal => Some(next.tokens.literal(next.index).clone()),
         Kind::True => Some(Literal::Boolean(true)),
         Kind::False => Some(Literal::Boolean(false)),
         Kind::Null => Some(Literal::Null),
         _ => None,
-    })
+    }
 }
 
 /// TypeInExpression = ResultType ("." "class" | Reference)
@@ -138,7 +152,7 @@ pub fn arguments(rules: &Rules) -> Rule<Vec<Expression>> {
     rules.expression.clone().comma_separated().in_parentheses().rule()
 }
 
-type Instance = (Vec<Expression>, Option<Rc<ClassDeclaration>>);
+type Instance = (Vec<Expression>, Option<Arc<ClassDeclaration>>);
 
 /// Instance = Arguments ClassBody?
 fn instance(rules: &Rules) -> impl Parse<Instance> + use<> {
@@ -247,5 +261,5 @@ fn method_reference(
     name: Option<Identifier>,
     span: Span,
 ) -> ExpressionKind {
-    ExpressionKind::MethodReference(Rc::new(MethodReference { target, type_arguments, name, span }))
+    ExpressionKind::MethodReference(Arc::new(MethodReference { target, type_arguments, name, span }))
 }

@@ -204,7 +204,7 @@ pub fn class(class: &ClassDeclaration, state: &mut State) {
             Member::Field(field) => self::field(field, class.kind, state),
             Member::Method(method) => self::method(method, class, state),
             Member::Initializer(initializer) => self::initializer(initializer, class.kind, state),
-            Member::Class(_) => {}
+            Member::DeferredMethod(_) | Member::Class(_) => {}
         }
     }
 }

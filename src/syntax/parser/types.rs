@@ -13,9 +13,25 @@ use crate::token::Kind;
 
 /// Type = ElementType Dimensions
 pub fn ty(rules: &Rules) -> Rule<Type> {
-    element_type(rules).then(dimensions(rules)).build(|(element, dimensions), span, state| {
-        restrictions::plain_type(&element, state);
-        array_of(element, dimensions, span, state)
+    one_word_type().map(|ty| (ty, 0)).or(element_type(rules).then(dimensions(rules))).build(
+        |(element, dimensions), span, state| {
+            restrictions::plain_type(&element, state);
+            array_of(element, dimensions, span, state)
+        },
+    )
+}
+
+/// The `int` of `int n` or the `Shape` of `Shape s`. Most types are of this form, and it needs no trying of the others.
+fn one_word_type() -> impl Parse<Type> {
+    take(|next| {
+        let span = Some(next).filter(|next| next.after(1).is(Kind::Identifier))?.span();
+        let kind = match next.name().filter(|&name| name != "_") {
+            Some(name) => {
+                TypeKind::Named(vec![TypeSegment { name: Identifier { name: name.clone(), span }, arguments: None }])
+            }
+            None => TypeKind::Primitive(next.kind().primitive()?),
+        };
+        Some(Type { kind, span })
     })
 }
 

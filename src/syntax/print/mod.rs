@@ -124,6 +124,7 @@ impl Printer {
                 field.declarators.iter().for_each(|declarator| self.variable("field", &field.modifiers, declarator));
             }
             Member::Method(method) => self.method(method),
+            Member::DeferredMethod(method) => self.line(&format!("deferred method {}", method.name)),
             Member::Initializer(block) => {
                 self.block(if block.is_static { "static initializer" } else { "initializer" }, &block.body)
             }

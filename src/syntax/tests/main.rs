@@ -3,6 +3,8 @@
 mod limits;
 mod literals;
 
+use std::sync::Arc;
+
 use mjc_syntax::ast::*;
 use mjc_syntax::*;
 use proptest::prelude::*;
@@ -121,13 +123,17 @@ fn the_lab_dialect_is_detected_and_parsed() {
     assert_eq!(dialect_of_entry(&[unit, with_static_main]), Some(Dialect::Java));
 }
 
-/// Parses the deferred bodies of `class`, and counts them.
+/// Parses the deferred methods of `class` and their bodies, and counts them.
 fn fill_in(class: &mut ClassDeclaration, text: &str) -> usize {
     let fill_in_member = |member: &mut Member| match member {
-        Member::Class(inner) => fill_in(std::rc::Rc::make_mut(inner), text),
-        Member::Method(method) => {
-            let Some(Body::Deferred(span)) = method.body else { return 0 };
-            std::rc::Rc::make_mut(method).body = Some(Body::Parsed(parse_body(text, span).0));
+        Member::Class(inner) => fill_in(Arc::make_mut(inner), text),
+        Member::DeferredMethod(deferred) => {
+            let mut method = parse_method(text, deferred).0.unwrap();
+            assert_eq!(method.name.name, deferred.name);
+            if let Some(Body::Deferred(span)) = method.body {
+                Arc::make_mut(&mut method).body = Some(Body::Parsed(parse_body(text, span).0));
+            }
+            *member = Member::Method(method);
             1
         }
         _ => 0,
@@ -136,13 +142,33 @@ fn fill_in(class: &mut ClassDeclaration, text: &str) -> usize {
 }
 
 #[test]
-fn an_outline_and_its_bodies_make_the_whole_tree() {
+fn an_outline_and_its_methods_make_the_whole_tree() {
     let (mut outline, diagnostics) = parse_outline(FileId(0), EVERY_CONSTRUCT);
     assert_eq!(diagnostics, []);
-    let deferred: usize =
-        outline.classes.iter_mut().map(|class| fill_in(std::rc::Rc::make_mut(class), EVERY_CONSTRUCT)).sum();
-    assert_eq!(deferred, 6);
+    let deferred: usize = outline.classes.iter_mut().map(|class| fill_in(Arc::make_mut(class), EVERY_CONSTRUCT)).sum();
+    assert_eq!(deferred, 7);
     assert_eq!(format!("{outline:?}"), format!("{:?}", parse_text(EVERY_CONSTRUCT).0));
+}
+
+#[test]
+fn a_program_parsed_in_halves_is_the_same_as_one_parsed_whole() {
+    let classes = format!("class A {{ void f() {{ int _ = 1; 2; }} }} /* {} */\n", "} ".repeat(2000)).repeat(20);
+    let hidden_by_escapes = format!("{}\\u002f\\u002f {{ }} class B {{ }}\n{}", " ".repeat(40_000), " ".repeat(30_000));
+    let programs = [
+        vec![format!("import a.B; {classes}")],
+        vec!["class B { int x }".to_owned(), classes.clone(), "void main() {}".to_owned()],
+        vec![format!("{classes} import a.B;")],
+        vec![format!("{classes} void main() {{}}")],
+        vec![format!("class Open {{ {classes}")],
+        vec![format!("class Outer {{ {classes} }}")],
+        vec![format!("class A {{ }} {hidden_by_escapes}")],
+    ];
+    for texts in programs {
+        let mut sources = Sources::new();
+        let files: Vec<FileId> = texts.into_iter().map(|text| sources.add("A.java", text)).collect();
+        let whole: Vec<_> = files.into_iter().map(|file| parse(&sources, file)).collect();
+        assert!(format!("{:?}", parse_all(&sources)) == format!("{whole:?}"));
+    }
 }
 
 proptest! {

@@ -28,7 +28,7 @@ impl<'a> Line<'a> {
         let mut start = 0;
         while let Some(&byte) = text.as_bytes().get(start) {
             start = match byte {
-                ..=b' ' => start + 1,
+                ..=b' ' => start + text.as_bytes()[start..].iter().take_while(|&&byte| byte <= b' ').count(),
                 b';' => break,
                 b'/' if text[start..].starts_with("//") => break,
                 b':' if self.label.is_none() && self.words.len() == 1 => {
@@ -41,7 +41,7 @@ impl<'a> Line<'a> {
                     end + 1
                 }
                 _ => {
-                    let end = text[start..].find(|next| !is_in_word(next)).map_or(text.len(), |length| start + length);
+                    let end = start + word_length(&text[start..]);
                     if end == start {
                         return Err(unexpected(token(start, text.ceil_char_boundary(start + 1))));
                     }
@@ -54,8 +54,17 @@ impl<'a> Line<'a> {
     }
 }
 
-fn is_in_word(character: char) -> bool {
-    character.is_alphanumeric() || matches!(character, '_' | '-' | '\'' | '.')
+fn word_length(text: &str) -> usize {
+    // Nearly all words are in ASCII, which needs no decoding.
+    let is_in_word = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'\'' | b'.');
+    let mut length = 0;
+    loop {
+        length += text.as_bytes()[length..].iter().take_while(|&byte| is_in_word(byte)).count();
+        match text[length..].chars().next() {
+            Some(letter) if !letter.is_ascii() && letter.is_alphanumeric() => length += letter.len_utf8(),
+            _ => return length,
+        }
+    }
 }
 
 /// The bytes up to the closing quote, or to the end of the line if there is none.

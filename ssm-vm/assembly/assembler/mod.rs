@@ -35,9 +35,9 @@ pub fn assemble(name: &str, text: String) -> Assembly {
     let mut assembler = Assembler::default();
     let mut line = Line::default();
     let mut start = 0;
-    for text in text.split('\n') {
-        assembler.line(&mut line, text, Span::new(Program::LISTING, start..start + text.len()));
-        start += text.len() + 1;
+    for end in memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]) {
+        assembler.line(&mut line, &text[start..end], Span::new(Program::LISTING, start..end));
+        start = end + 1;
         if assembler.diagnostics.len() > MOST_DIAGNOSTICS {
             // Labels further on are unknown, so no use can be judged.
             assembler.uses.clear();
@@ -96,13 +96,14 @@ impl<'a> Assembler<'a> {
     }
 
     fn line(&mut self, line: &mut Line<'a>, text: &'a str, span: Span) {
-        if let Some(comment) = text.trim_ascii_start().strip_prefix(';') {
+        let code = text.trim_ascii_start();
+        if let Some(comment) = code.strip_prefix(';') {
             if let Err(why) = self.source_map.comment(comment, self.address()) {
                 self.warnings.add(Kind::SourceMap, Diagnostic::warning(span, why));
             }
             return;
         }
-        let reading = line.read(text, span);
+        let reading = line.read(code, Span { start: span.end - code.len() as u32, ..span });
         if let Some(label) = line.label {
             self.define(label);
         }
@@ -259,8 +260,9 @@ fn number(text: &str) -> Option<Word> {
 
 /// A hexadecimal number is a pattern of bits, so it may use all 32.
 fn fits_a_word(number: &str) -> bool {
-    match number.split_once("0x") {
-        Some((_, digits)) => u32::from_str_radix(digits, 16).is_ok(),
+    match number.trim_start_matches('-').strip_prefix("0x") {
+        _ if number.len() < "2147483648".len() => true,
+        Some(digits) => u32::from_str_radix(digits, 16).is_ok(),
         None => number.parse::<Word>().is_ok(),
     }
 }

@@ -46,13 +46,19 @@ impl Writer {
             let _ = write!(out, " > {} {line}", quoted(&function.name));
         }
         out.push_str(" |");
-        let mut characters = text.trim().chars();
-        if !characters.as_str().is_empty() {
+        let text = text.trim();
+        if !text.is_empty() {
             out.push(' ');
         }
-        let shown = characters.by_ref().take(LONGEST_SOURCE_LINE);
-        out.extend(shown.map(|character| if breaks_line(character) { ' ' } else { character }));
-        out.push_str(if characters.next().is_some() { " ...\n" } else { "\n" });
+        if text.len() <= LONGEST_SOURCE_LINE && all_bytes(text, |byte| matches!(byte, b' '..=b'~')) {
+            out.push_str(text);
+        } else {
+            let mut characters = text.chars();
+            let shown = characters.by_ref().take(LONGEST_SOURCE_LINE);
+            out.extend(shown.map(|character| if breaks_line(character) { ' ' } else { character }));
+            out.push_str(if characters.next().is_some() { " ..." } else { "" });
+        }
+        out.push('\n');
     }
 
     /// Brings a variable into scope: a local until `end_variable` or the function's end, a global everywhere.
@@ -136,10 +142,16 @@ fn breaks_line(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}' | '\u{2029}')
 }
 
+/// Unlike `all`, this does not stop early, which lets the processor test many bytes at once.
+fn all_bytes(text: &str, test: impl Fn(u8) -> bool) -> bool {
+    text.bytes().fold(true, |all, byte| all & test(byte))
+}
+
 /// The word itself if it reads back as one word, else a JSON string.
 fn quoted(word: &str) -> Cow<'_, str> {
     let is_plain = |character: char| !character.is_whitespace() && !character.is_control() && character != '"';
-    if !word.is_empty() && word != "|" && word.chars().all(is_plain) {
+    let is_plain_ascii = word.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'"');
+    if !word.is_empty() && word != "|" && (is_plain_ascii || word.chars().all(is_plain)) {
         Cow::Borrowed(word)
     } else {
         Cow::Owned(serde_json::Value::from(word).to_string())

@@ -1,6 +1,7 @@
 //! The parts of an expression that cannot be checked until inference has come far enough, and their order.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use mjc_base::stack::with_room;
 use mjc_syntax::ast;
@@ -29,7 +30,7 @@ pub enum Task {
 
 #[derive(Clone)]
 pub enum Function {
-    Lambda(Rc<ast::Lambda>),
+    Lambda(Arc<ast::Lambda>),
     Reference(Rc<Reference>),
 }
 

@@ -219,7 +219,7 @@ impl Checker {
                 self.symbols.unknowns.change(variable).is_thrown = true;
             }
         }
-        let (mut deferred, mut arguments) = (Vec::new(), Vec::new());
+        let (mut deferred, mut arguments) = (Vec::new(), Vec::with_capacity(invocation.arguments.len()));
         for (index, argument) in invocation.arguments.into_iter().enumerate() {
             let parameter = signature.parameter(index, phase);
             self.infer_from_bound(&argument, parameter);

@@ -1,6 +1,7 @@
 //! Gives each class declaration its symbol, and finds top-level classes: the user's, or the library's on demand.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use indexmap::IndexMap;
 use mjc_base::name::Name;
@@ -11,7 +12,9 @@ use mjc_syntax::ast::{self, ClassDeclaration, CompilationUnit, Member, MethodKin
 use rustc_hash::FxHashMap;
 
 use crate::names::{Names, dotted};
-use crate::symbols::{Class, ClassId, Method, Nesting, Progress, Type, TypeVariable, TypeVariableId, Unit};
+use crate::symbols::{
+    Class, ClassId, Method, Nesting, Progress, Type, TypeVariable, TypeVariableId, Unit, WrittenMethod,
+};
 
 impl Names<'_> {
     /// Enters the classes of the files that were named.
@@ -92,13 +95,13 @@ impl Names<'_> {
     }
 
     /// Enters a class that is declared in the body being checked.
-    pub fn enter_local_class(&mut self, declaration: &Rc<ClassDeclaration>, nesting: Nesting) -> ClassId {
+    pub fn enter_local_class(&mut self, declaration: &Arc<ClassDeclaration>, nesting: Nesting) -> ClassId {
         self.enter_class(declaration, nesting, Some(self.scopes.frame().class), &self.scopes.unit().clone())
     }
 
     fn enter_class(
         &mut self,
-        declaration: &Rc<ClassDeclaration>,
+        declaration: &Arc<ClassDeclaration>,
         nesting: Nesting,
         outer: Option<ClassId>,
         unit: &Rc<Unit>,
@@ -146,7 +149,12 @@ impl Names<'_> {
                 Member::Method(method) => {
                     let is_constructor = method.kind != MethodKind::Method;
                     let name = if is_constructor { Name::new(Method::CONSTRUCTOR) } else { method.name.name.clone() };
-                    self.symbols[class].written_methods.entry(name).or_default().push(method.clone());
+                    self.add_written_method(class, name, WrittenMethod::Parsed(method.clone()));
+                }
+                Member::DeferredMethod(method) => {
+                    let is_constructor = method.name == declaration.name.name;
+                    let name = if is_constructor { Name::new(Method::CONSTRUCTOR) } else { method.name.clone() };
+                    self.add_written_method(class, name, WrittenMethod::Deferred(method.clone()));
                 }
                 Member::Class(inner) => match self.symbols[class].member_classes.get(&inner.name.name) {
                     Some(&first) => self.diagnostics.report_duplicate(
@@ -162,6 +170,10 @@ impl Names<'_> {
                 Member::Field(_) | Member::Initializer(_) => {}
             }
         }
+    }
+
+    fn add_written_method(&mut self, class: ClassId, name: Name, method: WrittenMethod) {
+        self.symbols[class].written_methods.entry(name).or_insert_with(|| Vec::with_capacity(1)).push(method);
     }
 
     fn check_name_differs_from_enclosing(&mut self, class: ClassId) {

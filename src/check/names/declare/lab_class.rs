@@ -27,7 +27,7 @@ impl Names<'_> {
                 method.kind == MethodKind::Method
                     && !["toString", "equals", "hashCode", "clone"].contains(&method.name.name.as_str())
             }
-            Member::Initializer(_) | Member::Class(_) => false,
+            Member::DeferredMethod(_) | Member::Initializer(_) | Member::Class(_) => false,
         };
         let has_plain_shape = declaration.kind == ClassKind::Class
             && declaration.superclass.is_none()
@@ -58,7 +58,7 @@ impl Names<'_> {
                 .find_map(|member| match member {
                     Member::Field(field) => (field.span.start <= place.start).then_some(&field.modifiers),
                     Member::Method(method) => (method.result.span.start <= place.start).then_some(&method.modifiers),
-                    Member::Initializer(_) | Member::Class(_) => None,
+                    Member::DeferredMethod(_) | Member::Initializer(_) | Member::Class(_) => None,
                 })
                 .is_some_and(|modifiers| modifiers.has(Modifier::Static))
         };

@@ -1,6 +1,7 @@
 //! The fields and methods of a class, written and implicit, entered when first asked for.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use indexmap::IndexMap;
 use mjc_base::stack::with_room;
@@ -9,7 +10,9 @@ use ssm_source::Diagnostic;
 
 use super::modifiers::access_of;
 use crate::names::{Frame, Names};
-use crate::symbols::{ClassId, Field, FieldId, FieldOrigin, FieldValue, Method, MethodId, MethodOrigin, Nesting, Type};
+use crate::symbols::{
+    ClassId, Field, FieldId, FieldOrigin, FieldValue, Method, MethodId, MethodOrigin, Nesting, Type, WrittenMethod,
+};
 
 impl Names<'_> {
     /// In the order written, enum constants and record components first.
@@ -86,11 +89,11 @@ impl Names<'_> {
 
     /// All methods and constructors that `class` itself declares.
     pub fn methods(&mut self, class: ClassId) -> Vec<MethodId> {
-        self.symbols
-            .method_names(class)
-            .into_iter()
-            .flat_map(|name| self.methods_named(class, &name).to_vec())
-            .collect()
+        let mut methods = Vec::new();
+        for name in self.symbols.method_names(class) {
+            methods.extend_from_slice(&self.methods_named(class, &name));
+        }
+        methods
     }
 
     pub fn constructors(&mut self, class: ClassId) -> Rc<[MethodId]> {
@@ -108,7 +111,8 @@ impl Names<'_> {
     fn enter_methods(&mut self, class: ClassId, name: &str) -> Rc<[MethodId]> {
         self.complete_header(class);
         let mut methods: Vec<MethodId> = Vec::new();
-        for declaration in self.symbols[class].written_methods.get(name).cloned().unwrap_or_default() {
+        for written in self.symbols[class].written_methods.get(name).cloned().unwrap_or_default() {
+            let Some(declaration) = self.parsed(written) else { continue };
             let method = self.declare_method(class, name, &declaration);
             match methods.iter().find(|&&earlier| self.symbols.have_same_erasure(earlier, method)) {
                 Some(&earlier) => self.report_duplicate_method(earlier, method),
@@ -126,6 +130,17 @@ impl Names<'_> {
         methods
     }
 
+    fn parsed(&mut self, method: WrittenMethod) -> Option<Arc<MethodDeclaration>> {
+        match method {
+            WrittenMethod::Parsed(declaration) => Some(declaration),
+            WrittenMethod::Deferred(method) => {
+                let (parsed, errors) = mjc_syntax::parse_method(self.classes.sources.text(method.header.file), &method);
+                self.diagnostics.extend(errors);
+                parsed
+            }
+        }
+    }
+
     fn report_duplicate_method(&mut self, first: MethodId, second: MethodId) {
         let (shown, span) = (self.symbols.show_method(second), self.symbols[second].span);
         let what = if self.symbols[second].is_constructor() { "constructor" } else { "method" };
@@ -140,7 +155,7 @@ impl Names<'_> {
         self.diagnostics.report(error.label("declared again").related(self.symbols[first].span, "first declared here"));
     }
 
-    fn declare_method(&mut self, class: ClassId, name: &str, declaration: &Rc<MethodDeclaration>) -> MethodId {
+    fn declare_method(&mut self, class: ClassId, name: &str, declaration: &Arc<MethodDeclaration>) -> MethodId {
         let modifiers = self.method_modifiers(class, declaration);
         self.check_body_presence(class, declaration, modifiers);
         let written_parameters = self.symbols.written_parameters(class, declaration);
