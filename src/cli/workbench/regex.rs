@@ -60,7 +60,7 @@ enum Command {
     #[command(after_help = "Example:\n  mjc regex intersect '(aa)*' '(aaa)*'")]
     Intersect(Two),
     /// Concatenate two automata or regular grammars
-    #[command(after_help = "Example:\n  mjc regex concat @first.grammar @second.grammar --grammar")]
+    #[command(after_help = "Example:\n  mjc regex concat @examples/workbench/regular.grammar 'c*' --grammar")]
     Concat {
         #[command(flatten)]
         operands: Two,

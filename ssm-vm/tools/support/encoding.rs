@@ -34,7 +34,8 @@ impl FromStr for Encoding {
         let bare = name.to_lowercase().replace(['-', '_'], "");
         let alias = JAVA_NAMES.iter().find(|(java, _)| *java == bare).map_or(name, |(_, web)| web);
         let found = [alias, &bare].into_iter().find_map(|label| encoding_rs::Encoding::for_label(label.as_bytes()));
-        let refusal = "no such encoding; some that exist are UTF-8, windows-1253, GBK, Big5, Shift_JIS and EUC-KR";
+        let refusal =
+            "that encoding is not supported; some that are: UTF-8, windows-1253, GBK, Big5, Shift_JIS and EUC-KR";
         found.filter(|&found| found != REPLACEMENT).map(Encoding).ok_or(refusal)
     }
 }
