@@ -23,10 +23,14 @@ pub fn parse_all(sources: &Sources) -> Vec<Parsed> {
     let bytes = lengths.iter().sum::<usize>();
     let (index, middle) = locate(bytes / 2, &lengths);
     let is_worth_a_thread = bytes >= SMALLEST_SHARED_PROGRAM && can_use_thread();
-    if !is_worth_a_thread || limit_passed_early(files[index], sources.text(files[index])).is_some() {
+    if !is_worth_a_thread {
         return whole(&files);
     }
     let (file, text) = (files[index], sources.text(files[index]));
+    if let Some(refusal) = limit_passed_early(file, text) {
+        let refused = vec![(CompilationUnit::empty(file), vec![refusal])];
+        return [whole(&files[..index]), refused, whole(&files[index + 1..])].concat();
+    }
     let cut = lexer::end_of_top_level_group(text, middle).filter(|&cut| !text[cut..].trim().is_empty());
     let ((mut parsed, front), (back, later)) = join(
         || (whole(&files[..index]), parse_part(text, Span::new(file, 0..cut.unwrap_or(text.len())))),
