@@ -15,15 +15,18 @@ use super::{Disk, THIS_COMPUTER, clock, is_interrupted};
 use crate::support::write_stderr;
 
 const BUFFER_BYTES: usize = 32 << 10;
-/// Buffered output goes out after this many polls for Ctrl-C, some tens of milliseconds, even if no more follows.
-const POLLS_BETWEEN_FLUSHES: u32 = 8192;
+/// Buffered output goes out after this long, even if no more follows. The engines differ too much in how often they
+/// poll for a count to do.
+const LONGEST_DELAY: Duration = Duration::from_millis(50);
 
 pub struct TerminalHost {
     /// Not yet written. It is all for one stream, so that the two keep their order.
     buffer: Vec<u8>,
     buffered_stream: Stream,
     output_is_terminal: bool,
-    polls: u32,
+    last_flush: Instant,
+    /// A poll could not flush, so the next write must, and meets the failure.
+    is_overdue: bool,
     input: Input,
     files: Disk,
 }
@@ -35,7 +38,8 @@ impl TerminalHost {
             buffer: Vec::new(),
             buffered_stream: Stream::Output,
             output_is_terminal: io::stdout().is_terminal(),
-            polls: 0,
+            last_flush: Instant::now(),
+            is_overdue: false,
             input: Input::default(),
             files: Disk::here(allowed_folders),
         }
@@ -53,17 +57,16 @@ impl TerminalHost {
             self.buffered_stream = stream;
         }
         self.buffer.extend_from_slice(bytes);
-        let is_due = self.buffer.len() >= BUFFER_BYTES
-            || self.polls >= POLLS_BETWEEN_FLUSHES
-            || (self.output_is_terminal && bytes.contains(&b'\n'));
+        let is_due =
+            self.buffer.len() >= BUFFER_BYTES || self.is_overdue || (self.output_is_terminal && bytes.contains(&b'\n'));
         if is_due && unfinished_length(&self.buffer) == 0 || self.buffer.len() >= 2 * BUFFER_BYTES {
-            self.polls = 0;
             self.flush()?;
         }
         Ok(())
     }
 
     fn flush(&mut self) -> Result<(), Stop> {
+        (self.last_flush, self.is_overdue) = (Instant::now(), false);
         let bytes = mem::take(&mut self.buffer);
         let written = match self.buffered_stream {
             _ if bytes.is_empty() => Ok(()),
@@ -146,13 +149,11 @@ impl Host for TerminalHost {
     }
 
     fn is_interrupted(&mut self) -> bool {
-        self.polls = self.polls.saturating_add(1);
-        if self.polls == POLLS_BETWEEN_FLUSHES && !self.buffer.is_empty() && unfinished_length(&self.buffer) == 0 {
+        let is_waiting = !self.buffer.is_empty() && !self.is_overdue;
+        if is_waiting && self.last_flush.elapsed() >= LONGEST_DELAY && unfinished_length(&self.buffer) == 0 {
             let bytes = self.buffer.clone();
-            match self.flush() {
-                Ok(()) => self.polls = 0,
-                // The next write, or the end of the run, meets the failure again and reports it.
-                Err(_) => self.buffer = bytes,
+            if self.flush().is_err() {
+                (self.buffer, self.is_overdue) = (bytes, true);
             }
         }
         is_interrupted()
