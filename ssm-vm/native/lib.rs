@@ -36,7 +36,7 @@ use crate::profile::Profile;
 #[derive(Clone, Copy, Debug)]
 pub struct Tuning {
     pub fast: engine::Tuning,
-    /// A run of fewer instructions is the fast engine's alone, and starts no thread.
+    /// A run of fewer instructions is the fast engine's alone: it keeps no profile, and starts no thread.
     pub warm_up: u64,
     /// How many instructions the fast engine runs between two looks at where it is.
     pub slice: u64,
@@ -87,14 +87,15 @@ pub struct Outcome {
 
 /// Runs the machine until it stops. Where the host gives no thread or no executable memory, the fast engine does it all.
 pub fn run(machine: &mut Machine, host: &mut dyn Host, tuning: Tuning) -> Outcome {
+    if let Err(stop) = Interpreter::new(machine, host, tuning.fast, None).run_slice(tuning.warm_up) {
+        return Outcome { stop, native_instructions: 0, fell_back: false };
+    }
+    // Traces hide what they run. A new interpreter has none, so the profile sees every path, and none of the start-up.
     let profile = RefCell::new(Profile::new(machine));
     let mut monitor = |machine: &Machine| {
         profile.borrow_mut().see(machine);
         false
     };
     let mut interpreter = Interpreter::new(machine, host, tuning.fast, Some(&mut monitor));
-    if let Err(stop) = interpreter.run_slice(tuning.warm_up) {
-        return Outcome { stop, native_instructions: 0, fell_back: false };
-    }
     Driver::new(&mut interpreter, &profile, tuning).run()
 }

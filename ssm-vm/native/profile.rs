@@ -84,7 +84,7 @@ impl Profile {
         self.sites.get_mut(*place as usize)
     }
 
-    /// Notes the instruction that the machine is about to run. Every run pays for this, so most instructions get little.
+    /// Notes the instruction that the machine is about to run. Most instructions need little.
     #[inline]
     pub fn see(&mut self, machine: &Machine) {
         use Opcode::*;
