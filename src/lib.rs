@@ -1,4 +1,4 @@
-//! A compiler from mini-Java to the Simple Stack Machine (SSM).
+//! A compiler from Java to the Simple Stack Machine (SSM).
 //!
 //! [`compile`] turns sources into a listing, and [`execute`] runs one:
 //!

@@ -32,7 +32,7 @@ Examples:
 Exit codes: 0 or the program's own, 1 errors in the input or an uncaught exception,
 2 wrong usage or a file that cannot be read or written, 3 machine fault, 4 a limit was reached.";
 
-/// A compiler from mini-Java to the Simple Stack Machine, with a workbench for automata and grammars
+/// A compiler from Java to the Simple Stack Machine, with a workbench for automata and grammars
 #[derive(Parser)]
 #[command(name = "mjc", version, after_help = EXAMPLES, args_override_self = true)]
 enum Command {
