@@ -1,7 +1,7 @@
 //! The instruction set, declared once.
 //!
 //! Each row of the table gives an instruction's opcode, mnemonic, operands, cost, effect on SP and meaning. The
-//! assembler, both engines, the debugger's help and the manual's table all read it from here.
+//! assembler, the engines, the debugger's help and the manual's table all read it from here.
 
 use std::fmt;
 

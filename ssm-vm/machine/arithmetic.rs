@@ -1,4 +1,6 @@
-//! The meaning of every pure operation: the binary instructions and the arithmetic traps. Both engines call these.
+//! The meaning of every pure operation: the binary instructions and the arithmetic traps.
+//!
+//! The stepper and the fast engine call these. The native engine has machine code for most, which a test holds to them.
 
 use ssm_assembly::instruction::{Opcode, Word};
 use ssm_assembly::trap::Trap;
@@ -50,6 +52,7 @@ pub const fn widths(trap: Trap) -> Option<Widths> {
         && !matches!(trap, Trap::FloatToText | Trap::DoubleToText | Trap::TextToFloat | Trap::TextToDouble);
     match trap.words() {
         Some((popped, result)) if is_pure => {
+            // The effect starts with the left operand, and `a:2` has two words.
             let left = if trap.effect().as_bytes()[1] == b':' { 2 } else { 1 };
             Some(Widths { left, right: popped - left, result })
         }

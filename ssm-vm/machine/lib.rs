@@ -1,4 +1,4 @@
-//! The machine: its state, and the plain stepper that defines what every instruction does.
+//! The machine: its state, the plain stepper that defines what every instruction does, and the fast [`engine`].
 //!
 //! All that changes in a run is the memory and one small [`State`]; input and output belong to a
 //! [`host::Host`]. So a snapshot is a clone of the state and the words that an [`Observer`] saw written.

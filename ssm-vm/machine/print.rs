@@ -1,4 +1,4 @@
-//! What traps 0 and 1 print, for both engines.
+//! What traps 0 and 1 print, on every engine.
 //!
 //! The jars print Java's UTF-16, so a program may give trap 1 a character in two halves: 55357 and then 56832 print
 //! one U+1F600. A half without its partner prints as `?`, as it does there.

@@ -32,7 +32,10 @@ const ENTRY_COST: i64 = 4;
 /// A longer queue would only hold plans that the profile has overtaken.
 const MOST_REQUESTS: usize = 2;
 /// A loop must be so many times as hot as a function. If it is short, the region of its function will soon serve.
-const LOOP_PATIENCE: u32 = 3;
+const LOOP_HEAT_FACTOR: u32 = 3;
+/// Slices of one length could end at the same point of a loop for ever, so each is up to a quarter longer: by the count
+/// of instructions modulo this prime, in 4096ths.
+const SLICE_VARIATIONS: u64 = 1021;
 
 pub struct Driver<'a, 'm> {
     interpreter: &'a mut Interpreter<'m>,
@@ -102,14 +105,16 @@ impl<'a, 'm> Driver<'a, 'm> {
 
     fn slice_and_look(&mut self) -> Result<(), Stop> {
         let (slice, native_before) = (self.tuning.slice * u64::from(self.scale), self.native_instructions);
-        // Slices of one length could end at the same point of a loop for ever.
-        self.interpreter.run_slice(slice + self.interpreter.machine().state.instructions % 1021 * slice / 4096)?;
+        let variation = self.interpreter.machine().state.instructions % SLICE_VARIATIONS;
+        self.interpreter.run_slice(slice + variation * slice / 4096)?;
         self.look(i64::from(self.tuning.look * self.scale))?;
         let is_fruitful = !self.requests.is_empty() || self.native_instructions - native_before > slice;
         self.scale = if is_fruitful { 1 } else { (self.scale + self.scale / 4 + 1).min(LARGEST_SCALE) };
         Ok(())
     }
 
+    /// Steps from one arrival to the next. A function gets warmer at each call, and a loop once the look has seen a whole
+    /// round of it. A round without native code ends the look, since the next would show nothing new.
     fn look(&mut self, first_credit: i64) -> Result<(), Stop> {
         // The loops that the machine has jumped back to and not returned from.
         let mut loops: Vec<Round> = Vec::new();
@@ -133,7 +138,7 @@ impl<'a, 'm> Driver<'a, 'm> {
             } else if let Some(round) = loops.iter_mut().find(|round| round.head == address) {
                 let has_run_natively = std::mem::replace(&mut round.native_instructions, self.native_instructions)
                     < self.native_instructions;
-                self.warm(address, LOOP_PATIENCE * self.tuning.hot_address);
+                self.warm(address, LOOP_HEAT_FACTOR * self.tuning.hot_address);
                 if !has_run_natively {
                     break;
                 }
@@ -190,6 +195,7 @@ impl<'a, 'm> Driver<'a, 'm> {
         }
     }
 
+    /// Plans the hottest region that waits, if any does, and hands it to the compiler.
     fn request(&mut self) {
         let profile = self.profile.borrow();
         let Some(entry) = self.heat.take_hottest(profile.time) else { return };
@@ -214,6 +220,9 @@ impl<'a, 'm> Driver<'a, 'm> {
             let Ok(compiled) = finished else { return };
             self.requests.pop_front();
             self.has_failed_region |= compiled.is_none();
+            if let Some(gate) = self.compiler.take_gate() {
+                self.is_refused |= self.runner.install_gate(&gate).is_none();
+            }
             if let Some(compiled) = compiled.filter(|_| premises.hold_for(self.interpreter)) {
                 self.is_refused |= self.runner.install(compiled, premises).is_none();
             }

@@ -15,8 +15,8 @@ const FEWEST_VISITS: u32 = 2;
 const MOST_TARGETS: usize = 256;
 
 pub struct Profile {
-    /// For each address of the code, its place in `sites`. Place 0 is for those that have not run.
-    places: Vec<u32>,
+    /// For each address of the code, its index in `sites`. Index 0 is for those that have not run.
+    indices: Vec<u32>,
     sites: Vec<Site>,
     /// Counts the changes to the facts of all sites.
     pub time: u64,
@@ -39,7 +39,7 @@ pub struct Facts {
     pub mark: Distance,
     /// The word that it puts in SP, minus SP.
     pub new_top: Distance,
-    /// Where its pointer has pointed. For a branch, the word that it tests counts as one.
+    /// Where its pointer has pointed. The word that a branch tests counts as a pointer, since it may be a test for null.
     pub in_code: bool,
     pub in_heap: bool,
     /// The addresses outside both, minus SP.
@@ -67,21 +67,21 @@ impl Distance {
 
 impl Profile {
     pub fn new(machine: &Machine) -> Profile {
-        Profile { places: vec![0; machine.program.code.len()], sites: vec![Site::default()], time: 0 }
+        Profile { indices: vec![0; machine.program.code.len()], sites: vec![Site::default()], time: 0 }
     }
 
     pub fn site(&self, address: Word) -> &Site {
-        &self.sites[self.places.get(address as usize).map_or(0, |&place| place as usize)]
+        &self.sites[self.indices.get(address as usize).map_or(0, |&index| index as usize)]
     }
 
     #[inline]
     fn site_mut(&mut self, address: Word) -> Option<&mut Site> {
-        let place = self.places.get_mut(address as usize)?;
-        if *place == 0 {
-            *place = self.sites.len() as u32;
+        let index = self.indices.get_mut(address as usize)?;
+        if *index == 0 {
+            *index = self.sites.len() as u32;
             self.sites.push(Site::default());
         }
-        self.sites.get_mut(*place as usize)
+        self.sites.get_mut(*index as usize)
     }
 
     /// Notes the instruction that the machine is about to run. Most instructions need little.
@@ -173,6 +173,7 @@ pub fn accessed(instruction: Instruction) -> Range<Word> {
     start..start.wrapping_add(words)
 }
 
+/// The addresses from which [`HEAP_MARGIN`] words lie in the heap.
 pub fn heap_pointers(bounds: Bounds) -> Range<Word> {
     bounds.heap_start..(bounds.memory_end - HEAP_MARGIN + 1).max(bounds.heap_start)
 }

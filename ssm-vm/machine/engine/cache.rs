@@ -11,12 +11,14 @@ use super::decode::{self, Bounds, Deferred, Exit, Observed, PAGE_WORDS, Place, P
 use super::execute::{Code, StepIndex};
 use crate::Observer;
 
-/// How many traces with any deferred writes may start at one point. Two more may know only where MP points.
+/// How many traces with any deferred writes may start at one point, and how many more that know only where MP points.
 const MOST_VERSIONS: usize = 4;
+const MOST_MARK_VERSIONS: usize = 2;
 const MOST_INHERITED_WRITES: usize = 12;
 /// With more steps than this, the cache starts afresh.
 const MOST_STEPS: usize = 1 << 19;
 
+#[derive(Default)]
 pub(super) struct Cache {
     pub code: Code,
     pub exits: Vec<CachedExit>,
@@ -42,10 +44,13 @@ struct Version {
 }
 
 /// Notices the stepper writing a word that a trace was made from, and for a debugger which pages are written.
+#[derive(Default)]
 pub(super) struct WriteLog {
+    /// For each word of code, whether a trace or a region was made from it.
     pub translated: Vec<bool>,
-    /// Such words, and a debugger's breakpoints, are left to the stepper.
+    /// Those of them that were then written, and a debugger's breakpoints. They are left to the stepper.
     pub volatile: Vec<bool>,
+    /// Whether a translated word has been written, so that all traces must go.
     pub is_stale: bool,
     /// For each page, whether it may have been written. Empty if nobody wants to know.
     pub pages: Vec<bool>,
@@ -105,7 +110,8 @@ impl Cache {
         self.versions.get(&(point.address, point.misses)).map_or(&[], Vec::as_slice)
     }
 
-    /// The start of the trace that an exit should get, or `None` if one that exists will do.
+    /// The start of the trace that an exit should get, or `None` if one that exists will do. The more versions there
+    /// are, the less a new one inherits: all deferred writes, then only that of MP, then none.
     pub fn wanted_for(&self, exit: usize) -> Option<Point> {
         let point = &self.exits[exit].exit.point;
         let versions = self.versions(point);
@@ -113,9 +119,9 @@ impl Cache {
         let mut only_mark = point.deferred.clone();
         only_mark.retain(|place, value| place == Place::Register(Register::MP) && value.addressed_slot().is_some());
         let is_small = point.deferred.writes().len() <= MOST_INHERITED_WRITES;
-        let deferred = if is_small && versions.len() < MOST_VERSIONS || exists(&point.deferred) {
+        let deferred = if (is_small && versions.len() < MOST_VERSIONS) || exists(&point.deferred) {
             point.deferred.clone()
-        } else if versions.len() < MOST_VERSIONS + 2 || exists(&only_mark) {
+        } else if versions.len() < MOST_VERSIONS + MOST_MARK_VERSIONS || exists(&only_mark) {
             only_mark
         } else {
             Deferred::default()

@@ -60,15 +60,33 @@ pub struct Interpreter<'a> {
 }
 
 impl<'a> Interpreter<'a> {
+    /// # Panics
+    ///
+    /// Unless the code, the start of the heap and the end of memory come in that order, as [`Machine::new`] and every
+    /// instruction leave them.
     pub fn new(
         machine: &'a mut Machine,
         host: &'a mut dyn Host,
         tuning: Tuning,
         monitor: Option<Monitor<'a>>,
     ) -> Interpreter<'a> {
-        let code_words = machine.program.code.len();
+        let cache = Cache::new(vec![false; machine.program.code.len()], Vec::new());
+        Interpreter::with_cache(machine, host, tuning, monitor, cache)
+    }
+
+    /// A machine's fields are public, so this checks what the unchecked accesses of the engines rely on.
+    pub(super) fn with_cache(
+        machine: &'a mut Machine,
+        host: &'a mut dyn Host,
+        tuning: Tuning,
+        monitor: Option<Monitor<'a>>,
+        cache: Cache,
+    ) -> Interpreter<'a> {
+        let (code_words, heap_start) = (machine.program.code.len(), machine.state.heap.start);
+        assert_eq!(cache.writes.translated.len(), code_words, "the traces are of another program");
+        assert!((machine.program.end()..=machine.size()).contains(&heap_start), "the code or the heap is out of place");
         Interpreter {
-            cache: Cache::new(vec![false; code_words], Vec::new()),
+            cache,
             heat: vec![0; code_words],
             highest_cost: machine.settings.costs.highest() + MOST_WORDS_MOVED as u64,
             next_poll: 0,
@@ -105,7 +123,8 @@ impl<'a> Interpreter<'a> {
 
     /// # Safety
     ///
-    /// The caller leaves the program and the size of the memory as they are, since traces rely on both.
+    /// The caller leaves the program, the size of the memory and the start of the heap as they are: the engines check
+    /// them only when the interpreter is made.
     pub unsafe fn machine_mut(&mut self) -> &mut Machine {
         self.machine
     }
@@ -164,6 +183,7 @@ impl<'a> Interpreter<'a> {
         if self.machine.state.instructions < self.next_poll { Ok(()) } else { self.poll() }
     }
 
+    /// Runs the trace at PC, or makes one if PC is hot, or else steps.
     fn advance(&mut self) -> Result<(), Stop> {
         self.poll_if_due()?;
         self.cache.refresh();
@@ -221,7 +241,7 @@ impl<'a> Interpreter<'a> {
             let room = &mut self.printed[..(bytes_left / LONGEST_PRINT).min(PRINTING_ROOM as u64) as usize];
             let Cache { code, writes, .. } = &mut self.cache;
             // SAFETY: *Slots*: `advance` has checked with `Code::fits` that the first burst's trace fits, and each later
-            // burst resumes the pause before it. `new` and `MonitoredEngine::run` see that the cache fits the program.
+            // burst resumes the pause before it. `with_cache` has checked the cache's size and the machine's bounds.
             let pause = unsafe { burst.run(code, &writes.translated, &mut writes.pages, self.machine, fuel, room) };
             if let Err(stop) = self.print_all(pause.printed) {
                 self.rebuild(&pause);
@@ -265,7 +285,11 @@ impl<'a> Interpreter<'a> {
             return self.step_to_next_start();
         }
         let bounds = Bounds::of(self.machine);
-        if self.cache.wanted_for(pause.exit).map_or(Ok(true), |point| self.add_trace(&point))? {
+        let has_target = match self.cache.wanted_for(pause.exit) {
+            Some(point) => self.add_trace(&point)?,
+            None => true,
+        };
+        if has_target {
             self.cache.link(pause.exit, bounds);
         }
         Ok(())
@@ -281,6 +305,7 @@ impl<'a> Interpreter<'a> {
         Ok(!self.cache.writes.is_stale && self.cache.add(entry, &path, bounds))
     }
 
+    /// Steps until the path closes a loop, is long enough, or comes to what no trace can hold.
     fn record(&mut self) -> Result<Vec<Observed>, Stop> {
         let mut path = Vec::new();
         while let Some(instruction) = self.machine.next_instruction() {
@@ -289,7 +314,7 @@ impl<'a> Interpreter<'a> {
             if !decode::is_translatable(instruction, self.machine) || !self.claim(words) {
                 break;
             }
-            let top_word: Word = self.machine.word(registers[SP]).unwrap_or(0);
+            let top_word = self.machine.word(registers[SP]).unwrap_or(0);
             self.step()?;
             let observed = Observed { instruction, registers, top_word, next: self.machine.register(PC), cycles };
             path.push(observed);

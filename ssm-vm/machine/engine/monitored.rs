@@ -29,10 +29,9 @@ impl MonitoredEngine {
     ///
     /// If the engine was made for a machine with another amount of code or memory.
     pub fn run(&mut self, machine: &mut Machine, host: &mut dyn Host, monitor: Monitor) -> Stop {
-        let sizes = (self.cache.writes.translated.len(), self.memory_words);
-        assert_eq!(sizes, (machine.program.code.len(), machine.memory.len()), "this is another machine");
-        let mut interpreter = Interpreter::new(machine, host, self.tuning, Some(monitor));
-        std::mem::swap(&mut interpreter.cache, &mut self.cache);
+        assert_eq!(self.memory_words, machine.memory.len(), "this is another machine");
+        let cache = std::mem::take(&mut self.cache);
+        let mut interpreter = Interpreter::with_cache(machine, host, self.tuning, Some(monitor), cache);
         let stop = interpreter.run();
         self.cache = interpreter.cache;
         stop

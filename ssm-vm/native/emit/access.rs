@@ -32,7 +32,7 @@ impl Emitter<'_> {
         }
     }
 
-    /// Above the first allocated word, the stepper would find no overrun: the slots are all below it.
+    /// Takes an exit unless HP is at or above the heap's start. There nothing is overrun, since all slots lie below.
     pub fn allocate(&mut self, first: Word, words: Word) {
         let (pointer, start) = (Place::Register(Register::HP), self.region.allocated_start);
         let content = self.content(pointer);
@@ -94,7 +94,8 @@ impl Emitter<'_> {
         let checked = self.state.heap_pointers.iter().find(covers).map(|pointer| pointer.1);
         let checked = checked.unwrap_or(offset.wrapping_add(anchor(&access.words)));
         self.check_heap_pointer(value, checked);
-        // Counting from the heap's start uses the difference that the check has made, if the rest fits in an offset.
+        // The check has computed `pointer - heap_start`. That is used again, with `heap_start` in the constant offset of
+        // the access, unless so many bytes would not fit there.
         let start = Some(self.region.bounds.heap_start).filter(|&start| start < Word::MAX / 8).unwrap_or(0);
         let distance = self.plus(value, checked.wrapping_sub(start));
         self.location_of(distance).after(start + first.wrapping_sub(checked))

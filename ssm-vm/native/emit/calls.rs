@@ -100,6 +100,7 @@ impl Emitter<'_> {
         [address, self.code.ins().iadd_imm_s(self.state.origin, i64::from(top)), self.state.fuel]
     }
 
+    /// Calls the function of the region at `target`. If there is none, gives the machine back there.
     pub fn call(&mut self, target: Atom, slot: Word, then: Edge) {
         let target = self.atom(target);
         let address = self.word_below(target, self.region.bounds.code_end);
@@ -141,6 +142,7 @@ impl Emitter<'_> {
         self.follow(then);
     }
 
+    /// `ret`: gives the machine back at the popped address.
     pub fn give_back(&mut self) {
         let top = self.current_node().top;
         let target = self.content(Place::Slot(top));

@@ -7,7 +7,7 @@ use cranelift_codegen::cursor::Cursor;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{F64, I32, I64};
 use cranelift_codegen::ir::{Block, InstBuilder, Value};
-use ssm_assembly::instruction::Word;
+use ssm_assembly::instruction::{Opcode, Word};
 use ssm_machine::engine::Place;
 
 use super::Emitter;
@@ -61,12 +61,12 @@ impl Emitter<'_> {
         }
         let blocks =
             [otherwise, if_zero].map(|edge| self.new_block(self.weight_of(edge) < node.weight / COLD_RATIO + 1));
-        let is_true_likely = match [otherwise, if_zero]
-            .map(|edge| edge.node.is_some_and(|to| self.flow.closes_loop(self.current, to)))
-        {
+        // A branch is expected to go round its loop, or else to fall through.
+        let closes_loop = |edge: Edge| edge.node.is_some_and(|to| self.flow.closes_loop(self.current, to));
+        let is_true_likely = match [otherwise, if_zero].map(closes_loop) {
             [true, false] => true,
             [false, true] => false,
-            _ => otherwise.address == node.address + 2,
+            _ => otherwise.address == node.address + Opcode::Brf.size(),
         };
         self.fork(condition, blocks[0], blocks[1], is_true_likely);
         let state = self.state.clone();
@@ -119,6 +119,7 @@ impl Emitter<'_> {
         let Some(to) = edge.node else { return self.take_exit(edge.address, edge.top) };
         let top = self.region.nodes[to].top;
         if top != edge.top {
+            // The node was planned for another SP, so the origin moves.
             let address = self.constant(edge.address);
             let machine @ [_, stack_pointer, fuel] = self.settle(address, edge.top);
             self.state =
@@ -188,18 +189,16 @@ impl Emitter<'_> {
         self.open(&head);
     }
 
+    /// If a loop starts here, loads what it reads and never writes, and makes a head that carries the rest.
     fn open_loop(&mut self) {
         let flow = self.flow;
         let Some(a_loop) = flow.loops.get(&self.current) else { return };
         let is_invariant = |&(place, kind): &(Place, Option<Wide>)| {
-            let second = place.slot().filter(|_| kind.is_some()).map(|slot| Place::Slot(slot + 1));
-            second.into_iter().chain([place]).all(|place| flow.is_invariant(a_loop, place))
+            words_of(place, kind).all(|place| flow.is_invariant(a_loop, place))
         };
         let (invariant, carried): (Vec<_>, Vec<_>) = a_loop.carried.iter().copied().partition(is_invariant);
-        let is_read = |place: Place| {
-            let is_second = |first: Place| first.slot().is_some_and(|slot| place == Place::Slot(slot + 1));
-            invariant.iter().any(|&(first, kind)| first == place || (kind.is_some() && is_second(first)))
-        };
+        let is_read =
+            |place| invariant.iter().flat_map(|&(first, kind)| words_of(first, kind)).any(|word| word == place);
         for &(place, kind) in &invariant {
             self.carried_value(place, kind);
         }
@@ -221,6 +220,7 @@ impl Emitter<'_> {
         self.exact(pair, kind.value_type())
     }
 
+    /// Ends the block by going to `head`, which is that of `node`.
     fn jump_to(&mut self, head: &Head, node: usize) {
         let flow = self.flow;
         self.save(|known| !flow.is_overwritten(node, known.place));
@@ -247,4 +247,9 @@ impl Emitter<'_> {
             }
         }
     }
+}
+
+/// The place, and the slot after it if the two are carried as a long or a double.
+fn words_of(place: Place, kind: Option<Wide>) -> impl Iterator<Item = Place> {
+    kind.and(place.next_slot()).into_iter().chain([place])
 }

@@ -69,10 +69,10 @@ impl Emitter<'_> {
     /// How the runner can find the word without the processor's registers, if it can.
     fn description(&self, known: &Known) -> Option<Value> {
         let from_saved = |other: &Known| match (known.content, other.content) {
-            (Content::Sum(value, word), Content::Sum(same, less)) if value == same => {
-                Some(Value::Binary(Opcode::Add, Atom::In(other.place), Atom::Constant(word.wrapping_sub(less))))
+            (Content::Sum(value, word), Content::Sum(saved, saved_word)) if value == saved => {
+                Some(Value::Binary(Opcode::Add, Atom::In(other.place), Atom::Constant(word.wrapping_sub(saved_word))))
             }
-            (content, same) => (content == same).then(|| Value::copy_of(other.place)),
+            (content, saved) => (content == saved).then(|| Value::copy_of(other.place)),
         };
         match known.content {
             Content::Constant(word) => Some(Value::constant(word)),
@@ -81,7 +81,7 @@ impl Emitter<'_> {
         }
     }
 
-    /// These read the address of the memory anew, so that it need not be kept for them.
+    /// Fills the two blocks that return. They read the address of the memory anew, so that it need not be kept for them.
     pub fn fill_last_blocks(&mut self) {
         for block in [self.exit_block, self.return_block] {
             let parameters = calls::MACHINE[..3].iter().map(|&kind| self.code.func.dfg.append_block_param(block, kind));

@@ -4,8 +4,8 @@
 //! overwritten unseen. What is still *unsaved* is written by each exit, before a call, and where paths join.
 //!
 //! The code touches memory in three ways only. A slot lies within the region's `slots`, and `check_origin` runs whenever
-//! the origin is new. An address from a pointer passes `access::locate`. The context and the table of functions are the
-//! runner's own, and an index into that table is compared with the end of the code.
+//! the origin is new. An address from a pointer passes the check in `locate` or `allocate`. The context and the tables of
+//! functions and of claimed words are the runner's, and an index into either is first compared with the end of the code.
 
 mod access;
 mod arithmetic;

@@ -46,6 +46,7 @@ impl Emitter<'_> {
         Location { base: self.host_address(self.addresses.context), bytes: offset as i32 }
     }
 
+    /// Where the place is when it is saved.
     pub fn home(&mut self, place: Place) -> Location {
         match place {
             Place::Slot(slot) => self.location(self.state.origin).after(slot),
@@ -102,9 +103,11 @@ impl Emitter<'_> {
 
     /// The two slots from `first` on. `kind` is how to load them, if they are only in memory.
     pub fn pair_in(&mut self, first: Word, kind: Wide) -> Pair {
+        if let Some(pair) = self.state.pair(first) {
+            return pair;
+        }
         let places = [first, first + 1].map(Place::Slot);
         let value = match places.map(|place| self.state.get(place)) {
-            [Some(Content::Low(low)), Some(Content::High(high))] if low == high => return low,
             [None, None] => {
                 let home = self.home(places[0]);
                 let pair = Pair { value: self.read(kind.value_type(), home), is_raw: false };
@@ -236,7 +239,7 @@ impl Emitter<'_> {
         while let Some(&first) = self.state.known.get(index) {
             let mut words = 1;
             if is_due(&first) {
-                let next = first.place.slot().map(|slot| Place::Slot(slot + 1));
+                let next = first.place.next_slot();
                 let second = self.state.known.get(index + 1).filter(|known| Some(known.place) == next && is_due(known));
                 let contents = [first.content, second.unwrap_or(&first).content];
                 let (contents, home) = (&contents[..=usize::from(second.is_some())], self.home(first.place));

@@ -54,7 +54,7 @@ impl Decoder<'_> {
         match opcode {
             Add | Sub | Mul | Div | Mod | And | Or | Xor | Lsl | Lsr | Rol | Ror | Eq | Ne | Lt | Gt | Le | Ge => {
                 self.move_top(-1)?;
-                self.combine(opcode, in_slot(top));
+                self.combine(opcode, Atom::in_slot(top));
             }
             Neg => self.combine(Mul, Atom::Constant(-1)),
             Not => self.combine(Xor, Atom::Constant(-1)),
@@ -82,18 +82,18 @@ impl Decoder<'_> {
                 self.operations.push(Operation::Allocate { first: self.top, words });
             }
 
-            Ldr => self.push(self.register_value(Register::from_word(d)?))?,
+            Ldr => self.push(self.register_value(d)?)?,
             Str if d == PC as Word => return self.move_top(-1).and(Some(Control::ComputedJump)),
             Str if d == SP as Word => self.top = self.expect_address(Place::Slot(top), self.facts.new_top)?,
             Str => {
-                self.set(plain_register(d)?, Value::copy_of(Place::Slot(top)));
+                self.set(Place::of_register(d)?, Value::copy_of(Place::Slot(top)));
                 self.move_top(-1)?;
             }
-            Ldrr if d == SP as Word => self.top = self.expect_address(plain_register(n)?, self.facts.new_top)?,
-            Ldrr => self.set(plain_register(d)?, self.register_value(Register::from_word(n)?)),
+            Ldrr if d == SP as Word => self.top = self.expect_address(Place::of_register(n)?, self.facts.new_top)?,
+            Ldrr => self.set(Place::of_register(d)?, self.register_value(n)?),
             Swp => self.slot(top, -1).map(|lower| self.swap(Place::Slot(lower), Place::Slot(top)))?,
-            Swpr => self.swap(plain_register(d)?, Place::Slot(top)),
-            Swprr => self.swap(plain_register(d)?, plain_register(n)?),
+            Swpr => self.swap(Place::of_register(d)?, Place::Slot(top)),
+            Swprr => self.swap(Place::of_register(d)?, Place::of_register(n)?),
 
             Bra => return Some(Control::Jump(target)),
             Brf => return self.move_top(-1).and(Some(Control::Branch { if_zero: target, otherwise: self.next })),
@@ -134,7 +134,7 @@ impl Decoder<'_> {
 
     /// Replaces the top word by `top opcode right`.
     fn combine(&mut self, opcode: Opcode, right: Atom) {
-        self.set(Place::Slot(self.top), Value::Binary(opcode, in_slot(self.top), right));
+        self.set(Place::Slot(self.top), Value::Binary(opcode, Atom::in_slot(self.top), right));
     }
 
     /// The slot whose address `place` has always held here.
@@ -153,7 +153,10 @@ impl Decoder<'_> {
         let (pointer, base) = match self.instruction.opcode {
             Lds | Ldms | Sts | Stms => (Place::Register(SP), Some(top)),
             Ldl | Ldml | Stl | Stml => (Place::MARK_POINTER, self.expect_address(Place::MARK_POINTER, self.facts.mark)),
-            _ => (Place::Slot(top), self.move_top(-1).map(|()| None)?),
+            _ => {
+                self.move_top(-1)?;
+                (Place::Slot(top), None)
+            }
         };
         let first = if is_store { self.top + 1 - count } else { self.top + 1 };
         self.move_top(if is_store { -count } else { count })?;
@@ -173,16 +176,20 @@ impl Decoder<'_> {
         Some(())
     }
 
+    /// Where the access is expected to land, by where it has landed so far.
     fn zone(&self, top: Word, count: Word, is_store: bool) -> Option<Zone> {
         Some(match (self.facts.in_code, self.facts.in_heap, &self.facts.elsewhere) {
             (true, false, None) if !is_store || count == 1 => Zone::Code,
             (true, ..) if is_store => return None,
             (false, true, None) => Zone::Heap,
-            (.., None) => Zone::Apart { seen: Word::MIN..Word::MIN },
-            (.., Some(seen)) => Zone::Apart { seen: seen.start.saturating_add(top)..seen.end.saturating_add(top) },
+            (.., None) => Zone::Apart { seen: None },
+            (.., Some(seen)) => {
+                Zone::Apart { seen: Some(seen.start.saturating_add(top)..seen.end.saturating_add(top)) }
+            }
         })
     }
 
+    /// `is_translatable` has let through only the traps that print or calculate.
     fn trap(&mut self, number: Word) -> Option<()> {
         let trap = Trap::from_word(number)?;
         let Some(widths) = arithmetic::widths(trap) else {
@@ -194,20 +201,7 @@ impl Decoder<'_> {
         self.slot(first, widths.result - 1).map(|slot| self.top = slot)
     }
 
-    fn register_value(&self, register: Register) -> Value {
-        match register {
-            PC => Value::constant(self.next),
-            SP => Value::address_of(self.top),
-            _ => Value::copy_of(Place::Register(register)),
-        }
+    fn register_value(&self, number: Word) -> Option<Value> {
+        Some(Value::Atom(Atom::in_register(Register::from_word(number)?, self.next, self.top)))
     }
-}
-
-pub fn in_slot(slot: Word) -> Atom {
-    Atom::In(Place::Slot(slot))
-}
-
-/// A register other than PC and SP.
-fn plain_register(number: Word) -> Option<Place> {
-    Register::from_word(number).filter(|register| ![PC, SP].contains(register)).map(Place::Register)
 }

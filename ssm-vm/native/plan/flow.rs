@@ -98,6 +98,7 @@ impl Flow {
         places.iter().fold(0, |set, &place| set | self.bit(place))
     }
 
+    /// Finds `live` and `overwritten`, backwards through the graph until nothing changes.
     fn solve(&mut self, effects: &[Effects], edges: &[Vec<Edge>]) {
         let sets: Vec<_> = effects.iter().map(|node| (self.set_of(&node.reads), self.set_of(&node.writes))).collect();
         let mut has_changed = true;
@@ -143,6 +144,7 @@ impl Flow {
         }
     }
 
+    /// The places that a loop should keep in registers. Two slots that it reads as a long or a double count as one.
     fn most_read<'a>(&self, head: usize, body: impl Iterator<Item = (&'a Effects, u32)>) -> Vec<(Place, Option<Wide>)> {
         let (mut weights, mut pairs) = (FxHashMap::<Place, u64>::default(), FxHashMap::default());
         for (effects, weight) in body {
@@ -155,8 +157,7 @@ impl Flow {
         places.sort_unstable();
         let (mut carried, mut places) = (Vec::new(), places.into_iter().peekable());
         while let Some(place) = places.next() {
-            let second = place.slot().map(|slot| Place::Slot(slot + 1));
-            let kind = pairs.get(&place).filter(|_| places.next_if(|&next| Some(next) == second).is_some());
+            let kind = pairs.get(&place).filter(|_| places.next_if(|&next| Some(next) == place.next_slot()).is_some());
             carried.push((place, kind.copied()));
         }
         carried.sort_by_key(|(place, _)| std::cmp::Reverse(weights[place]));
@@ -192,12 +193,10 @@ impl Effects {
         let mut effects = Effects::default();
         node.operations.iter().for_each(|operation| effects.add(operation));
         match node.end {
-            End::Go(_) => {}
+            End::Go(_) | End::Step { .. } => {}
             End::Branch { slot, .. } => effects.read(slot, 1, None),
-            End::Choose { .. } => effects.read(node.top, 1, None),
+            End::Choose { .. } | End::Return => effects.read(node.top, 1, None),
             End::Call { target, .. } => effects.reads.extend(target.place()),
-            End::Return => effects.read(node.top, 1, None),
-            End::Step { .. } => {}
         }
         effects.changes_all |= matches!(node.end, End::Call { .. } | End::Step { .. } | End::Return);
         effects
@@ -238,6 +237,7 @@ impl Effects {
                 self.read(first, widths.left, Some(Wide::taken_by(trap)));
                 self.read(first + widths.left, widths.right, Some(Wide::taken_by(trap)));
                 self.write(first, widths.result);
+                // Only a division has no result for 0 and 0, and only a division can take an exit.
                 self.sees_all |= arithmetic::evaluate(trap, 0, 0).is_none();
             }
             Operation::ExpectAddress { place, .. } => self.check(place),
@@ -245,6 +245,7 @@ impl Effects {
         }
     }
 
+    /// The operation reads `place`, and may then take an exit.
     fn check(&mut self, place: Place) {
         self.reads.push(place);
         self.sees_all = true;

@@ -8,6 +8,7 @@ use ssm_machine::{Machine, arithmetic};
 use super::region::Wide;
 use crate::profile::{self, Distance, Profile};
 
+/// So many instructions are searched for the use of a pair.
 const LOOKAHEAD: usize = 16;
 
 /// A call in a callee counts as so many instructions: little is gained by inlining what goes on to call, unless it is tiny.
@@ -35,12 +36,17 @@ pub fn is_small_callee(machine: &Machine, profile: &Profile, entry: Word, most: 
     size <= most
 }
 
+/// How far SP is planned to move in code that the region does not hold. It is kept small, so that slots cannot overflow.
+pub fn likely_move(words: Word) -> Word {
+    words.clamp(-64, 64)
+}
+
 /// How many words the callee of the call at `address` takes off the stack, beyond its return address. MP shows it.
 pub fn words_popped_by_callee(profile: &Profile, address: Word, instruction: Instruction) -> Word {
     let next = address + instruction.opcode.size();
     match (profile.site(address).facts.mark, profile.site(next).facts.mark) {
         (Distance::Always(before), Distance::Always(after)) => {
-            after.saturating_sub(before).clamp(-64, 64) - Word::from(instruction.opcode == Opcode::Jsr)
+            likely_move(after.saturating_sub(before)) - Word::from(instruction.opcode == Opcode::Jsr)
         }
         _ => 0,
     }

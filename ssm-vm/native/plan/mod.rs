@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use ssm_assembly::instruction::{Instruction, Word};
 use ssm_machine::engine::{Atom, Bounds, Interpreter, Place, Value, is_translatable};
 
-use self::decode::{Control, Decoder, in_slot};
+use self::decode::{Control, Decoder};
 use self::region::{Cost, Edge, End, Node, Operation, Region, Wide, Zone};
 use crate::Tuning;
 use crate::profile::Profile;
@@ -21,6 +21,8 @@ use crate::profile::Profile;
 const MOST_CALL_GUESSES: usize = 3;
 const MOST_RECURSIVE_COPIES: usize = 2;
 const DEEPEST_INLINING: usize = 4;
+/// Inlining ends when a region has this part of its largest size, which leaves room to finish what was begun.
+const INLINING_SHARE: usize = 8;
 /// A call that the stepper has made less often is not worth a copy of its callee.
 const FEWEST_INLINED_VISITS: u32 = 10;
 
@@ -68,6 +70,7 @@ struct Frame {
 }
 
 impl Planner<'_, '_> {
+    /// The way to `address` with SP at the slot `top`. A node that is new waits to be filled.
     fn edge(&mut self, frame: usize, address: Word, top: Word) -> Edge {
         let node = self.known.get(&(frame, address)).copied().or_else(|| self.add_instruction(frame, address, top));
         Edge { address, top, node }
@@ -88,6 +91,7 @@ impl Planner<'_, '_> {
         Some(node)
     }
 
+    /// Gives the node its operations and its end.
     fn fill(&mut self, node: usize, frame: usize, instruction: Instruction) {
         let Node { address, top, .. } = self.region.nodes[node];
         let (machine, next) = (self.interpreter.machine(), address + instruction.opcode.size());
@@ -100,10 +104,10 @@ impl Planner<'_, '_> {
             slots: self.region.slots.clone(),
             operations: Vec::new(),
         };
-        let jumps_wildly = instruction.branch_target(address).is_some_and(|target| !self.is_code(target));
-        let control = (is_translatable(instruction, machine) && !jumps_wildly).then(|| decoder.decode()).flatten();
+        let leaves_code = instruction.branch_target(address).is_some_and(|target| !self.is_code(target));
+        let control = (is_translatable(instruction, machine) && !leaves_code).then(|| decoder.decode()).flatten();
         let Some(control) = control else {
-            let top = top + instruction.stack_growth().unwrap_or(0).clamp(-64, 64);
+            let top = top + guesses::likely_move(instruction.stack_growth().unwrap_or(0));
             self.region.nodes[node].end = End::Step { then: self.edge(frame, next, top) };
             return;
         };
@@ -150,7 +154,7 @@ impl Planner<'_, '_> {
 
     fn is_inlined(&self, node: usize, frame: usize, callee: Word) -> bool {
         let callers = std::iter::successors(Some(frame), |&frame| Some(self.frames[frame].caller?.0));
-        self.region.nodes.len() < self.tuning.largest_region / 8
+        self.region.nodes.len() < self.tuning.largest_region / INLINING_SHARE
             && self.region.nodes[node].weight >= FEWEST_INLINED_VISITS.min(self.tuning.hot_address)
             && self.frames[frame].depth < DEEPEST_INLINING
             && callers.filter(|&frame| self.frames[frame].entry == callee).count() <= MOST_RECURSIVE_COPIES
@@ -177,11 +181,11 @@ impl Planner<'_, '_> {
         let count = targets.len();
         targets.retain(|&target| count <= MOST_CALL_GUESSES && self.is_inlined(node, frame, target));
         if targets.is_empty() {
-            return self.call(node, frame, instruction, in_slot(top), top);
+            return self.call(node, frame, instruction, Atom::in_slot(top), top);
         }
         let mut otherwise = Edge { address, top, node: None };
         if targets.len() < count {
-            let end = self.call(node, frame, instruction, in_slot(top), top);
+            let end = self.call(node, frame, instruction, Atom::in_slot(top), top);
             otherwise = self.add_case(node, Vec::new(), end);
         }
         self.choose(node, targets, otherwise, |planner, target| {
@@ -219,18 +223,18 @@ impl Planner<'_, '_> {
         Edge { address, top, node: Some(self.region.nodes.len() - 1) }
     }
 
-    /// Now that the slots are known: an access that has been among them may go anywhere, and one of a global below them
-    /// will need no check.
+    /// Now that the slots are known, an access that has landed among them is allowed anywhere. For one of a global below
+    /// them, the floor is raised above the global, so that the access needs no check.
     fn settle_zones(&mut self) {
         let Region { nodes, slots, floor, .. } = &mut self.region;
         for Node { address, operations, .. } in nodes {
             let Some(Operation::Load { access, .. } | Operation::Store { access, .. }) = operations.last_mut() else {
                 continue;
             };
-            let Zone::Apart { seen: Range { start, end } } = access.zone else { continue };
+            let Zone::Apart { seen: Some(Range { start, end }) } = access.zone else { continue };
             if end > slots.start && start < slots.end {
                 access.zone = Zone::Anywhere;
-            } else if (Word::MIN + 1..=slots.start).contains(&end) {
+            } else if end <= slots.start {
                 *floor = guesses::end_of_fixed_access(self.interpreter.machine(), *address).unwrap_or(0).max(*floor);
             }
         }

@@ -134,9 +134,10 @@ pub enum Zone {
     Heap,
     /// For a store, a single word that nothing was compiled from.
     Code,
-    /// Anywhere but in the region's slots; for a store, above the code. It has been seen to reach `seen`, in slots.
+    /// Anywhere but in the region's slots; for a store, above the code.
     Apart {
-        seen: Range<Word>,
+        /// What it has reached outside the code and the heap, in slots.
+        seen: Option<Range<Word>>,
     },
     /// Likewise, but in the slots too, so these must be in memory at that moment.
     Anywhere,

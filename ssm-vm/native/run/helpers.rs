@@ -8,9 +8,9 @@ use ssm_assembly::instruction::Word;
 use ssm_assembly::trap::Trap;
 use ssm_machine::Stop;
 use ssm_machine::arithmetic::{self, Bits};
-use ssm_machine::engine::{Bounds, Interpreter};
+use ssm_machine::engine::Interpreter;
 
-use super::Context;
+use super::{Context, Premises};
 
 /// Fuel of this amount makes every function return.
 const NO_FUEL: i64 = -1;
@@ -48,7 +48,7 @@ impl Burst<'_, '_> {
 
     /// The reverse, which also counts what has run.
     pub fn take_back(&mut self, context: &Context) {
-        // SAFETY: only the state is changed.
+        // SAFETY: only the registers, the counts and the end of the heap are changed.
         let state = unsafe { &mut self.interpreter.machine_mut().state };
         state.registers.0 = context.registers;
         state.registers[SP] = context.stack_pointer as Word;
@@ -72,11 +72,15 @@ impl Burst<'_, '_> {
 ///
 /// `context` is that of a burst in progress, whose native code waits for this call.
 unsafe fn parts<'a>(context: *mut Context) -> (&'a mut Context, &'a mut Burst<'a, 'a>) {
-    // SAFETY: `Runner::run` keeps both alive, and uses neither, until the native code returns to it.
-    unsafe { (&mut *context, &mut *(*context).burst.cast()) }
+    // SAFETY: `Runner::run` keeps both alive, and uses neither, until the native code returns to it. The pointer to the
+    // burst is read before the context is borrowed, so nothing else touches that while the borrow lasts.
+    unsafe {
+        let burst = (*context).burst;
+        (&mut *context, &mut *burst.cast())
+    }
 }
 
-/// Has the stepper run one instruction. If that stops the machine or outdates the code, there is no fuel afterwards.
+/// Has the stepper run one instruction. If that stops the machine or changes the premises, there is no fuel afterwards.
 ///
 /// # Safety
 ///
@@ -86,10 +90,9 @@ pub unsafe extern "C" fn step(context: *mut Context, address: Word, stack_pointe
     let (context, burst) = unsafe { parts(context) };
     (context.registers[PC as usize], context.stack_pointer, context.fuel) = (address, stack_pointer, fuel);
     burst.take_back(context);
-    let premises = |interpreter: &Interpreter| (interpreter.generation(), Bounds::of(interpreter.machine()));
-    let before = premises(burst.interpreter);
+    let before = Premises::of(burst.interpreter);
     let has_stepped = burst.attempt(|interpreter| interpreter.poll_if_due().and_then(|()| interpreter.step()));
-    burst.lend(context, has_stepped && premises(burst.interpreter) == before);
+    burst.lend(context, has_stepped && Premises::of(burst.interpreter) == before);
 }
 
 /// Does trap 0 or 1, and says whether it could.
@@ -104,7 +107,10 @@ pub unsafe extern "C" fn print(context: *mut Context, trap: Word, word: Word) ->
     burst.prints += 1;
     let polls = burst.prints.is_multiple_of(PRINTS_BETWEEN_POLLS);
     burst.attempt(|interpreter| {
-        if polls { interpreter.poll() } else { Ok(()) }.and_then(|()| interpreter.print(trap, word))
+        if polls {
+            interpreter.poll()?;
+        }
+        interpreter.print(trap, word)
     })
 }
 

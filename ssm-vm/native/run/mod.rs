@@ -33,8 +33,10 @@ pub struct Context {
     pub allocated_end: Word,
     /// The entry of the region that took an exit.
     pub exited_region: Word,
+    /// A region that calls does not start with the host's stack pointer down here.
     pub host_stack_floor: usize,
     pub claimed: *const bool,
+    /// A [`Burst`], for the helpers.
     burst: *mut (),
 }
 
@@ -69,7 +71,7 @@ pub struct Runner {
     /// For each address of the code, the function of the region that starts there, or 0.
     functions: Box<[Cell<usize>]>,
     regions: FxHashMap<Word, Installed>,
-    /// It comes with the first region.
+    /// The function through which Rust calls a region's.
     gate: Option<Pages>,
     /// The strictest of all the regions'.
     premises: Option<Premises>,
@@ -113,12 +115,14 @@ impl Runner {
         }
     }
 
+    /// `code` was compiled from `emit::gate`. `None` if the host gives no executable memory.
+    pub fn install_gate(&mut self, code: &[u8]) -> Option<()> {
+        Pages::new(code, 0).map(|pages| self.gate = Some(pages))
+    }
+
     /// `compiled` was made for this runner's addresses, and `premises`, which still hold. `None` if the host gives
     /// no executable memory.
     pub fn install(&mut self, compiled: Compiled, premises: Premises) -> Option<()> {
-        if self.gate.is_none() {
-            self.gate = Some(Pages::new(&compiled.gate, 0)?);
-        }
         let pages = Pages::new(&compiled.code, compiled.entry as usize)?;
         self.functions[compiled.entry as usize].set(pages.start().expose_provenance());
         self.premises =
@@ -155,9 +159,10 @@ impl Runner {
         let overrun = self.overrun;
         let mut burst = Burst { interpreter, length, overrun, granted: 0, prints: 0, stop: None, panic: None };
         let context = self.context.get();
-        // SAFETY: `gate` holds a function of this type, and the table one that the gate can call. Both were compiled for
-        // this context and table, under premises that have just been checked. `lend` has made the context's pointers
-        // valid, and nothing but the helpers touches the interpreter, the burst or the context until the call returns.
+        // SAFETY: `emit::gate` has this type, and `has_region` has found a function in the table for it to call.
+        // `Driver` has one runner and one interpreter, so all code was compiled for this context, this table and this
+        // machine's size, and `is_outdated` has just checked its premises. `lend` makes the context's pointers valid, and
+        // nothing but the code and its helpers touches the interpreter, the burst or the context until the call returns.
         let context = unsafe {
             burst.lend(&mut *context, true);
             (*context).host_stack_floor = (&raw const burst).addr().saturating_sub(HOST_STACK_BYTES);
@@ -169,6 +174,7 @@ impl Runner {
         if let Some(panic) = burst.panic.take() {
             resume_unwind(panic);
         }
+        // Exit `n` gives `-1 - n` for PC.
         let number = usize::try_from(-1 - context.registers[PC as usize]).ok();
         let exit = number.map(|number| &self.regions[&context.exited_region].exits[number]);
         context.fuel += exit.map_or(0, |exit| exit.owed.as_fuel());
@@ -182,7 +188,7 @@ impl Runner {
 
 /// Makes the machine exactly as the stepper would have left it at an exit.
 fn finish(exit: &Exit, interpreter: &mut Interpreter) {
-    // SAFETY: only words and the state are changed.
+    // SAFETY: only words and registers are changed.
     let machine = unsafe { interpreter.machine_mut() };
     let origin = machine.register(SP);
     exit.deferred.apply(machine, origin);

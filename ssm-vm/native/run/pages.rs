@@ -37,12 +37,7 @@ impl Pages {
 pub fn prefer_large_pages(memory: &[ssm_assembly::instruction::Word]) {
     let bytes = memory.as_ptr_range();
     let start = bytes.start.map_addr(|address| address.next_multiple_of(PAGE));
-    // SAFETY: the range lies within `memory`, and this advice changes neither what memory holds nor how it may be used.
-    unsafe {
-        libc::madvise(
-            start.cast_mut().cast(),
-            bytes.end.addr().saturating_sub(start.addr()) / PAGE * PAGE,
-            libc::MADV_HUGEPAGE,
-        )
-    };
+    let length = bytes.end.addr().saturating_sub(start.addr()) / PAGE * PAGE;
+    // SAFETY: these are the whole pages within `memory`, and the advice changes neither their contents nor their rights.
+    unsafe { libc::madvise(start.cast_mut().cast(), length, libc::MADV_HUGEPAGE) };
 }

@@ -7,7 +7,7 @@ use ssm_assembly::instruction::{Opcode, Word};
 
 use super::builder::{Builder, Refusal, Translation};
 use super::deferred::{Atom, Place, Value};
-use super::trace::{Address, Operand, Operation, Zone};
+use super::trace::{Address, NEVER_TAKEN, Operand, Operation, Zone};
 
 const HEAP_POINTER: Place = Place::Register(HP);
 
@@ -102,7 +102,7 @@ impl Builder<'_> {
         let (from, address) = loop {
             let address = self.address(pointer, distance, words, zone.clone());
             match self.operand(slots.start, words) {
-                Some(Operand::Slots(slot)) => break (Atom::In(Place::Slot(slot)), address),
+                Some(Operand::Slots(slot)) => break (Atom::in_slot(slot), address),
                 Some(Operand::Constant(word)) if words == 1 => break (Atom::Constant(word as Word), address),
                 _ => self.force_slots(slots.start, words),
             }
@@ -112,7 +112,7 @@ impl Builder<'_> {
     }
 
     fn exit_for(&mut self, address: &Address) -> usize {
-        if address.zone == Zone::Fixed { 0 } else { self.exit_on_miss() }
+        if address.zone == Zone::Fixed { NEVER_TAKEN } else { self.exit_on_miss() }
     }
 
     fn address(&mut self, pointer: Place, distance: Word, words: Word, zone: Zone) -> Address {
@@ -152,6 +152,9 @@ impl Builder<'_> {
     }
 
     /// A zone that holds `accessed` and no slot with a deferred write; for a store, none that such a write reads either.
+    ///
+    /// Writes in the way are made first. For an array in the frame, the first guess is the gap around `accessed` between
+    /// those that remain. Otherwise it is all that lies outside them, and after two misses none remain.
     fn zone_among_slots(&mut self, accessed: Range<Word>, is_store: bool) -> Zone {
         let slots = move |place: Place, value: Value| {
             value.sources().filter(move |_| is_store).chain([place]).filter_map(Place::slot)

@@ -64,8 +64,8 @@ impl<'a> Builder<'a> {
     /// Declares a slot that the trace uses, so that the check at its start covers it.
     pub fn slot(&mut self, base: Word, distance: Word) -> Translation<Word> {
         let slot = base.checked_add(distance).ok_or(Refusal)?;
-        if !self.origin.checked_add(slot).is_some_and(|address| (self.floor..self.bounds.heap_start).contains(&address))
-        {
+        let address = self.origin.checked_add(slot).ok_or(Refusal)?;
+        if !(self.floor..self.bounds.heap_start).contains(&address) {
             return Err(Refusal);
         }
         self.trace.lowest_slot = self.trace.lowest_slot.min(slot);
@@ -163,8 +163,11 @@ impl<'a> Builder<'a> {
 
     /// Really writes `to` with what the machine has in `from`.
     pub fn copy_now(&mut self, to: Place, from: Place) {
-        if to == from || self.value(from) == Value::copy_of(to) {
-            return if to == from { self.force(to) } else { self.deferred.remove(to) };
+        if to == from {
+            return self.force(to);
+        }
+        if self.value(from) == Value::copy_of(to) {
+            return self.deferred.remove(to);
         }
         self.force_readers(to, |reader| reader == from);
         let value = self.value(from);
@@ -181,7 +184,7 @@ impl<'a> Builder<'a> {
             && let Some(last) = self.trace.operations.last_mut()
             && let Operation::Set { to: Place::Slot(first), value: Value::Atom(earlier) } = *last
             && first.abs_diff(second) == 1
-            && later != Atom::In(Place::Slot(first))
+            && later != Atom::in_slot(first)
         {
             let (low, high) = if first < second { (earlier, later) } else { (later, earlier) };
             *last = Operation::SetPair { to: first.min(second), low, high };

@@ -24,6 +24,7 @@ impl Builder<'_> {
         let (condition, left, right, truth) = self.test(top);
         let was_true = observed.top_word != 0;
         let other_way = if was_true == jumps_on_true { observed.end() } else { target };
+        // The popped word stays in memory. Once the way is known it is mostly a constant, and need never be computed.
         let learn = |builder: &mut Self, is_true: bool| {
             let known = if is_true { truth } else { Some(0) };
             builder.defer(top, known.map_or(builder.value(top), Value::constant))
@@ -70,7 +71,8 @@ impl Builder<'_> {
         self.stack(1)?;
         let [target] = self.atoms([top]);
         if !matches!(target, Atom::Constant(_)) {
-            if self.misses() >= if return_address.is_some() { MOST_CALL_GUESSES } else { MOST_JUMP_GUESSES } {
+            let most_guesses = if return_address.is_some() { MOST_CALL_GUESSES } else { MOST_JUMP_GUESSES };
+            if self.misses() >= most_guesses {
                 self.force_all(|_, _| true);
                 self.exit_to_stepper();
                 let cycles = self.cycles + observed.cycles as u32;
@@ -97,7 +99,7 @@ impl Builder<'_> {
             return Some(slot);
         }
         let is_on_stack = (self.floor..self.bounds.heap_start).contains(&observed);
-        if !is_on_stack || self.entry_misses >= MOST_FRAME_GUESSES && self.missed_frame_guess() {
+        if !is_on_stack || (self.entry_misses >= MOST_FRAME_GUESSES && self.missed_frame_guess()) {
             return None;
         }
         let [atom] = self.atoms([place]);

@@ -1,10 +1,13 @@
-//! Writes that the machine has made and the fast engine has not.
+//! Writes that the machine has made and an engine has not, and the places and values that describe them.
+//!
+//! The native engine uses these too.
 
 use ssm_assembly::instruction::{Opcode, Register, Word};
 
 use crate::{Machine, arithmetic};
 
-/// Something that holds a word. A slot is a distance from SP at the trace's start. The register is never PC or SP.
+/// Something that holds a word. A slot is a distance from SP at the start of a trace or a region. The register is never
+/// PC or SP, since the decoders know what those hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Place {
     Slot(Word),
@@ -23,12 +26,18 @@ pub enum Atom {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Value {
     Atom(Atom),
-    /// Never a division that could fault.
+    /// While it is deferred, never a division that could fault.
     Binary(Opcode, Atom, Atom),
 }
 
 impl Place {
     pub const MARK_POINTER: Place = Place::Register(Register::MP);
+
+    /// The register with this number, unless it is PC or SP.
+    pub fn of_register(number: Word) -> Option<Place> {
+        let is_place = |register: &Register| ![Register::PC, Register::SP].contains(register);
+        Register::from_word(number).filter(is_place).map(Place::Register)
+    }
 
     pub fn slot(self) -> Option<Word> {
         match self {
@@ -37,12 +46,30 @@ impl Place {
         }
     }
 
+    /// The slot above it, where the second word of a long or a double would be.
+    pub fn next_slot(self) -> Option<Place> {
+        self.slot().map(|slot| Place::Slot(slot + 1))
+    }
+
     pub(super) fn shifted(self, distance: Word) -> Place {
         self.slot().map_or(self, |slot| Place::Slot(slot + distance))
     }
 }
 
 impl Atom {
+    pub fn in_slot(slot: Word) -> Atom {
+        Atom::In(Place::Slot(slot))
+    }
+
+    /// What an instruction reads from `register`, if the next instruction is at `next` and SP points at the slot `top`.
+    pub fn in_register(register: Register, next: Word, top: Word) -> Atom {
+        match register {
+            Register::PC => Atom::Constant(next),
+            Register::SP => Atom::Address(top),
+            _ => Atom::In(Place::Register(register)),
+        }
+    }
+
     pub fn place(self) -> Option<Place> {
         match self {
             Atom::Constant(_) | Atom::Address(_) => None,

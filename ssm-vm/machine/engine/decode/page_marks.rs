@@ -5,7 +5,7 @@
 
 use ssm_assembly::instruction::Word;
 
-use super::deferred::{Atom, Place};
+use super::deferred::Atom;
 use super::trace::{Element, Operation, Trace};
 
 /// Pages are this many words.
@@ -30,14 +30,13 @@ fn marked(operations: Vec<Operation>) -> Vec<Operation> {
 }
 
 fn mark_for(operation: &Operation) -> Option<Operation> {
-    let in_slot = |slot| Atom::In(Place::Slot(slot));
     match *operation {
         Operation::Store { ref address, .. } => {
             let base = address.base.unwrap_or(Atom::Constant(0));
-            Some(mark(base, address.index.map(in_slot), address.offset, address.words))
+            Some(mark(base, address.index.map(Atom::in_slot), address.offset, address.words))
         }
         Operation::Index { array, index, element: Some((Element::Store { .. }, offset)), .. } => {
-            Some(mark(in_slot(array), Some(index), offset, 1))
+            Some(mark(Atom::in_slot(array), Some(index), offset, 1))
         }
         Operation::Shortcut { ref fast, .. } => mark_for(fast),
         _ => None,

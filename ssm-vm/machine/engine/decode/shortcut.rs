@@ -13,7 +13,7 @@ pub(super) fn add_shortcuts(trace: &mut Trace) {
     while start < operations.len() {
         let rest = &mut operations[start..];
         start += match indexing(rest, trace).or_else(|| non_null_access(rest, trace)) {
-            Some((hoisted, length, fast)) => {
+            Some(Found { hoisted, length, fast }) => {
                 trace.operations.extend_from_slice(&rest[..hoisted]);
                 let slow = rest[hoisted..hoisted + length].to_vec();
                 trace.operations.push(Operation::Shortcut { fast: Box::new(fast), slow });
@@ -27,8 +27,12 @@ pub(super) fn add_shortcuts(trace: &mut Trace) {
     }
 }
 
-/// How many operations stay in front, how many after those are replaced, and by what.
-type Found = Option<(usize, usize, Operation)>;
+/// The first `hoisted` operations stay in front, and `fast` does the work of the `length` after them.
+struct Found {
+    hoisted: usize,
+    length: usize,
+    fast: Operation,
+}
 
 /// An access near address 0 is never in the heap, so its zone's check is a check for null too.
 fn rules_out_null(address: &Address, pointer: Place, trace: &Trace) -> bool {
@@ -46,15 +50,19 @@ fn tested(operation: &Operation, wanted: Condition) -> Option<Place> {
 }
 
 /// `pointer != 0`, then an access through it.
-fn non_null_access(operations: &[Operation], trace: &Trace) -> Found {
+fn non_null_access(operations: &[Operation], trace: &Trace) -> Option<Found> {
     let [test, access @ (Operation::Load { address, .. } | Operation::Store { address, .. }), ..] = operations else {
         return None;
     };
-    rules_out_null(address, tested(test, Condition::Equal)?, trace).then(|| (0, 2, access.clone()))
+    rules_out_null(address, tested(test, Condition::Equal)?, trace).then(|| Found {
+        hoisted: 0,
+        length: 2,
+        fast: access.clone(),
+    })
 }
 
 /// Perhaps `array != 0`, perhaps `index >= 0`, then `index < array.length`, and perhaps an access of the element.
-fn indexing(operations: &mut [Operation], trace: &Trace) -> Found {
+fn indexing(operations: &mut [Operation], trace: &Trace) -> Option<Found> {
     let non_null = tested(&operations[0], Condition::Equal);
     let mut count = usize::from(non_null.is_some());
     let non_negative = tested(operations.get(count)?, Condition::Less);
@@ -65,7 +73,7 @@ fn indexing(operations: &mut [Operation], trace: &Trace) -> Found {
         return None;
     };
     let (array, length, index, length_offset) = (address.base?.place()?, *length, *index, address.offset);
-    let is_check = (*condition, *right) == (Condition::GreaterOrEqual, Atom::In(Place::Slot(length)))
+    let is_check = (*condition, *right) == (Condition::GreaterOrEqual, Atom::in_slot(length))
         && address.words == 1
         && rules_out_null(address, array, trace)
         && non_null.is_none_or(|place| place == array)
@@ -79,10 +87,10 @@ fn indexing(operations: &mut [Operation], trace: &Trace) -> Found {
     let element = element.and_then(|access| element_access(access, array, index, length_offset));
     let indexed = |element| Operation::Index { array, index, length, length_offset, element };
     if element.is_none() {
-        return Some((0, count, indexed(None)));
+        return Some(Found { hoisted: 0, length: count, fast: indexed(None) });
     }
     operations[..count + copies].rotate_right(copies);
-    Some((copies, count + 1, indexed(element)))
+    Some(Found { hoisted: copies, length: count + 1, fast: indexed(element) })
 }
 
 /// The access, and its offset, if it is of the word `index` past a point at or after the array's length.

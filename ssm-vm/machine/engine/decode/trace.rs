@@ -63,6 +63,9 @@ pub struct Trace {
     pub instructions: usize,
 }
 
+/// The `exit` of an operation that cannot fail. Every trace has one with this index.
+pub(super) const NEVER_TAKEN: usize = 0;
+
 /// Each `exit` is an index into [`Trace::exits`]. An operation that leaves by one has changed nothing.
 #[derive(Clone, Debug)]
 pub enum Operation {

@@ -8,7 +8,7 @@ use super::builder::{Builder, Refusal, Translation};
 use super::deferred::{Atom, Deferred, Place, Value};
 use super::path::Observed;
 use super::shortcut::add_shortcuts;
-use super::trace::{Bounds, Condition, Exit, Operand, Operation, Point, Trace};
+use super::trace::{Bounds, Condition, Exit, NEVER_TAKEN, Operand, Operation, Point, Trace};
 use crate::arithmetic;
 
 /// After this many wrong guesses about one instruction, it is left to the stepper.
@@ -18,6 +18,9 @@ const MOST_MISSES: u8 = 4;
 const FARTHEST_LEFTOVER: Word = 32;
 
 /// A trace for as much of `path` as can be translated, to be entered at `entry`.
+///
+/// If an instruction is refused, it starts again with the path up to there. If that is the first, the inherited writes
+/// may be to blame, so it tries once more with those made at the start.
 pub fn translate(entry: &Point, mut path: &[Observed], bounds: Bounds) -> Option<Trace> {
     let origin = path.first().filter(|_| entry.misses < MOST_MISSES)?.registers[SP];
     let mut starts_clean = false;
@@ -85,11 +88,12 @@ impl Builder<'_> {
         self.emit(Operation::Leave);
     }
 
-    /// Counts the pushes that open the trace, as long as they read nothing above SP and cannot leave it.
+    /// Counts the pushes that open the trace, as long as they read nothing above SP and take no exit. A trace that
+    /// starts with `ldc 1, ldc 2` overwrites two words, so it does not matter what is deferred for them at its start.
     fn note_overwritten_word(&mut self) {
         let observed = self.current();
         let [distance, _] = observed.instruction.operands;
-        let is_blind_push = match observed.instruction.opcode {
+        let is_plain_push = match observed.instruction.opcode {
             Opcode::Ldc | Opcode::Ldr | Opcode::Ldla | Opcode::Ldsa | Opcode::Bsr => true,
             Opcode::Link => distance == 0,
             Opcode::Lds => distance <= 0,
@@ -99,7 +103,7 @@ impl Builder<'_> {
                 .is_some_and(|mark| mark.wrapping_add(distance) < self.top),
             _ => false,
         };
-        if is_blind_push && self.trace.exits.is_empty() && self.trace.words_overwritten == self.position as Word {
+        if is_plain_push && self.trace.exits.is_empty() && self.trace.words_overwritten == self.position as Word {
             self.trace.words_overwritten += 1;
         }
     }
@@ -153,8 +157,8 @@ impl Builder<'_> {
             Str => self.pop_into(register(d)?),
             Ldrr => self.copy_register(register(d)?, register(n)?),
             Swp => self.stack(1).and_then(|lower| self.swap(lower, Place::Slot(self.top))),
-            Swpr => self.stack(0).and_then(|top| self.swap(plain_register(d)?, top)),
-            Swprr => self.swap(plain_register(d)?, plain_register(n)?),
+            Swpr => self.stack(0).and_then(|top| self.swap(register_place(d)?, top)),
+            Swprr => self.swap(register_place(d)?, register_place(n)?),
 
             Trap => self.trap(d),
             Halt => Err(Refusal),
@@ -206,8 +210,10 @@ impl Builder<'_> {
             (Opcode::Add, Value::Binary(Opcode::Add, Atom::Address(slot), index)) => {
                 Value::Binary(opcode, Atom::Address(slot.wrapping_add(word)), index)
             }
-            (Opcode::Xor, Value::Binary(comparison, left, right)) if word == -1 && opposite(comparison).is_some() => {
-                Value::Binary(opposite(comparison).ok_or(Refusal)?, left, right)
+            (Opcode::Xor, Value::Binary(comparison, left, right))
+                if let (-1, Some(not)) = (word, opposite(comparison)) =>
+            {
+                Value::Binary(not, left, right)
             }
             _ => Value::Binary(opcode, self.atoms([from])[0], Atom::Constant(word)),
         };
@@ -238,7 +244,8 @@ impl Builder<'_> {
                 (Some(left), Some(right)) => break (left, right),
             }
         };
-        let exit = if matches!(trap, Trap::LongDivide | Trap::LongRemainder) { self.exit_to_stepper() } else { 0 };
+        let exit =
+            if matches!(trap, Trap::LongDivide | Trap::LongRemainder) { self.exit_to_stepper() } else { NEVER_TAKEN };
         self.emit(Operation::Calculate { trap, to, left, right, exit });
         self.finish_result(first, widths.result, to);
         self.move_top(widths.result - popped)
@@ -255,7 +262,7 @@ impl Builder<'_> {
                 Some(Operand::Constant(arithmetic::join(low, high)))
             }
             (_, Some(Atom::In(Place::Slot(source))), _) => {
-                let is_in_row = |index| atom(index) == Some(Atom::In(Place::Slot(source + index)));
+                let is_in_row = |index| atom(index) == Some(Atom::in_slot(source + index));
                 (1..words).all(is_in_row).then_some(Operand::Slots(source))
             }
             _ => None,
@@ -267,11 +274,8 @@ impl Builder<'_> {
     }
 
     fn register_value(&self, register: Register) -> Value {
-        match register {
-            PC => Value::constant(self.current().end()),
-            SP => Value::address_of(self.top),
-            _ => self.value(Place::Register(register)),
-        }
+        let atom = Atom::in_register(register, self.current().end(), self.top);
+        atom.place().map_or(Value::Atom(atom), |place| self.value(place))
     }
 
     fn pop_into(&mut self, register: Register) -> Translation {
@@ -288,7 +292,7 @@ impl Builder<'_> {
     fn copy_register(&mut self, to: Register, from: Register) -> Translation {
         match to {
             PC => Err(Refusal),
-            SP => self.set_stack_pointer(plain_register(from as Word)?, self.current().registers[from]),
+            SP => self.set_stack_pointer(register_place(from as Word)?, self.current().registers[from]),
             _ => self.defer(Place::Register(to), self.register_value(from)),
         }
     }
@@ -319,9 +323,8 @@ fn register(number: Word) -> Translation<Register> {
     Register::from_word(number).ok_or(Refusal)
 }
 
-/// A register other than PC and SP.
-fn plain_register(number: Word) -> Translation<Place> {
-    Register::from_word(number).filter(|register| ![PC, SP].contains(register)).map(Place::Register).ok_or(Refusal)
+fn register_place(number: Word) -> Translation<Place> {
+    Place::of_register(number).ok_or(Refusal)
 }
 
 /// The comparison that holds when this one does not.

@@ -141,7 +141,8 @@ action! {
 }
 
 action! {
-    /// Likewise for the exact difference of two words: the range is from `wide` to `to` and `offset`, joined, past it.
+    /// Likewise for the exact difference of two words. The range starts at `wide`, and `to` and `offset` are the low and
+    /// the high half of how far it goes on. So `a < b` asks whether `a - b` is from far below 0 up to -1.
     Compare<Left: Source, Right: Source> |cpu, step| {
         let difference = i64::from(Left::read(cpu, step.left)) - i64::from(Right::read(cpu, step.right));
         let extent = arithmetic::join(step.to, step.offset);

@@ -31,7 +31,8 @@ impl Burst {
     /// # Safety
     ///
     /// `step` starts a trace of `code` that fits at `origin`, or it is that of the last pause and the machine has not
-    /// run since. `code` is for this machine, and `translated` has an element for each word of its program.
+    /// run since. `code` and `translated` have an element for each word of the machine's program. Its code, the start of
+    /// its heap and the end of its memory come in that order.
     pub unsafe fn run(
         self,
         code: &Code,

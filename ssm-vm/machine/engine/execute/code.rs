@@ -11,6 +11,7 @@ use super::encode::Encoder;
 use super::pairs::Choice;
 use crate::engine::decode::{Bounds, Exit, Operation, Trace};
 
+#[derive(Default)]
 pub struct Code {
     pub(super) steps: Vec<Step>,
     /// What each step does by itself, whatever it is paired with.

@@ -44,7 +44,7 @@ pub(super) struct Context {
     pub heap_start: u32,
     pub heap_words: u64,
     pub memory_end: u32,
-    /// The words that `sth` and `stmh` have written.
+    /// The range of the words that `sth` and `stmh` have written.
     pub allocated_start: u32,
     pub allocated_end: Word,
     pub memory: *mut Word,

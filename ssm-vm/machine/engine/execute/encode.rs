@@ -17,6 +17,7 @@ use super::pairs::Choice;
 use crate::arithmetic;
 use crate::engine::decode::{Address, Atom, Condition, Element, Operand, Operation, Place, Value, Zone};
 
+/// Operands that may change places are put in this order, so that fewer combinations are common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Kind {
     InAccumulator,
@@ -76,14 +77,7 @@ macro_rules! by_variant {
 
 /// Evaluates `$body` with `Base`, `Index` and `Z` standing for the parts of an address.
 macro_rules! by_address {
-    ($Base:ident = $base:ident, $Index:ident = $index:ident, $Z:ident = $zone:expr => $body:expr) => {{
-        macro_rules! anywhere_in {
-                                ($checked:ty) => {{
-                                    type $Z = $checked;
-                                    by_kind!($Base = $base in [InAccumulator InSlot InRegister SlotAddress Absent] =>
-                                        by_kind!($Index = $index in [InSlot Absent] => $body))
-                                }};
-                            }
+    ($Base:ident = $base:ident, $Index:ident = $index:ident, $Z:ident = $zone:expr => $body:expr) => {
         match $zone {
             Zone::Fixed => {
                 type $Z = Fixed;
@@ -91,12 +85,17 @@ macro_rules! by_address {
                 type $Index = Absent;
                 $body
             }
-            Zone::Code => anywhere_in!(InCode),
-            Zone::Heap => anywhere_in!(InHeap),
-            Zone::Allocation => anywhere_in!(Allocation),
-            Zone::Within(_) => anywhere_in!(Within),
-            Zone::Outside(_) => anywhere_in!(Outside),
+            Zone::Code => by_address!($Base = $base, $Index = $index, $Z is InCode => $body),
+            Zone::Heap => by_address!($Base = $base, $Index = $index, $Z is InHeap => $body),
+            Zone::Allocation => by_address!($Base = $base, $Index = $index, $Z is Allocation => $body),
+            Zone::Within(_) => by_address!($Base = $base, $Index = $index, $Z is Within => $body),
+            Zone::Outside(_) => by_address!($Base = $base, $Index = $index, $Z is Outside => $body),
         }
+    };
+    ($Base:ident = $base:ident, $Index:ident = $index:ident, $Z:ident is $checked:ty => $body:expr) => {{
+        type $Z = $checked;
+        by_kind!($Base = $base in [InAccumulator InSlot InRegister SlotAddress Absent] =>
+            by_kind!($Index = $index in [InSlot Absent] => $body))
     }};
 }
 
@@ -156,7 +155,7 @@ impl Encoder {
         self.wide_accumulator.take_if(|first| [*first, *first + 1].map(Place::Slot).contains(&place));
     }
 
-    /// Notes a result, which one of one or two words also leaves in its accumulator.
+    /// Notes a result. If it has one word or two, it is in an accumulator as well.
     fn produce(&mut self, to: Word, words: Word) {
         (to..to + words).for_each(|slot| self.overwrite(Place::Slot(slot)));
         match words {
@@ -230,7 +229,7 @@ impl Encoder {
                 wide = bits;
                 Field { kind: Kind::Constant, word: 0 }
             }
-            Operand::Slots(slot) if words == 1 => self.field(Atom::In(Place::Slot(slot))),
+            Operand::Slots(slot) if words == 1 => self.field(Atom::in_slot(slot)),
             Operand::Slots(slot) if self.wide_accumulator == Some(slot) => Field { kind: Kind::InAccumulator, word: 0 },
             Operand::Slots(slot) => Field::of(Place::Slot(slot)),
         };
@@ -293,7 +292,7 @@ impl Encoder {
         length_offset: Word,
         element: Option<(Element, Word)>,
     ) -> Encoded {
-        let (array, index) = (self.field(Atom::In(Place::Slot(array))), self.field(index));
+        let (array, index) = (self.field(Atom::in_slot(array)), self.field(index));
         self.produce(length, 1);
         let (to, choice) = by_kind!(Array = array in [InAccumulator InSlot] =>
         by_kind!(Index = index in [InAccumulator InSlot Constant] => match element {
@@ -367,6 +366,7 @@ fn expect_address(place: Place, slot: Word) -> Encoded {
     (choice, step(0, pointer, Field { kind: Kind::SlotAddress, word: slot }))
 }
 
+/// Fills in the fields that `Load`, `Store` and their zones read.
 fn with_address(choice: Choice, step: Step, address: &Address) -> Encoded {
     let wide = match &address.zone {
         Zone::Within(slots) => arithmetic::join(slots.start, slots.end - slots.start - (address.words - 1)),

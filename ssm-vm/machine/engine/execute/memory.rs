@@ -49,10 +49,11 @@ macro_rules! zone {
     };
 }
 
-// The decoder keeps the trace's slots above the address, and by *Slots* those are in memory.
+// The stepper has made this very access, so the address is not negative. `Builder::zone` keeps the trace's slots above
+// it, and by *Slots* those are in memory.
 zone!(Fixed: |cpu, context, address, _, _| true);
 
-// The code is in memory. `translated` is as long as the code, and a store here is of one word.
+// The code is in memory, and `translated` is as long as it. `Builder::zone` allows a store here of only one word.
 zone!(InCode: |cpu, context, address, words, is_store| {
     fits(address, words, context.code_end) && !(is_store && *context.translated.add(address as usize))
 });

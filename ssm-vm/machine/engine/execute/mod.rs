@@ -15,6 +15,9 @@
 //!   lowest and the highest for the header. `Code::fits` checks them before the driver starts a trace, and `edges::enter`
 //!   before another trace does, unless `Code::link` has shown that the check of the first trace covers the second.
 //! - *Zones*: any other address is used only after `Zone::admit` or `checked_element` has found it to be in memory.
+//!
+//! The last two need the code and the start of the heap to be in memory. `Interpreter::with_cache` checks that, and only
+//! the stepper moves the start of the heap: downwards, and never into the code.
 
 mod actions;
 mod burst;

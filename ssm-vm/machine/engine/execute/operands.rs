@@ -55,7 +55,7 @@ impl Destination for InRegister {
 impl Source for InSlot {
     #[inline(always)]
     unsafe fn read(cpu: &Cpu, field: Word) -> Word {
-        // SAFETY: *Steps* and *Slots* or *Context* make the pointer valid, and the caller upholds them.
+        // SAFETY: `pointer` needs what the caller upholds, and gives a word of the machine's memory.
         unsafe { *Self::pointer(cpu, field) }
     }
 }
@@ -63,7 +63,7 @@ impl Source for InSlot {
 impl Source for InRegister {
     #[inline(always)]
     unsafe fn read(cpu: &Cpu, field: Word) -> Word {
-        // SAFETY: *Steps* and *Slots* or *Context* make the pointer valid, and the caller upholds them.
+        // SAFETY: `pointer` needs what the caller upholds, and gives one of the context's registers.
         unsafe { *Self::pointer(cpu, field) }
     }
 }

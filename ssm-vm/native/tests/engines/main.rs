@@ -156,6 +156,15 @@ fn a_monitor_sees_every_breakpoint_and_every_written_page() {
 }
 
 #[test]
+#[should_panic(expected = "out of place")]
+fn an_engine_refuses_a_machine_whose_memory_was_cut_short() {
+    let program = Arc::new(assemble("case.ssm", "again: ldc 1 \n bra again".to_owned()).program);
+    let mut machine = Machine::new(program, Settings { memory: Some(3000), ..Settings::default() }).unwrap();
+    machine.memory.truncate(100);
+    engine::run_fast(&mut machine, &mut MemoryHost::default());
+}
+
+#[test]
 fn division_by_a_constant_is_exact_at_the_extremes() {
     for divisor in [1, 2, 3, 7, 10, 641, 65537, 1 << 30, i32::MAX, -1, -3, i32::MIN] {
         let listing = format!(
