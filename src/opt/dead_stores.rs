@@ -12,8 +12,8 @@
 use mjc_tree::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::folding::as_constant;
-use super::walk::{Subtree, rewrite};
+use crate::folding::as_constant;
+use crate::walk::{Subtree, rewrite};
 
 /// Gives whether anything was removed.
 pub fn remove_dead_stores(body: &mut Body) -> bool {
@@ -28,6 +28,7 @@ struct Uses {
     is_read: Vec<bool>,
     /// How many `Assign`s of locals have been passed, which numbers them.
     stores: usize,
+    /// The numbers of those that the next store makes dead.
     overwritten: FxHashSet<usize>,
     /// For each local, its last store if that has not been read, and the stretch that it is in.
     unread: FxHashMap<LocalId, (usize, usize)>,
@@ -89,13 +90,8 @@ impl Uses {
             locals.retain(|local| self.is_read[local.0 as usize]);
             has_changed |= locals.len() < count;
         }
-        let (expression, is_dead) = match node {
-            Subtree::Expression(expression) => {
-                let is_dead = self.is_dead(expression);
-                (expression, is_dead)
-            }
-            Subtree::Statement(_) => return has_changed,
-        };
+        let Subtree::Expression(expression) = node else { return has_changed };
+        let is_dead = self.is_dead(expression);
         if is_dead {
             rewrite(expression, |store| match store.kind {
                 ExpressionKind::Assign { value, .. } | ExpressionKind::Update { operand: value, .. } => *value,
@@ -105,6 +101,7 @@ impl Uses {
         has_changed || is_dead
     }
 
+    /// Numbers the stores in the same order as `visit` did.
     fn is_dead(&mut self, expression: &Expression) -> bool {
         match expression.kind {
             ExpressionKind::Assign { place: Place::Local(local), .. } => {

@@ -7,7 +7,7 @@
 use mjc_tree::{Body, Callee, ClassId, ExpressionKind, MethodId, Reachable};
 use rustc_hash::FxHashMap;
 
-use super::walk::Subtree;
+use crate::walk::Subtree;
 
 /// The linker's dispatch tables, arranged for look-up.
 pub struct Targets {

@@ -14,10 +14,10 @@
 use mjc_tree::*;
 use rustc_hash::FxHashMap;
 
-use super::call_graph::{Bodies, CallGraph};
-use super::folding::as_constant;
-use super::heat::Heat;
-use super::walk::{Subtree, take};
+use crate::call_graph::{Bodies, CallGraph};
+use crate::folding::as_constant;
+use crate::heat::Heat;
+use crate::walk::{Subtree, take};
 
 /// The most calls that a self-contained initialiser may make, and the longest array.
 const MOST_CALLS: usize = 200;

@@ -12,32 +12,32 @@
 
 use mjc_tree::*;
 
-use super::hoisting::safely_read_field;
-use super::regions::{Region, Regions};
-use super::renaming::Renaming;
-use super::walk::{Subtree, rewrite, take};
-use super::writes::Writes;
+use crate::hoisting::SafeLoads;
+use crate::regions::{Region, Regions};
+use crate::renaming::Renaming;
+use crate::walk::{Subtree, rewrite, take};
+use crate::writes::Writes;
 
 /// In nodes.
 const LARGEST_LOOP: usize = 200;
 
 /// Gives whether any loop was peeled.
-pub fn peel_loops(regions: &Regions, body: &mut Body) -> bool {
+pub fn peel_loops(regions: &Regions, safe: SafeLoads, body: &mut Body) -> bool {
     let (labels, mut statement) = (body.labels, take(&mut body.statement));
-    visit(Subtree::Statement(&mut statement), regions, body);
+    visit(Subtree::Statement(&mut statement), regions, safe, body);
     body.statement = statement;
     body.labels > labels
 }
 
 /// Gives whether there is a loop in the subtree.
-fn visit(mut node: Subtree<'_>, regions: &Regions, body: &mut Body) -> bool {
+fn visit(mut node: Subtree<'_>, regions: &Regions, safe: SafeLoads, body: &mut Body) -> bool {
     let mut has_loop = false;
-    node.children(|child| has_loop |= visit(child, regions, body));
+    node.children(|child| has_loop |= visit(child, regions, safe, body));
     let Subtree::Statement(statement) = node else { return has_loop };
     let StatementKind::Loop { label, tests_first, .. } = statement.kind else { return has_loop };
     if tests_first && !has_loop && Subtree::Statement(statement).size() <= LARGEST_LOOP {
         let mut first_round = statement.clone();
-        let mut invariants = Invariants { regions, region: &regions.loops[&label], body, kept: Vec::new() };
+        let mut invariants = Invariants { regions, region: &regions.loops[&label], safe, body, kept: Vec::new() };
         Subtree::Statement(&mut first_round).children(|part| {
             invariants.keep(part, true);
         });
@@ -70,6 +70,7 @@ fn put_before(mut copy: Statement, rest: Statement, body: &mut Body) -> Statemen
 struct Invariants<'a> {
     regions: &'a Regions,
     region: &'a Region,
+    safe: SafeLoads<'a>,
     body: &'a mut Body,
     kept: Vec<LocalId>,
 }
@@ -93,8 +94,8 @@ impl Invariants<'_> {
             _ => false,
         } && has_invariant_operands;
         // What hoisting takes care of is no reason to copy the loop.
-        if is_invariant && is_certain && safely_read_field(expression, self.body).is_none() {
-            let local = self.body.add_local(Local { name: None, ty: expression.ty });
+        if is_invariant && is_certain && self.safe.field_read_by(expression).is_none() {
+            let local = self.body.add_temporary(expression.ty);
             self.kept.push(local);
             rewrite(expression, |value| Expression::assign(Place::Local(local), value));
         }

@@ -8,10 +8,10 @@ use std::ops::Range;
 use mjc_tree::*;
 use rustc_hash::FxHashMap;
 
-use super::call_graph::CallGraph;
-use super::folding::as_constant;
-use super::walk::Subtree;
-use super::writes::Writes;
+use crate::call_graph::CallGraph;
+use crate::folding::as_constant;
+use crate::walk::Subtree;
+use crate::writes::Writes;
 
 #[derive(Default)]
 pub struct Regions {
@@ -20,7 +20,7 @@ pub struct Regions {
     /// Those of the assignments that subtract.
     subtractions: Vec<(LocalId, usize)>,
     pub loops: FxHashMap<LabelId, Region>,
-    /// By the local that takes the exception.
+    /// By the local that takes the exception. Where several share one, the region reaches from the first to the last.
     pub tries: FxHashMap<LocalId, Region>,
 }
 

@@ -3,7 +3,7 @@
 use mjc_tree::{Body, LabelId, Local, LocalId, Place, StatementKind};
 use rustc_hash::FxHashMap;
 
-use super::walk::{LabelUse, Subtree};
+use crate::walk::{LabelUse, Subtree};
 
 /// A local or label that is declared outside the copy stays as it is, unless it is entered here beforehand.
 #[derive(Default)]

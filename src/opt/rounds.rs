@@ -5,6 +5,7 @@ use mjc_tree::{Body, MethodId, Position, Program, Reachable};
 use crate::call_graph::{Bodies, CallGraph};
 use crate::devirtualizing::Targets;
 use crate::heat::Heat;
+use crate::hoisting::SafeLoads;
 use crate::inlining::{Inliner, Templates};
 use crate::propagation::{self, Context, Summaries};
 use crate::regions::Regions;
@@ -100,8 +101,9 @@ impl Optimizer<'_> {
             self.inline_calls(graph, method, body);
         }
         let regions = Regions::new(self.program, graph, body);
-        let has_changed = hoisting::hoist_loads(&regions, body)
-            | peeling::peel_loops(&regions, body)
+        let safe = SafeLoads::of(self.program, method, body);
+        let has_changed = hoisting::hoist_loads(&regions, safe, body)
+            | peeling::peel_loops(&regions, safe, body)
             | Inliner::new(graph, method, body).unroll_recursion(self.program, body);
         if has_changed {
             self.simplify(graph, method, body);

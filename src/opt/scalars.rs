@@ -16,7 +16,7 @@ use std::mem;
 use mjc_base::stack::with_room;
 use mjc_tree::*;
 
-use super::walk::{Subtree, rewrite, take};
+use crate::walk::{Subtree, rewrite, take};
 
 /// Gives whether any object was replaced.
 pub fn replace_objects_by_locals(program: &Program, parameters: usize, body: &mut Body) -> bool {
@@ -41,7 +41,7 @@ pub fn replace_objects_by_locals(program: &Program, parameters: usize, body: &mu
         let Some(Some(fields)) = holder.object.map(|object| &mut objects[object]) else { continue };
         for &field in &holder.fields {
             fields.entry(field).or_insert_with(|| {
-                declared.push(body.add_local(Local { name: None, ty: program[field].ty }));
+                declared.push(body.add_temporary(program[field].ty));
                 declared[declared.len() - 1]
             });
         }

@@ -7,7 +7,7 @@ use std::ops::BitOrAssign;
 
 use mjc_tree::{Callee, ExpressionKind, FieldId, Place, StatementKind, Type};
 
-use super::walk::Subtree;
+use crate::walk::Subtree;
 
 /// A bit for each kind of array element. The other bits are shared among the fields.
 #[derive(Clone, Copy, Default)]

@@ -166,6 +166,11 @@ table!(Program.inlined_calls[InlinedCallId]: InlinedCall, add_inlined_call);
 table!(Body.locals[LocalId]: Local, add_local);
 
 impl Body {
+    /// A local without a name. The caller lists it in a block.
+    pub fn add_temporary(&mut self, ty: Type) -> LocalId {
+        self.add_local(Local { name: None, ty })
+    }
+
     pub fn add_label(&mut self) -> LabelId {
         self.labels += 1;
         LabelId(self.labels - 1)

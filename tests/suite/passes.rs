@@ -140,3 +140,29 @@ fn inlining_does_not_explode() {
     };
     assert!(lines(80) < 3 * lines(40));
 }
+
+/// A `T` has no word for `side`, so before the test the load would be of whatever lies behind the object.
+#[test]
+fn a_field_of_a_subclass_is_read_only_after_the_test_of_the_class() {
+    let tree = core_tree(
+        Level::O2,
+        "static class Square extends T { int side = input(); }
+        int total(int n) { int t = 0; while (n-- > 0) if (this instanceof Square it) t += it.side; return t; }
+        public static void main(String[] a) { System.out.println((input() > 0 ? new T() : new Square()).total(input())); }",
+    );
+    let method = &tree[tree.find("int T.total(").unwrap()..];
+    assert!(method.find("instanceof").unwrap() < method.find("this.side").unwrap(), "{tree}");
+}
+
+/// No numbers pass all four tests. Propagation sees that only when the range of `a - c` comes out as from 1 down to 0.
+#[test]
+fn a_division_behind_tests_that_contradict_each_other_compiles() {
+    let tree = core_tree(
+        Level::O2,
+        "public static void main(String[] args) {
+            int a = input(), b = input(), c = input(), d = input();
+            if (a <= b && b <= c && c <= d && d < a) System.out.println(b / (a - c));
+        }",
+    );
+    assert!(tree.contains("(d < a)"), "{tree}");
+}

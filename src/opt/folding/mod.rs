@@ -297,7 +297,7 @@ impl Folded {
     }
 }
 
-/// The statements that do something, up to the first that does not complete; and whether there is no such.
+/// The statements that do something, up to the first that does not complete; and whether they all complete.
 fn sequence(folded: Vec<Folded>) -> (Vec<Statement>, bool) {
     let mut statements = Vec::with_capacity(folded.len());
     for Folded { statement, completes } in folded.into_iter().filter(|folded| !folded.is_empty()) {

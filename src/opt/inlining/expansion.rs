@@ -14,7 +14,7 @@ pub fn store_arguments(
     arguments: Vec<Expression>,
     checks: Checks,
 ) -> (Vec<LocalId>, Vec<Statement>) {
-    let locals: Vec<LocalId> = types.iter().map(|&ty| body.add_local(Local { name: None, ty })).collect();
+    let locals: Vec<LocalId> = types.iter().map(|&ty| body.add_temporary(ty)).collect();
     let store = |(&local, argument)| Statement::assign(Place::Local(local), argument);
     let mut statements: Vec<Statement> = locals.iter().zip(arguments).map(store).collect();
     if checks.contains(Checks::NULL) {
@@ -56,6 +56,7 @@ fn record_call(program: &mut Program, copy: &mut Expression, call: InlinedCall) 
 
 type Chains = FxHashMap<Option<InlinedCallId>, InlinedCallId>;
 
+/// `chains` has the longer chain for each that has been seen, so that nodes go on sharing theirs.
 fn extended(program: &mut Program, chains: &mut Chains, position: Position) -> Position {
     if let Some(old) = position.inlined.filter(|_| !chains.contains_key(&position.inlined)) {
         let InlinedCall { method, call } = program[old];

@@ -62,6 +62,7 @@ impl<'a> Inliner<'a> {
             let Callee::Direct(callee) = callee else { return };
             let Some(template) = templates.0.get(&callee) else { return };
             if template.size < self.size_limit(template.work, callee, site, call.position).min(self.budget) {
+                // Even an empty template costs something, so that the budget shows whether any call was inlined.
                 self.budget -= template.size + 1;
                 rewrite(call, |call| expand(program, body, call, callee, template));
             }

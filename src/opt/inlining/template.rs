@@ -84,6 +84,7 @@ impl Conversion<'_> {
         Expression { ty: self.result, ..value.at(at) }
     }
 
+    /// `first` has a `return`. If it is an `if` of which one branch surely leaves, `rest` moves into the other.
     fn value_of_sequence(&mut self, mut first: Statement, rest: Vec<Statement>) -> Expression {
         if rest.is_empty() {
             return self.value_of(first);
@@ -99,9 +100,10 @@ impl Conversion<'_> {
         self.value_of(first)
     }
 
+    /// Turns each `return` into a store of the result and a `break`.
     fn through_label(&mut self, mut statement: Statement) -> Expression {
         let (label, ty) = (self.body.add_label(), self.result);
-        let result = (ty != Type::Void).then(|| self.body.add_local(Local { name: None, ty }));
+        let result = (ty != Type::Void).then(|| self.body.add_temporary(ty));
         Subtree::Statement(&mut statement).for_each(&mut |node| {
             let Some(kind @ StatementKind::Return(_)) = node.statement() else { return };
             let StatementKind::Return(value) = std::mem::replace(kind, StatementKind::Break(label)) else { return };

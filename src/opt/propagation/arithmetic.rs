@@ -72,7 +72,7 @@ impl Propagation<'_> {
     }
 }
 
-/// For a remainder that is only compared with zero, the sign does not matter.
+/// For a remainder that is only compared with zero, the sign does not matter: `n % 8 == 0` becomes `(n & 7) == 0`.
 pub fn reduce_divisibility_test(tested: &mut Expression) {
     if let ExpressionKind::Binary { operator: operator @ Remainder, right, checks, .. } = &mut tested.kind
         && let Some(power) = power_of_two(right)
@@ -109,6 +109,9 @@ impl Values {
     /// The range of the result if nothing overflowed.
     fn exact_range(&self, operator: BinaryOperator, left: Value, right: Value) -> Option<Range> {
         let (a, b) = (self.range(left), self.range(right));
+        if a.is_empty() || b.is_empty() {
+            return None;
+        }
         let count = b.only_value().map(|count| count & 31);
         Some(match operator {
             Add => Range::new(a.low + b.low, a.high + b.high),

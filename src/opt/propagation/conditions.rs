@@ -23,6 +23,7 @@ impl Outcomes {
         Outcomes { when_true: self.when_false, when_false: self.when_true }
     }
 
+    /// The outcome, if only one can be reached.
     fn decided(&self) -> Option<bool> {
         Some(self.when_true.is_reachable).filter(|&holds| holds != self.when_false.is_reachable)
     }
@@ -122,6 +123,7 @@ impl Propagation<'_> {
             return self.split(NotEqual, value, Value::ZERO);
         }
         let when_false = self.values.state.clone();
+        // An exact class that passes the test was dealt with above, so this one fails it.
         self.values.state.is_reachable &= !matches!(self.values.knowledge(value).class, ClassBound::Exactly(_));
         self.values.learn_comparison(NotEqual, value, Value::ZERO);
         self.values.learn_class(value, ClassBound::Within(class));
@@ -140,6 +142,7 @@ impl Values {
                 self.learn_difference(left, right, 0);
                 self.learn_difference(right, left, 0);
             }
+            // `a != b` says something only if `a <= b` or `a >= b` is known.
             NotEqual if self.difference(left, right) == 0 => self.learn_difference(left, right, -1),
             NotEqual if self.difference(right, left) == 0 => self.learn_difference(right, left, -1),
             _ => {}

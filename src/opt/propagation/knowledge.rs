@@ -39,7 +39,7 @@ pub fn has_range(ty: Type) -> bool {
 }
 
 impl Knowledge {
-    /// Also null and false.
+    /// Also null and false. Null has no class and no length, so in `or` it leaves those of the other value as they are.
     pub const ZERO: Knowledge =
         Knowledge { range: Range::new(0, 0), class: ClassBound::Nothing, shortest: LONGEST_ARRAY as i32 };
 
@@ -93,6 +93,11 @@ impl Range {
 
     pub fn intersection(self, other: Range) -> Range {
         Range::new(self.low.max(other.low), self.high.min(other.high))
+    }
+
+    /// Only in code that cannot run, where the tests that lead to it contradict each other.
+    pub fn is_empty(self) -> bool {
+        self.low > self.high
     }
 
     pub fn is_within(self, other: Range) -> bool {

@@ -29,10 +29,10 @@ mod values;
 use mjc_tree::{Body, LabelId, Local, LocalId, MethodId, Program};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::call_graph::CallGraph;
-use super::devirtualizing::Targets;
-use super::regions::Regions;
-use super::walk::is_receiver;
+use crate::call_graph::CallGraph;
+use crate::devirtualizing::Targets;
+use crate::regions::Regions;
+use crate::walk::is_receiver;
 use knowledge::{ClassBound, Knowledge};
 use state::State;
 use summaries::Returned;

@@ -104,13 +104,12 @@ impl Propagation<'_> {
                 Source::Static(field) | Source::Field(_, field) => {
                     this.values.fresh(this.summaries.field(this.context.program, field))
                 }
-                _ => {
+                Source::Element { array, .. } => {
                     let element = this.values.unknown(ty);
-                    if let Source::Element { array, .. } = source {
-                        this.values.set_array(element, array);
-                    }
+                    this.values.set_array(element, array);
                     element
                 }
+                Source::Binary(..) | Source::Convert(..) => unreachable!("an operator is no variable"),
             }),
         }
     }

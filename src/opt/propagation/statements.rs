@@ -153,6 +153,8 @@ impl Propagation<'_> {
         self.join_jumps(Jump::Break(label));
     }
 
+    /// Forgets what the loop may change, and guesses a bound for each `int` that it assigns. A lower bound below -1 is not
+    /// guessed, since it would show nothing about an index, even after `i + 1`.
     fn enter_loop(&mut self, label: LabelId) -> Vec<Guess> {
         let (regions, region) = (self.regions, &self.regions.loops[&label]);
         let changing: Vec<_> = self.values.state.locals.iter().filter(|it| regions.assigns(region, it.0)).collect();

@@ -47,10 +47,8 @@ impl Returned {
 
 impl Summaries {
     pub fn new(program: &Program, reachable: &Reachable) -> Summaries {
-        let mut fields: FxHashMap<ClassId, Vec<FieldId>> = FxHashMap::default();
-        for &field in reachable.fields.iter().filter(|&&it| !program[it].is_static && has_range(program[it].ty)) {
-            fields.entry(program[field].class).or_default().push(field);
-        }
+        let mut fields = reachable.instance_fields(program);
+        fields.values_mut().for_each(|declared| declared.retain(|&field| has_range(program[field].ty)));
         Summaries { known: None, observed: Observations::default(), returned: FxHashMap::default(), fields }
     }
 
@@ -89,6 +87,7 @@ impl Summaries {
         self.returned.get(&method).copied()
     }
 
+    /// What any read of the field gives.
     pub fn field(&self, program: &Program, id: FieldId) -> Knowledge {
         let field = &program[id];
         // The back end makes strings too, and none is ever seen without its characters.
@@ -105,6 +104,7 @@ impl Summaries {
         Some(self.known_for(program, program[method].class)?.direct_calls.get(&method)?[index])
     }
 
+    /// Those that a new object of `class` is remembered to have at zero.
     pub fn first_fields<'a>(&'a self, program: &'a Program, class: ClassId) -> impl Iterator<Item = FieldId> {
         program
             .superclasses(class)

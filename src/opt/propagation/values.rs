@@ -147,7 +147,7 @@ impl Values {
     pub fn learn_range(&mut self, value: Value, range: Range) {
         let known = self.knowledge(Value::of(value.symbol));
         let range = known.range.intersection(range.shifted(-i64::from(value.offset)));
-        if range.low > range.high {
+        if range.is_empty() {
             self.state.is_reachable = false;
         } else if range != known.range {
             self.state.refinements.insert(value.symbol, Knowledge { range, ..known });
