@@ -7,9 +7,10 @@
 
 use mjc_base::name::Name;
 use mjc_check::symbols::{ClassId, MethodId};
-use mjc_tree::{self as tree, Checks, Expression, Statement, Type};
+use mjc_tree::{self as tree, Checks, Statement, Type};
 
 use super::builder::Builder;
+use super::expressions::narrowed;
 use super::{Context, Definition};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -52,14 +53,10 @@ impl Context<'_> {
 impl Builder<'_> {
     pub fn bridge(&mut self, bridge: &Bridge) -> Statement {
         let casts = std::iter::once(&None).chain(&bridge.argument_casts);
-        let arguments = casts.enumerate().map(|(index, &class)| cast(self.parameter(index), class)).collect();
-        let call = cast(self.direct_call(bridge.target, arguments, Checks::NONE), bridge.result_cast);
+        let arguments = casts.enumerate().map(|(index, &class)| narrowed(self.parameter(index), class)).collect();
+        let call = narrowed(self.direct_call(bridge.target, arguments, Checks::NONE), bridge.result_cast);
         let statement =
             if call.ty == Type::Void { Statement::evaluate(call) } else { self.return_statement(Some(call)) };
         statement.at(self.position(self.symbols()[bridge.target].span))
     }
-}
-
-fn cast(value: Expression, class: Option<tree::ClassId>) -> Expression {
-    class.into_iter().fold(value, Expression::cast)
 }

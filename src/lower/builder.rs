@@ -1,17 +1,16 @@
-//! The state of the one method that is being written: its locals, their scopes, and its labels.
+//! The state of the one method that is being written: its locals, their scopes, and the line that it has reached.
 
 use std::rc::Rc;
 
 use mjc_base::name::Name;
-use mjc_check::symbols::{ClassId, LocalId, LocalKind, MethodId, MethodOrigin, Symbols};
-use mjc_check::typed::{self, TargetId};
-use mjc_tree::{self as tree, Expression, LabelId, Local, Place, Position, Statement, StatementKind, Type};
+use mjc_check::symbols::{ClassId, LocalId, LocalKind, Symbols};
+use mjc_tree::{self as tree, Expression, Local, Place, Position, Statement, StatementKind, Type};
 use rustc_hash::FxHashMap;
 use ssm_source::Span;
 
 use super::captures::Capture;
 use super::declarations::value_type;
-use super::finally::Finalizer;
+use super::finally::Jumps;
 use super::lambdas::LambdaClass;
 use super::null_messages::Provenance;
 use super::{Context, Origin};
@@ -29,14 +28,12 @@ pub struct Builder<'a> {
     /// For a temporary of the checker's that is read exactly once, the expression to put in its place.
     pub substitutes: FxHashMap<LocalId, Expression>,
     /// The locals of the open scopes, the innermost last.
-    pub scopes: Vec<tree::LocalId>,
+    scopes: Vec<tree::LocalId>,
     /// Locals whose scope is no block, so that they live as long as the method.
-    pub pattern_bindings: Vec<tree::LocalId>,
-    pub targets: FxHashMap<TargetId, Target>,
-    /// The `try` statements with a `finally` whose protected part is open, the innermost last.
-    pub finalizers: Vec<Finalizer>,
+    pattern_bindings: Vec<tree::LocalId>,
+    pub jumps: Jumps,
     /// For the element of each open for-each, what a NullPointerException says of where it came from.
-    pub element_origins: FxHashMap<LocalId, Provenance>,
+    pub element_provenances: FxHashMap<LocalId, Provenance>,
 }
 
 /// What the method's first parameter is.
@@ -46,15 +43,6 @@ pub enum Receiver {
     Instance,
     UnderConstruction,
     Lambda(Rc<LambdaClass>),
-}
-
-#[derive(Clone, Copy)]
-pub struct Target {
-    pub label: LabelId,
-    /// How many finalizers are open around it.
-    pub depth: usize,
-    /// Where a switch expression keeps its value.
-    pub result: Option<tree::LocalId>,
 }
 
 impl<'a> Builder<'a> {
@@ -75,57 +63,14 @@ impl<'a> Builder<'a> {
             substitutes: FxHashMap::default(),
             scopes: Vec::new(),
             pattern_bindings: Vec::new(),
-            targets: FxHashMap::default(),
-            finalizers: Vec::new(),
-            element_origins: FxHashMap::default(),
+            jumps: Jumps::default(),
+            element_provenances: FxHashMap::default(),
         }
     }
 
     pub fn finish(mut self, statement: Statement) -> tree::Body {
         self.pattern_bindings.append(&mut self.scopes);
         tree::Body { statement: block(self.pattern_bindings, vec![statement]), ..self.body }
-    }
-
-    pub fn method(&mut self, method: MethodId) -> Option<Statement> {
-        let symbol = &self.context.checked.symbols()[method];
-        if !symbol.is_static() {
-            self.receiver = if symbol.is_constructor() { Receiver::UnderConstruction } else { Receiver::Instance };
-            self.body.locals[0].name = Some(Name::new("this"));
-        }
-        let position = self.position(symbol.span);
-        let result = match symbol.origin {
-            MethodOrigin::Written(_) | MethodOrigin::ImplicitConstructor => {
-                let body = self.context.checked.body(method)?;
-
-                return Some(self.method_body(method, &body));
-            }
-            MethodOrigin::EnumValues => self.enum_values(),
-            MethodOrigin::EnumValueOf => self.enum_value_of(),
-            MethodOrigin::RecordAccessor(field) => self.record_component(self.parameter(0), field),
-            MethodOrigin::RecordEquals => self.record_equals(),
-            MethodOrigin::RecordHashCode => self.record_hash_code(),
-            MethodOrigin::RecordToString => self.record_to_string(),
-        };
-        Some(Statement::new(StatementKind::Return(Some(result))).at(position))
-    }
-
-    /// The body of a method, a constructor or a lambda.
-    pub fn written_body(&mut self, body: &typed::Body) -> Statement {
-        let first = self.context.program[self.method].parameters.len() - body.parameters.len();
-        for (index, &parameter) in body.parameters.iter().enumerate() {
-            self.body.locals[first + index].name = self.name_of(parameter);
-            self.locals.insert(parameter, tree::LocalId((first + index) as u32));
-        }
-        self.scoped(|this| {
-            let mut statements = this.statements(&body.statements);
-            if matches!(this.receiver, Receiver::UnderConstruction) {
-                statements.push(this.return_statement(None).at(this.position(body.span.last())));
-            } else if this.context.checked.lacks_return(body) {
-                let zero = Expression::zero(this.context.program[this.method].result);
-                statements.push(this.return_statement(Some(zero)).at(this.position(body.span.last())));
-            }
-            statements
-        })
     }
 
     /// Writes statements in a scope of their own.
@@ -150,22 +95,33 @@ impl<'a> Builder<'a> {
         declared
     }
 
-    /// The caller lists it in a block.
-    pub fn add_local(&mut self, local: LocalId) -> tree::LocalId {
+    /// Declares the variable of a pattern.
+    pub fn declare_binding(&mut self, local: LocalId) -> tree::LocalId {
+        let declared = self.add_local(local);
+        self.pattern_bindings.push(declared);
+        declared
+    }
+
+    /// Puts in the innermost scope temporaries that were made while a deeper one was open.
+    pub fn adopt(&mut self, temporaries: impl IntoIterator<Item = tree::LocalId>) {
+        self.scopes.extend(temporaries);
+    }
+
+    fn add_local(&mut self, local: LocalId) -> tree::LocalId {
         let ty = value_type(&self.symbols()[local].ty);
         let added = self.body.add_local(Local { name: self.name_of(local), ty });
         self.locals.insert(local, added);
         added
     }
 
-    fn name_of(&self, local: LocalId) -> Option<Name> {
+    pub fn name_of(&self, local: LocalId) -> Option<Name> {
         let local = &self.symbols()[local];
         (local.kind != LocalKind::Temporary).then_some(local.name.clone())
     }
 
     /// A nameless local in the innermost scope.
     pub fn temporary(&mut self, ty: Type) -> tree::LocalId {
-        let temporary = self.body.add_local(Local { name: None, ty });
+        let temporary = self.body.add_temporary(ty);
         self.scopes.push(temporary);
         temporary
     }
@@ -192,12 +148,6 @@ impl<'a> Builder<'a> {
             Some(&own) => self.read(own),
             None => self.substitutes.remove(&local).unwrap_or_else(|| self.captured(Capture::Local(local))),
         }
-    }
-
-    pub fn open_target(&mut self, target: TargetId, result: Option<tree::LocalId>) -> LabelId {
-        let label = self.body.add_label();
-        self.targets.insert(target, Target { label, depth: self.finalizers.len(), result });
-        label
     }
 
     pub fn position(&self, span: Span) -> Position {

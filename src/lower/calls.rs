@@ -25,28 +25,27 @@ impl Builder<'_> {
     }
 
     fn call_at(&mut self, call: &typed::Call, position: Position) -> Expression {
-        let replacement = self.console_method(call).or_else(|| self.constant_property_method(call));
-        if let Some(method) = replacement.or_else(|| self.number_date_method(call)) {
+        if let Some(method) = self.console_method(call) {
             let arguments = self.expressions(&call.arguments);
             return self.call(method, arguments).at(position);
         }
+        let method = self.context.cheaper_method(call).unwrap_or(call.method);
         match &call.receiver {
             Some(array) if self.is_array_clone(call.method, array) => {
-                let array = self.expression(array).non_null().at(self.checking(array, Action::Clone, position));
+                let array = self.expression(array).non_null().at(self.null_check_at(array, Action::Clone, position));
                 let copy = self.context.library_method("mjc.runtime.Machine", "copyOf", &[object()]);
                 self.call(copy, vec![array]).at(position)
             }
             Some(receiver) if !self.symbols()[call.method].is_static() => {
-                let position = self.checking(receiver, Action::Invoke(call.method), position);
+                let position = self.null_check_at(receiver, Action::Invoke(call.method), position);
                 let operands = std::iter::once(receiver).chain(&call.arguments);
                 let arguments = operands.map(|operand| self.expression(operand)).collect();
-                let method = self.plain_split_method(call).unwrap_or(call.method);
                 self.instance_call(method, arguments, null_check(receiver), call.is_super).at(position)
             }
             receiver => self.scoped_value(|this, before| {
                 this.drop_receiver(receiver.as_ref(), false, before);
                 let arguments = this.expressions(&call.arguments);
-                this.call(call.method, arguments).at(position)
+                this.call(method, arguments).at(position)
             }),
         }
     }
@@ -60,9 +59,9 @@ impl Builder<'_> {
         if symbol.modifiers.has(Modifier::Native)
             && let Some(name) = self.context.library_spelling(method)
         {
-            return match name {
-                "explainsNull" => Expression::boolean(self.context.tables.explains_null),
-                _ => Expression::call(Callee::Native(name), arguments, Checks::NONE, value_type(&symbol.result)),
+            return match self.context.tables.usage.answer_to(name) {
+                Some(answer) => Expression::boolean(answer),
+                None => Expression::call(Callee::Native(name), arguments, Checks::NONE, value_type(&symbol.result)),
             };
         }
         self.direct_call(method, arguments, Checks::INITIALIZED)
@@ -82,7 +81,7 @@ impl Builder<'_> {
     ) -> Expression {
         let symbol = &self.symbols()[method];
         let is_final = (symbol.modifiers | self.symbols()[symbol.class].modifiers).has(Modifier::Final);
-        if is_super || symbol.is_private() || is_final && !symbol.is_abstract() {
+        if is_super || symbol.is_private() || (is_final && !symbol.is_abstract()) {
             return self.direct_call(method, arguments, checks);
         }
         let method = self.context.method(method);

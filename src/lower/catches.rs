@@ -4,11 +4,11 @@
 //! try S catch (A | B e) T      try S handle e { if (e instanceof A || e instanceof B) T else throw e }
 //! ```
 
-use mjc_check::symbols::Type;
 use mjc_check::typed;
-use mjc_tree::{self as tree, Expression, LogicalOperator, Statement};
+use mjc_tree::{self as tree, Expression, Statement};
 
 use super::builder::{Builder, set};
+use super::expressions::or;
 use super::library::THROWABLE;
 use super::statements::throw;
 
@@ -45,9 +45,9 @@ impl Builder<'_> {
                 OUT_OF_MEMORY_AND_SUPERCLASSES.iter().any(|name| self.symbols()[class].is_library_class(name));
             self.context.program.catches_out_of_memory |=
                 fits_out_of_memory && !self.symbols()[self.class].is_library();
-            if !self.context.is_library_type(&Type::raw(class), THROWABLE) {
+            if !self.symbols()[class].is_library_class(THROWABLE) {
                 let next = self.read(exception).instance_of(self.context.class(class)).at(self.position(span));
-                test = test.into_iter().chain([next]).reduce(|a, b| Expression::logical(LogicalOperator::Or, a, b));
+                test = test.into_iter().chain([next]).reduce(or);
             }
         }
         // Clauses that use one name share one local.

@@ -29,7 +29,8 @@ impl Context<'_> {
         Some(self.add_method(header, Definition::ClassInitializer(class)))
     }
 
-    /// A class fails with its superclass, and is then refused by its own name. For that it needs a state of its own.
+    /// If the initialiser of `A` throws, a second use of its subclass `B` must say "Could not initialize class B". So in a
+    /// program that can go on after that, `B` needs an initialiser, and with it a state, even if it has no work.
     fn can_be_seen_to_fail(&mut self, class: ClassId) -> bool {
         let symbol = &self.checked.symbols()[class];
         if !self.tables.usage.survives_errors || symbol.is_library() || symbol.is_interface() {
@@ -107,7 +108,6 @@ impl Builder<'_> {
     pub fn class_initializer(&mut self, class: ClassId) -> Statement {
         let mut statements = initialize(self.context.interfaces_to_initialize(class));
         let initializers = self.context.checked.initializers(class);
-
         statements.extend(self.statements(&initializers.of_class));
         Statement::sequence(statements)
     }

@@ -61,7 +61,7 @@ impl Builder<'_> {
         }
         let number = self.number_type(target);
         self.replace(target, update.yields_old, |this, old| {
-            let position = this.checking(target, Action::Unbox(&number), this.line);
+            let position = this.null_check_at(target, Action::Unbox(&number), this.line);
             let old = this.unboxed(old, &number).at(position).convert(update.operation_type);
             let new = Expression::binary(update.operator, old, operand).convert(value_type(&number));
             this.boxed(new, &number)

@@ -6,7 +6,7 @@
 //! print(a, b)                a; trap 0; b; trap 0       (the lab dialect)
 //! ```
 
-use mjc_check::symbols::{ClassId, Constant, FieldId, MethodId};
+use mjc_check::symbols::{ClassId, FieldId, MethodId};
 use mjc_check::typed::{self, ExpressionKind as Typed};
 use mjc_tree::{self as tree, Callee, Checks, Expression, Statement, Type};
 
@@ -16,41 +16,31 @@ const STANDARD_STREAMS: &str = "java.lang.StandardStreams";
 const STANDARD_OUT: &str = "mjc.runtime.StandardOut";
 const STANDARD_ERR: &str = "mjc.runtime.StandardErr";
 const REDIRECTION: &str = "mjc.runtime.Redirection";
-/// How the keys start that `java.lang.SystemProperties` asks the host about.
-const HOST_PROPERTIES: [&str; 3] = ["os.", "user.", "java.io."];
 
 impl Builder<'_> {
     /// The static method to call instead, if `call` prints on the console and there is one.
     pub fn console_method(&mut self, call: &typed::Call) -> Option<MethodId> {
-        if self.context.tables.usage.replaces_streams {
-            let method = &self.symbols()[call.method];
-            let (name, parameters) = (method.name.clone(), method.parameters.clone());
-            let redirection = self.redirection_of(method.class, STANDARD_OUT)?;
-            return self.context.method_with(redirection, &name, &parameters);
-        }
-        let Typed::Field { receiver: None, field } = call.receiver.as_ref()?.kind else { return None };
-        let (field, method) = (&self.symbols()[field], &self.symbols()[call.method]);
+        let class = if self.context.tables.usage.replaces_streams {
+            self.redirection_of(self.symbols()[call.method].class, STANDARD_OUT)?
+        } else {
+            self.shortcuts_for(call.receiver.as_ref()?)?
+        };
+        let method = &self.symbols()[call.method];
+        let (name, parameters) = (method.name.clone(), method.parameters.clone());
+        self.context.method_with(class, &name, &parameters)
+    }
+
+    /// The class with the static methods for `stream`, if that is `System.out` or `System.err`.
+    fn shortcuts_for(&mut self, stream: &typed::Expression) -> Option<ClassId> {
+        let Typed::Field { receiver: None, field } = stream.kind else { return None };
+        let field = &self.symbols()[field];
         let shortcuts = match &*field.name {
             _ if !self.symbols()[field.class].is_library_class(STANDARD_STREAMS) => return None,
             "out" => STANDARD_OUT,
             "err" => STANDARD_ERR,
             _ => return None,
         };
-        let (name, parameters) = (method.name.clone(), method.parameters.clone());
-        let console = self.context.checked.library_class(shortcuts);
-        self.context.method_with(console, &name, &parameters)
-    }
-
-    /// `System.getProperty("line.separator")` links neither a check of its key nor the questions to the host.
-    pub fn constant_property_method(&mut self, call: &typed::Call) -> Option<MethodId> {
-        let method = &self.symbols()[call.method];
-        let class = method.class;
-        let is_get = method.name == "getProperty" && self.symbols()[class].is_library_class("java.lang.System");
-        let Constant::String(key) = call.arguments.first().filter(|_| is_get)?.constant.as_ref()? else { return None };
-        let key = String::from_utf16_lossy(key);
-        let is_plain = !key.is_empty() && !HOST_PROPERTIES.iter().any(|start| key.starts_with(start));
-        let parameters = is_plain.then(|| method.parameters.clone())?;
-        Some(self.context.required_method(class, "getPlainProperty", &parameters))
+        Some(self.context.checked.library_class(shortcuts))
     }
 
     /// The field that a read of `field` reads.
@@ -62,7 +52,8 @@ impl Builder<'_> {
         }
     }
 
-    /// `Redirection`, if `owner` is the class of that name and is bypassed here.
+    /// `Redirection`, if the program replaces a stream and `owner` is the library class `name`. Only `Redirection` itself
+    /// still uses that class then.
     fn redirection_of(&mut self, owner: ClassId, name: &str) -> Option<ClassId> {
         let is_bypassed = self.context.tables.usage.replaces_streams
             && self.symbols()[owner].is_library_class(name)

@@ -73,6 +73,7 @@ impl Builder<'_> {
         block(Vec::new(), statements)
     }
 
+    /// Runs the constructor on `object`, and yields that.
     fn construct(&mut self, constructor: MethodId, object: Expression, mut arguments: Vec<Expression>) -> Expression {
         if self.context.does_nothing(constructor) {
             return object;
@@ -94,13 +95,16 @@ impl Context<'_> {
             matches!(symbol.origin, MethodOrigin::ImplicitConstructor) || self.checked.symbols()[class].is_library();
         let does_nothing = is_unseen
             && symbol.parameters.is_empty()
-            && self.checked.body(constructor).is_some_and(|body| with_room(|| self.do_nothing(&body.statements)))
+            && self
+                .checked
+                .body(constructor)
+                .is_some_and(|body| with_room(|| self.only_calls_empty_constructor(&body.statements)))
             && !self.has_initializers(class, false);
         self.tables.empty_constructors.insert(constructor, does_nothing);
         does_nothing
     }
 
-    fn do_nothing(&mut self, statements: &[typed::Statement]) -> bool {
+    fn only_calls_empty_constructor(&mut self, statements: &[typed::Statement]) -> bool {
         statements.iter().all(|statement| match &statement.kind {
             Typed::ConstructorCall(call) => {
                 self.capture_fields(self.checked.symbols()[call.constructor].class).is_empty()

@@ -14,7 +14,7 @@ use mjc_tree::{self as tree, BinaryOperator, Expression, LogicalOperator, Statem
 use super::builder::Builder;
 use super::captures::Capture;
 use super::declarations::value_type;
-use super::null_messages::{Action, origin};
+use super::null_messages::{Action, source_of};
 
 impl Builder<'_> {
     pub fn expression(&mut self, expression: &typed::Expression) -> Expression {
@@ -33,7 +33,6 @@ impl Builder<'_> {
         match &expression.kind {
             Typed::Step { operator, target, .. } => Statement::evaluate(self.step(*operator, target, false)),
             Typed::Print(operands) => self.lab_print(operands),
-
             _ => Statement::evaluate(self.expression(expression)),
         }
     }
@@ -51,14 +50,14 @@ impl Builder<'_> {
     fn computation(&mut self, expression: &typed::Expression) -> Expression {
         let ty = value_type(&expression.ty);
         match &expression.kind {
-            // A body with errors is thrown away.
+            // A literal gets here only if it has no value, which is an error. A body with errors is thrown away.
             Typed::Null | Typed::Literal | Typed::Erroneous => Expression::zero(ty),
             Typed::ClassLiteral(ty) => Expression::class(self.context.class_of(ty)),
             Typed::Local(local) => self.variable(*local),
             Typed::This(class) => self.captured(Capture::This(*class)),
             Typed::Field { .. } | Typed::Element { .. } => self.read_place(expression),
             Typed::Length(array) => {
-                Expression::length(self.expression(array)).at(self.checking(array, Action::Length, self.line))
+                Expression::length(self.expression(array)).at(self.null_check_at(array, Action::Length, self.line))
             }
             Typed::Call(call) => self.written_call(call),
             Typed::New(construction) => self.new_object(construction),
@@ -89,10 +88,14 @@ impl Builder<'_> {
             }
             Typed::Unbox(operand) => {
                 let value = self.expression(operand);
-                if !matches!(origin(operand).kind, Typed::Call(_)) {
+                if !matches!(source_of(operand).kind, Typed::Call(_)) {
                     self.mark_line(operand.span.last());
                 }
-                self.unboxed(value, &expression.ty).at(self.checking(operand, Action::Unbox(&expression.ty), self.line))
+                self.unboxed(value, &expression.ty).at(self.null_check_at(
+                    operand,
+                    Action::Unbox(&expression.ty),
+                    self.line,
+                ))
             }
             Typed::Cast { operand, .. } => {
                 let value = self.expression(operand);
@@ -121,8 +124,8 @@ impl Builder<'_> {
     ) -> Expression {
         let (first, second) = (self.expression(left), self.expression(right));
         match operator {
-            ast::BinaryOperator::And => Expression::logical(LogicalOperator::And, first, second),
-            ast::BinaryOperator::Or => Expression::logical(LogicalOperator::Or, first, second),
+            ast::BinaryOperator::And => and(first, second),
+            ast::BinaryOperator::Or => or(first, second),
             ast::BinaryOperator::Divide | ast::BinaryOperator::Remainder => {
                 Expression::binary(binary_operator(operator), first, second).at(self.line)
             }
@@ -176,6 +179,23 @@ pub fn binary_operator(operator: ast::BinaryOperator) -> BinaryOperator {
         Written::BitOr | Written::Or => BinaryOperator::Or,
         Written::BitXor => BinaryOperator::Xor,
     }
+}
+
+pub fn and(left: Expression, right: Expression) -> Expression {
+    Expression::logical(LogicalOperator::And, left, right)
+}
+
+pub fn or(left: Expression, right: Expression) -> Expression {
+    Expression::logical(LogicalOperator::Or, left, right)
+}
+
+/// `value`, cast to `class` if there is one.
+pub fn narrowed(value: Expression, class: Option<tree::ClassId>) -> Expression {
+    class.into_iter().fold(value, Expression::cast)
+}
+
+pub fn is_number(value: Expression, number: i32) -> Expression {
+    Expression::binary(BinaryOperator::Equal, value, Expression::int(number))
 }
 
 pub fn is_null(value: Expression) -> Expression {

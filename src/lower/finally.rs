@@ -11,14 +11,32 @@
 //!                                          if (exit == 1) return value;
 //! ```
 
-use mjc_check::typed::Jump;
-use mjc_tree::{BinaryOperator, Expression, LabelId, Local, LocalId, OrderedMap, Statement, StatementKind, Type};
+use mjc_check::typed::{Jump, TargetId};
+use mjc_tree::{Expression, LabelId, LocalId, OrderedMap, Statement, StatementKind, Type};
+use rustc_hash::FxHashMap;
 
 use super::builder::{Builder, nothing, set};
-use super::expressions::is_not_null;
+use super::expressions::{is_not_null, is_number};
 use super::statements::throw;
 
-pub struct Finalizer {
+/// Where the jumps of a method can go, and what lies on their way.
+#[derive(Default)]
+pub struct Jumps {
+    targets: FxHashMap<TargetId, Target>,
+    /// The `try` statements with a `finally` whose protected part is open, the innermost last.
+    finalizers: Vec<Finalizer>,
+}
+
+#[derive(Clone, Copy)]
+struct Target {
+    label: LabelId,
+    /// How many finalizers are open around it.
+    depth: usize,
+    /// Where a switch expression keeps its value.
+    result: Option<LocalId>,
+}
+
+struct Finalizer {
     /// Breaking to it leads to the `finally` block.
     label: LabelId,
     /// Which of `jumps` is under way, counting from 1.
@@ -28,6 +46,13 @@ pub struct Finalizer {
 }
 
 impl Builder<'_> {
+    /// The label for a loop, a switch or a labelled statement that starts here.
+    pub fn open_target(&mut self, target: TargetId, result: Option<LocalId>) -> LabelId {
+        let label = self.body.add_label();
+        self.jumps.targets.insert(target, Target { label, depth: self.jumps.finalizers.len(), result });
+        label
+    }
+
     /// Runs `cleanup` however `protected` ends. It is given the local that holds the exception under way, or null.
     pub fn protect(
         &mut self,
@@ -36,10 +61,10 @@ impl Builder<'_> {
     ) -> Statement {
         self.scoped(|this| {
             let (thrown, label) = (this.temporary(Type::Reference), this.body.add_label());
-            this.finalizers.push(Finalizer { label, exit: None, jumps: OrderedMap::default() });
+            this.jumps.finalizers.push(Finalizer { label, exit: None, jumps: OrderedMap::default() });
             let protected = Statement::try_catch(protected(this), thrown, nothing());
-            let Finalizer { exit, jumps, .. } = this.finalizers.pop().expect("pushed above");
-            this.scopes.extend(exit.iter().chain(jumps.values().flatten()));
+            let Finalizer { exit, jumps, .. } = this.jumps.finalizers.pop().expect("pushed above");
+            this.adopt(exit.iter().chain(jumps.values().flatten()).copied());
 
             let mut statements = vec![set(thrown, Expression::zero(Type::Reference))];
             statements.extend(exit.map(|exit| set(exit, Expression::int(0))));
@@ -48,7 +73,7 @@ impl Builder<'_> {
             statements.push(Statement::if_else(is_not_null(this.read(thrown)), throw(this.read(thrown)), None));
             if let Some(exit) = exit {
                 for (number, (jump, value)) in (1..).zip(jumps) {
-                    let is_taken = Expression::binary(BinaryOperator::Equal, this.read(exit), Expression::int(number));
+                    let is_taken = is_number(this.read(exit), number);
                     let resumed = this.jump(jump, value.map(|value| this.read(value)));
                     statements.push(Statement::if_else(is_taken, resumed, None));
                 }
@@ -60,10 +85,10 @@ impl Builder<'_> {
     /// `break`, `continue`, `yield` or `return`, by way of the first `finally` that lies between here and there.
     pub fn jump(&mut self, jump: Jump, value: Option<Expression>) -> Statement {
         let target = match jump {
-            Jump::Break(target) | Jump::Continue(target) => Some(self.targets[&target]),
+            Jump::Break(target) | Jump::Continue(target) => Some(self.jumps.targets[&target]),
             Jump::Return => None,
         };
-        if self.finalizers.len() > target.map_or(0, |target| target.depth) {
+        if self.jumps.finalizers.len() > target.map_or(0, |target| target.depth) {
             return self.jump_through_finally(jump, value);
         }
         let Some(target) = target else { return self.return_statement(value) };
@@ -76,8 +101,8 @@ impl Builder<'_> {
     }
 
     fn jump_through_finally(&mut self, jump: Jump, value: Option<Expression>) -> Statement {
-        let finalizer = self.finalizers.last_mut().expect("only a finalizer causes a detour");
-        let mut temporary = |ty| self.body.add_local(Local { name: None, ty });
+        let finalizer = self.jumps.finalizers.last_mut().expect("only a finalizer causes a detour");
+        let mut temporary = |ty| self.body.add_temporary(ty);
         let exit = *finalizer.exit.get_or_insert_with(|| temporary(Type::Int));
         let entry = finalizer.jumps.entry(jump);
         let number = entry.index() as i32 + 1;

@@ -55,7 +55,6 @@ impl Builder<'_> {
     pub fn lambda_body(&mut self, lambda: LambdaId) -> Statement {
         self.receiver = Receiver::Lambda(self.context.tables.lambdas[&lambda].clone());
         let body = self.context.checked.bodies()[lambda].body.clone();
-
         let mut statements = Vec::new();
         for (index, &parameter) in body.parameters.iter().enumerate() {
             if let Some(class) = self.context.parameter_cast(lambda, index, parameter) {

@@ -1,9 +1,10 @@
 //! Lowering: from the typed tree to the core tree, one method at a time, as the linker asks.
 //!
 //! [`Context`] gives each symbol its counterpart in the core [`Program`] when it is first named, and notes for each
-//! method the [`Definition`] that its body will come from. A [`Builder`] then writes that body. `statements`,
-//! `expressions`, `places` and `calls` translate what the core tree has a node for; every other file removes one piece
-//! of sugar, and opens with the scheme that it follows.
+//! method the [`Definition`] that its body will come from. A [`Builder`] then writes that body. `methods`,
+//! `statements`, `expressions`, `places` and `calls` translate what the core tree has a node for. Most other files remove
+//! one piece of sugar, and open with the scheme that they follow. `console`, `cheaper_calls` and `usage` only see to it
+//! that a program links no more of the library than it needs.
 //!
 //! Nodes are the core tree's unless they say `typed::`; ids are the checker's unless they say `tree::`.
 
@@ -13,6 +14,7 @@ mod builder;
 mod calls;
 mod captures;
 mod catches;
+mod cheaper_calls;
 mod class_initializers;
 mod compound;
 mod concatenation;
@@ -28,11 +30,10 @@ mod lambdas;
 mod library;
 mod locks;
 mod loops;
+mod methods;
 mod null_messages;
-mod number_dates;
 mod patterns;
 mod places;
-mod plain_patterns;
 mod records;
 mod resources;
 mod statements;
@@ -71,7 +72,6 @@ struct Context<'a> {
 #[derive(Default)]
 struct Tables {
     usage: Usage,
-    explains_null: bool,
     files: FxHashMap<FileId, tree::FileId>,
     classes: FxHashMap<ClassId, tree::ClassId>,
     methods: FxHashMap<MethodId, tree::MethodId>,
@@ -109,11 +109,7 @@ enum Definition {
 impl<'a> Lowering<'a> {
     /// If `explains_null`, each check for null says in the source map what a NullPointerException should say.
     pub fn new(checked: &'a mut Checked, explains_null: bool) -> Lowering<'a> {
-        let usage = Usage::of(checked);
-        Lowering {
-            tables: Tables { explains_null: explains_null && usage.may_meet_null, usage, ..Tables::default() },
-            checked,
-        }
+        Lowering { tables: Tables { usage: Usage::of(checked, explains_null), ..Tables::default() }, checked }
     }
 
     /// The method at which a program with this `main` starts.
@@ -136,7 +132,6 @@ impl<'a> Lowering<'a> {
 impl FrontEnd for Lowering<'_> {
     fn define(&mut self, program: &mut Program, method: tree::MethodId) -> Option<tree::Body> {
         let definition = self.tables.definitions.get(&method)?.clone();
-
         let mut builder = Builder::new(self.context(program), method);
         let statement = match definition {
             Definition::Method(method) => builder.method(method)?,

@@ -38,7 +38,7 @@ impl Context<'_> {
         Type::raw(self.checked.library_class(class))
     }
 
-    /// The name of a method of the library, as it stands in the embedded source.
+    /// The name of a method of the library. It is a slice of the embedded source, so the core tree can keep it.
     pub fn library_spelling(&self, method: MethodId) -> Option<&'static str> {
         let method = &self.checked.symbols()[method];
         let class = Some(&self.checked.symbols()[method.class]).filter(|class| class.is_library())?;
@@ -57,6 +57,7 @@ impl Context<'_> {
 }
 
 pub const STRING: &str = "java.lang.String";
+pub const SYSTEM: &str = "java.lang.System";
 pub const THROWABLE: &str = "java.lang.Throwable";
 
 pub fn object() -> Type {

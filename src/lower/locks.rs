@@ -26,7 +26,7 @@ impl Builder<'_> {
     }
 
     /// A `synchronized` method holds the lock of its receiver, or if it is static, of its class.
-    pub fn method_body(&mut self, method: MethodId, body: &typed::Body) -> Statement {
+    pub fn body_with_lock(&mut self, method: MethodId, body: &typed::Body) -> Statement {
         let symbol = &self.symbols()[method];
         if !symbol.modifiers.has(Modifier::Synchronized) || !self.context.tables.usage.tests_locks {
             return self.written_body(body);

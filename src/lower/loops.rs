@@ -76,7 +76,7 @@ impl Builder<'_> {
 
     fn array_traversal(&mut self, each: &typed::ForEach, element: Type, before: &mut Vec<Statement>) -> Traversal {
         let source = self.expression(&each.source).non_null();
-        let position = self.checking(&each.source, Action::Length, Position::NONE);
+        let position = self.null_check_at(&each.source, Action::Length, Position::NONE);
         let array = Box::new(self.keep(source.at(position), before));
         let index = self.temporary(Type::Int);
         before.push(set(index, Expression::int(0)));
@@ -94,7 +94,7 @@ impl Builder<'_> {
     fn iterator_traversal(&mut self, source: &typed::Expression, before: &mut Vec<Statement>) -> Traversal {
         let method = self.context.library_method("java.lang.Iterable", "iterator", &[]);
         let (receiver, position) =
-            (self.expression(source), self.checking(source, Action::Invoke(method), Position::NONE));
+            (self.expression(source), self.null_check_at(source, Action::Invoke(method), Position::NONE));
         let iterator = self.call(method, vec![receiver]).at(position).non_null();
         let iterator = self.keep(iterator, before);
         let [has_next, next] = ["hasNext", "next"].map(|name| {

@@ -54,18 +54,19 @@ pub enum Provenance {
 }
 
 impl Builder<'_> {
+    /// The position for a read or a write of `place`.
     pub fn access_position(&mut self, place: &Expression, access: Access) -> Position {
         let position = self.line;
         match &place.kind {
             ExpressionKind::Field { receiver: Some(owner), .. } | ExpressionKind::Element { array: owner, .. } => {
-                self.checking(owner, Action::Access(place, access), position)
+                self.null_check_at(owner, Action::Access(place, access), position)
             }
             _ => position,
         }
     }
 
-    /// `position`, for a node that fails if `reference` is null.
-    pub fn checking(&mut self, reference: &Expression, action: Action, position: Position) -> Position {
+    /// `position`, with the message for a node that fails if `reference` is null.
+    pub fn null_check_at(&mut self, reference: &Expression, action: Action, position: Position) -> Position {
         if !self.explains(reference) {
             return position;
         }
@@ -112,9 +113,9 @@ impl Builder<'_> {
     fn explains(&self, reference: &Expression) -> bool {
         let class = &self.symbols()[self.class];
         let is_passed =
-            class.binary_name.starts_with("java.") && matches!(origin(reference).kind, ExpressionKind::Local(_));
+            class.binary_name.starts_with("java.") && matches!(source_of(reference).kind, ExpressionKind::Local(_));
         let is_method_reference = self.context.program[self.method].is_hidden;
-        self.context.tables.explains_null && !is_method_reference && (!class.is_library() || is_passed)
+        self.context.tables.usage.explains_null && !is_method_reference && (!class.is_library() || is_passed)
     }
 
     /// Notes where the element of a for-each comes from, since the source has no name for it.
@@ -125,12 +126,12 @@ impl Builder<'_> {
             }
             None => Provenance::Result("java.util.Iterator.next()".to_owned()),
         };
-        self.element_origins.insert(each.element, provenance);
+        self.element_provenances.insert(each.element, provenance);
     }
 
     fn cause(&mut self, reference: &Expression) -> Option<String> {
-        let provenance = match origin(reference).kind {
-            ExpressionKind::Local(local) if let Some(known) = self.element_origins.get(&local) => known.clone(),
+        let provenance = match source_of(reference).kind {
+            ExpressionKind::Local(local) if let Some(known) = self.element_provenances.get(&local) => known.clone(),
             ExpressionKind::Call(_) => Provenance::Result(self.path(reference, LONGEST_PATH)?),
             _ => Provenance::Variable(self.path(reference, LONGEST_PATH)?),
         };
@@ -142,7 +143,7 @@ impl Builder<'_> {
 
     /// Where a value came from, in at most `steps` steps.
     fn path(&mut self, value: &Expression, steps: u32) -> Option<String> {
-        let (value, inner_steps) = (origin(value), steps.checked_sub(1)?);
+        let (value, inner_steps) = (source_of(value), steps.checked_sub(1)?);
         if let Some(constant) = &value.constant {
             return if let Constant::Int(number) = constant {
                 Some(i16::try_from(*number).ok()?.to_string())
@@ -232,8 +233,8 @@ impl Builder<'_> {
     }
 }
 
-/// Looks through whatever only passes a value on.
-pub fn origin(mut value: &Expression) -> &Expression {
+/// Looks through whatever only passes a value on: the source of `(Point) (p = next())` is `next()`.
+pub fn source_of(mut value: &Expression) -> &Expression {
     loop {
         value = match &value.kind {
             ExpressionKind::Cast { operand, .. } | ExpressionKind::Assign { value: operand, .. } => operand,

@@ -18,11 +18,11 @@
 use mjc_base::stack::with_room;
 use mjc_check::symbols::{self, LocalId, MethodId, MethodOrigin};
 use mjc_check::typed::{CaseConstant, CaseLabel, Pattern, PatternKind, Switch, SwitchCase};
-use mjc_tree::{BinaryOperator, Checks, Constant, Expression, LogicalOperator, Place, Statement, StatementKind, Type};
+use mjc_tree::{Checks, Expression, Place, Statement, StatementKind, Type};
 
 use super::builder::{Builder, set};
-use super::expressions::is_null;
-use super::library::{STRING, THROWABLE, object};
+use super::expressions::{and, is_null, is_number, narrowed, or};
+use super::library::THROWABLE;
 use super::statements::throw;
 
 const MATCHING: &str = "mjc.runtime.Matching";
@@ -44,18 +44,17 @@ impl Builder<'_> {
 
     fn bind(&mut self, binding: Option<LocalId>, value: Expression) -> Expression {
         let Some(binding) = binding else { return value };
-        let local = self.add_local(binding);
-        self.pattern_bindings.push(local);
-        Expression::assign(Place::Local(local), value)
+        Expression::assign(Place::Local(self.declare_binding(binding)), value)
     }
 
+    /// A pattern that covers the component's whole type matches null too, and needs no test.
     fn test_component(&mut self, record: Expression, accessor: MethodId, pattern: &Pattern) -> Expression {
         let value = self.component(record, accessor);
         let (PatternKind::Type(binding), true) = (&pattern.kind, pattern.is_total) else {
             return self.test(value, pattern);
         };
         let erasure_cast = self.context.narrowing(&self.symbols()[accessor].result.clone(), &pattern.ty);
-        let value = self.bind(*binding, erasure_cast.into_iter().fold(value, Expression::cast));
+        let value = self.bind(*binding, narrowed(value, erasure_cast));
         Expression::block(Vec::new(), vec![Statement::evaluate(value)], Expression::boolean(true))
     }
 
@@ -110,30 +109,21 @@ impl Builder<'_> {
             CaseLabel::Constant(constant) => self.constant_test(value.clone(), ty, constant),
             CaseLabel::Default => None,
         });
-        let test = tests.reduce(|one, other| Expression::logical(LogicalOperator::Or, one, other))?;
+        let test = tests.reduce(or)?;
         Some(case.guard.iter().fold(test, |test, guard| and(test, self.expression(guard))))
     }
 
     fn constant_test(&mut self, value: Expression, ty: &symbols::Type, constant: &CaseConstant) -> Option<Expression> {
-        let equals =
-            |value: Expression, number: i32| Expression::binary(BinaryOperator::Equal, value, Expression::int(number));
         Some(match constant {
             CaseConstant::Null => return None,
             CaseConstant::Int(number) => {
-                equals(self.unboxed(value, &symbols::Type::Primitive(self.symbols().unboxed(ty)?)), *number)
+                is_number(self.unboxed(value, &symbols::Type::Primitive(self.symbols().unboxed(ty)?)), *number)
             }
-            CaseConstant::Enum { class, ordinal } => {
-                and(value.clone().instance_of(self.context.class(*class)), equals(self.ordinal(value), *ordinal as i32))
-            }
-            CaseConstant::String(text) => {
-                let method = self.context.library_method(STRING, "equals", &[object()]);
-                let text = Expression::constant(Constant::String(text.clone()), Type::Reference);
-                self.direct_call(method, vec![value, text], Checks::NONE)
-            }
+            CaseConstant::Enum { class, ordinal } => and(
+                value.clone().instance_of(self.context.class(*class)),
+                is_number(self.ordinal(value), *ordinal as i32),
+            ),
+            CaseConstant::String(text) => self.is_text(value, text.clone()),
         })
     }
-}
-
-fn and(first: Expression, second: Expression) -> Expression {
-    Expression::logical(LogicalOperator::And, first, second)
 }

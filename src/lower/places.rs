@@ -46,7 +46,6 @@ impl Builder<'_> {
             }
             let value = this.expression(value);
             let (position, ty) = (this.access_position(target, Access::Write), value_type(&target.ty));
-
             Expression { ty, ..Expression::assign(place, value).at(position) }
         })
     }
@@ -58,7 +57,6 @@ impl Builder<'_> {
             Typed::Field { receiver, field } => self.field_place(receiver.as_deref(), *field, before),
             Typed::Element { array, index } => {
                 let (array, index) = (Box::new(self.expression(array)), Box::new(self.expression(index)));
-
                 Place::Element { array, index, checks: Checks::NULL | Checks::BOUNDS }
             }
             _ => unreachable!("only a local, a field or an element is assigned"),
@@ -92,10 +90,11 @@ impl Builder<'_> {
         if null_check(written) == Checks::NONE {
             return value;
         }
-        value.non_null().at(self.checking(written, action, position))
+        value.non_null().at(self.null_check_at(written, action, position))
     }
 
-    /// Evaluates the receiver of a member that has no use for it.
+    /// Evaluates the receiver of a member that has no use for it: a static one, or a constant field, for which it
+    /// `must_exist` all the same.
     pub fn drop_receiver(
         &mut self,
         receiver: Option<&typed::Expression>,

@@ -9,10 +9,11 @@
 
 use mjc_base::name::Name;
 use mjc_check::symbols::{FieldId, FieldOrigin, Primitive, Type};
-use mjc_tree::{BinaryOperator, Expression, LogicalOperator};
+use mjc_tree::{BinaryOperator, Expression};
 
 use super::builder::Builder;
 use super::declarations::value_type;
+use super::expressions::{and, is_number};
 use super::library::{STRING, object};
 use super::places::field_of;
 
@@ -32,7 +33,7 @@ impl Builder<'_> {
             let is_equal = match ty.as_primitive() {
                 Some(Primitive::Float | Primitive::Double) => {
                     let order = self.call_box_method("compare", &ty, vec![ours, theirs]);
-                    Expression::binary(BinaryOperator::Equal, order, Expression::int(0))
+                    is_number(order, 0)
                 }
                 Some(_) => Expression::binary(BinaryOperator::Equal, ours, theirs),
                 None => {
@@ -40,7 +41,7 @@ impl Builder<'_> {
                     self.call(equals, vec![ours, theirs])
                 }
             };
-            result = Expression::logical(LogicalOperator::And, result, is_equal);
+            result = and(result, is_equal);
         }
         result
     }

@@ -12,6 +12,7 @@ use mjc_tree::{Checks, Expression, Place, Position, Statement, StatementKind};
 
 use super::builder::{Builder, Receiver, is_nothing, nothing, set};
 use super::null_messages::Action;
+use super::places::field_of;
 
 impl Builder<'_> {
     pub fn statements(&mut self, statements: &[typed::Statement]) -> Vec<Statement> {
@@ -90,7 +91,7 @@ impl Builder<'_> {
         }
         let place = match (self.symbols()[field].is_static(), self.context.field(field)) {
             (true, field) => Place::Static { field, checks: Checks::NONE },
-            (false, field) => Place::Field { object: Box::new(self.parameter(0)), field, checks: Checks::NONE },
+            (false, field) => field_of(self.parameter(0), field),
         };
         Statement::assign(place, self.expression(value))
     }

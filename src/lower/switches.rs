@@ -41,7 +41,7 @@ impl Builder<'_> {
                 .map(|(index, case)| this.case(case, case_values(switch, index), label))
                 .collect();
 
-            // A later case can be entered without running the declarations of an earlier one.
+            // A later case can be entered without running the declarations of an earlier one, so they are zeroed here.
             for statement in switch.cases.iter().flat_map(|case| &case.body) {
                 if let Typed::Declare { local, .. } = statement.kind {
                     statements.extend(this.zeroing(local));
@@ -52,6 +52,7 @@ impl Builder<'_> {
         })
     }
 
+    /// The `int` to switch on.
     fn selector(&mut self, switch: &typed::Switch, before: &mut Vec<Statement>) -> Expression {
         let value = self.expression(&switch.selector);
         if switch.is_enhanced {
@@ -61,7 +62,7 @@ impl Builder<'_> {
         } else if self.context.is_library_type(&switch.selector.ty, STRING) {
             self.case_number(value, switch, before)
         } else {
-            self.ordinal(value).at(self.checking(&switch.selector, Action::SwitchOnEnum, Position::NONE))
+            self.ordinal(value).at(self.null_check_at(&switch.selector, Action::SwitchOnEnum, Position::NONE))
         }
     }
 
@@ -77,24 +78,29 @@ impl Builder<'_> {
     fn case_number(&mut self, value: Expression, switch: &typed::Switch, before: &mut Vec<Statement>) -> Expression {
         let text = self.keep(value, before);
         let (number, label) = (self.temporary(Type::Int), self.body.add_label());
-        let equals = self.context.library_method(STRING, "equals", &[object()]);
         let mut buckets = Vec::new();
         for (hash, literals) in literals_by_hash(&switch.cases) {
             let mut body = Vec::new();
             for (literal, index) in literals {
-                let literal = Expression::constant(Constant::String(literal), Type::Reference);
-                let test = self.direct_call(equals, vec![text.clone(), literal], Checks::NONE);
+                let test = self.is_text(text.clone(), literal);
                 body.push(Statement::if_else(test, set(number, Expression::int(index)), None));
             }
             body.push(Statement::new(StatementKind::Break(label)));
             buckets.push(Case { values: vec![hash], is_default: false, body: Statement::sequence(body) });
         }
         let hash_code = self.context.library_method(STRING, "hashCode", &[]);
-        let position = self.checking(&switch.selector, Action::SwitchOnString, Position::NONE);
+        let position = self.null_check_at(&switch.selector, Action::SwitchOnString, Position::NONE);
         let value = self.call(hash_code, vec![text]).at(position);
         before.push(set(number, Expression::int(-1)));
         before.push(Statement::new(StatementKind::Switch { label, value, cases: buckets }));
         self.read(number)
+    }
+
+    /// Whether `string`, which is not null, equals `literal`.
+    pub fn is_text(&mut self, string: Expression, literal: Arc<[u16]>) -> Expression {
+        let equals = self.context.library_method(STRING, "equals", &[object()]);
+        let literal = Expression::constant(Constant::String(literal), Type::Reference);
+        self.direct_call(equals, vec![string, literal], Checks::NONE)
     }
 }
 

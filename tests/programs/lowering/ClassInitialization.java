@@ -74,6 +74,8 @@ class ClassInitialization {
                 say(e.getClass().getName());
             }
         }
+        System[] none = new System[2];
+        say(none[say("receiver of a static call")].getProperty("no such key", "fallback"));
     }
 }
 
@@ -93,3 +95,5 @@ class ClassInitialization {
 // expect: Broken
 // expect: java.lang.ExceptionInInitializerError
 // expect: java.lang.NoClassDefFoundError
+// expect: receiver of a static call
+// expect: fallback

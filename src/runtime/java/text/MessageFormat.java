@@ -103,7 +103,7 @@ public class MessageFormat extends Format {
 
     private static CalendarFormatting dateOf(Object argument) {
         if (argument instanceof Number || argument instanceof Date) {
-            return (CalendarFormatting) (argument instanceof Number millis ? Dates.unlinked(millis) : argument);
+            return (CalendarFormatting) (argument instanceof Number millis ? Dates.of(millis) : argument);
         }
         throw new IllegalArgumentException("Cannot format given Object as a Date");
     }

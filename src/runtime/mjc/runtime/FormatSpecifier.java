@@ -223,7 +223,7 @@ final class FormatSpecifier {
             case 'b' -> truncate(argument instanceof Boolean ? argument.toString() : "true");
             case 'h' -> truncate(Integer.toHexString(argument.hashCode()));
             case 'c' -> character(argument);
-            case 't' -> time(locale, argument instanceof Long millis ? Dates.unlinked(millis) : argument);
+            case 't' -> time(locale, argument instanceof Long millis ? Dates.of(millis) : argument);
             default -> new FormattedNumber(this, locale).of(argument);
         };
     }

@@ -9,6 +9,13 @@ package mjc.runtime;
 public final class Machine {
     private Machine() {}
 
+    // What the compiler has found out about the program. Each is a constant.
+
+    /** Whether the source map has a note for each check for null. */
+    public static native boolean explainsNull();
+    /** Whether the program has a literal such as "%tY" or "{0,date}". */
+    public static native boolean formatsTimes();
+
     // Input, output and the host.
 
     public static native void printLine(int value);
@@ -125,8 +132,6 @@ public final class Machine {
     static final int LENGTH = 1;
     static final int ELEMENTS = 2;
 
-    /** A constant: whether the source map has a note for each check for null. */
-    public static native boolean explainsNull();
     /** The string's own array, not a copy. */
     public static native char[] charactersOf(String text);
     /** A new string that owns the array. */
