@@ -134,3 +134,21 @@ fn conditions_and_watches_reach_into_objects() {
     assert!(debugger.status("c").ends_with("7007 became 8007"));
     assert!(debugger.status("db19 if nothing\nc").ends_with("there is no variable, register or label `nothing`"));
 }
+
+#[test]
+fn a_step_back_ends_where_the_line_starts_and_not_in_its_rare_part() {
+    let source = "class A {
+        enum Level { LOW, HIGH }
+        public static void main(String[] args) {
+            int count = 7;
+            Level level = Level.HIGH;
+            count++;
+        }
+    }";
+    let mut debugger = Debugger::of(source, mjc::Level::O1);
+    let header = |screen: String| screen.lines().next().unwrap().to_owned();
+    let at_start = header(debugger.press("n"));
+    debugger.press("n");
+    assert_eq!(debugger.value("level == Level.HIGH"), "true");
+    assert_eq!(header(debugger.press("N")), at_start);
+}

@@ -13,6 +13,7 @@ mod places;
 pub mod scope;
 mod session;
 pub mod stack;
+mod stubs;
 pub mod throws;
 pub mod tree;
 pub mod values;

@@ -1,12 +1,12 @@
 //! The variables that one call in progress can see, and where they are.
 
-use ssm_assembly::instruction::Register::PC;
-use ssm_assembly::instruction::{Instruction, Opcode, Word};
+use ssm_assembly::instruction::{Opcode, Word};
 use ssm_assembly::program::Program;
 use ssm_assembly::source_map::{Place, Slot, Variable};
 use ssm_machine::Machine;
 use ssm_machine::backtrace::Frame;
 
+use super::stubs::branch_to_stub;
 use super::values::Value;
 
 /// How far out from library code the user's own call is looked for.
@@ -58,18 +58,20 @@ impl<'a> Scope<'a> {
     fn find_global(self, name: &str) -> Option<Value<'a>> {
         let function = self.frame.map_or("", |frame| self.machine.function_name(frame.address));
         let is_own = |global: &str| function.starts_with(&global[..global.len() - name.len()]);
-        let is_named =
-            |global: &str| global.strip_suffix(name).is_some_and(|class| class.is_empty() || class.ends_with('.'));
+        let is_named = |global: &str| {
+            global.strip_suffix(name).is_some_and(|class| class.is_empty() || class.ends_with(['.', '$']))
+        };
         self.globals().filter(|global| is_named(global.0)).min_by_key(|global| !is_own(global.0)).map(|global| global.1)
     }
 
     /// The parameters and the locals, in the order of their declaration.
     pub fn locals(self) -> Vec<(&'a str, Value<'a>)> {
         let (program, Some(frame)) = (&*self.machine.program, self.frame) else { return Vec::new() };
+        let branch = branch_to_stub(program, frame.address);
         let local = |variable: &'a Variable| {
             let Slot::Frame(offset) = variable.slot else { return None };
             let place = Place { type_name: &variable.type_name, address: frame.base.wrapping_add(offset) };
-            let is_unset = awaits_value(program, frame.address, variable);
+            let is_unset = [frame.address].into_iter().chain(branch).any(|at| awaits_value(program, at, variable));
             Some((variable.name.as_str(), if is_unset { Value::Unset(place) } else { Value::Stored(place) }))
         };
         declared_at(program, frame.address).into_iter().filter_map(local).collect()
@@ -113,28 +115,6 @@ fn declared_at(program: &Program, address: Word) -> Vec<&Variable> {
         }
     }
     locals
-}
-
-/// A compiler moves the rare part of a line, such as the report of a bad index, to the end of the function, where the
-/// line's variables are out of scope. If `address` is in such a stub, this is the branch that leads there.
-fn branch_to_stub(program: &Program, address: Word) -> Option<Word> {
-    let map = &program.source_map;
-    let (line, body) = (map.line_at(address)?, map.body_at(address)?);
-    let earlier = &program.instructions[program.index_of(body.addresses.start)?..program.index_of(address)?];
-    let earlier = earlier.iter().filter_map(|&(address, _)| Some((address, program.instruction_at(address)?)));
-    // Stubs follow the function's own code, so its last way out lies between them and the branches.
-    let never_goes_on = |it: &Instruction| {
-        matches!(it.opcode, Opcode::Ret | Opcode::Bra | Opcode::Halt)
-            || (it.opcode, it.operands[0]) == (Opcode::Str, PC as Word)
-    };
-    let (way_out, _) = earlier.clone().rfind(|(_, it)| never_goes_on(it))?;
-    let branches =
-        earlier.filter(|(_, it)| matches!(it.opcode, Opcode::Brf | Opcode::Brt)).filter_map(|(branch, it)| {
-            let target =
-                it.branch_target(branch).filter(|&target| branch < way_out && way_out < target && target <= address)?;
-            (map.line_at(branch)?.chain == line.chain).then_some((target, branch))
-        });
-    branches.max().map(|(_, branch)| branch)
 }
 
 /// Whether the first use of a local within its scope is a store that still lies ahead. Until then it holds rubbish.

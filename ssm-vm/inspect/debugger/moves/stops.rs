@@ -10,7 +10,7 @@ use ssm_machine::Machine;
 use super::goal::{Goal, Level, Move, Pause, is_marked, level, line};
 use crate::debugger::expression::{self, Expression};
 use crate::debugger::scope::Scope;
-use crate::debugger::throws;
+use crate::debugger::{stubs, throws};
 
 #[derive(Clone)]
 pub struct Condition {
@@ -37,8 +37,11 @@ pub struct Stops {
 impl Stops {
     pub(super) fn new(program: &Program) -> Stops {
         let map = &program.source_map;
-        let is_users_line =
-            |&start: &Word| matches!(map.frames_at(start).next(), Some((function, 1..)) if !function.library);
+        let is_stub = marks(program, stubs::starts(program));
+        let is_users_line = |&start: &Word| {
+            matches!(map.frames_at(start).next(), Some((function, 1..)) if !function.library)
+                && is_stub.get(start as usize) == Some(&false)
+        };
         Stops {
             breakpoints: BTreeMap::new(),
             watches: BTreeMap::new(),
