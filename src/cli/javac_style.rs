@@ -7,7 +7,7 @@ use ssm_inspect::arguments::split_argument_file;
 use ssm_tools::run::Failure;
 use ssm_tools::support;
 
-const COMMANDS: [&str; 4] = ["run", "compile", "check", "debug"];
+const COMMANDS: [&str; 5] = ["run", "compile", "check", "debug", "test"];
 const OPTIONS: [(&str, &str); 4] = [
     ("-cp", "--source-path"),
     ("-classpath", "--source-path"),

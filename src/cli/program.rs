@@ -7,6 +7,7 @@ use mjc_driver::{self as driver, Settings};
 use ssm_assembly::MachineKind;
 use ssm_tools::run::{EXIT_INPUT_ERRORS, Failure};
 use ssm_tools::support::{self, STANDARD_INPUT};
+use ssm_tools::testing::has_extension;
 
 use super::options::{CheckOptions, CompileOptions, MessageFormat};
 use super::source_reader::{STANDARD_STREAM, SourceReader};
@@ -50,7 +51,9 @@ pub fn compile_aloud(names: &[PathBuf], settings: Settings, options: &CheckOptio
         MessageFormat::Human => ssm_source::render(sources, diagnostics, support::use_color(&io::stderr())),
         MessageFormat::Json => ssm_source::render_json(sources, diagnostics),
     };
-    let Some(text) = compilation.product else { return Err(Failure { report, exit_code: EXIT_INPUT_ERRORS }) };
+    let Some(text) = compilation.product else {
+        return Err(Failure { report: report + &note_on_jars(options), exit_code: EXIT_INPUT_ERRORS });
+    };
     support::write_stderr(&report);
     // The library's files are among the sources too, but not on the disk.
     let path_of = |name: &str| match names.iter().find(|path| path.to_string_lossy() == name) {
@@ -60,4 +63,16 @@ pub fn compile_aloud(names: &[PathBuf], settings: Settings, options: &CheckOptio
     let mut inputs: Vec<PathBuf> = sources.files().filter_map(|file| path_of(sources.name(file))).collect();
     inputs.extend_from_slice(names);
     Ok(Product { text, inputs })
+}
+
+/// A class that cannot be found may well be in the `-cp algs4.jar` that was passed over.
+fn note_on_jars(options: &CheckOptions) -> String {
+    let jar = options.source_path().into_iter().find(|entry| has_extension(entry, "jar"));
+    match (jar, options.message_format) {
+        (Some(jar), MessageFormat::Human) => {
+            let name = ssm_source::printable(&jar.to_string_lossy()).to_string();
+            format!("note: {name} was not read; mjc needs a folder with the library's .java files\n")
+        }
+        _ => String::new(),
+    }
 }

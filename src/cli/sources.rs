@@ -75,12 +75,23 @@ fn read_sources(files: &[PathBuf], reader: &SourceReader) -> Result<Sources, Fai
             let message = format!("{name} is a listing, not a source file; to run it, use `mjc run {name}`");
             return Err(Failure::new(&message, EXIT_USAGE));
         }
-        let (name, text) = reader.read(path)?;
+        let (name, text) = reader.read(path).map_err(|error| with_advice(error, path, sources.files().count()))?;
         let file = sources.add(name, text);
         size += sources.text(file).len();
         check_size(size)?;
     }
     Ok(sources)
+}
+
+/// For two habits from `java`: `mjc run Hello`, and `mjc run Hello.java one two`.
+fn with_advice(error: FileError, path: &Path, files_before: usize) -> Failure {
+    let source = path.with_extension("java");
+    let advice = match path.exists() || has_extension(path, "java") {
+        false if path.extension().is_none() && source.is_file() => format!("; did you mean {}?", source.display()),
+        false if files_before > 0 => "; a program's own arguments follow `--`".to_owned(),
+        _ => String::new(),
+    };
+    Failure::new(&format!("{error}{advice}"), error.exit_code())
 }
 
 fn check_size(bytes: usize) -> Result<(), Failure> {

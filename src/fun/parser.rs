@@ -178,6 +178,8 @@ fn diagnostic(file: FileId, error: &Rich<'_, char>) -> Diagnostic {
     });
     let message = match (error.reason(), expected.collect::<Vec<String>>().join(" or "), error.found()) {
         (RichReason::Custom(message), ..) => message.clone(),
+        // Only the second `/` of a comment has no name.
+        (_, expected, _) if expected.is_empty() => "there is no division, and a comment starts with `//`".to_owned(),
         (_, expected, None) => format!("expected {expected}, but the file ends"),
         (_, expected, Some('\n')) => format!("expected {expected}, but the line ends"),
         (_, expected, Some(found)) => format!("expected {expected}, but found `{}`", printable(&found.to_string())),

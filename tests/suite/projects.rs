@@ -30,6 +30,21 @@ fn main_printing(class: &str, value: &str) -> String {
 }
 
 #[test]
+fn habits_from_java_get_advice() {
+    let folder =
+        Folder::with(&[("A.java", &main_printing("A", "StdIn.readInt()")), ("A.out", ""), ("cases/1.out", "")]);
+    for (command, advice) in [
+        ("run A", "did you mean A.java?"),
+        ("run A.java one two", "arguments follow `--`"),
+        ("run A.java -cp algs4.jar", "algs4.jar was not read"),
+        ("test cases -encoding GBK", "add --submissions"),
+    ] {
+        let errors = folder.mjc(command).errors;
+        assert!(errors.contains(advice), "{command}: {errors}");
+    }
+}
+
+#[test]
 fn classes_are_found_below_the_source_root() {
     let folder = project("src/");
     folder.write("names", b"# the program\n-O0 \"src/app/Main.java\"\r\n");

@@ -55,7 +55,7 @@ pub fn warnings(regex: Input, is_textbook: bool) -> Vec<Diagnostic> {
 fn union_like_plus(signs: &[Sign]) -> Option<Diagnostic> {
     let is_infix = |index: &usize| {
         signs[..*index].last().is_some_and(|before| !"[\\.".contains(before.character))
-            && signs.get(index + 1).is_some_and(|after| !")*∗+?{-".contains(after.character))
+            && signs.get(index + 1).is_some_and(|after| !")*∗+?{-$".contains(after.character))
     };
     let pluses = || (0..signs.len()).filter(|&index| signs[index].character == '+');
     let are_all_infix = pluses().all(|index| is_infix(&index));

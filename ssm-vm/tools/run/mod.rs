@@ -101,7 +101,8 @@ fn assemble_and_warn(name: &str, listing: String) -> Result<Program, Failure> {
     let assembly = assemble(name, listing);
     let report = rendered(&assembly.program.sources, &assembly.diagnostics);
     if assembly.has_errors() {
-        return Err(Failure { report, exit_code: EXIT_INPUT_ERRORS });
+        let advice = if name.ends_with(".java") { "note: `ssm` runs listings; for Java, use `mjc run`\n" } else { "" };
+        return Err(Failure { report: report + advice, exit_code: EXIT_INPUT_ERRORS });
     }
     write_stderr(&report);
     Ok(assembly.program)

@@ -25,9 +25,12 @@ pub(super) fn cases(paths: &[PathBuf], select: impl Fn(Vec<PathBuf>) -> Vec<Path
             cases.insert(path.clone());
             continue;
         }
-        let found = select(files_below(path).map_err(unreadable)?);
+        let files = files_below(path).map_err(unreadable)?;
+        let has_outputs = files.iter().any(|file| has_extension(file, "out"));
+        let found = select(files);
         if found.is_empty() {
-            return Err(Failure::new(&format!("{} holds no test cases", path.display()), EXIT_USAGE));
+            let advice = if has_outputs { "; to try programs on its .out files, add --submissions" } else { "" };
+            return Err(Failure::new(&format!("{} holds no test cases{advice}", path.display()), EXIT_USAGE));
         }
         cases.extend(found);
     }

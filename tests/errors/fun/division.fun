@@ -1,0 +1,1 @@
+print 6 / 2 // expect error
