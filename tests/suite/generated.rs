@@ -1,4 +1,4 @@
-//! Generated programs print the same at every level and on both engines. `jdk` holds them to `java`.
+//! Generated programs print the same at every level and on each engine. `jdk` holds them to `java`.
 
 use std::ops::Range;
 
@@ -16,8 +16,20 @@ pub fn seeds(usual: Range<u64>) -> Vec<u64> {
     (first.parse().unwrap()..end.parse().unwrap()).collect()
 }
 
-pub fn check_seed(seed: u64, output: Option<&str>) -> Result<(), String> {
-    check_program(format!("Generated{seed}.java"), generator::program(seed), output)
+/// Each seed comes with what its program must print, if that is known. In a long run several programs share one
+/// listing, since most of the time would go to compiling the library.
+pub fn check_seeds(seeds: &[(u64, Option<&str>)]) {
+    const MOST_TOGETHER: usize = 16;
+    let groups: Vec<_> = seeds.chunks((seeds.len() / 32).clamp(1, MOST_TOGETHER)).collect();
+    check_all(&groups, |group| {
+        let class = |&(seed, _): &(u64, _)| generator::program(seed).replace("Generated", &format!("Part{seed}"));
+        let classes: String = group.iter().map(class).collect();
+        let calls: String = group.iter().map(|(seed, _)| format!("Part{seed}.start(args);\n")).collect();
+        let source = classes.replace("void main(", "void start(")
+            + &format!("class Generated {{ public static void main(String[] args) {{\n{calls}}} }}\n");
+        let output: Option<String> = group.iter().map(|(_, output)| *output).collect();
+        check_program(format!("Generated{}.java", group[0].0), source, output.as_deref())
+    });
 }
 
 /// Holds every way of running `source` to `output`, or without one to the first way.
@@ -35,8 +47,8 @@ fn check_program(name: String, source: String, output: Option<&str>) -> Result<(
 }
 
 #[test]
-fn all_levels_and_both_engines_agree() {
-    check_all(&seeds(0..8), |&seed| check_seed(seed, None));
+fn all_levels_and_engines_agree() {
+    check_seeds(&seeds(0..8).into_iter().map(|seed| (seed, None)).collect::<Vec<_>>());
 }
 
 #[test]

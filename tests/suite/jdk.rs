@@ -12,7 +12,7 @@ use ssm_tools::testing::Expectation;
 
 use crate::common::{Folder, Outcome, check_all, files_below, keep, needs_java_25, root};
 use crate::errors::{errors_in, marked_lines};
-use crate::generated::{check_patterns, check_seed, seeds};
+use crate::generated::{check_patterns, check_seeds, seeds};
 use crate::{generator, java_25, mutants};
 
 struct Case {
@@ -84,9 +84,10 @@ fn generated_programs_print_what_java_prints() {
     let generated = judged.len();
     judged.retain(|((_, verdict), _)| !matches!(verdict, Verdict::CompilerCrashed));
     assert!(judged.len() * 4 >= generated * 3, "javac compiled only {} of {generated} programs", judged.len());
-    check_all(&judged, |((_, verdict), seed)| {
-        check_seed(*seed, Some(&verdict.outcome().map_err(|why| format!("seed {seed}: {why}"))?.output))
+    let outputs = judged.iter().map(|((_, verdict), seed)| {
+        (*seed, Some(verdict.outcome().unwrap_or_else(|why| panic!("seed {seed}: {why}")).output.as_str()))
     });
+    check_seeds(&outputs.collect::<Vec<_>>());
 }
 
 #[test]
