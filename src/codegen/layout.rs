@@ -6,8 +6,8 @@
 
 use std::cmp::Reverse;
 
+use mjc_base::id_map::IdMap;
 use mjc_tree::{ClassId, FieldId, MethodId, Program, Type};
-use rustc_hash::FxHashMap;
 
 use super::link::Linked;
 
@@ -66,17 +66,17 @@ pub type ClassRange = (ClassId, ClassId);
 #[derive(Default)]
 pub struct Layout {
     pub columns: Vec<Column>,
-    field_offsets: FxHashMap<FieldId, i32>,
+    field_offsets: IdMap<FieldId, i32>,
     /// The fields that each class adds, in the order of their offsets.
-    own_fields: FxHashMap<ClassId, Vec<FieldId>>,
-    shapes: FxHashMap<ClassId, Shape>,
+    own_fields: IdMap<ClassId, Vec<FieldId>>,
+    shapes: IdMap<ClassId, Shape>,
     /// The instantiated classes in the order of their descriptors, and the inverse.
     order: Vec<ClassId>,
-    ranks: FxHashMap<ClassId, usize>,
+    ranks: IdMap<ClassId, usize>,
     arrays: Vec<ClassId>,
-    slots: FxHashMap<MethodId, usize>,
-    tables: FxHashMap<ClassId, Vec<Option<MethodId>>>,
-    only_targets: FxHashMap<MethodId, MethodId>,
+    slots: IdMap<MethodId, usize>,
+    tables: IdMap<ClassId, Vec<Option<MethodId>>>,
+    only_targets: IdMap<MethodId, MethodId>,
 }
 
 impl Layout {
@@ -127,7 +127,7 @@ impl Layout {
             path.reverse();
             (program.element_class(class).map(|element| program.value_type(element) == Type::Reference), path)
         });
-        self.ranks = self.order.iter().enumerate().map(|(rank, &class)| (class, rank)).collect();
+        self.order.iter().enumerate().for_each(|(rank, &class)| self.ranks.insert(class, rank));
         self.arrays = self.order.iter().copied().filter(|&class| program.element_class(class).is_some()).collect();
     }
 
@@ -144,7 +144,7 @@ impl Layout {
             let slot = targets.iter().map(|&(receiver, _)| self.table(receiver).len()).max().unwrap_or(0);
             self.slots.insert(selector, slot);
             for &(receiver, target) in targets {
-                let table = self.tables.entry(receiver).or_default();
+                let table = self.tables.entry(receiver).get_or_insert_default();
                 table.resize(slot, None);
                 table.push(Some(target));
             }

@@ -94,7 +94,7 @@ impl Symbols {
         if let Some(index) = self.labels.get_index_of(&symbol) {
             return SymbolId(index as u32);
         }
-        let mut label = Name::new(&spelling(program, &symbol));
+        let mut label = spelling(program, &symbol);
         let count = self.spellings.entry(label.clone()).or_default();
         *count += 1;
         if *count > 1 {
@@ -143,28 +143,35 @@ impl Symbols {
 }
 
 /// A label in the letters, digits and underscores that every assembler reads.
-fn spelling(program: &Program, symbol: &Symbol) -> String {
-    let readable = match *symbol {
+fn spelling(program: &Program, symbol: &Symbol) -> Name {
+    let of_class = |kind: &str, class| joined(kind, &class_spelling(program, class));
+    match *symbol {
         Symbol::Method(method) => {
-            class_spelling(program, program[method].class) + "_" + program[method].name.trim_matches(['<', '>'])
+            joined(&class_spelling(program, program[method].class), program[method].name.trim_matches(['<', '>']))
         }
-        Symbol::Initialize(class) => format!("initialize_{}", class_spelling(program, class)),
-        Symbol::EnumValues(class) => format!("values_{}", class_spelling(program, class)),
-        Symbol::SubtypeTest(class) => format!("is_{}", class_spelling(program, class)),
-        Symbol::Descriptor(class) => format!("class_{}", class_spelling(program, class)),
-        Symbol::Interfaces(class) => format!("interfaces_{}", class_spelling(program, class)),
+        Symbol::Initialize(class) => of_class("initialize", class),
+        Symbol::EnumValues(class) => of_class("values", class),
+        Symbol::SubtypeTest(class) => of_class("is", class),
+        Symbol::Descriptor(class) => of_class("class", class),
+        Symbol::Interfaces(class) => of_class("interfaces", class),
         Symbol::Text(ref units) => {
             let text = String::from_utf16_lossy(units);
             let mut words = text.split(|character: char| !character.is_alphanumeric());
-            format!("text_{}", words.find(|word| word.len() > 4).unwrap_or(&text))
+            joined("text", words.find(|word| word.len() > 4).unwrap_or(&text))
         }
-        Symbol::Probe => "probe".to_owned(),
-        Symbol::Uncaught => "uncaught".to_owned(),
-        Symbol::Start => "start".to_owned(),
-        Symbol::Setup => "setup".to_owned(),
-        Symbol::Globals => "globals".to_owned(),
-    };
-    readable.replace(|character: char| !character.is_ascii_alphanumeric() && character != '_', "_")
+        Symbol::Probe => Name::new("probe"),
+        Symbol::Uncaught => Name::new("uncaught"),
+        Symbol::Start => Name::new("start"),
+        Symbol::Setup => Name::new("setup"),
+        Symbol::Globals => Name::new("globals"),
+    }
+}
+
+fn joined(first: &str, second: &str) -> Name {
+    let mut label = String::with_capacity(first.len() + 1 + second.len());
+    let characters = first.chars().chain(['_']).chain(second.chars());
+    label.extend(characters.map(|character| if character.is_ascii_alphanumeric() { character } else { '_' }));
+    Name::new(&label)
 }
 
 fn class_spelling(program: &Program, class: ClassId) -> String {

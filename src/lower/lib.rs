@@ -42,6 +42,7 @@ mod usage;
 
 use std::rc::Rc;
 
+use mjc_base::id_map::IdMap;
 use mjc_check::symbols::{ClassId, FieldId, LambdaId, MethodId};
 use mjc_check::{Checked, EntryPoint};
 use mjc_tree::{self as tree, FrontEnd, Program};
@@ -73,16 +74,16 @@ struct Context<'a> {
 struct Tables {
     usage: Usage,
     files: FxHashMap<FileId, tree::FileId>,
-    classes: FxHashMap<ClassId, tree::ClassId>,
-    methods: FxHashMap<MethodId, tree::MethodId>,
-    fields: FxHashMap<FieldId, tree::FieldId>,
+    classes: IdMap<ClassId, tree::ClassId>,
+    methods: IdMap<MethodId, tree::MethodId>,
+    fields: IdMap<FieldId, tree::FieldId>,
     lambdas: FxHashMap<LambdaId, Rc<LambdaClass>>,
     bridges: FxHashMap<Bridge, tree::MethodId>,
-    origins: FxHashMap<tree::ClassId, Origin>,
-    definitions: FxHashMap<tree::MethodId, Definition>,
+    origins: IdMap<tree::ClassId, Origin>,
+    definitions: IdMap<tree::MethodId, Definition>,
     captures: FxHashMap<Closure, Rc<Captures>>,
-    capture_fields: FxHashMap<ClassId, Rc<CaptureFields>>,
-    empty_constructors: FxHashMap<MethodId, bool>,
+    capture_fields: IdMap<ClassId, Rc<CaptureFields>>,
+    empty_constructors: IdMap<MethodId, bool>,
     lambda_counts: FxHashMap<ClassId, u32>,
     /// The classes that a user's class extends.
     extended_classes: Option<FxHashSet<ClassId>>,

@@ -2,10 +2,19 @@
 
 use std::num::NonZeroU32;
 
+use mjc_base::id_map::Id;
+
 macro_rules! identifier {
     ($($name:ident)*) => {$(
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub struct $name(pub u32);
+
+        impl Id for $name {
+            #[inline]
+            fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
     )*};
 }
 

@@ -55,7 +55,35 @@ pub struct Sources {
 struct File {
     name: String,
     text: Cow<'static, str>,
-    line_starts: OnceLock<Vec<u32>>,
+    lines: OnceLock<Lines>,
+}
+
+#[derive(Clone, Debug)]
+struct Lines {
+    starts: Vec<u32>,
+    /// For each block of the text, how many lines start before it. So a search looks at only a few of `starts`.
+    before_block: Vec<u32>,
+}
+
+const BLOCK_BYTES: usize = 256;
+
+impl Lines {
+    fn of(text: &str) -> Lines {
+        let (mut starts, mut before_block) = (vec![0], vec![0]);
+        for end in memchr::memchr_iter(b'\n', text.as_bytes()) {
+            before_block.resize((end + 1) / BLOCK_BYTES + 1, starts.len() as u32);
+            starts.push(end as u32 + 1);
+        }
+        Lines { starts, before_block }
+    }
+
+    /// How many start at `offset` or before it.
+    fn count_to(&self, offset: u32) -> u32 {
+        let before = |block: usize| self.before_block.get(block).map_or(self.starts.len(), |&count| count as usize);
+        let block = offset as usize / BLOCK_BYTES;
+        let in_block = &self.starts[before(block)..before(block + 1)];
+        (before(block) + in_block.partition_point(|&start| start <= offset)) as u32
+    }
 }
 
 impl Sources {
@@ -64,7 +92,7 @@ impl Sources {
     }
 
     pub fn add(&mut self, name: impl Into<String>, text: impl Into<Cow<'static, str>>) -> FileId {
-        self.files.push(File { name: name.into(), text: text.into(), line_starts: OnceLock::new() });
+        self.files.push(File { name: name.into(), text: text.into(), lines: OnceLock::new() });
         FileId(self.files.len() as u32 - 1)
     }
 
@@ -87,7 +115,7 @@ impl Sources {
 
     /// The line on which `span` starts, counted from 1.
     pub fn line(&self, span: Span) -> u32 {
-        self.line_starts(span.file).partition_point(|&start| start <= span.start) as u32
+        self.lines(span.file).count_to(span.start)
     }
 
     /// Where `span` starts. Takes time in proportion to the column.
@@ -110,19 +138,16 @@ impl Sources {
     }
 
     pub(super) fn line_range(&self, file: FileId, line: u32) -> Range<usize> {
-        let (starts, length) = (self.line_starts(file), self.text(file).len());
+        let (starts, length) = (&self.lines(file).starts, self.text(file).len());
         match starts.get((line as usize).wrapping_sub(1)) {
             Some(&start) => start as usize..starts.get(line as usize).map_or(length, |&next| next as usize - 1),
             None => length..length,
         }
     }
 
-    fn line_starts(&self, file: FileId) -> &[u32] {
+    fn lines(&self, file: FileId) -> &Lines {
         let file = self.file(file);
-        file.line_starts.get_or_init(|| {
-            let line_ends = memchr::memchr_iter(b'\n', file.text.as_bytes());
-            std::iter::once(0).chain(line_ends.map(|offset| offset as u32 + 1)).collect()
-        })
+        file.lines.get_or_init(|| Lines::of(&file.text))
     }
 
     fn file(&self, file: FileId) -> &File {
@@ -142,5 +167,15 @@ mod tests {
         assert_eq!(sources.line_text(file, 2), "\téé x");
         assert_eq!(sources.line_text(file, 9), "");
         assert_eq!(sources.place(Span::new(file, 13..13)), "a.txt:3:1");
+    }
+
+    #[test]
+    fn every_offset_lies_on_the_line_after_the_newlines_before_it() {
+        let text = [0, 254, 0, 255, 700, 1, 0, 300].map(|length| "x".repeat(length)).join("\n");
+        let lines = Lines::of(&text);
+        for offset in 0..text.len() + 600 {
+            let newlines = text[..offset.min(text.len())].matches('\n').count();
+            assert_eq!(lines.count_to(offset as u32) as usize, newlines + 1);
+        }
     }
 }

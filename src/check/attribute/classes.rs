@@ -28,26 +28,25 @@ impl Checker {
     }
 
     /// Checks the user's files whole: those that were named, and those that turn out to be needed.
+    ///
+    /// The flow of a class is checked as soon as the files that it has drawn in are declared. Its trees are then still
+    /// in the processor's cache.
     pub fn check_program(&mut self, units: Vec<CompilationUnit>) {
         self.names().enter_program(&units);
         drop(units);
-        let (mut declarations_hold, mut well_typed) = (true, Vec::new());
+        let (mut declarations_hold, mut well_typed) = (true, None);
         for index in 0.. {
             let reported = self.diagnostics.count();
             self.names().declare_new_files();
-            declarations_hold &= !self.diagnostics.has_errors_since(reported);
+            declarations_hold &= !self.diagnostics.has_errors_since(reported) && !self.diagnostics.has_lasting_errors();
+            if let Some(class) = well_typed.filter(|_| declarations_hold && !self.diagnostics.is_past_shown_errors()) {
+                self.check_flow(class);
+            }
             let Some(&class) = self.names().user_classes().get(index) else { break };
             let reported = self.diagnostics.count();
             self.check_class(class);
             rules::check_written_types(&mut self.types());
-            well_typed.extend((!self.diagnostics.has_errors_since(reported)).then_some(class));
-        }
-        if declarations_hold && !self.diagnostics.has_lasting_errors() {
-            for class in well_typed {
-                if !self.diagnostics.is_past_shown_errors() {
-                    self.check_flow(class);
-                }
-            }
+            well_typed = (!self.diagnostics.has_errors_since(reported)).then_some(class);
         }
     }
 

@@ -3,19 +3,17 @@
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
-use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use mjc_base::id_map::IdMap;
 
 use super::{Body, Initializers, Lambda, Statement};
 use crate::symbols::{ClassId, LambdaId, MethodId};
 
 #[derive(Default)]
 pub struct Bodies {
-    /// In the order of their making, which is that of their memory, and so much the quickest to walk.
-    pub(crate) methods: IndexMap<MethodId, Rc<Body>, FxBuildHasher>,
-    pub(crate) initializers: FxHashMap<ClassId, Rc<Initializers>>,
+    pub(crate) methods: IdMap<MethodId, Rc<Body>>,
+    pub(crate) initializers: IdMap<ClassId, Rc<Initializers>>,
     /// For each class that was checked whole, its methods and constructors in the order declared.
-    pub(crate) whole_classes: FxHashMap<ClassId, Vec<MethodId>>,
+    pub(crate) whole_classes: IdMap<ClassId, Vec<MethodId>>,
     lambdas: Vec<Lambda>,
 }
 

@@ -1,5 +1,6 @@
 //! What the linker hands to the code generator.
 
+use mjc_base::id_map::IdMap;
 use mjc_tree::{ClassId, FieldId, MethodId, Reachable};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -20,7 +21,7 @@ pub struct Linked {
     /// The methods that compare SP with its limit themselves.
     pub checks_stack_in: FxHashSet<MethodId>,
     /// For each class and interface, the instantiated classes that extend or implement it, itself included.
-    pub subtypes: FxHashMap<ClassId, Vec<ClassId>>,
+    pub subtypes: IdMap<ClassId, Vec<ClassId>>,
     pub object: ClassId,
     /// What every array implements, if the program can ask.
     pub array_interfaces: Vec<ClassId>,

@@ -8,6 +8,7 @@ mod needs;
 mod recursion;
 mod support;
 
+use mjc_base::id_map::IdMap;
 use mjc_tree::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -36,7 +37,7 @@ pub fn link(
         catches: false,
         allocates: false,
         checks_stack_in: FxHashSet::default(),
-        subtypes: FxHashMap::default(),
+        subtypes: IdMap::default(),
         object,
         array_interfaces: Vec::new(),
         class_class: None,
@@ -60,7 +61,7 @@ struct Progress {
     /// How many of the reachable methods have had their needs met.
     scanned: usize,
     /// The methods of each class that are called virtually.
-    selectors: FxHashMap<ClassId, Vec<MethodId>>,
+    selectors: IdMap<ClassId, Vec<MethodId>>,
     initialized: FxHashSet<ClassId>,
     requested: FxHashSet<Support>,
     /// Support methods that wait until it is known whether the program catches.
@@ -186,7 +187,7 @@ impl Linker<'_> {
         }
         self.linked.reachable.dispatch.insert(selector, Vec::new());
         let owner = self.program[selector].class;
-        self.progress.selectors.entry(owner).or_default().push(selector);
+        self.progress.selectors.entry(owner).get_or_insert_default().push(selector);
         for receiver in self.linked.subtypes.get(&owner).cloned().unwrap_or_default() {
             self.add_target(receiver, selector);
         }
@@ -198,7 +199,7 @@ impl Linker<'_> {
         }
         let is_array = self.program.element_class(class).is_some();
         for supertype in if is_array { vec![class, self.linked.object] } else { self.program.supertypes(class) } {
-            self.linked.subtypes.entry(supertype).or_default().push(class);
+            self.linked.subtypes.entry(supertype).get_or_insert_default().push(class);
             for selector in self.progress.selectors.get(&supertype).cloned().unwrap_or_default() {
                 self.add_target(class, selector);
             }

@@ -1,28 +1,38 @@
 //! Which methods can recurse. A program without any needs no guard on its stack.
 
+use mjc_base::id_map::{Id, IdMap};
 use mjc_tree::MethodId;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{Dfs, Reversed, Visitable, Walker};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 /// A virtual call is a vertex of its own, with an edge to each target, which keeps the graph linear in size.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub enum Vertex {
     Method(MethodId),
     Dispatch(MethodId),
 }
 
+impl Id for Vertex {
+    fn index(self) -> usize {
+        match self {
+            Vertex::Method(method) => 2 * method.index(),
+            Vertex::Dispatch(selector) => 2 * selector.index() + 1,
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct CallGraph {
     graph: DiGraph<Vertex, ()>,
-    nodes: FxHashMap<Vertex, NodeIndex>,
+    nodes: IdMap<Vertex, NodeIndex>,
 }
 
 impl CallGraph {
     pub fn add(&mut self, caller: Vertex, callee: Vertex) {
         let [caller, callee] =
-            [caller, callee].map(|vertex| *self.nodes.entry(vertex).or_insert_with(|| self.graph.add_node(vertex)));
+            [caller, callee].map(|vertex| *self.nodes.entry(vertex).get_or_insert_with(|| self.graph.add_node(vertex)));
         self.graph.add_edge(caller, callee, ());
     }
 

@@ -18,6 +18,7 @@ use crate::symbols::{Names, Symbols};
 use routines::Routines;
 
 const RUNTIME_MARK: &str = "\n; ======== runtime: everything below comes from the compiler and its library ========\n";
+const ROOM_FOR_MARKS: usize = 2 * RUNTIME_MARK.len();
 
 pub struct Listing {
     text: String,
@@ -50,8 +51,7 @@ pub struct ListingWriter<'a> {
 
 struct Part {
     section: Section,
-    /// Where it lies in the text of the routines.
-    range: Range<usize>,
+    text: String,
     /// False also for the glue that stands among the user's methods, such as that behind a method reference.
     is_written_by_user: bool,
 }
@@ -76,21 +76,25 @@ impl<'a> ListingWriter<'a> {
     }
 
     fn add_one(&mut self, routine: &Routine) {
-        let (program, start) = (self.routines.program, self.routines.text.len());
-        self.routines.write(&self.names, routine);
+        let program = self.routines.program;
+        let text = self.routines.write(&self.names, routine).to_owned();
         let is_written_by_user =
             routine.method.is_some_and(|method| !program.is_library(method) && !program[method].is_hidden);
-        self.parts.push(Part { section: routine.section, range: start..self.routines.text.len(), is_written_by_user });
+        self.parts.push(Part { section: routine.section, text, is_written_by_user });
     }
 
     pub fn finish(mut self, symbols: &Symbols, layout: &Layout, start_code: &[Routine]) -> Listing {
         self.learn_names(symbols);
         self.add(start_code);
         self.parts.sort_by_key(|part| part.section);
-        let Routines { program, linked, text: unordered, .. } = self.routines;
-        let (mut text, mut map) = (String::with_capacity(unordered.len() + 1000), Writer::default());
+        let Routines { program, linked, .. } = self.routines;
+        let mut classes = String::new();
+        classes::write(&mut classes, program, linked, layout, symbols);
+        let (mut text, mut map) = (String::new(), Writer::default());
         map.header(&mut text);
         records::static_fields(program, symbols).for_each(|field| map.variable(&mut text, &field));
+        // A listing may have tens of megabytes, which should be copied only once.
+        text.reserve(self.parts.iter().map(|part| part.text.len()).sum::<usize>() + classes.len() + ROOM_FOR_MARKS);
 
         let first_of_runtime =
             self.parts.iter().position(|part| !matches!(part.section, Section::Start | Section::User { .. }));
@@ -103,10 +107,10 @@ impl<'a> ListingWriter<'a> {
             if first_of_runtime == Some(index) {
                 text.push_str(RUNTIME_MARK);
             }
-            users_methods.extend(part.is_written_by_user.then(|| text.len()..text.len() + part.range.len()));
-            text.push_str(&unordered[part.range]);
+            users_methods.extend(part.is_written_by_user.then(|| text.len()..text.len() + part.text.len()));
+            text.push_str(&part.text);
         }
-        classes::write(&mut text, program, linked, layout, symbols);
+        text.push_str(&classes);
         Listing { text, users_methods, smaller_runtime: None, refusal: None }
     }
 }

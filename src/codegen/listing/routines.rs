@@ -19,12 +19,13 @@ const INDENT: &str = "        ";
 const COMMENT_COLUMN: usize = 32;
 const LONGEST_QUOTATION: usize = 40;
 
-/// The text of all routines, in the order of generation.
+/// Writes one routine after another.
 pub struct Routines<'a> {
     pub program: &'a Program,
     pub linked: &'a Linked,
-    pub text: String,
-    /// The size of their code.
+    /// That of the routine in hand.
+    text: String,
+    /// The size of the code of all so far.
     pub words: usize,
     lines: FxHashMap<FileId, Vec<&'a str>>,
 }
@@ -34,8 +35,10 @@ impl<'a> Routines<'a> {
         Routines { program, linked, text: String::new(), words: 0, lines: FxHashMap::default() }
     }
 
-    pub fn write(&mut self, names: &Names, routine: &Routine) {
+    pub fn write(&mut self, names: &Names, routine: &Routine) -> &str {
+        self.text.clear();
         RoutineWriter::new(self, names, routine).write();
+        &self.text
     }
 
     fn source_line(&mut self, file: FileId, line: u32) -> &'a str {
