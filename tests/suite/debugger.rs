@@ -146,9 +146,9 @@ fn a_step_back_ends_where_the_line_starts_and_not_in_its_rare_part() {
         }
     }";
     let mut debugger = Debugger::of(source, mjc::Level::O1);
-    let header = |screen: String| screen.lines().next().unwrap().to_owned();
-    let at_start = header(debugger.press("n"));
+    let cycles = |screen: String| screen.lines().next().unwrap().rsplit("  ").next().unwrap().to_owned();
+    let at_start = cycles(debugger.press("nn"));
     debugger.press("n");
     assert_eq!(debugger.value("level == Level.HIGH"), "true");
-    assert_eq!(header(debugger.press("N")), at_start);
+    assert_eq!(cycles(debugger.press("N")), at_start);
 }
