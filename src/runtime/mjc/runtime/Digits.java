@@ -1,6 +1,6 @@
 package mjc.runtime;
 
-/** Writes whole numbers in decimal, straight into the buffer of whoever builds a text. */
+/** Writes whole numbers in decimal, straight into the buffer of whoever builds a text, who must have made room. */
 public final class Digits {
     /** The most characters that an int takes. */
     public static final int INT_ROOM = 11;
@@ -22,10 +22,11 @@ public final class Digits {
         for (int rest = value; rest <= -10; rest /= 10) {
             end++;
         }
-        for (int index = end - 1; index >= start; index--) {
-            buffer[index] = (char) ('0' - value % 10);
+        int place = Machine.addressOf(buffer) + Machine.ELEMENTS + end;
+        do {
+            Machine.poke(--place, '0' - value % 10);
             value /= 10;
-        }
+        } while (value != 0);
         return end;
     }
 

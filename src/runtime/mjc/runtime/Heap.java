@@ -62,10 +62,21 @@ final class Heap {
         if (distance > 0 && distance < count) {
             for (; !Machine.isStock() && end - 32 >= from; end -= 32) Machine.move(end - 32, end - 32 + distance, 32);
             for (end--; end >= from; end--) Machine.poke(end + distance, Machine.peek(end));
-        } else {
-            for (; !Machine.isStock() && from + 32 <= end; from += 32) Machine.move(from, from + distance, 32);
-            for (; !Machine.isStock() && from + 4 <= end; from += 4) Machine.move(from, from + distance, 4);
+        } else if (Machine.isStock()) {
             for (; from < end; from++) Machine.poke(from + distance, Machine.peek(from));
+        } else if (count > 0) {
+            copyUpwards(from, to, count);
         }
+    }
+
+    /** Most copies are of a few words, so the last seven take no loop. */
+    private static void copyUpwards(int from, int to, int count) {
+        if (count >= 8) {
+            for (; count >= 32; count -= 32, from += 32, to += 32) Machine.move(from, to, 32);
+            for (; count >= 8; count -= 8, from += 8, to += 8) Machine.move(from, to, 8);
+        }
+        if (count >= 4) Machine.move(from, to, 4);
+        if ((count & 2) != 0) Machine.move(from + (count & 4), to + (count & 4), 2);
+        if ((count & 1) != 0) Machine.poke(to + count - 1, Machine.peek(from + count - 1));
     }
 }
