@@ -21,6 +21,12 @@ function crates(root) {
     .map((crate) => ({ ...crate, folder: dirname(crate.manifest_path) }));
 }
 
+/** The notice stands at the top of the source, between fences. */
+function fdlibm(root) {
+  const source = readFileSync(join(root, "ssm-vm/machine/math/fdlibm/mod.rs"), "utf8");
+  return `==== fdlibm, whose formulas StrictMath follows\n\n${source.split(/```\w*/)[1].replace(/^\/\/! ?/gm, "").trim()}`;
+}
+
 /** Packages that have the same text share it. */
 export function notices(inputs, root) {
   const byText = new Map();
@@ -34,5 +40,6 @@ export function notices(inputs, root) {
     }
   }
   const sections = [...byText].map(([text, packages]) => `==== ${packages.join(", ")}\n\n${text}`);
-  return ["==== Rust's standard library (MIT OR Apache-2.0), by the Rust Project Developers", ...sections].join("\n\n");
+  const rust = "==== Rust's standard library (MIT OR Apache-2.0), by the Rust Project Developers";
+  return [rust, fdlibm(root), ...sections].join("\n\n");
 }
