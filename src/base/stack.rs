@@ -24,7 +24,10 @@ pub fn with_stack_for<T>(depth: usize, work: impl FnOnce() -> T) -> T {
     stacker::grow(size, work)
 }
 
-/// Whether the system has this much address space left. The allocator is not asked: it may hold some in reserve.
 pub(crate) fn can_reserve(bytes: usize) -> bool {
-    cfg!(target_family = "wasm") || memmap2::MmapMut::map_anon(bytes).is_ok()
+    let mut probe = Vec::<u8>::new();
+    let is_reserved = probe.try_reserve_exact(bytes).is_ok();
+    // An allocation that nothing looks at would be optimised away.
+    std::hint::black_box(probe);
+    is_reserved
 }

@@ -26,7 +26,6 @@ use ssm_assembly::instruction::{Instruction, Register, Word};
 use ssm_assembly::program::Program;
 
 pub use self::costs::Costs;
-pub use self::memory::Memory;
 pub use self::state::{Registers, State};
 pub use self::stop::{Fault, Limit, Overrun, Stop};
 use crate::backtrace::{Frames, Unwinder};
@@ -93,7 +92,7 @@ pub struct Machine {
     pub program: Arc<Program>,
     pub settings: Settings,
     pub state: State,
-    pub memory: Memory,
+    pub memory: Vec<Word>,
     unwinder: Unwinder,
 }
 
@@ -107,7 +106,7 @@ impl Machine {
             let name = program.name();
             return Err(format!("{name} has {end} words of code, but the machine has only {size} words of memory"));
         }
-        let mut memory = Memory::zeroed(size as usize)
+        let mut memory = memory::zeroed(size as usize)
             .ok_or_else(|| format!("cannot reserve {size} words of memory; ask for fewer with --memory N"))?;
         memory[..end as usize].copy_from_slice(&program.code);
 

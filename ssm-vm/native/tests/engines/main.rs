@@ -51,7 +51,7 @@ fn assert_engines_agree(listing: &str, settings: &Settings, tuning: Tuning, cont
     for (name, other_stop, (machine, host)) in [("fast", fast_stop, fast), ("native", outcome.stop, native)] {
         let context = || format!("the {name} engine, {context}, {tuning:?}\n{listing}");
         assert_eq!((&other_stop, &machine.state), (&stop, &stepped.0.state), "{}", context());
-        let difference = machine.memory.iter().zip(&*stepped.0.memory).position(|(ours, theirs)| ours != theirs);
+        let difference = machine.memory.iter().zip(&stepped.0.memory).position(|(ours, theirs)| ours != theirs);
         assert_eq!(difference, None, "memory differs, {}", context());
         assert_eq!(seen(&host), seen(&stepped.1), "{}", context());
     }
@@ -157,10 +157,10 @@ fn a_monitor_sees_every_breakpoint_and_every_written_page() {
 
 #[test]
 #[should_panic(expected = "out of place")]
-fn an_engine_refuses_a_machine_whose_heap_starts_past_its_memory() {
+fn an_engine_refuses_a_machine_whose_memory_was_cut_short() {
     let program = Arc::new(assemble("case.ssm", "again: ldc 1 \n bra again".to_owned()).program);
     let mut machine = Machine::new(program, Settings { memory: Some(3000), ..Settings::default() }).unwrap();
-    machine.state.heap.start = 4000;
+    machine.memory.truncate(100);
     engine::run_fast(&mut machine, &mut MemoryHost::default());
 }
 
