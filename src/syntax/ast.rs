@@ -67,6 +67,11 @@ impl Identifier {
     }
 }
 
+/// `java.util.List`, for those three identifiers.
+pub fn dotted(path: &[Identifier]) -> String {
+    path.iter().map(|part| part.name.as_str()).collect::<Vec<&str>>().join(".")
+}
+
 #[derive(Clone, Debug)]
 pub struct Import {
     pub is_static: bool,

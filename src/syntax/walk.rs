@@ -83,7 +83,7 @@ impl CaseLabel {
 impl CompilationUnit {
     /// Dotted; empty for the unnamed package.
     pub fn package_name(&self) -> String {
-        self.package.iter().map(|part| part.name.as_str()).collect::<Vec<&str>>().join(".")
+        dotted(&self.package)
     }
 
     /// The methods with this name in the file's classes and their member classes, each with its class.

@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use mjc_base::name::Name;
 use mjc_runtime::{self as runtime, unsupported};
-use mjc_syntax::ast::{Identifier, Import, Modifier};
+use mjc_syntax::ast::{Identifier, Import, Modifier, dotted};
 use ssm_source::Diagnostic;
 
+use super::Names;
 use super::declare::qualify;
-use super::{Names, dotted};
 use crate::diagnostics::is_not_supported;
 use crate::symbols::{ClassId, Unit};
 

@@ -1,10 +1,10 @@
 //! What the JDK has and our library lacks. It is refused as "not supported", and not as a mistake.
 
 use mjc_runtime::{self as runtime, unsupported};
-use mjc_syntax::ast::Identifier;
+use mjc_syntax::ast::{Identifier, dotted};
 use ssm_source::{Diagnostic, Span};
 
-use super::{Names, dotted};
+use super::Names;
 use crate::diagnostics::not_supported;
 use crate::symbols::{ClassId, Primitive, Type};
 

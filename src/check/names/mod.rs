@@ -17,8 +17,6 @@ mod source_path;
 mod type_names;
 mod unknown;
 
-use mjc_syntax::ast::Identifier;
-
 use crate::diagnostics::Diagnostics;
 use crate::symbols::Symbols;
 pub use access::inaccessible;
@@ -46,8 +44,4 @@ impl Names<'_> {
         self.scopes.leave(hidden);
         result
     }
-}
-
-pub fn dotted(path: &[Identifier]) -> String {
-    path.iter().map(|part| part.name.as_str()).collect::<Vec<&str>>().join(".")
 }

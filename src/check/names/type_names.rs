@@ -137,7 +137,7 @@ impl Names<'_> {
                 let found = match path.len() {
                     1 => self.find_type(name),
                     _ => self
-                        .class_in_package(&self.scopes.unit().clone(), &super::dotted(&path))
+                        .class_in_package(&self.scopes.unit().clone(), &ast::dotted(&path))
                         .map(|class| self.accessible_class(class, name)),
                 };
                 if let Some(class) = found.as_ref().and_then(Type::as_class) {

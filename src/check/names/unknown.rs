@@ -2,10 +2,10 @@
 
 use mjc_base::name::Name;
 use mjc_runtime as runtime;
-use mjc_syntax::ast::Identifier;
+use mjc_syntax::ast::{Identifier, dotted};
 use ssm_source::Diagnostic;
 
-use super::{Names, dotted};
+use super::Names;
 use crate::symbols::{ClassId, Method, Type};
 
 const PRIMITIVE_NAMES: [&str; 9] = ["boolean", "byte", "short", "char", "int", "long", "float", "double", "void"];

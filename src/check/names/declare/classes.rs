@@ -8,10 +8,10 @@ use mjc_base::name::Name;
 use mjc_base::stack::with_room;
 use mjc_runtime as runtime;
 use mjc_syntax as syntax;
-use mjc_syntax::ast::{self, ClassDeclaration, CompilationUnit, Member, MethodKind, Modifier};
+use mjc_syntax::ast::{self, ClassDeclaration, CompilationUnit, Member, MethodKind, Modifier, dotted};
 use rustc_hash::FxHashMap;
 
-use crate::names::{Names, dotted};
+use crate::names::Names;
 use crate::symbols::{
     Class, ClassId, Method, Nesting, Progress, Type, TypeVariable, TypeVariableId, Unit, WrittenMethod,
 };
