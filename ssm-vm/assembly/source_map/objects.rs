@@ -4,13 +4,13 @@
 
 use std::iter;
 
+use rustc_hash::FxHashSet;
+
 use super::layouts::{Array, Class, Layouts, Sequence, Shape, Source};
 use crate::instruction::Word;
 
 /// How many collections may wrap one another.
 const DEEPEST_WRAPPING: u32 = 32;
-/// Where the path down a tree is cut, should its nodes form a cycle.
-const DEEPEST_TREE: usize = 1 << 16;
 
 /// A value in memory: a variable, a field or an element.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -199,10 +199,11 @@ impl<'a> Objects<'a> {
         links.take_while(move |&link| self.object(link).is_some())
     }
 
+    /// A second link to a node counts as null, as happens half way through a rotation.
     fn tree(self, root: Place<'a>, left: &'a str, right: &'a str) -> impl Iterator<Item = Place<'a>> {
-        let (mut link, mut ancestors) = (root, Vec::new());
+        let (mut link, mut ancestors, mut seen) = (root, Vec::new(), FxHashSet::default());
         iter::from_fn(move || {
-            while let Some(node) = self.object(link).filter(|_| ancestors.len() < DEEPEST_TREE) {
+            while let Some(node) = self.object(link).filter(|node| seen.insert(node.address)) {
                 ancestors.push(link);
                 link = self.follow(Some(node), left);
             }
@@ -257,5 +258,15 @@ mod tests {
         assert_eq!(heads(&[0, 3, 7, 5, 8, 0]), [7, 8]);
         assert_eq!(heads(&[0, 3, 7, 5, 8, 3]), [7, 8, 7, 8, 7, 8]);
         assert_eq!(heads(&[0, 3, 7, 99]), [7]);
+    }
+
+    #[test]
+    fn a_tree_with_a_cycle_shows_each_node_once() {
+        let records = ";! source-map 1\n;!+ class Node\n;!+ field Node left at 0\n;!+ field Node right at 1\n\
+            ;!+ shows list tree left left right\n";
+        let program = assemble("tree.ssm", records.to_owned()).program;
+        let objects = Objects { layouts: &program.source_map.layouts, memory: &[0, 3, 0, 5, 3, 3, 5] };
+        let Contents::List(items) = objects.contents(objects.object_at(1, "Node").unwrap()) else { panic!() };
+        assert_eq!(items.map(|item| objects.word(item)).collect::<Vec<_>>(), [5, 3]);
     }
 }
