@@ -6,7 +6,7 @@ use super::printer::Printer;
 use super::reader::can_stand_bare;
 use super::{Grammar, Pattern, Production, START, Symbol, Terminal, Vocabulary};
 use crate::limits::{Budget, GRAMMAR_SIZE, TERMINALS};
-use crate::regular::automaton_file::is_state_name;
+use crate::regular::automaton_file::state_name;
 use crate::regular::{Automaton, CharacterSet, Regex, thompson};
 use crate::{Error, Result};
 
@@ -18,7 +18,7 @@ pub fn to_automaton(grammar: &Grammar, budget: &Budget) -> Result<Automaton> {
     let is_right_linear = check_linear(grammar)?;
     let mut automaton = Automaton::default();
     for name in &grammar.nonterminals {
-        automaton.add_state(if is_state_name(name) { name.clone() } else { format!("<{name}>") })?;
+        automaton.add_state(state_name(name))?;
     }
     // The state in which a right-linear derivation ends, or a left-linear one begins; made when first needed.
     let mut outer = None;

@@ -6,7 +6,7 @@ use ssm_source::Diagnostic;
 
 use super::{Automaton, CharacterSet, Regex, regex_reader};
 use crate::Result;
-use crate::input::{Input, is_epsilon_alias, read_lines};
+use crate::input::{Input, is_epsilon_alias, is_space, read_lines};
 use crate::notation::Notation;
 use crate::output::joined;
 
@@ -101,8 +101,14 @@ fn is_keyword(word: &str) -> bool {
 }
 
 /// Whether a line that begins with `name` is read as a transition.
-pub fn is_state_name(name: &str) -> bool {
+fn is_state_name(name: &str) -> bool {
     !is_keyword(name) && !name.starts_with('#') && !name.starts_with("//")
+}
+
+/// `name` as a file can hold it: `<noun phrase>` becomes `<noun_phrase>`, and `start` becomes `<start>`.
+pub fn state_name(name: &str) -> String {
+    let word = name.replace(is_space, "_");
+    if is_state_name(&word) { word } else { format!("<{word}>") }
 }
 
 pub fn write(automaton: &Automaton) -> String {

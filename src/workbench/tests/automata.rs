@@ -164,6 +164,14 @@ fn left_linear_grammars_and_long_terminals_are_regular_too() {
 }
 
 #[test]
+fn the_automaton_of_a_grammar_is_read_back_whatever_its_nonterminals_are_called() {
+    let grammar = grammar("start -> a <b c>\n<b c> -> b <b_c>\n<b_c> -> c");
+    let file = automaton_file::write(&regular::to_automaton(&grammar, &Budget::default()).unwrap());
+    let (automaton, _) = with_input(&file, |it| automaton_file::read(it, Notation::default())).unwrap();
+    assert_eq!(difference(&automaton, &nfa("abc")), None);
+}
+
+#[test]
 fn the_signs_of_books_have_their_meaning() {
     let usual = Notation::default();
     let cases = [
