@@ -65,6 +65,14 @@ fn the_exercises_are_read_as_meant() {
 }
 
 #[test]
+fn a_grammar_with_odd_names_is_printed_so_that_it_is_read_back() {
+    for text in ["<l- ::= <l- x | x", "S → ⟨A-\n⟨A- → a"] {
+        let read = grammar(text);
+        assert_eq!(productions(&grammar(&Printer::new(&read).file())), productions(&read), "{text}");
+    }
+}
+
+#[test]
 fn a_stated_notation_settles_a_doubt() {
     let divided = |division| Notation { division: Some(division), ..Notation::default() };
     let cases = [

@@ -218,8 +218,10 @@ fn arrow_at(text: &str, first_arrow: &str) -> Option<&'static str> {
 fn head_of<'a>(line: Input<'a>, first_arrow: &str) -> Option<(Word<'a>, Input<'a>)> {
     let mut rest = line;
     let word = spaced_word(&mut rest).filter(|word| !word.is_bar() && !starts_with_arrow(word.place.text))?;
+    let has_long_arrow =
+        word.place.text.len() > 1 && word.place.text.ends_with('-') && !rest.text.starts_with(is_space);
     rest.skip_spaces();
-    if starts_with_arrow(rest.text) && !(word.place.text.ends_with('-') && word.place.text.len() > 1) {
+    if starts_with_arrow(rest.text) && !has_long_arrow {
         return Some((word, rest));
     }
     // The head ends at the first arrow, so `S=a` needs no spaces. Only a `<name>` can hold one.
