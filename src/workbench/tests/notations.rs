@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use mjc_workbench::grammar::printer::Printer;
-use mjc_workbench::grammar::{Grammar, Symbol};
+use mjc_workbench::grammar::{Grammar, Symbol, reader};
 use mjc_workbench::limits::Budget;
 use mjc_workbench::notation::{Division, Notation};
 use mjc_workbench::regular::regex_reader;
@@ -69,6 +69,14 @@ fn a_grammar_with_odd_names_is_printed_so_that_it_is_read_back() {
     for text in ["<l- ::= <l- x | x", "S → ⟨A-\n⟨A- → a"] {
         let read = grammar(text);
         assert_eq!(productions(&grammar(&Printer::new(&read).file())), productions(&read), "{text}");
+    }
+}
+
+#[test]
+fn only_what_can_begin_a_line_is_a_head() {
+    for text in ["S -> a; #A -> b", "S -> a; //A -> b", "S -> a; %A -> b", "1. S -> a\n2. #A -> b"] {
+        let read = with_input(text, |it| reader::read(it, Notation::default(), &Budget::default()));
+        assert!(!read.is_ok_and(|it| it.grammar.nonterminals.len() > 1), "{text}");
     }
 }
 

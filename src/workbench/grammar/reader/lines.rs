@@ -216,6 +216,10 @@ fn arrow_at(text: &str, first_arrow: &str) -> Option<&'static str> {
 
 /// The head of the rule that the line begins with, and the text from its arrow on.
 fn head_of<'a>(line: Input<'a>, first_arrow: &str) -> Option<(Word<'a>, Input<'a>)> {
+    // What would begin a comment or a directive is no head after a `;` or a rule's number either.
+    if line.text.starts_with(['#', '%']) || line.text.starts_with("//") {
+        return None;
+    }
     let mut rest = line;
     let word = spaced_word(&mut rest).filter(|word| !word.is_bar() && !starts_with_arrow(word.place.text))?;
     let has_long_arrow =
