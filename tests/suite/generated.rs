@@ -7,7 +7,7 @@ use ssm_tools::testing::Expectation;
 
 use crate::common::{Folder, check_all, keep};
 use crate::generator;
-use crate::programs::{check_everywhere, listing, run};
+use crate::programs::{check_everywhere, listing, run, run_by, run_unchecked};
 
 /// `usual`, unless `MJC_TEST_SEEDS` holds another range, such as `100..600`.
 pub fn seeds(usual: Range<u64>) -> Vec<u64> {
@@ -16,20 +16,37 @@ pub fn seeds(usual: Range<u64>) -> Vec<u64> {
     (first.parse().unwrap()..end.parse().unwrap()).collect()
 }
 
-/// Each seed comes with what its program must print, if that is known. In a long run several programs share one
-/// listing, since most of the time would go to compiling the library.
+/// Each seed comes with what its program must print, if that is known. A long run gives each program less time.
 pub fn check_seeds(seeds: &[(u64, Option<&str>)]) {
-    const MOST_TOGETHER: usize = 16;
-    let groups: Vec<_> = seeds.chunks((seeds.len() / 32).clamp(1, MOST_TOGETHER)).collect();
-    check_all(&groups, |group| {
-        let class = |&(seed, _): &(u64, _)| generator::program(seed).replace("Generated", &format!("Part{seed}"));
-        let classes: String = group.iter().map(class).collect();
-        let calls: String = group.iter().map(|(seed, _)| format!("Part{seed}.start(args);\n")).collect();
-        let source = classes.replace("void main(", "void start(")
-            + &format!("class Generated {{ public static void main(String[] args) {{\n{calls}}} }}\n");
-        let output: Option<String> = group.iter().map(|(_, output)| *output).collect();
-        check_program(format!("Generated{}.java", group[0].0), source, output.as_deref())
+    if seeds.len() > 100 {
+        return check_all(&seeds.chunks(16).enumerate().collect::<Vec<_>>(), |&(turn, group)| check_group(turn, group));
+    }
+    check_all(seeds, |&(seed, output)| {
+        check_program(format!("Generated{seed}.java"), generator::program(seed), output)
     });
+}
+
+/// The programs share a listing, and so the compiling of the library. Each level runs on one engine, by turns.
+fn check_group(turn: usize, group: &[(u64, Option<&str>)]) -> Result<(), String> {
+    let class = |&(seed, _): &(u64, _)| generator::program(seed).replace("Generated", &format!("Part{seed}"));
+    let classes = group.iter().map(class).collect::<String>().replace("void main(", "void start(");
+    let calls: String = group.iter().map(|(seed, _)| format!("Part{seed}.start(args);\n")).collect();
+    let source = format!("{classes}class Generated {{ public static void main(String[] args) {{\n{calls}}} }}\n");
+    let name = format!("Generated{}.java", group[0].0);
+    let folder = Folder::with(&[(&name, &source)]);
+    let complaint = |why: String| format!("{}: {why}", keep(&name, &source));
+
+    let mut expected: Option<String> = group.iter().map(|(_, output)| *output).collect();
+    let engines = [Engine::Native, Engine::Fast, Engine::Step].into_iter().cycle().skip(turn);
+    for (level, engine) in ["-O0", "-O1", "-O2"].into_iter().zip(engines) {
+        let listing = listing(&folder.path().join(&name), &[level]).map_err(complaint)?;
+        let run = run_by(&listing, "", u64::MAX, |machine, host| Ok(run_unchecked(engine, machine, host)));
+        let (outcome, _) = run.map_err(complaint)?;
+        let output = expected.get_or_insert_with(|| outcome.output.clone()).clone();
+        let checked = Expectation { output, ..Expectation::default() }.check(&outcome);
+        checked.map_err(|why| complaint(format!("{level} on {engine:?}: {why}")))?;
+    }
+    Ok(())
 }
 
 /// Holds every way of running `source` to `output`, or without one to the first way.

@@ -88,6 +88,22 @@ pub fn listing(path: &Path, flags: &[&str]) -> Result<String, String> {
 
 /// What the listing does, and in how many cycles.
 pub fn run(listing: &str, input: &str, engine: Engine, cycles: u64) -> Result<(Outcome, u64), String> {
+    run_by(listing, input, cycles, |machine, host| match engine {
+        Engine::Step => step_with_check(machine, host),
+        _ => Ok(run_unchecked(engine, machine, host)),
+    })
+}
+
+pub fn run_unchecked(engine: Engine, machine: &mut Machine, host: &mut MemoryHost) -> Stop {
+    if engine == Engine::Native { ssm_native::run(machine, host, REPEATABLE).stop } else { engine.run(machine, host) }
+}
+
+pub fn run_by(
+    listing: &str,
+    input: &str,
+    cycles: u64,
+    engine: impl FnOnce(&mut Machine, &mut MemoryHost) -> Result<Stop, String>,
+) -> Result<(Outcome, u64), String> {
     let assembly = assemble("listing.ssm", listing.to_owned());
     if let Some(diagnostic) = assembly.diagnostics.first() {
         return Err(format!("the listing does not assemble cleanly: {}", diagnostic.message));
@@ -97,11 +113,7 @@ pub fn run(listing: &str, input: &str, engine: Engine, cycles: u64) -> Result<(O
     let mut host = ssm_tools::host::in_memory(input);
     host.clock = STOPPED_CLOCK;
     host.files = Some(MemoryFiles::new(u64::MAX, STOPPED_CLOCK.current_time_millis));
-    let stop = match engine {
-        Engine::Native => ssm_native::run(&mut machine, &mut host, REPEATABLE).stop,
-        Engine::Fast => engine.run(&mut machine, &mut host),
-        Engine::Step => step_with_check(&mut machine, &mut host)?,
-    };
+    let stop = engine(&mut machine, &mut host)?;
     let errors = host.error_output + &describe_stop(&machine, &stop, false);
     Ok((Outcome { output: host.output, errors, exit_code: exit_code(&machine, &stop).into() }, machine.state.cycles))
 }
