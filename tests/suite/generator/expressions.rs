@@ -159,9 +159,10 @@ impl Generator {
             1 => format!("(+(boxed += {operand}))"),
             2 => format!("(\"\" + {operand} + {}).hashCode()", self.expression(other_type, depth)),
             3 => {
+                // `javac` takes `yield (...);` for a call if a comma stands inside.
                 let (plain, yielded) = (self.expression(Type::Int, depth), self.expression(Type::Int, depth));
                 let attempt = format!(
-                    "try {{ yield {yielded}; }} catch (ArithmeticException {}) {{ yield 0; }}",
+                    "try {{ yield 0 + ({yielded}); }} catch (ArithmeticException {}) {{ yield 0; }}",
                     self.fresh("e")
                 );
                 format!("(switch ({operand} & 3) {{ case 0, 2 -> {plain}; default -> {{ {attempt} }} }})")
